@@ -1,0 +1,227 @@
+package edrsr.graph.citation;
+
+import edrsr.graph.legislation.ArticleNumber;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rule for a list of articles, up to where the name of their act may begin. */
+final class ArticleListRule {
+    /** How many tokens a remark in brackets or an article's quoted title may have. */
+    private static final int LONGEST_REMARK = 30;
+
+    /** The tokens of a list: {@code first} up to but not including {@code next}. */
+    record ArticleList(List<Mention.Item> items, int first, int next) {}
+
+    private final Tokens tokens;
+    private final Subdivisions subdivisions;
+
+    ArticleListRule(Tokens tokens) {
+        this.tokens = tokens;
+        this.subdivisions = new Subdivisions(tokens);
+    }
+
+    /**
+     * «п. 2 ч. 1 ст. 263, ст. 15 ч. 2, ст.ст. 33-35, 40-1», where token 0 is the first «ст.».
+     *
+     * @param floor the place before which the text is taken
+     */
+    @Nullable
+    ArticleList atAnchor(int floor) {
+        int i = afterDesignator(0);
+        if (!isArticleNumber(i)) {
+            return null;
+        }
+        int first = subdivisions.startBeforeAnchor(floor);
+        Parsed<Subdivisions.Found> leading = subdivisions.at(first, 0);
+        while (first < 0 && afterLink(leading.next()) != 0) {
+            // What was read belongs to something else: «ч. 1 та ч. 2 ст. 5».
+            first = Math.min(0, Math.max(first + 1, leading.next()));
+            while (first < 0 && !subdivisions.beginAt(first)) {
+                first++;
+            }
+            leading = subdivisions.at(first, 0);
+        }
+        List<Mention.Item> items = new ArrayList<>();
+        Subdivisions.Found before = leading.value();
+        while (true) {
+            int end = item(i, before, items);
+            Parsed<Subdivisions.Found> next = nextItem(end);
+            if (next == null) {
+                return new ArticleList(items, first, end);
+            }
+            before = next.value();
+            i = next.next();
+        }
+    }
+
+    /** «(крадіжка)», «"Право на справедливий суд"». Returns the same index if there is no remark. */
+    int afterRemark(int index) {
+        if (!tokens.is(index, Token.OPEN) && !tokens.is(index, Token.QUOTE)) {
+            return index;
+        }
+        Token closing = tokens.is(index, Token.OPEN) ? Token.CLOSE : Token.QUOTE;
+        for (int i = index + 1;
+                i < index + LONGEST_REMARK && !tokens.endsSentence(i) && !tokens.is(i, Token.ARTICLE);
+                i++) {
+            if (tokens.is(i, closing)) {
+                return i + 1;
+            }
+            if (tokens.is(i, Token.CODE) || tokens.is(i, Token.LAW)) {
+                break;
+            }
+        }
+        return index;
+    }
+
+    /** «ст.», «ст.ст.», «ст. ст», «ст..», «ст,», «статтями», «ст. №». */
+    private int afterDesignator(int index) {
+        int i = index + 1;
+        while (i < index + 8) {
+            Token kind = tokens.kind(i);
+            boolean slip = (kind == Token.COMMA || kind == Token.DASH) && tokens.width(index) == 2;
+            if (kind != Token.DOT && kind != Token.ARTICLE && kind != Token.NUMERO && kind != Token.COLON && !slip) {
+                break;
+            }
+            i++;
+        }
+        // «статті з 212 по 215».
+        return tokens.is(i, Token.SINCE) && afterDash(i + 2) > i + 2 ? i + 1 : i;
+    }
+
+    /** «примітка до статті». */
+    private int afterLink(int index) {
+        return tokens.is(index, Token.UNTIL) && tokens.is(index + 1, Token.ARTICLE) ? index + 1 : index;
+    }
+
+    private boolean isArticleNumber(int index) {
+        return tokens.is(index, Token.NUMBER)
+                && tokens.value(index) > 0
+                && tokens.value(index) < Tokens.HUGE
+                && !isDate(index);
+    }
+
+    /** «14.1.17» is a point of the Tax Code, while dates have two digits for the month. */
+    private boolean isDate(int index) {
+        return (tokens.is(index + 1, Token.MONTH) || (tokens.is(index + 1, Token.DOT) && tokens.width(index + 2) == 2))
+                && Dates.at(tokens, index) != null;
+    }
+
+    /** «15», «33-35», «111-9 - 111-11», «15 ч. 2». */
+    private int item(int index, Subdivisions.Found before, List<Mention.Item> items) {
+        List<ArticleNumber> chain = new ArrayList<>(2);
+        Mention.Joint joint = Mention.Joint.DASH;
+        int i = number(index, chain);
+        if (subdivisions.isDecimal(index)) {
+            joint = Mention.Joint.DOT;
+            for (i = index; subdivisions.isDecimal(i); i += 2) {
+                chain.add(ArticleNumber.of(tokens.value(i + 2)));
+            }
+            i++;
+        } else if (isArticleNumber(i)
+                && tokens.width(i) <= 2
+                && tokens.value(i) <= tokens.value(index)
+                && i == index + 1) {
+            joint = Mention.Joint.SPACE;
+            i = number(i, chain);
+        }
+        for (int next = afterDash(i); joint == Mention.Joint.DASH && next > i; next = afterDash(i)) {
+            i = number(next, chain);
+        }
+        Subdivisions.Found found = before;
+        if (subdivisions.beginAt(i)) {
+            Parsed<Subdivisions.Found> after = subdivisions.at(i, tokens.value(index));
+            // In «ч. 2 ст. 15 ч. 1 ст. 185» each part stands before its article.
+            if (before.isEmpty() || !tokens.is(afterLink(after.next()), Token.ARTICLE)) {
+                found = before.or(after.value());
+                i = after.next();
+            }
+        }
+        items.add(new Mention.Item(chain, joint, found.part(), found.point()));
+        return i;
+    }
+
+    /** «-», «по», «до», and «- ст.» in «ст. 10 - ст. 12». */
+    private int afterDash(int index) {
+        boolean inWords =
+                tokens.is(index, Token.UNTIL) || (tokens.is(index, Token.IN) && tokens.lastLetter(index) == 'о');
+        if (!tokens.is(index, Token.DASH) && !inWords) {
+            return index;
+        }
+        int next = tokens.skip(index + 1, Token.DASH);
+        return isArticleNumber(next) && (!inWords || tokens.value(next) > tokens.value(index - 1)) ? next : index;
+    }
+
+    /** «111», and the inserted article that is plainly one: «111¹», «111-¹», «111/1», «111(1)», «111 прим. 1». */
+    private int number(int index, List<ArticleNumber> chain) {
+        int i = index + 1;
+        int inserted = 0;
+        if (tokens.is(tokens.skip(i, Token.DASH), Token.SUPERSCRIPT)) {
+            i = tokens.skip(i, Token.DASH);
+            inserted = tokens.value(i++);
+        } else if (tokens.is(i, Token.SLASH) && isSmall(i + 1)) {
+            inserted = tokens.value(i + 1);
+            i += 2;
+        } else if (tokens.is(i, Token.OPEN) && isSmall(i + 1) && tokens.is(i + 2, Token.CLOSE)) {
+            inserted = tokens.value(i + 1);
+            i += 3;
+        } else if (tokens.is(i, Token.PARAGRAPH) && tokens.width(i) == 4 && tokens.lastLetter(i) == 'м') {
+            i = tokens.skip(i + 1, Token.DOT);
+            inserted = isSmall(i) ? tokens.value(i++) : 1;
+        }
+        chain.add(new ArticleNumber(tokens.value(index), inserted));
+        return i;
+    }
+
+    private boolean isSmall(int index) {
+        return tokens.is(index, Token.NUMBER) && tokens.width(index) <= 2;
+    }
+
+    /** «, », « та ч. 2 ст. », «, а також статті »: the way to the next number, with the subdivisions before it. */
+    private @Nullable Parsed<Subdivisions.Found> nextItem(int index) {
+        Subdivisions.Found before = Subdivisions.Found.NONE;
+        int i = afterRemark(index);
+        boolean needsDesignator = false;
+        for (int steps = 0; steps < 24; steps++) {
+            switch (tokens.kind(i)) {
+                case COMMA, AND, SEMICOLON -> i++;
+                case DOT -> {
+                    if (tokens.endsSentence(i)) {
+                        return null;
+                    }
+                    // A dot for a comma, as in «ст. 10. 11, 60», or a paragraph that ends before a numbered one.
+                    needsDesignator |= !tokens.is(i + 2, Token.COMMA) && !isAbbreviation(i + 2);
+                    i++;
+                }
+                case ALSO, PROVISION, DASH, BY, SINCE, UNTIL, IN, SLASH -> {
+                    needsDesignator = true;
+                    i++;
+                }
+                case PART, POINT, PARAGRAPH -> {
+                    Parsed<Subdivisions.Found> found = subdivisions.at(i, 0);
+                    before = found.value();
+                    i = afterLink(found.next());
+                }
+                case ARTICLE -> {
+                    int number = afterDesignator(i);
+                    if (!subdivisions.beginAt(number)) {
+                        return isArticleNumber(number) ? new Parsed<>(before, number) : null;
+                    }
+                    i = number;
+                }
+                case NUMBER -> {
+                    boolean marked = !needsDesignator || tokens.is(i + 1, Token.PART);
+                    return isArticleNumber(i) && marked ? new Parsed<>(before, i) : null;
+                }
+                default -> {
+                    return null;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean isAbbreviation(int index) {
+        return tokens.isCapitalised(index) && Character.isUpperCase(tokens.text.at(tokens.end(index) - 1));
+    }
+}

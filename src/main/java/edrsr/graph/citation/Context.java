@@ -1,0 +1,153 @@
+package edrsr.graph.citation;
+
+import edrsr.graph.legislation.Act;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which act «цього Кодексу» or a bare «стаття 54» means from the acts named around it, or declines. */
+final class Context {
+    /** In sentences, how long an act stays the one that is being set out. */
+    private static final int NEAR = 3;
+
+    /** In mentions, how far an antecedent is looked for. It bounds the time. */
+    private static final int REACH = 60;
+
+    /** An act at its place in the text. It is null for one that was named and not understood. */
+    record Place(@Nullable Editions act, Act.Kind kind, int start, int end) {}
+
+    private final Text text;
+    private final List<Place> places;
+    private final Editions humanRightsConvention;
+    private @Nullable Sentences sentences;
+
+    /** @param places the acts that the text names, in its order */
+    Context(Text text, List<Place> places, Editions humanRightsConvention) {
+        this.text = text;
+        this.places = places;
+        this.humanRightsConvention = humanRightsConvention;
+    }
+
+    /** @param next the index of the first place after the list */
+    @Nullable
+    Editions resolve(ActRef.Pointer pointer, Mention.Articles list, int next) {
+        return switch (pointer) {
+            case THIS_CODE -> thisCode(list, next);
+            case SAID_CODE -> actOf(previous(next, Act.Kind.CODE));
+            case LAW -> law(list, next);
+            case CONVENTION -> convention(next);
+            case NONE, NONE_BUT_QUOTED -> bare(list, next, pointer == ActRef.Pointer.NONE_BUT_QUOTED);
+            case UNKNOWN, NOT_LEGISLATION -> null;
+        };
+    }
+
+    /**
+     * «цього Кодексу» stands in a quotation from a code, whose source opens the sentence, closes it in brackets, or was
+     * given shortly before.
+     */
+    private @Nullable Editions thisCode(Mention.Articles list, int next) {
+        Place before = previous(next, Act.Kind.CODE);
+        Place after = following(next, Act.Kind.CODE);
+        Place opening = null;
+        for (int i = next - 1;
+                i >= Math.max(0, next - REACH) && distance(places.get(i).end(), list.start()) == 0;
+                i--) {
+            opening = places.get(i).kind() == Act.Kind.CODE ? places.get(i) : opening;
+        }
+        if (opening != null) {
+            return fits(opening, list) ? opening.act() : actOf(before);
+        }
+        if (after != null && distance(list.end(), after.start()) == 0 && closesBracket(after)) {
+            return after.act();
+        }
+        if (before == null) {
+            return after != null && distance(list.end(), after.start()) <= 1 ? after.act() : null;
+        }
+        return fits(before, list) && (distance(before.end(), list.start()) <= 2 * NEAR || isSame(before, after))
+                ? before.act()
+                : null;
+    }
+
+    private @Nullable Editions law(Mention.Articles list, int next) {
+        Place before = previous(next, Act.Kind.LAW);
+        Place after = following(next, Act.Kind.LAW);
+        if (after != null
+                && distance(list.end(), after.start()) == 0
+                && closesBracket(after)
+                && (before == null || distance(before.end(), list.start()) > 0)) {
+            return after.act();
+        }
+        return before != null && fits(before, list) ? before.act() : null;
+    }
+
+    private @Nullable Editions convention(int next) {
+        for (int i = next - 1; i >= Math.max(0, next - REACH); i--) {
+            Editions act = places.get(i).act();
+            if (places.get(i).kind() == Act.Kind.TREATY
+                    && (act == null || act.chosen().name().startsWith("Конвенція"))) {
+                return act;
+            }
+        }
+        return humanRightsConvention;
+    }
+
+    /** A bare article is taken only where it is set out between two mentions of one act, both near. */
+    private @Nullable Editions bare(Mention.Articles list, int next, boolean isQuoted) {
+        if (!isQuoted || next == 0 || next == places.size()) {
+            return null;
+        }
+        Place before = places.get(next - 1);
+        Place after = places.get(next);
+        boolean near = distance(before.end(), list.start()) <= NEAR && distance(list.end(), after.start()) <= 2 * NEAR;
+        return near && isSame(before, after) && fits(before, list) ? before.act() : null;
+    }
+
+    private @Nullable Place previous(int next, Act.Kind kind) {
+        for (int i = next - 1; i >= Math.max(0, next - REACH); i--) {
+            if (places.get(i).kind() == kind) {
+                return places.get(i);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Place following(int next, Act.Kind kind) {
+        for (int i = next; i < Math.min(places.size(), next + REACH); i++) {
+            if (places.get(i).kind() == kind) {
+                return places.get(i);
+            }
+        }
+        return null;
+    }
+
+    private boolean closesBracket(Place place) {
+        int at = place.end();
+        while (at < Math.min(text.length, place.end() + 16) && text.folded(at) == ' ') {
+            at++;
+        }
+        return text.folded(at) == ')';
+    }
+
+    private static boolean fits(Place place, Mention.Articles list) {
+        Editions act = place.act();
+        return act != null && ArticleReader.read(list.items().get(0), act).doubt() == null;
+    }
+
+    private static boolean isSame(Place one, @Nullable Place other) {
+        Editions act = one.act();
+        Editions otherAct = actOf(other);
+        return act != null
+                && otherAct != null
+                && act.chosen().name().equals(otherAct.chosen().name());
+    }
+
+    private static @Nullable Editions actOf(@Nullable Place place) {
+        return place == null ? null : place.act();
+    }
+
+    private int distance(int from, int to) {
+        if (sentences == null) {
+            sentences = new Sentences(text);
+        }
+        return sentences.between(from, to);
+    }
+}

@@ -1,0 +1,111 @@
+package edrsr.graph.citation;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Characters, with the way back from each to its place in the text as it was given. */
+final class Text {
+    final char[] chars;
+    final int length;
+
+    private final @Nullable Text source;
+    /** From {@code cuts[i]} on, a character stood {@code shifts[i]} further into {@link #source}. */
+    private final int[] cuts;
+
+    private final int[] shifts;
+    private final int cutCount;
+
+    Text(String given) {
+        this(given.toCharArray(), given.length(), null, new int[0], new int[0], 0);
+    }
+
+    private Text(char[] chars, int length, @Nullable Text source, int[] cuts, int[] shifts, int cutCount) {
+        this.chars = chars;
+        this.length = length;
+        this.source = source;
+        this.cuts = cuts;
+        this.shifts = shifts;
+        this.cutCount = cutCount;
+    }
+
+    /** The character, or NUL outside the text. */
+    char at(int index) {
+        return index >= 0 && index < length ? chars[index] : 0;
+    }
+
+    /** The {@linkplain Letters#fold folded} character; outside the text, a space. */
+    char folded(int index) {
+        return Letters.fold(at(index));
+    }
+
+    String slice(int from, int to) {
+        return new String(chars, from, to - from);
+    }
+
+    int givenStart(int index) {
+        if (source == null) {
+            return index;
+        }
+        int found = Arrays.binarySearch(cuts, 0, cutCount, index);
+        int cut = found >= 0 ? found : -found - 2;
+        return source.givenStart(cut < 0 ? index : index + shifts[cut]);
+    }
+
+    int givenEnd(int end) {
+        return givenStart(end - 1) + 1;
+    }
+
+    Editor edit() {
+        return new Editor();
+    }
+
+    /** Makes a text from this one by edits, given from left to right, none of which lengthens it. */
+    final class Editor {
+        private char[] out = new char[0];
+        private int written;
+        private int read;
+        private int[] newCuts = new int[16];
+        private int[] newShifts = new int[16];
+        private int count;
+
+        void replace(int from, int to, char replacement) {
+            copyUpTo(from);
+            out[written++] = replacement;
+            skipTo(to);
+        }
+
+        void delete(int from, int to) {
+            copyUpTo(from);
+            skipTo(to);
+        }
+
+        /** The edited text, or the same one if nothing was edited. */
+        Text done() {
+            if (read == 0) {
+                return Text.this;
+            }
+            copyUpTo(length);
+            return new Text(out, written, Text.this, newCuts, newShifts, count);
+        }
+
+        private void copyUpTo(int index) {
+            if (out.length == 0) {
+                out = new char[length];
+            }
+            System.arraycopy(chars, read, out, written, index - read);
+            written += index - read;
+        }
+
+        private void skipTo(int index) {
+            read = index;
+            if (count > 0 && newCuts[count - 1] == written) {
+                count--;
+            } else if (count == newCuts.length) {
+                newCuts = Arrays.copyOf(newCuts, 2 * count);
+                newShifts = Arrays.copyOf(newShifts, 2 * count);
+            }
+            newCuts[count] = written;
+            newShifts[count++] = read - written;
+        }
+    }
+}

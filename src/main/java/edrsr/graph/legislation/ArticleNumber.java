@@ -1,0 +1,40 @@
+package edrsr.graph.legislation;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The number of an article: {@code 625}, or {@code 111-1} for the first one inserted after 111.
+ *
+ * @param base the whole number
+ * @param inserted the place among the articles inserted after {@code base}; 0 for that article itself
+ */
+public record ArticleNumber(int base, int inserted) implements Comparable<ArticleNumber> {
+    private static final Pattern FORM = Pattern.compile("(\\d{1,6})(?:-(\\d{1,4}))?");
+
+    /** An article that was not inserted. */
+    public static ArticleNumber of(int base) {
+        return new ArticleNumber(base, 0);
+    }
+
+    /** Reads what {@link #toString} prints. */
+    public static Optional<ArticleNumber> parse(String text) {
+        Matcher number = FORM.matcher(text);
+        if (!number.matches()) {
+            return Optional.empty();
+        }
+        int inserted = number.group(2) == null ? 0 : Integer.parseInt(number.group(2));
+        return Optional.of(new ArticleNumber(Integer.parseInt(number.group(1)), inserted));
+    }
+
+    @Override
+    public int compareTo(ArticleNumber other) {
+        return base != other.base ? Integer.compare(base, other.base) : Integer.compare(inserted, other.inserted);
+    }
+
+    @Override
+    public String toString() {
+        return inserted == 0 ? Integer.toString(base) : base + "-" + inserted;
+    }
+}

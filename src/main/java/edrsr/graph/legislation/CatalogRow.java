@@ -1,0 +1,93 @@
+package edrsr.graph.legislation;
+
+import java.time.format.ResolverStyle;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a catalog file, by column name. */
+record CatalogRow(Map<String, String> values) {
+    private static final DateTimeFormatter DOTTED =
+            DateTimeFormatter.ofPattern("d.M.uuuu").withResolverStyle(ResolverStyle.STRICT);
+
+    Act act() {
+        String name = text("act");
+        if (name == null) {
+            throw new IllegalArgumentException("a row has no value in the column «act»");
+        }
+        try {
+            return act(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("the row of «" + name + "»: " + e.getMessage(), e);
+        }
+    }
+
+    List<String> names() {
+        return Pattern.compile("\\|")
+                .splitAsStream(values.getOrDefault("names", ""))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    private Act act(String name) {
+        Act.Kind kind = kind();
+        String number = text("number");
+        Integer edition = edition();
+        String radaId = text("rada_id");
+        return new Act(
+                edition != null ? name + "@" + edition : kind == Act.Kind.LAW && number != null ? number : name,
+                kind,
+                name,
+                requireNonNullElse(text("title"), name),
+                edition,
+                number,
+                radaId == null && number != null ? RadaIds.ofLaw(number) : radaId,
+                date("adopted"),
+                date("from"),
+                date("until"),
+                Numbering.parse(values.getOrDefault("articles", "")),
+                true);
+    }
+
+    private Act.Kind kind() {
+        String kind = requireNonNullElse(text("kind"), "law");
+        return Arrays.stream(Act.Kind.values())
+                .filter(known -> known.name().equalsIgnoreCase(kind))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the kind «" + kind + "» is not one of code, law, constitution and treaty"));
+    }
+
+    private @Nullable Integer edition() {
+        String year = text("edition");
+        if (year != null && !year.matches("\\d{4}")) {
+            throw new IllegalArgumentException("the edition «" + year + "» is not a year");
+        }
+        return year == null ? null : Integer.valueOf(year);
+    }
+
+    private @Nullable LocalDate date(String column) {
+        String date = text(column);
+        try {
+            return date == null
+                    ? null
+                    : LocalDate.parse(date, date.contains(".") ? DOTTED : DateTimeFormatter.ISO_LOCAL_DATE);
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException("«" + date + "» in «" + column + "» is not a date like 2024-12-31", e);
+        }
+    }
+
+    private @Nullable String text(String column) {
+        String value = values.getOrDefault(column, "").strip();
+        return value.isEmpty() ? null : value;
+    }
+}
