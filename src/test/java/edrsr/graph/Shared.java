@@ -1,13 +1,12 @@
 package edrsr.graph;
 
-import org.junit.jupiter.api.Assumptions;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Assumptions;
 
 /** The material in {@code ../shared}. Without it a test is skipped, visibly, and under CI it fails. */
 public final class Shared {

@@ -45,6 +45,16 @@ sealed interface ActRef {
         /** A law, code or convention that is named and not understood. */
         UNKNOWN,
         /** A contract, a by-law, a foreign act. */
-        NOT_LEGISLATION
+        NOT_LEGISLATION;
+
+        boolean mayMean(Act.Kind kind) {
+            return switch (this) {
+                case THIS_CODE, SAID_CODE -> kind == Act.Kind.CODE;
+                case LAW -> kind == Act.Kind.LAW;
+                case CONVENTION -> kind == Act.Kind.TREATY;
+                case NONE, NONE_BUT_QUOTED -> true;
+                case UNKNOWN, NOT_LEGISLATION -> false;
+            };
+        }
     }
 }

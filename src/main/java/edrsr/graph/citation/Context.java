@@ -1,5 +1,7 @@
 package edrsr.graph.citation;
 
+import edrsr.graph.legislation.Numbering;
+
 import edrsr.graph.legislation.Act;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +131,13 @@ final class Context {
 
     private static boolean fits(Place place, Mention.Articles list) {
         Editions act = place.act();
-        return act != null && ArticleReader.read(list.items().get(0), act).doubt() == null;
+        if (act == null) {
+            return false;
+        }
+        // A plain citation is believed far beyond the record of a law; a guess from context is not.
+        ArticleReader.Reading reading = ArticleReader.read(list.items().get(0), act);
+        Numbering numbering = reading.act().numbering();
+        return reading.doubt() == null && (!numbering.isKnown() || reading.articles().get(0).base() <= numbering.last() * 3 / 2);
     }
 
     private static boolean isSame(Place one, @Nullable Place other) {

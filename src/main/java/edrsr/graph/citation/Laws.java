@@ -1,15 +1,11 @@
 package edrsr.graph.citation;
 
 import edrsr.graph.legislation.Act;
-import edrsr.graph.legislation.Numbering;
-import edrsr.graph.legislation.RadaIds;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which law a reference means, from the catalog and from what the same text says elsewhere. */
@@ -118,7 +114,7 @@ final class Laws {
 
     private static String titleKey(ActRef.Law law) {
         return law.title() != null
-                ? normalised(law.title())
+                ? LawTitles.key(law.title())
                 : law.titled().get(0).name();
     }
 
@@ -144,20 +140,7 @@ final class Laws {
 
     private static Act unknown(@Nullable String title, @Nullable String number, boolean isFull) {
         String name = title != null ? title : "Закон № " + number;
-        String key = isFull && number != null ? number : title != null ? normalised(title) : "№ " + number;
-        String radaId = number == null ? null : RadaIds.ofLaw(number);
-        return new Act(key, Act.Kind.LAW, name, name, null, number, radaId, null, null, null, Numbering.UNKNOWN, false);
-    }
-
-    /** Small letters and single spaces, without what texts add or leave out at will. */
-    static String normalised(String title) {
-        Tokens tokens = Tokens.of(title);
-        StringJoiner words = new StringJoiner(" ");
-        for (int i = 0; !tokens.is(i, Token.END); i++) {
-            if ((tokens.isWord(i) || tokens.is(i, Token.NUMBER)) && !Phrases.isGap(tokens, i)) {
-                words.add(title.substring(tokens.start(i), tokens.end(i)).toLowerCase(Locale.ROOT));
-            }
-        }
-        return words.toString();
+        String key = isFull && number != null ? number : title != null ? LawTitles.key(title) : "№ " + number;
+        return Act.unknownLaw(key, name, number);
     }
 }

@@ -100,8 +100,11 @@ final class Resolver {
             return named(list.act());
         }
         Editions act = context.resolve(pointer, list, nextPlace);
-        boolean bare = pointer == ActRef.Pointer.NONE || pointer == ActRef.Pointer.NONE_BUT_QUOTED;
-        return act == null && bare ? citedElsewhere(list) : act;
+        if (act != null) {
+            return act;
+        }
+        Editions elsewhere = citedElsewhere(list);
+        return elsewhere != null && pointer.mayMean(elsewhere.chosen().kind()) ? elsewhere : null;
     }
 
     /** The one act with which the text cites every one of these numbers in full, if there is such an act. */

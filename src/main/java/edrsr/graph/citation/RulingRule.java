@@ -27,7 +27,8 @@ final class RulingRule {
         if (abbreviated && tokens.value(0) == 1) {
             return new Mention.OfRuling(Citation.Forum.PLENUM, tokens.start(0), tokens.end(0));
         }
-        if (tokens.is(end, Token.FOREIGN)) {
+        // «у Верховному Суді» is a place, and the author of nothing.
+        if (tokens.is(end, Token.FOREIGN) || (!abbreviated && tokens.lastLetter(1) == 'і')) {
             return null;
         }
         int first = 0;

@@ -45,7 +45,11 @@ final class Scanner {
             }
             switch (anchors.kind(i)) {
                 case ARTICLE_SHORT, LAW_SHORT -> word(place - 2);
-                case SUPREME_SHORT -> word(text.folded(place - 3) != 'п' ? place - 2 : Letters.isLetter(text.folded(place - 4)) ? place - 4 : place - 3);
+                case SUPREME_SHORT ->
+                    word(
+                            text.folded(place - 3) != 'п'
+                                    ? place - 2
+                                    : Letters.isLetter(text.folded(place - 4)) ? place - 4 : place - 3);
                 case ARTICLE, SUPREME -> word(place - 3);
                 case LAW, CODE, CONVENTION -> word(place - 4);
                 case OVERLOAD -> word(place - 7);

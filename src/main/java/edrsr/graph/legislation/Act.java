@@ -35,6 +35,12 @@ public record Act(
         TREATY
     }
 
+    /** A law that is known only from texts. */
+    public static Act unknownLaw(String key, String name, @Nullable String number) {
+        String radaId = number == null ? null : RadaIds.ofLaw(number);
+        return new Act(key, Kind.LAW, name, name, null, number, radaId, null, null, null, Numbering.UNKNOWN, false);
+    }
+
     /** Whether it was in force on a day. Where its first day is not on record, the day of adoption stands in. */
     public boolean inForceOn(LocalDate day) {
         return hadBegunBy(day) && (until == null || day.isBefore(until));

@@ -1,12 +1,11 @@
 package edrsr.graph.legislation;
 
-import java.time.format.ResolverStyle;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,0 +1,34 @@
+package edrsr.graph.register;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A bounded part of a source: the unit of work, of resuming and of updating. */
+public interface Chunk {
+
+    /** Where it is, for messages: {@code edrsr_fulltext_p_2024, ids from 115998720}. */
+    String place();
+
+    /** What it holds now. This is cheap, and reads no text that is not in memory already. */
+    State state() throws IOException;
+
+    /** A result for each record, in a fixed order. The text of a record is read only if its result is not recalled. */
+    <R> List<R> read(Scan<R> scan) throws IOException;
+
+    /**
+     * A chunk at one moment.
+     *
+     * @param fingerprint differs whenever a record in it does
+     * @param weight its share of the work
+     */
+    record State(String fingerprint, long weight) {}
+
+    /** Makes results from records. A stamp is a hash that differs whenever a record's text or metadata do. */
+    interface Scan<R> {
+        /** For each stamp the result that is known already, or null. The list is the caller's to fill. */
+        List<@Nullable R> recall(long[] stamps) throws IOException;
+
+        R scan(long stamp, Entry entry);
+    }
+}

@@ -1,0 +1,99 @@
+package edrsr.graph.register;
+
+import static java.util.stream.Collectors.toSet;
+
+import edrsr.graph.io.BadInputException;
+import edrsr.graph.io.Digest;
+import edrsr.graph.io.Years;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a list of files, one decision each, into chunks. It holds their names and metadata: some 500 bytes a file. */
+final class Documents implements FileSource.Reader {
+    private static final int FILES_A_CHUNK = 1000;
+
+    /** Ids made from names begin here: far above the register's, and still exact in JavaScript. */
+    private static final long FIRST_MADE_ID = 1L << 52;
+
+    private final List<Member> files;
+    private final Map<String, Values> metadata;
+    private final Years years;
+    private int next;
+
+    Documents(List<Member> files, Dump dump, Years years) throws IOException {
+        this.files = files;
+        this.metadata = dump.metadataOf(files.stream().map(Documents::name).collect(toSet()));
+        this.years = years;
+    }
+
+    @Override
+    public @Nullable Chunk next() throws IOException {
+        List<Member> batch = new ArrayList<>();
+        long weight = 0;
+        for (; next < files.size() && batch.size() < FILES_A_CHUNK; next++) {
+            Member file = files.get(next);
+            weight += file.size();
+            if (isWanted(file)) {
+                batch.add(file);
+            }
+        }
+        long[] stamps = batch.stream()
+                .mapToLong(file -> Digest.combine(
+                        Digest.stamp(name(file)) ^ file.stamp(), known(file).stamp()))
+                .toArray();
+        return batch.isEmpty()
+                ? null
+                : new ListedChunk(batch.get(0).place(), stamps, weight, index -> entry(batch.get(index)));
+    }
+
+    @Override
+    public void close() {}
+
+    private boolean isWanted(Member file) {
+        if (years.equals(Years.ALL) || known(file).get(Field.ADJUDICATION_DATE) != null) {
+            return known(file).isWithin(years);
+        }
+        return !(entry(file) instanceof Entry.Decision decision)
+                || years.contains(decision.metadata().year());
+    }
+
+    private Entry entry(Member file) {
+        String text;
+        try (InputStream raw = file.open();
+                InputStream in = file.fileName().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+            byte[] bytes = file.size() > Entry.LARGEST_TEXT ? null : in.readNBytes(Entry.LARGEST_TEXT + 1);
+            if (bytes == null || bytes.length > Entry.LARGEST_TEXT) {
+                return Entry.Rejected.tooLarge(file.place());
+            }
+            text = DocumentText.of(bytes, file.place());
+        } catch (IOException | BadInputException e) {
+            return Entry.Rejected.malformed(file.place(), "it cannot be read (" + e.getMessage() + ")");
+        }
+        Values values = new Values();
+        values.set(
+                Field.DOC_ID,
+                name(file).matches("\\d{1,15}")
+                        ? name(file)
+                        : Long.toString(FIRST_MADE_ID | Digest.stamp(name(file)) >>> 12));
+        values.set(
+                Field.ADJUDICATION_DATE,
+                DocumentText.dateInHeading(text).map(LocalDate::toString).orElse(null));
+        values.overlay(known(file));
+        values.set(Field.FULL_TEXT, text);
+        return values.toEntry(file.place());
+    }
+
+    private Values known(Member file) {
+        return metadata.getOrDefault(name(file), new Values());
+    }
+
+    private static String name(Member file) {
+        return Dump.stem(file.fileName());
+    }
+}

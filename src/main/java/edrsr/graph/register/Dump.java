@@ -1,0 +1,69 @@
+package edrsr.graph.register;
+
+import static java.util.Objects.requireNonNullElse;
+
+import edrsr.graph.io.TableInput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** The files of the open-data dump: metadata in {@code documents.csv}, and look-ups. It has no texts. */
+final class Dump {
+    private static final Set<String> UNUSED =
+            Set.of("regions", "instances", "justice_kinds", "judgment_forms", "cause_categories");
+
+    private final List<Member> documentFiles = new ArrayList<>();
+    private final List<Member> courtFiles = new ArrayList<>();
+
+    /** Takes a file if its name is one of the dump's. */
+    boolean take(Member member) {
+        String name = member.fileName().replaceFirst("(_\\d{4})?\\.[ct]sv(\\.gz)?$", "");
+        return name.equals("documents")
+                ? documentFiles.add(member)
+                : name.equals("courts") ? courtFiles.add(member) : UNUSED.contains(name);
+    }
+
+    Map<Integer, String> courts() throws IOException {
+        Map<Integer, String> names = new HashMap<>();
+        for (Member file : courtFiles) {
+            for (Map<String, String> row : TableInput.read(file.text(), "court_code", "name")) {
+                names.put((int) Values.whole(row.getOrDefault("court_code", "")), row.getOrDefault("name", ""));
+            }
+        }
+        return names;
+    }
+
+    /** The latest metadata of the files with these names, which are ids or the hashes in {@code doc_url}. */
+    Map<String, Values> metadataOf(Set<String> names) throws IOException {
+        Columns columns = new Columns(Map.of());
+        Map<String, Values> found = new HashMap<>();
+        for (Member file : documentFiles) {
+            try (TableInput table =
+                    new TableInput(file.text(), header -> header.contains("doc_id"), "the column doc_id")) {
+                Map<Field, Integer> indexes = columns.in(table.columns());
+                for (TableInput.Row row = table.next(); row != null; row = table.next()) {
+                    Values values = Values.of(row.cells(), indexes);
+                    String url = requireNonNullElse(values.get(Field.DOC_URL), "");
+                    values.set(Field.DOC_URL, null);
+                    for (String name : List.of(
+                            requireNonNullElse(values.get(Field.DOC_ID), ""),
+                            stem(url.substring(url.lastIndexOf('/') + 1)))) {
+                        if (names.contains(name)) {
+                            found.merge(name, values, Values::later);
+                        }
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** A file's name without its ending. */
+    static String stem(String fileName) {
+        return fileName.toLowerCase(Locale.ROOT).replaceFirst("\\.[a-z]+(\\.gz)?$", "");
+    }
+}

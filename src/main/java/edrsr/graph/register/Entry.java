@@ -1,0 +1,31 @@
+package edrsr.graph.register;
+
+import org.jspecify.annotations.Nullable;
+
+/** One record of a source. */
+public sealed interface Entry {
+    /** In bytes, the largest text. The longest verdicts, of well over a thousand pages, have about a third of it. */
+    int LARGEST_TEXT = 32 << 20;
+
+    /** Where it stands: a file and line, or a table and id. */
+    String place();
+
+    /** A decision that can be scanned. */
+    record Decision(String place, long docId, String text, Metadata metadata) implements Entry {}
+
+    /**
+     * A record that cannot be loaded.
+     *
+     * @param needsText whether the record is sound and its text is to be fetched again
+     */
+    record Rejected(String place, @Nullable Long docId, String reason, boolean needsText) implements Entry {
+
+        static Rejected malformed(String place, String reason) {
+            return new Rejected(place, null, reason, false);
+        }
+
+        static Rejected tooLarge(String place) {
+            return malformed(place, "it is larger than the limit of " + (LARGEST_TEXT >> 20) + " MiB");
+        }
+    }
+}

@@ -1,0 +1,218 @@
+package edrsr.graph.register;
+
+import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.io.BadInputException;
+import edrsr.graph.io.Console;
+import edrsr.graph.io.Figures;
+import edrsr.graph.io.TableInput;
+import edrsr.graph.io.TextInput;
+import edrsr.graph.io.Years;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Files of many decisions (JSON Lines, CSV, TSV) and of one each (RTF, HTML, text), with the open-data dump. */
+final class FileSource implements Source {
+    /** In bytes, how much text a chunk has. */
+    static final int CHUNK = 8 << 20;
+
+    private static final Pattern RECORDS = Pattern.compile(".*\\.(jsonl|ndjson|json|csv|tsv|tab)(\\.gz)?");
+    private static final Pattern DOCUMENT = Pattern.compile(".*\\.(rtf|html?|txt)(\\.gz)?");
+
+    /** Cuts some of the files into chunks. */
+    interface Reader extends Closeable {
+        @Nullable
+        Chunk next() throws IOException;
+    }
+
+    private final String identity;
+    private final Members members;
+    private final Columns columns;
+    private final Years years;
+    private final Dump dump = new Dump();
+    private final Deque<Member> recordFiles = new ArrayDeque<>();
+    private final List<Member> documents = new ArrayList<>();
+    private @Nullable Reader reader;
+
+    /** A source that is one file is opened once, since it may be a pipe. */
+    private @Nullable TextInput opened;
+
+    private FileSource(String identity, Members members, SourceOptions options) {
+        this.identity = identity;
+        this.members = members;
+        this.columns = new Columns(options.columns());
+        this.years = options.years();
+    }
+
+    static FileSource open(String location, SourceOptions options, Console console) throws IOException {
+        if (location.matches("[A-Za-z][\\w+]+://.*")) {
+            throw new BadInputException("A source is a postgresql:// URL, a file or a folder, not "
+                    + location.substring(0, location.indexOf(':')) + "://.");
+        }
+        Path path = Path.of(location);
+        FileSource source = new FileSource(path.toAbsolutePath().normalize().toString(), new Members(), options);
+        try {
+            source.sort(path, console);
+            for (String metadata : options.metadata()) {
+                if (source.members.at(Path.of(metadata)).stream()
+                        .filter(source.dump::take)
+                        .toList()
+                        .isEmpty()) {
+                    throw new BadInputException(
+                            metadata
+                                    + " holds no documents.csv or courts.csv. Give --metadata a zip or folder of the open data.");
+                }
+            }
+            return source;
+        } catch (IOException | RuntimeException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    /** One stream of JSON Lines, CSV or TSV. */
+    static FileSource of(TextInput input, SourceOptions options) {
+        FileSource source = new FileSource(input.name(), new Members(), options);
+        source.opened = input;
+        return source;
+    }
+
+    /** Whether a text is many records rather than one decision. */
+    static boolean holdsRecords(TextInput input, Columns columns) {
+        return JsonLines.begin(input.head()) || TableInput.hasHeader(input.head(), columns::holdDecisions);
+    }
+
+    @Override
+    public String identity() {
+        return identity;
+    }
+
+    @Override
+    public Size size() throws IOException {
+        long bytes = documents.stream().mapToLong(Member::size).sum();
+        long decisions = documents.size();
+        for (Member file : recordFiles) {
+            bytes += file.size();
+            if (opened != null) {
+                decisions += estimate(file, opened);
+            } else {
+                try (TextInput input = file.text()) {
+                    decisions += estimate(file, input);
+                }
+            }
+        }
+        return new Size(bytes, decisions);
+    }
+
+    @Override
+    public @Nullable Chunk next() throws IOException {
+        while (true) {
+            Chunk chunk = reader == null ? null : reader.next();
+            if (chunk != null) {
+                return chunk;
+            }
+            closeReader();
+            Member file = recordFiles.poll();
+            if (opened != null || file != null) {
+                TextInput input = opened != null ? opened : requireNonNull(file).text();
+                opened = null;
+                reader = records(input);
+            } else if (!documents.isEmpty()) {
+                reader = new Documents(List.copyOf(documents), dump, years);
+                documents.clear();
+            } else {
+                return null;
+            }
+        }
+    }
+
+    @Override
+    public Lookups lookups() throws IOException {
+        return new Lookups(dump.courts(), Map.of());
+    }
+
+    @Override
+    public void close() throws IOException {
+        closeReader();
+        if (opened != null) {
+            opened.close();
+        }
+        members.close();
+    }
+
+    private void sort(Path path, Console console) throws IOException {
+        List<Member> found = members.at(path);
+        if (found.size() == 1
+                && found.get(0) instanceof Member.OnDisk only
+                && only.file().equals(path)) {
+            sortOne(only);
+            return;
+        }
+        List<String> others = new ArrayList<>();
+        for (Member member : found) {
+            if (DOCUMENT.matcher(member.fileName()).matches()) {
+                documents.add(member);
+            } else if (!dump.take(member)
+                    && !(RECORDS.matcher(member.fileName()).matches() && recordFiles.add(member))) {
+                others.add(member.place());
+            }
+        }
+        if (documents.isEmpty() && recordFiles.isEmpty()) {
+            throw new BadInputException(
+                    path
+                            + " holds no texts: no file ends in .jsonl, .csv, .tsv, .rtf, .html or .txt. The open data has none; name the folder of texts, and add --metadata with the dump.");
+        }
+        if (!others.isEmpty()) {
+            console.warn("Passing over " + Figures.count(others.size(), "file") + " of no known kind, such as "
+                    + others.get(0) + ".");
+        }
+    }
+
+    /** A file that is named on its own is judged by its content, where its name does not settle it. */
+    private void sortOne(Member file) throws IOException {
+        TextInput input = file.text();
+        if (DOCUMENT.matcher(file.fileName()).matches() && !holdsRecords(input, columns)) {
+            input.close();
+            documents.add(file);
+        } else {
+            opened = input;
+            recordFiles.add(file);
+        }
+    }
+
+    private Reader records(TextInput input) throws IOException {
+        boolean json = JsonLines.begin(input.head()) || input.head().isBlank();
+        if (!json && input.head().stripLeading().startsWith("[")) {
+            throw new BadInputException(
+                    input.name() + " is a JSON array. Write one object a line, as jq -c '.[]' does.");
+        }
+        return json || input.name().toLowerCase(Locale.ROOT).matches(".*\\.(jsonl|ndjson)(\\.gz)?")
+                ? new JsonLines(input, columns, years)
+                : new DelimitedRecords(input, columns, years);
+    }
+
+    /** By the records in the beginning of the file, each of which has a line that begins with a brace or an id. */
+    private static long estimate(Member file, TextInput input) {
+        long records = input.head()
+                .lines()
+                .filter(line -> line.startsWith("{") || line.matches("\"?\\d+\"?[,;\t].*"))
+                .count();
+        return (long) (Math.max(1, records) * Math.max(1, (double) file.size() / Math.max(1, input.position())));
+    }
+
+    private void closeReader() throws IOException {
+        if (reader != null) {
+            reader.close();
+            reader = null;
+        }
+    }
+}
