@@ -1,0 +1,137 @@
+package edrsr.graph.bulk;
+
+import edrsr.graph.extract.Outcome;
+import edrsr.graph.extract.Target;
+import edrsr.graph.io.Bytes;
+import edrsr.graph.io.Disk;
+import edrsr.graph.io.Workers;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives ids to tens of millions of case numbers without holding them. Each mention is spilled to one of 256 files by the
+ * hash of its number, and each file is then small enough to number in memory.
+ */
+final class Cases implements Closeable {
+    private static final int BUCKETS = 256;
+    private static final int BUFFER = 1 << 16;
+
+    private record Numbered(Lines cases, Lines inCase, Lines citesCase) {}
+
+    private final Path folder;
+    private final List<Bytes> buffers =
+            Stream.generate(Bytes::new).limit(BUCKETS).toList();
+    private final @Nullable OutputStream[] spills = new OutputStream[BUCKETS];
+
+    Cases(Path folder) {
+        this.folder = folder;
+    }
+
+    void add(Batch.Decision decision) throws IOException {
+        Outcome.Row row = decision.row();
+        String own = decision.metadata().causeNumber();
+        if (own != null) {
+            spill(own, row.docId(), 0, 0);
+        }
+        for (int i = 0; i < row.targets().length; i++) {
+            if (row.targets()[i].kind() == Target.Kind.CASE) {
+                spill(row.targets()[i].label(), row.docId(), row.mentions()[i], decision.day());
+            }
+        }
+    }
+
+    void write(Workers workers, CsvFiles files) throws IOException {
+        close();
+        workers.map(IntStream.range(0, BUCKETS).boxed().toList(), this::number, numbered -> {
+            files.append(CsvFile.CASES, numbered.cases());
+            files.append(CsvFile.IN_CASE, numbered.inCase());
+            files.append(CsvFile.CITES_CASE, numbered.citesCase());
+        });
+    }
+
+    @Override
+    public void close() throws IOException {
+        IOUtils.close(spills);
+    }
+
+    /** A record is the number, the decision, its mentions (0 for its own case) and its day. */
+    private void spill(String number, long docId, int mentions, int day) throws IOException {
+        int bucket = HashCommon.murmurHash3(number.hashCode()) & (BUCKETS - 1);
+        Bytes buffer = buffers.get(bucket)
+                .string(number)
+                .varint(docId)
+                .varint(mentions)
+                .varint(day);
+        if (buffer.length() >= BUFFER) {
+            OutputStream out = spills[bucket] != null ? spills[bucket] : Disk.create(file(bucket));
+            spills[bucket] = out;
+            buffer.drainTo(out);
+        }
+    }
+
+    private Numbered number(int bucket) throws IOException {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        if (spills[bucket] != null) {
+            Files.copy(file(bucket), all);
+            Files.delete(file(bucket));
+        }
+        buffers.get(bucket).drainTo(all);
+        Numbered out = new Numbered(new Lines(), new Lines(), new Lines());
+        Object2IntLinkedOpenHashMap<String> ranks = new Object2IntLinkedOpenHashMap<>();
+        ranks.defaultReturnValue(-1);
+        Int2IntOpenHashMap citedBy = new Int2IntOpenHashMap();
+        Int2ObjectOpenHashMap<Latest> latest = new Int2ObjectOpenHashMap<>();
+        for (Bytes.Cursor in = new Bytes.Cursor(all.toByteArray()); in.hasMore(); ) {
+            int known = ranks.putIfAbsent(in.string(), ranks.size());
+            int rank = known >= 0 ? known : ranks.size() - 1;
+            long docId = in.varint();
+            int mentions = in.count();
+            int day = in.count();
+            if (mentions == 0) {
+                out.inCase().number(docId).number(id(bucket, rank)).end();
+            } else {
+                out.citesCase()
+                        .number(docId)
+                        .number(id(bucket, rank))
+                        .number(mentions)
+                        .end();
+                citedBy.addTo(rank, 1);
+                latest.computeIfAbsent(rank, r -> new Latest()).add(day, docId);
+            }
+        }
+        int rank = 0;
+        for (String number : ranks.keySet()) {
+            // A case that few cite needs no list: its relationships are as quick to read.
+            LongList citing = citedBy.get(rank) > Latest.KEPT ? latest.get(rank).docIds() : LongList.of();
+            out.cases()
+                    .number(id(bucket, rank))
+                    .text(number)
+                    .number(citedBy.get(rank++))
+                    .numbers(citing)
+                    .end();
+        }
+        return out;
+    }
+
+    private static long id(int bucket, int rank) {
+        return (long) rank * BUCKETS + bucket;
+    }
+
+    private Path file(int bucket) {
+        return folder.resolve("cases-" + bucket);
+    }
+}

@@ -1,0 +1,48 @@
+package edrsr.graph.bulk;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.io.IOException;
+import java.util.Map;
+
+/** The courts, and the articles that each cites most. It counts every pair of a court and an article that it cites. */
+final class Courts {
+    static final int TOP_ARTICLES = 100;
+
+    private static final class Court {
+        long decisions;
+        final Int2IntOpenHashMap byArticle = new Int2IntOpenHashMap();
+    }
+
+    private final Int2ObjectOpenHashMap<Court> courts = new Int2ObjectOpenHashMap<>();
+
+    void add(Batch.Decision decision) {
+        Integer code = decision.metadata().courtCode();
+        if (code != null) {
+            Court court = courts.computeIfAbsent(code.intValue(), c -> new Court());
+            court.decisions++;
+            for (int article : decision.articles()) {
+                court.byArticle.addTo(article, 1);
+            }
+        }
+    }
+
+    void write(Map<Integer, String> names, CsvFiles files) throws IOException {
+        Lines nodes = new Lines();
+        Lines edges = new Lines();
+        for (int code : courts.keySet().intStream().sorted().toArray()) {
+            Court court = courts.get(code);
+            nodes.number(code).text(names.get(code)).number(court.decisions).end();
+            court.byArticle.int2IntEntrySet().stream()
+                    .mapToLong(entry -> (long) -entry.getIntValue() << 32 | entry.getIntKey())
+                    .sorted()
+                    .limit(TOP_ARTICLES)
+                    .forEach(packed -> edges.number(packed & Integer.MAX_VALUE)
+                            .number(code)
+                            .number(-(packed >> 32))
+                            .end());
+        }
+        files.append(CsvFile.COURTS, nodes);
+        files.append(CsvFile.CITED_AT, edges);
+    }
+}

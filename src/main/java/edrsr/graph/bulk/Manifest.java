@@ -1,0 +1,83 @@
+package edrsr.graph.bulk;
+
+import static java.util.stream.Collectors.toMap;
+
+import edrsr.graph.extract.Extraction;
+import edrsr.graph.extract.Recipe;
+import edrsr.graph.io.Digest;
+import edrsr.graph.io.FailureException;
+import edrsr.graph.io.Json;
+import edrsr.graph.io.Workspace;
+import edrsr.graph.register.SourceOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The account of an extraction: {@code read = loaded + duplicate + rejected}.
+ *
+ * @param corpus a digest of the CSVs, which the graph and every result carry too
+ * @param synthetic how many of the loaded decisions were generated
+ * @param damage how many texts had each kind
+ * @param citations mentions by type
+ * @param files by the label or type of their rows
+ */
+public record Manifest(
+        String version,
+        Instant finished,
+        Recipe recipe,
+        Settings settings,
+        String corpus,
+        long read,
+        long loaded,
+        long duplicate,
+        long rejected,
+        Extraction.Rejected rejectedAs,
+        long scanned,
+        long synthetic,
+        Map<String, Long> damage,
+        Map<String, Long> citations,
+        Declined declined,
+        Map<String, FileFacts> files) {
+
+    /** What an update needs to extract in the same way. Paths are absolute. */
+    public record Settings(
+            SourceOptions source,
+            @Nullable String catalog,
+            @Nullable String titles) {
+        public static final Settings DEFAULT = new Settings(SourceOptions.DEFAULT, null, null);
+    }
+
+    /** Mentions that became no edge, and how many laws the catalog lacks. */
+    public record Declined(long impossibleArticles, long unclearActs, long unknownLaws) {}
+
+    /** One CSV file. */
+    public record FileFacts(String name, long rows, String crc32c) {}
+
+    public static Optional<Manifest> of(Workspace workspace) throws IOException {
+        return Json.read(workspace.manifest(), Manifest.class);
+    }
+
+    /** How many nodes of each label and relationships of each type a graph of these files has. */
+    public Map<String, Long> counts() {
+        return files.entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, file -> file.getValue().rows(), Long::sum, LinkedHashMap::new));
+    }
+
+    /** Refuses files that are not the ones this accounts for. */
+    public void verify(Path folder) throws IOException {
+        for (FileFacts facts : files.values()) {
+            Path file = folder.resolve(facts.name());
+            if (!Files.exists(file) || !Digest.crc32c(file).equals(facts.crc32c())) {
+                throw new FailureException(
+                        file
+                                + " is missing or differs from what was extracted. Run «extract» again, which rebuilds it from the shards.");
+            }
+        }
+    }
+}

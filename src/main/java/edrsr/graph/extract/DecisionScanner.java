@@ -1,0 +1,81 @@
+package edrsr.graph.extract;
+
+import edrsr.graph.citation.Citation;
+import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.citation.Damage;
+import edrsr.graph.citation.Doubt;
+import edrsr.graph.citation.Findings;
+import edrsr.graph.legislation.Act;
+import edrsr.graph.register.Entry;
+import edrsr.graph.register.Metadata;
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+
+/** From a record to its outcome. Thread-safe. */
+public final class DecisionScanner {
+    /** Every generated text begins so, which is how a graph is known to be synthetic whatever it was loaded from. */
+    public static final String SYNTHETIC_MARK = "СИНТЕТИЧНИЙ ТЕКСТ";
+
+    /** Real decisions cite up to a few hundred articles. The pairs among them grow with the square. */
+    public static final int MOST_ARTICLES = 2000;
+
+    static final String OVERLOAD_REASON = "its text is the site's overload page";
+
+    private final CitationFinder finder;
+
+    DecisionScanner(CitationFinder finder) {
+        this.finder = finder;
+    }
+
+    Outcome scan(long stamp, Entry entry) {
+        if (entry instanceof Entry.Rejected rejected) {
+            return new Outcome.Reject(rejected);
+        }
+        Entry.Decision decision = (Entry.Decision) entry;
+        Metadata given = decision.metadata();
+        Findings found = finder.find(decision.text(), given.dayOfLaw(), given.causeNumber());
+        if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
+            return reject(decision, OVERLOAD_REASON, true);
+        }
+        Object2IntLinkedOpenHashMap<Target> mentions = new Object2IntLinkedOpenHashMap<>();
+        int articles = 0;
+        for (Citation citation : found.citations()) {
+            articles += mentions.addTo(Target.of(citation), 1) == 0 && citation instanceof Citation.OfArticle ? 1 : 0;
+            if (articles > MOST_ARTICLES) {
+                return reject(decision, "it cites more than the limit of " + MOST_ARTICLES + " articles", false);
+            }
+        }
+        int unclear = 0;
+        for (Doubt doubt : found.doubts()) {
+            Act act = doubt.act();
+            if (act == null) {
+                unclear++;
+            } else {
+                mentions.addTo(new Target(Target.Kind.IMPOSSIBLE_ARTICLE, Target.ActName.of(act), doubt.numbers()), 1);
+            }
+        }
+        int flags = decision.text().startsWith(SYNTHETIC_MARK) ? Outcome.Row.SYNTHETIC : 0;
+        for (Damage damage : found.damage()) {
+            flags |= 1 << damage.ordinal();
+        }
+        Metadata metadata = new Metadata(
+                given.date(),
+                given.filedYear(),
+                given.justiceKind(),
+                given.form(),
+                given.categoryCode(),
+                given.courtCode(),
+                found.ownCase());
+        return new Outcome.Row(
+                stamp,
+                decision.docId(),
+                metadata,
+                flags,
+                unclear,
+                mentions.keySet().toArray(new Target[0]),
+                mentions.values().toIntArray());
+    }
+
+    private static Outcome reject(Entry.Decision decision, String reason, boolean needsText) {
+        return new Outcome.Reject(new Entry.Rejected(decision.place(), decision.docId(), reason, needsText));
+    }
+}

@@ -1,0 +1,209 @@
+package edrsr.graph.extract;
+
+import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.io.Bytes;
+import edrsr.graph.io.Disk;
+import edrsr.graph.io.FailureException;
+import edrsr.graph.register.Entry;
+import edrsr.graph.register.Metadata;
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcomes of one chunk, as an immutable file. Numbers and strings are as {@link Bytes} writes them:
+ *
+ * <pre>
+ * rejects  count, then each: place, optional doc id, reason, whether it needs a text
+ * heads    count, then each row's: stamp, doc id
+ * acts     count, then each: key, name, number
+ * targets  count, then each: kind, optional index of its act, label
+ * bodies   each row's: optional day since 0001-01-01, filed year, justice kind, form, category and court;
+ *          own case; flags; unclear lists; count of targets, then each: index, mentions
+ * </pre>
+ *
+ * Four bytes of CRC-32C end it. Sections are read in order and only as far as they are asked for.
+ */
+public final class Shard {
+    private static final long FIRST_DAY = LocalDate.of(1, 1, 1).toEpochDay();
+    private static final Target.Kind[] KINDS = Target.Kind.values();
+
+    private final Bytes.Cursor in;
+    private final List<Entry.Rejected> rejects = new ArrayList<>();
+    private final long[] stamps;
+    private final long[] docIds;
+    private @Nullable List<Target> targets;
+
+    private Shard(byte[] bytes) {
+        in = new Bytes.Cursor(bytes);
+        for (int left = in.count(); left > 0; left--) {
+            String place = text();
+            long docId = in.varint();
+            rejects.add(new Entry.Rejected(place, docId == 0 ? null : docId - 1, text(), in.count() == 1));
+        }
+        stamps = new long[in.count()];
+        docIds = new long[stamps.length];
+        for (int i = 0; i < stamps.length; i++) {
+            stamps[i] = in.varint();
+            docIds[i] = in.varint();
+        }
+    }
+
+    /** The shard in a file, unless that is missing or damaged. */
+    static Optional<Shard> tryRead(Path file) throws IOException {
+        byte[] bytes;
+        try {
+            bytes = Files.readAllBytes(file);
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        }
+        int length = bytes.length - Integer.BYTES;
+        return length > 0 && crc(bytes, length) == ByteBuffer.wrap(bytes).getInt(length)
+                ? Optional.of(new Shard(bytes))
+                : Optional.empty();
+    }
+
+    public static Shard read(Path file) throws IOException {
+        return tryRead(file)
+                .orElseThrow(() -> new FailureException(
+                        "The shard " + file + " is damaged or missing. The same command makes it again."));
+    }
+
+    static void write(Path file, List<Entry.Rejected> rejects, List<Outcome.Row> rows) throws IOException {
+        Bytes out = new Bytes().varint(rejects.size());
+        rejects.forEach(reject -> out.string(reject.place())
+                .optional(reject.docId())
+                .string(reject.reason())
+                .varint(reject.needsText() ? 1 : 0));
+        out.varint(rows.size());
+        rows.forEach(row -> out.varint(row.stamp()).varint(row.docId()));
+        Object2IntLinkedOpenHashMap<Target> targets = new Object2IntLinkedOpenHashMap<>();
+        Bytes bodies = new Bytes();
+        rows.forEach(row -> writeBody(row, targets, bodies));
+        writeTargets(targets.keySet(), out);
+        out.raw(bodies.array(), 0, bodies.length());
+        out.raw(
+                ByteBuffer.allocate(Integer.BYTES)
+                        .putInt(crc(out.array(), out.length()))
+                        .array(),
+                0,
+                Integer.BYTES);
+        Disk.write(file, out::drainTo);
+    }
+
+    public List<Entry.Rejected> rejects() {
+        return rejects;
+    }
+
+    long[] stamps() {
+        return stamps;
+    }
+
+    public long[] docIds() {
+        return docIds;
+    }
+
+    /** Every target that a row has. Rows refer to these very objects. */
+    public List<Target> targets() {
+        if (targets == null) {
+            Target.ActName[] acts = new Target.ActName[in.count()];
+            for (int i = 0; i < acts.length; i++) {
+                acts[i] = new Target.ActName(text(), text(), in.string());
+            }
+            targets = new ArrayList<>();
+            for (int left = in.count(); left > 0; left--) {
+                Target.Kind kind = KINDS[in.count()];
+                Integer act = in.optional();
+                targets.add(new Target(kind, act == null ? null : acts[act], text()));
+            }
+        }
+        return targets;
+    }
+
+    /** The rows. They can be read once. */
+    public List<Outcome.Row> rows() {
+        List<Target> all = targets();
+        List<Outcome.Row> rows = new ArrayList<>(stamps.length);
+        for (int i = 0; i < stamps.length; i++) {
+            Integer day = in.optional();
+            Metadata metadata = new Metadata(
+                    day == null ? null : LocalDate.ofEpochDay(FIRST_DAY + day),
+                    in.optional(),
+                    in.optional(),
+                    in.optional(),
+                    in.optional(),
+                    in.optional(),
+                    in.string());
+            int flags = in.count();
+            int unclear = in.count();
+            Target[] cited = new Target[in.count()];
+            int[] mentions = new int[cited.length];
+            for (int t = 0; t < cited.length; t++) {
+                cited[t] = all.get(in.count());
+                mentions[t] = in.count();
+            }
+            rows.add(new Outcome.Row(stamps[i], docIds[i], metadata, flags, unclear, cited, mentions));
+        }
+        return rows;
+    }
+
+    private static void writeBody(Outcome.Row row, Object2IntLinkedOpenHashMap<Target> targets, Bytes out) {
+        Metadata metadata = row.metadata();
+        LocalDate date = metadata.date();
+        out.optional(date == null ? null : date.toEpochDay() - FIRST_DAY)
+                .optional(metadata.filedYear())
+                .optional(metadata.justiceKind())
+                .optional(metadata.form())
+                .optional(metadata.categoryCode())
+                .optional(metadata.courtCode())
+                .string(metadata.causeNumber());
+        out.varint(row.flags()).varint(row.unclear()).varint(row.targets().length);
+        for (int i = 0; i < row.targets().length; i++) {
+            out.varint(indexOf(row.targets()[i], targets)).varint(row.mentions()[i]);
+        }
+    }
+
+    private static void writeTargets(Set<Target> targets, Bytes out) {
+        Object2IntLinkedOpenHashMap<Target.ActName> acts = new Object2IntLinkedOpenHashMap<>();
+        Bytes section = new Bytes().varint(targets.size());
+        for (Target target : targets) {
+            Target.ActName act = target.act();
+            section.varint(target.kind().ordinal())
+                    .optional(act == null ? null : indexOf(act, acts))
+                    .string(target.label());
+        }
+        out.varint(acts.size());
+        acts.keySet().forEach(act -> out.string(act.key()).string(act.name()).string(act.number()));
+        out.raw(section.array(), 0, section.length());
+    }
+
+    private static <K> int indexOf(K key, Object2IntLinkedOpenHashMap<K> indexes) {
+        int index = indexes.getOrDefault(key, -1);
+        if (index < 0) {
+            index = indexes.size();
+            indexes.put(key, index);
+        }
+        return index;
+    }
+
+    private String text() {
+        return requireNonNull(in.string());
+    }
+
+    private static int crc(byte[] bytes, int length) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
+    }
+}
