@@ -1,0 +1,2 @@
+// Which Graph Data Science is this?
+RETURN gds.version() AS version

@@ -1,0 +1,45 @@
+package edrsr.graph.neo4j;
+
+import static java.util.Objects.requireNonNullElse;
+
+import edrsr.graph.io.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a Neo4j is, and how to log in.
+ *
+ * @param database null for the user's default
+ */
+public record Address(
+        String uri,
+        String user,
+        @Nullable String password,
+        @Nullable String database) {
+
+    static Address local(int boltPort, String password) {
+        return new Address("bolt://127.0.0.1:" + boltPort, "neo4j", password, null);
+    }
+
+    /** Another server, with the password from {@code NEO4J_PASSWORD}. */
+    public static Address remote(String uri, @Nullable String user, @Nullable String database) {
+        if (uri.contains("@")) {
+            throw new BadInputException(
+                    "--uri takes no user or password. Give --user, and put the password in NEO4J_PASSWORD.");
+        }
+        if (!uri.matches("(bolt|neo4j)(\\+ss?c?)?://\\S+")) {
+            throw new BadInputException(
+                    "--uri " + uri + " is not an address like bolt://HOST:7687, neo4j://HOST or neo4j+s://HOST.");
+        }
+        return new Address(
+                uri,
+                user != null ? user : requireNonNullElse(System.getenv("NEO4J_USERNAME"), "neo4j"),
+                System.getenv("NEO4J_PASSWORD"),
+                database);
+    }
+
+    /** Without the password. */
+    @Override
+    public String toString() {
+        return uri;
+    }
+}

@@ -1,0 +1,104 @@
+package edrsr.graph.neo4j;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import edrsr.graph.io.Disk;
+import edrsr.graph.io.FailureException;
+import edrsr.graph.io.Figures;
+import edrsr.graph.io.Home;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The real Community server with GDS, on one store and on loopback. */
+final class Server implements Closeable {
+    /** Recovery after a crash can take minutes on a large store. */
+    private static final Duration LONGEST_START = Duration.ofMinutes(10);
+
+    private final Child child;
+    private final Address address;
+
+    private Server(Child child, Address address) {
+        this.child = child;
+        this.address = address;
+    }
+
+    /** Starts it for this program alone, on any free port and without Browser. */
+    static Server start(Path home, Stores stores, ServerConf conf) throws IOException {
+        return start(home, stores, conf, freePort(0), null);
+    }
+
+    /** Returns when it answers. The caller must have the right to {@linkplain Stores#tryUse use} the store. */
+    static Server start(Path home, Stores stores, ServerConf conf, int boltPort, @Nullable Integer httpPort)
+            throws IOException {
+        conf.write(home, boltPort, httpPort);
+        installGds(home);
+        Child child = new Child(
+                Child.java(
+                        home, conf.jvmOptions(), "server", stores.passwordFile().toString()),
+                true,
+                home,
+                home,
+                "server.log");
+        Server server = new Server(child, Address.local(boltPort, stores.password()));
+        try {
+            server.awaitStart();
+            return server;
+        } catch (IOException | RuntimeException e) {
+            server.close();
+            throw e;
+        }
+    }
+
+    /** The port itself if it can be listened on, or for 0 any free one. */
+    static int freePort(int port) throws IOException {
+        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    Address address() {
+        return address;
+    }
+
+    /** Waits a while, and fails if the server has ended by itself. */
+    void watch(Duration time) throws IOException {
+        if (child.endsWithin(time)) {
+            throw new FailureException("Neo4j stopped with status " + child.exitStatus() + "; see " + child.log() + "."
+                    + child.complaint());
+        }
+    }
+
+    @Override
+    public void close() {
+        child.close();
+    }
+
+    /** Bolt accepts connections before the database and Browser are up, so the log is what tells. */
+    private void awaitStart() throws IOException {
+        long deadline = System.nanoTime() + LONGEST_START.toNanos();
+        while (!new String(Files.readAllBytes(child.log()), UTF_8).contains(" Started.")) {
+            watch(Duration.ofMillis(100));
+            if (System.nanoTime() > deadline) {
+                throw new FailureException(
+                        "Neo4j did not start within " + Figures.time(LONGEST_START) + "; see " + child.log() + ".");
+            }
+        }
+    }
+
+    /** Neo4j loads every class of every plugin to look for procedures, so only the jars that have any are plugins. */
+    private static void installGds(Path home) throws IOException {
+        Path plugins = home.resolve("plugins");
+        Disk.delete(plugins);
+        for (Path jar : Disk.list(Home.libraries().resolve("gds"))) {
+            if (String.valueOf(jar.getFileName()).matches("(proc-.*|alpha-proc|cypher-aggregation)\\.jar")) {
+                Disk.write(plugins.resolve(jar.getFileName()), Files.readAllBytes(jar));
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package edrsr.graph.neo4j;
+
+import static java.util.stream.Collectors.joining;
+
+import com.sun.management.OperatingSystemMXBean;
+import edrsr.graph.io.BadInputException;
+import edrsr.graph.io.Disk;
+import edrsr.graph.io.Home;
+import edrsr.graph.io.TextInput;
+import edrsr.graph.neo4j.child.GuideResource;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a store's server: {@code neo4j-conf/neo4j.conf}, the operator's file over it, and sizes to fit the machine. */
+public final class ServerConf {
+    private static final String HEAP = "server.memory.heap.max_size";
+    private static final String INITIAL_HEAP = "server.memory.heap.initial_size";
+    private static final String JVM = "server.jvm.additional";
+    private static final long MEBIBYTE = 1 << 20;
+
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private final List<String> jvmOptions = new ArrayList<>();
+
+    public ServerConf(@Nullable Path profile) throws IOException {
+        read(Home.file("neo4j-conf/neo4j.conf"));
+        if (profile != null) {
+            read(profile);
+        }
+        // Beyond 31 GB the JVM's pointers double in size.
+        settings.putIfAbsent(
+                HEAP, settings.getOrDefault(INITIAL_HEAP, mebibytes(machineMemory() / 4, 1024, 31 * 1024)));
+    }
+
+    List<String> jvmOptions() {
+        List<String> options = new ArrayList<>(jvmOptions);
+        options.add("-Xmx" + settings.get(HEAP));
+        if (settings.containsKey(INITIAL_HEAP)) {
+            options.add("-Xms" + settings.get(INITIAL_HEAP));
+        }
+        return options;
+    }
+
+    /** Writes the store's {@code conf/neo4j.conf}. Browser is served only where there is an HTTP port. */
+    void write(Path home, int boltPort, @Nullable Integer httpPort) throws IOException {
+        Map<String, String> all = new LinkedHashMap<>(settings);
+        all.putIfAbsent(
+                "server.memory.pagecache.size",
+                mebibytes(Disk.size(home.resolve("data")) * 5 / 4, 256, machineMemory() / 3 / MEBIBYTE));
+        all.keySet().removeIf(name -> name.startsWith("server.directories.") || name.endsWith("_address"));
+        all.put("server.default_listen_address", "127.0.0.1");
+        all.put("server.bolt.listen_address", "127.0.0.1:" + boltPort);
+        all.put("server.bolt.advertised_address", "localhost:" + boltPort);
+        all.put("server.http.enabled", Boolean.toString(httpPort != null));
+        all.put("server.https.enabled", "false");
+        all.put("dbms.security.auth_enabled", "true");
+        // LOAD CSV reads from this folder and no other.
+        all.put("server.directories.import", "import");
+        if (httpPort != null) {
+            all.put("server.http.listen_address", "127.0.0.1:" + httpPort);
+            all.put("server.http.advertised_address", "localhost:" + httpPort);
+            all.put("server.unmanaged_extension_classes", GuideResource.class.getPackageName() + "=/edrsr");
+            all.put("dbms.security.http_auth_allowlist", "/,/browser.*,/edrsr/.*");
+        }
+        Disk.write(
+                home.resolve("conf/neo4j.conf"),
+                all.entrySet().stream()
+                        .map(setting -> setting.getKey() + "=" + setting.getValue() + "\n")
+                        .collect(joining()));
+    }
+
+    private void read(Path file) throws IOException {
+        int number = 0;
+        for (String line : TextInput.read(file).lines().map(String::strip).toList()) {
+            number++;
+            String[] halves = line.split("\\s*=\\s*", 2);
+            if (line.isEmpty() || line.startsWith("#")) {
+                continue;
+            }
+            if (halves.length < 2) {
+                throw new BadInputException(
+                        file + ", line " + number + ": «" + line + "» is not a setting like name=value.");
+            }
+            if (halves[0].equals(JVM)) {
+                jvmOptions.add(halves[1]);
+            } else {
+                settings.put(halves[0], halves[1]);
+            }
+        }
+    }
+
+    private static String mebibytes(long bytes, long least, long most) {
+        return Math.max(least, Math.min(most, bytes / MEBIBYTE)) + "m";
+    }
+
+    private static long machineMemory() {
+        return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    }
+}
