@@ -1,0 +1,4 @@
+// Drops a projection, if it is there.
+// :param {graph: 'cocited'}
+CALL gds.graph.drop($graph, false) YIELD graphName
+RETURN graphName

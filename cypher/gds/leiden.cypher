@@ -1,0 +1,4 @@
+// Weighted, seeded Leiden, kept in the projection.
+CALL gds.leiden.mutate($graph, {relationshipWeightProperty: 'weight', concurrency: 1, randomSeed: $seed, mutateProperty: $property})
+YIELD modularity
+RETURN modularity

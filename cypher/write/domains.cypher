@@ -1,0 +1,3 @@
+// Makes the domains.
+UNWIND $rows AS row
+CREATE (d:Domain) SET d = row

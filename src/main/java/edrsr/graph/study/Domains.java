@@ -1,0 +1,67 @@
+package edrsr.graph.study;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * The Louvain communities of one co-citation graph.
+ *
+ * @param members each connected article's domain, by key in order
+ */
+record Domains(ArticleGraph graph, double modularity, List<Domain> domains, SortedMap<String, Integer> members) {
+
+    private record Member(String key, int domain) {}
+
+    static Domains of(ArticleGraph graph, Lab lab) {
+        ArticleGraph.Partition partition = graph.louvain();
+        List<List<CitedArticle>> groups = Arrays.stream(graph.connected())
+                .boxed()
+                .collect(groupingBy(
+                        partition.communities()::get,
+                        LinkedHashMap::new,
+                        mapping(graph.articles()::get, Collectors.toList())))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingLong(group ->
+                        -group.stream().mapToLong(CitedArticle::citations).sum()))
+                .toList();
+        List<Domain> domains = new ArrayList<>();
+        SortedMap<String, Integer> members = new TreeMap<>();
+        for (List<CitedArticle> group : groups) {
+            domains.add(Domain.of(domains.size() + 1, group));
+            group.forEach(article -> members.put(article.key(), domains.size()));
+        }
+        return new Domains(graph, partition.modularity(), lab.names().applyTo(domains, members), members);
+    }
+
+    List<Domain.Relation> relations() {
+        List<Integer> groups = graph.articles().stream()
+                .map(article -> members.getOrDefault(article.key(), 0))
+                .toList();
+        return graph.projection().list("gds/between", Map.of("groups", groups), Domain.Relation.class);
+    }
+
+    String nameOf(int id) {
+        return domains.get(id - 1).name();
+    }
+
+    void writeTo(Lab lab) {
+        lab.write("write/domains", domains);
+        lab.write(
+                "write/members",
+                members.entrySet().stream()
+                        .map(member -> new Member(member.getKey(), member.getValue()))
+                        .toList());
+        lab.write("write/relations", relations());
+    }
+}

@@ -1,0 +1,263 @@
+package edrsr.graph.study;
+
+import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.citation.Citation;
+import edrsr.graph.io.Figures;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the corpus holds, and what each type of citation adds to the graph. */
+public final class Overview implements Study<Overview.Found> {
+    private static final int TOP_ARTICLES = 25;
+
+    /** The label and the relationship type that each type of citation has in the graph. */
+    private static final Map<Citation.Type, List<String>> IN_GRAPH = new EnumMap<>(Map.of(
+            Citation.Type.CODEX_ARTICLE, List.of("CodeArticle", "CITES"),
+            Citation.Type.LAW_ARTICLE, List.of("LawArticle", "CITES"),
+            Citation.Type.CONSTITUTION, List.of("ConstitutionArticle", "CITES"),
+            Citation.Type.TREATY_ARTICLE, List.of("TreatyArticle", "CITES"),
+            Citation.Type.CASE_REFERENCE, List.of("Case", "CITES_CASE"),
+            Citation.Type.LAW_BY_NUMBER, List.of("Act", "CITES_ACT"),
+            Citation.Type.SUPREME_COURT_RULING, List.of("Forum", "CITES_RULING")));
+
+    public record Spread(double mean, double median, long maximum) {}
+
+    public record OfType(String type, long citations, double share) {}
+
+    public record OfYear(int year, String coverage, long decisions, long citations) {}
+
+    public record OfYearAndType(int year, String type, long citations) {}
+
+    public record TopArticle(
+            String article, String key, @Nullable String title, long citations, long decisions) {}
+
+    public record Ablation(
+            String type,
+            long edges,
+            long targets,
+            double meanDegree,
+            double medianDegree,
+            long maximumDegree,
+            @Nullable Long largestComponentWithout) {}
+
+    /** The ablation is always of the whole graph, whatever years and justice kinds are selected. */
+    public record Found(
+            long decisions,
+            long undated,
+            double shareCiting,
+            long citations,
+            long articles,
+            Spread perDecision,
+            @Nullable Long largestComponent,
+            @Nullable String componentsLacking,
+            List<OfType> types,
+            List<OfYear> years,
+            List<OfYearAndType> typesByYear,
+            List<TopArticle> topArticles,
+            List<Ablation> ablation)
+            implements Result {
+        @Override
+        public List<String> findings() {
+            List<String> sentences = new ArrayList<>();
+            sentences.add(Figures.count(decisions, "decision") + " hold " + Figures.count(citations, "citation")
+                    + " and cite " + Figures.count(articles, "article") + "; " + Figures.percent(shareCiting)
+                    + " cite anything.");
+            sentences.add("A decision has " + Figures.decimal(perDecision.mean(), 1)
+                    + " citations on average; the median is " + Figures.decimal(perDecision.median(), 0)
+                    + " and the most " + Figures.count(perDecision.maximum()) + ".");
+            if (undated > 0) {
+                sentences.add(
+                        Figures.count(undated, "decision") + " without a plausible year stand in no yearly figure.");
+            }
+            if (componentsLacking != null) {
+                sentences.add("Components were not computed. " + componentsLacking);
+            }
+            return sentences;
+        }
+    }
+
+    private record Degree(String type, long degree, long targets) {}
+
+    @Override
+    public String name() {
+        return "overview";
+    }
+
+    @Override
+    public String title() {
+        return "The corpus";
+    }
+
+    @Override
+    public Class<Found> resultType() {
+        return Found.class;
+    }
+
+    @Override
+    public Found run(Lab lab) {
+        if (lab.decisions() == 0) {
+            throw new NotEnoughData("There are no decisions to study.");
+        }
+        SortedMap<Long, Long> sizes = new TreeMap<>();
+        lab.cohorts()
+                .forEach(cohort -> IntStream.range(0, cohort.sizes().size())
+                        .forEach(i -> sizes.merge(
+                                cohort.sizes().get(i), cohort.sizeCounts().get(i), Long::sum)));
+        Map<String, Long> byType = citations(lab.cohorts());
+        long total = sum(byType.values());
+        List<OfYear> years = new ArrayList<>();
+        List<OfYearAndType> typesByYear = new ArrayList<>();
+        Calendar calendar = lab.calendar();
+        for (Integer year : calendar.years()) {
+            Map<String, Long> citations = citations(lab.cohorts().stream()
+                    .filter(cohort -> year.equals(cohort.year()))
+                    .toList());
+            years.add(new OfYear(
+                    year, calendar.coverage(year).label(), calendar.decisions(year), sum(citations.values())));
+            citations.forEach((type, count) -> typesByYear.add(new OfYearAndType(year, type, count)));
+        }
+        Map<String, SortedMap<Long, Long>> degrees = new HashMap<>();
+        lab.query("study/degrees", Map.of(), Degree.class)
+                .forEach(row -> degrees.computeIfAbsent(row.type(), type -> new TreeMap<>())
+                        .put(row.degree(), row.targets()));
+        List<Citation.Type> present = IN_GRAPH.keySet().stream()
+                .filter(type -> degrees.containsKey(type.label()))
+                .toList();
+        Map<String, Long> components = Map.of();
+        String lacking = null;
+        try {
+            components = largestComponents(lab, present);
+        } catch (Gds.Shortfall e) {
+            lacking = e.getMessage();
+        }
+        return new Found(
+                lab.decisions(),
+                lab.decisions() - years.stream().mapToLong(OfYear::decisions).sum(),
+                (double) lab.cohorts().stream().mapToLong(Cohort::citing).sum() / lab.decisions(),
+                total,
+                lab.articles().size(),
+                spread(sizes),
+                components.get(""),
+                lacking,
+                byType.entrySet().stream()
+                        .map(type -> new OfType(
+                                type.getKey(), type.getValue(), (double) type.getValue() / Math.max(1, total)))
+                        .toList(),
+                years,
+                typesByYear,
+                lab.articles().stream()
+                        .sorted(CitedArticle.MOST_CITED_FIRST)
+                        .limit(TOP_ARTICLES)
+                        .map(a -> new TopArticle(a.name(), a.key(), a.title(), a.citations(), a.decisions()))
+                        .toList(),
+                ablation(present, degrees, components));
+    }
+
+    private static List<Ablation> ablation(
+            List<Citation.Type> types, Map<String, SortedMap<Long, Long>> degrees, Map<String, Long> components) {
+        return types.stream()
+                .map(Citation.Type::label)
+                .map(type -> {
+                    SortedMap<Long, Long> counts = requireNonNull(degrees.get(type));
+                    Spread spread = spread(counts);
+                    return new Ablation(
+                            type,
+                            weighted(counts),
+                            sum(counts.values()),
+                            spread.mean(),
+                            spread.median(),
+                            spread.maximum(),
+                            components.get(type));
+                })
+                .toList();
+    }
+
+    /** The nodes in the largest component without each type, and under the empty name with all. */
+    private static Map<String, Long> largestComponents(Lab lab, List<Citation.Type> types) {
+        Map<String, Long> largest = new HashMap<>();
+        if (types.isEmpty()) {
+            return largest;
+        }
+        try (Projection all = lab.gds().project(labels(types), relationships(types))) {
+            Function<List<Citation.Type>, Long> of = kept -> kept.isEmpty()
+                    ? 1L
+                    : all.one(
+                            "gds/largest-component",
+                            Map.of("labels", labels(kept), "types", relationships(kept), "threads", Gds.THREADS),
+                            Long.class);
+            largest.put("", of.apply(types));
+            types.forEach(left -> largest.put(
+                    left.label(),
+                    of.apply(types.stream().filter(type -> type != left).toList())));
+        }
+        return largest;
+    }
+
+    private static List<String> labels(List<Citation.Type> types) {
+        return Stream.concat(
+                        Stream.of("Decision"),
+                        types.stream()
+                                .map(type -> requireNonNull(IN_GRAPH.get(type)).get(0)))
+                .toList();
+    }
+
+    private static List<String> relationships(List<Citation.Type> types) {
+        return types.stream()
+                .map(type -> requireNonNull(IN_GRAPH.get(type)).get(1))
+                .distinct()
+                .toList();
+    }
+
+    private static Map<String, Long> citations(List<Cohort> cohorts) {
+        Map<String, Long> byType = new LinkedHashMap<>();
+        IN_GRAPH.keySet()
+                .forEach(type -> byType.put(
+                        type.label(),
+                        cohorts.stream()
+                                .mapToLong(cohort -> cohort.citations().getOrDefault(type.label(), 0L))
+                                .sum()));
+        return byType;
+    }
+
+    /** Of values with how often each occurs. */
+    static Spread spread(SortedMap<Long, Long> counts) {
+        long total = sum(counts.values());
+        return new Spread(
+                (double) weighted(counts) / total,
+                (valueAt(counts, (total - 1) / 2) + valueAt(counts, total / 2)) / 2.0,
+                counts.lastKey());
+    }
+
+    private static long valueAt(SortedMap<Long, Long> counts, long rank) {
+        long seen = 0;
+        for (Map.Entry<Long, Long> entry : counts.entrySet()) {
+            seen += entry.getValue();
+            if (seen > rank) {
+                return entry.getKey();
+            }
+        }
+        throw new IndexOutOfBoundsException(rank);
+    }
+
+    private static long weighted(Map<Long, Long> counts) {
+        return counts.entrySet().stream()
+                .mapToLong(entry -> entry.getKey() * entry.getValue())
+                .sum();
+    }
+
+    private static long sum(Collection<Long> counts) {
+        return counts.stream().mapToLong(Long::longValue).sum();
+    }
+}
