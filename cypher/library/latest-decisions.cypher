@@ -1,0 +1,9 @@
+// Which decisions cited this article last?
+// Bounded: an article keeps its latest 100.
+// :param {article: 'ЦК 625', limit: 20}
+MATCH (a:Article {name: $article})
+UNWIND a.latest[..$limit] AS docId
+MATCH (d:Decision {docId: docId})
+RETURN docId, d.date AS date, [(d)-[:IN_CASE]->(c) | c.number][0] AS case,
+       [(d)-[:DECIDED_BY]->(court) | coalesce(court.name, toString(court.code))][0] AS court
+ORDER BY coalesce(date, date('0001-01-01')) DESC, docId DESC

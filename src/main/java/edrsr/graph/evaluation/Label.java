@@ -1,0 +1,82 @@
+package edrsr.graph.evaluation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import edrsr.graph.io.BadInputException;
+import edrsr.graph.io.Json;
+import edrsr.graph.io.TextInput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The distinct targets of one decision, in the format that {@code docs/citations.md} describes. */
+public record Label(
+        @JsonProperty("doc_id") long docId,
+        List<ActLabel> articles,
+        @JsonProperty("law_numbers") List<String> lawNumbers,
+        List<String> cases,
+        @JsonProperty("unsure_cases") List<String> unsureCases,
+        @JsonProperty("supreme_court") @Nullable Boolean supremeCourt) {
+
+    /** The articles of one act. Those that are {@code unsure} count neither way. */
+    public record ActLabel(
+            @Nullable String act,
+            @Nullable String number,
+            List<String> also,
+            List<String> explicit,
+            List<String> implicit,
+            List<String> unsure) {
+        public ActLabel {
+            also = requireNonNullElse(also, List.of());
+            explicit = checked(explicit);
+            implicit = checked(implicit);
+            unsure = checked(unsure);
+        }
+
+        private static List<String> checked(@Nullable List<String> articles) {
+            for (String article : requireNonNullElse(articles, List.<String>of())) {
+                if (article.contains("..") && !article.matches("\\d{1,4}(-\\d{1,3})?\\.\\.\\d{1,4}(-\\d{1,3})?")) {
+                    throw new IllegalArgumentException("«" + article + "» is not a range like 82..85");
+                }
+            }
+            return requireNonNullElse(articles, List.of());
+        }
+    }
+
+    public Label {
+        articles = requireNonNullElse(articles, List.of());
+        lawNumbers = requireNonNullElse(lawNumbers, List.of());
+        cases = requireNonNullElse(cases, List.of());
+        unsureCases = requireNonNullElse(unsureCases, List.of());
+    }
+
+    /** The labels of a file of JSON Lines, by decision. */
+    public static Map<Long, Label> read(Path file) throws IOException {
+        Map<Long, Label> labels = new LinkedHashMap<>();
+        int number = 0;
+        for (String line : TextInput.read(file).lines().toList()) {
+            String place = file + ", line " + ++number;
+            try {
+                JsonNode json = Json.MAPPER.readTree(line);
+                if (!line.isBlank() && !(json.hasNonNull("doc_id") && json.has("articles"))) {
+                    throw new BadInputException(place + " is no label: it needs doc_id and articles.");
+                }
+                Label label = line.isBlank() ? null : Json.MAPPER.treeToValue(json, Label.class);
+                if (label != null && labels.put(label.docId(), label) != null) {
+                    throw new BadInputException(
+                            place + " labels decision " + label.docId() + " a second time. Keep one.");
+                }
+            } catch (JsonProcessingException e) {
+                throw new BadInputException(
+                        place + " is no label (" + e.getOriginalMessage() + "). Write one JSON object a line.", e);
+            }
+        }
+        return labels;
+    }
+}

@@ -1,0 +1,71 @@
+package edrsr.graph.evaluation;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import edrsr.graph.citation.Citation;
+import edrsr.graph.stats.Agreement;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Precision and recall over some verdicts, each with its Wilson 95% interval. What is undefined is null. */
+public record Score(
+        String type,
+        long hit,
+        long missed,
+        @JsonProperty("false") long wrong,
+        @Nullable Double precision,
+        @Nullable Double precisionLow,
+        @Nullable Double precisionHigh,
+        @Nullable Double recall,
+        @Nullable Double recallLow,
+        @Nullable Double recallHigh,
+        @Nullable Double f1) {
+
+    /** A score for each type, and last one for all. */
+    public static List<Score> byType(List<Verdict> verdicts) {
+        return Stream.concat(
+                        Arrays.stream(Citation.Type.values())
+                                .map(type -> of(
+                                        type.label(),
+                                        verdicts.stream()
+                                                .filter(verdict -> verdict.type() == type)
+                                                .toList())),
+                        Stream.of(of("all", verdicts)))
+                .toList();
+    }
+
+    private static Score of(String type, List<Verdict> verdicts) {
+        Map<Verdict.Kind, Long> counts = verdicts.stream().collect(groupingBy(Verdict::kind, counting()));
+        long hit = counts.getOrDefault(Verdict.Kind.HIT, 0L);
+        long missed = counts.getOrDefault(Verdict.Kind.MISSED, 0L);
+        long wrong = counts.getOrDefault(Verdict.Kind.FALSE, 0L);
+        Optional<Agreement.Interval> precision = interval(hit, hit + wrong);
+        Optional<Agreement.Interval> recall = interval(hit, hit + missed);
+        return new Score(
+                type,
+                hit,
+                missed,
+                wrong,
+                share(hit, hit + wrong),
+                precision.map(Agreement.Interval::low).orElse(null),
+                precision.map(Agreement.Interval::high).orElse(null),
+                share(hit, hit + missed),
+                recall.map(Agreement.Interval::low).orElse(null),
+                recall.map(Agreement.Interval::high).orElse(null),
+                share(2 * hit, 2 * hit + missed + wrong));
+    }
+
+    private static Optional<Agreement.Interval> interval(long part, long whole) {
+        return whole == 0 ? Optional.empty() : Optional.of(Agreement.wilson(part, whole));
+    }
+
+    private static @Nullable Double share(long part, long whole) {
+        return whole == 0 ? null : (double) part / whole;
+    }
+}

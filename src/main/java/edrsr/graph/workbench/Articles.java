@@ -1,0 +1,52 @@
+package edrsr.graph.workbench;
+
+import edrsr.graph.citation.Citation;
+import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.io.BadInputException;
+import edrsr.graph.neo4j.Graph;
+import edrsr.graph.study.WrittenArticle;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds articles in the graph by what people write. */
+public record Articles(Graph graph, CitationFinder finder) {
+
+    /** An article that the corpus cites. */
+    public record Cited(
+            String key,
+            String name,
+            long decisions,
+            @Nullable String lastCited,
+            @Nullable Integer domain) {}
+
+    /** By its key or its name in the graph. */
+    Optional<Cited> exactly(String text) {
+        return graph.list("workbench/article", Map.of("text", text), Cited.class).stream()
+                .findFirst();
+    }
+
+    /** The article, in the newest edition unless the text names another. */
+    public Cited find(String text) {
+        return exactly(text)
+                .or(() -> WrittenArticle.keyOf(text, finder).flatMap(this::exactly))
+                .orElseThrow(() -> missing(text));
+    }
+
+    private BadInputException missing(String text) {
+        Citation.OfArticle meant = WrittenArticle.read(text, finder).orElse(null);
+        if (meant == null) {
+            return new BadInputException(
+                    "«" + text
+                            + "» is not one article that an act can have. Write it like «ЦК 625» or «ст. 4 Закону «Про судовий збір»».");
+        }
+        List<String> others = graph.list(
+                "workbench/editions",
+                Map.of("act", meant.act().name(), "number", meant.article().toString()),
+                String.class);
+        return new BadInputException(
+                "No decision in this corpus cites " + meant.act().keyOf(meant.article()) + "."
+                        + (others.isEmpty() ? "" : " Other editions are cited: " + String.join(", ", others) + "."));
+    }
+}

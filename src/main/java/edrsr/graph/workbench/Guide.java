@@ -1,0 +1,71 @@
+package edrsr.graph.workbench;
+
+import edrsr.graph.io.Figures;
+import edrsr.graph.io.Home;
+import edrsr.graph.io.Templates;
+import edrsr.graph.neo4j.Cypher;
+import edrsr.graph.neo4j.Graph;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The guide that Browser plays: the model, and the library's queries filled in with values from the graph. */
+public final class Guide {
+    /** The queries that come first, in this order. */
+    private static final List<String> FIRST = List.of(
+            "neighbourhood", "top-articles", "article-profile", "article-trend", "cited-with", "latest-decisions");
+
+    private static final Pattern PARAMETER = Pattern.compile("\\$(\\w+)");
+
+    // The template reads these by name.
+    public record Page(String address, boolean synthetic, String decisions, Slide picture, List<Slide> slides) {}
+
+    public record Slide(String name, String question, String remarks, String cypher) {}
+
+    private Guide() {}
+
+    /** Where the guide is served. */
+    public static String address(int httpPort) {
+        return "http://localhost:" + httpPort + "/edrsr";
+    }
+
+    /** The guide and the style sheet, by the names under which they are served. */
+    public static Map<String, String> files(Graph graph, int httpPort) throws IOException {
+        Map<?, ?> samples = graph.one("workbench/samples", Map.of(), Map.class);
+        List<Slide> slides = Library.queries().stream()
+                .sorted(Comparator.comparingInt(
+                        query -> FIRST.contains(query.shortName()) ? FIRST.indexOf(query.shortName()) : FIRST.size()))
+                .map(query -> new Slide(query.shortName(), query.question(), query.remarks(), filledIn(query, samples)))
+                .toList();
+        Graph.Corpus corpus = graph.corpus();
+        Page page = new Page(
+                address(httpPort),
+                corpus.synthetic() > 0,
+                Figures.count(corpus.decisions(), "decision"),
+                slides.get(0),
+                slides.subList(1, slides.size()));
+        return Map.of(
+                "guide",
+                Templates.render(Guide.class, "guide.mustache", page),
+                "style.grass",
+                Home.resource(Guide.class, "style.grass"));
+    }
+
+    /** With literals for parameters, so that one click runs it. */
+    static String filledIn(Cypher query, Map<?, ?> samples) {
+        Map<String, @Nullable Object> defaults = query.defaults();
+        return PARAMETER.matcher(query.body()).replaceAll(parameter -> {
+            Object value = samples.get(parameter.group(1)) != null
+                    ? samples.get(parameter.group(1))
+                    : defaults.get(parameter.group(1));
+            return Matcher.quoteReplacement(
+                    value instanceof String text
+                            ? "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'"
+                            : String.valueOf(value));
+        });
+    }
+}

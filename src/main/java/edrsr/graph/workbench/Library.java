@@ -1,0 +1,87 @@
+package edrsr.graph.workbench;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import edrsr.graph.io.BadInputException;
+import edrsr.graph.neo4j.Cypher;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The named queries in {@code cypher/library}, and the parameters of any query. */
+public final class Library {
+    private static final Set<String> ARTICLE_PARAMETERS = Set.of("article", "otherArticle");
+
+    /** A row of the listing. */
+    public record Listed(String name, String question, String parameters, String remarks) {}
+
+    private Library() {}
+
+    public static List<Cypher> queries() throws IOException {
+        return Cypher.allIn("library");
+    }
+
+    public static List<Listed> listing() throws IOException {
+        return queries().stream()
+                .map(query -> new Listed(
+                        query.shortName(),
+                        query.question(),
+                        query.defaults().isEmpty() ? "" : query.sample(),
+                        query.remarks()))
+                .toList();
+    }
+
+    public static Cypher named(String name) throws IOException {
+        return queries().stream()
+                .filter(query -> query.shortName().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "There is no query «" + name + "». «query» alone lists them; --cypher runs your own."));
+    }
+
+    /**
+     * A query's defaults with the given values over them. A value is read as Cypher would read it, or else as text; it is
+     * always text where the default is.
+     */
+    public static Map<String, @Nullable Object> parameters(Cypher query, Map<String, String> given) {
+        Map<String, @Nullable Object> values = query.defaults();
+        given.forEach((name, text) -> {
+            if (!Pattern.compile("\\$`?" + Pattern.quote(name) + "(?U)(?!\\w)")
+                    .matcher(query.text())
+                    .find()) {
+                throw new BadInputException("The query has no parameter «" + name + "»."
+                        + (values.isEmpty() ? "" : " It takes " + query.sample() + "."));
+            }
+            Object value = values.get(name) instanceof String ? text : literalOrText(text);
+            boolean wantsWhole = isFromLibrary(query) && !(values.get(name) instanceof String);
+            if (wantsWhole
+                    && !((value instanceof Integer || value instanceof Long) && ((Number) value).longValue() >= 0)
+                    && !(value == null && values.get(name) == null)) {
+                throw new BadInputException("The parameter " + name + " takes a whole number, not «" + text + "».");
+            }
+            values.put(name, value);
+        });
+        return values;
+    }
+
+    /** In a library query, turns each article as it was written into its name in the graph. */
+    public static void resolveArticles(Cypher query, Map<String, @Nullable Object> parameters, Articles articles) {
+        parameters.replaceAll((name, value) -> isFromLibrary(query) && ARTICLE_PARAMETERS.contains(name)
+                ? articles.find(String.valueOf(value)).name()
+                : value);
+    }
+
+    private static boolean isFromLibrary(Cypher query) {
+        return query.name().startsWith("library/") && !query.name().endsWith(".cypher");
+    }
+
+    private static @Nullable Object literalOrText(String text) {
+        try {
+            return Cypher.literal(text);
+        } catch (JsonProcessingException e) {
+            return text;
+        }
+    }
+}
