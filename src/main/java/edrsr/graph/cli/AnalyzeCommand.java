@@ -1,0 +1,72 @@
+package edrsr.graph.cli;
+
+import edrsr.graph.io.Lock;
+import edrsr.graph.io.Workspace;
+import edrsr.graph.neo4j.Graph;
+import edrsr.graph.study.Studies;
+import edrsr.graph.study.Study;
+import edrsr.graph.study.StudyParameters;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "analyze", description = "Run the studies, and write results/ with its report.")
+final class AnalyzeCommand extends Action {
+    @Parameters(
+            paramLabel = "STUDY",
+            completionCandidates = Names.class,
+            description = "${COMPLETION-CANDIDATES} (default: all).")
+    List<String> studies = new ArrayList<>();
+
+    @Mixin
+    GraphOptions graph;
+
+    @Option(
+            names = "--experiment",
+            paramLabel = "FILE",
+            description = "Options from a file. Results go to a folder of its name, and the graph is not written to.")
+    @Nullable
+    Path experimentFile;
+
+    @Option(names = "--names", paramLabel = "FILE", description = "An expert's names for domains, kept for later runs.")
+    @Nullable
+    Path names;
+
+    @Mixin
+    StudyOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        Experiment experiment = experimentFile == null
+                ? null
+                : Experiment.read(experimentFile, spec.commandLine().getParseResult());
+        List<Study<?>> chosen = Studies.named(studies.isEmpty() && experiment != null ? experiment.studies() : studies);
+        StudyParameters parameters = (experiment == null ? options : experiment.options()).parameters();
+        Workspace workspace = graph.uri == null ? graph.workspace.open() : graph.workspace.create();
+        Analyzer analyzer = new Analyzer(workspace, graph.workspace.finder(), console());
+        try (Lock lock = workspace.lock()) {
+            if (names != null) {
+                analyzer.keepNames(names);
+            }
+            try (Graph opened = graph.open(console())) {
+                Analyzer.requireNone(
+                        analyzer.run(opened, chosen, parameters, experiment == null ? null : experiment.name()));
+            }
+        }
+        return 0;
+    }
+
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Studies.ALL.stream().map(Study::name).iterator();
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package edrsr.graph.cli;
+
+import edrsr.graph.neo4j.ServerConf;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The settings of the workspace's own server. */
+final class ConfOption {
+    @Option(
+            names = "--neo4j-conf",
+            paramLabel = "FILE",
+            description = "Settings for the workspace's server, such as its heap.")
+    @Nullable
+    Path file;
+
+    ServerConf conf() throws IOException {
+        return new ServerConf(file);
+    }
+}

@@ -1,0 +1,138 @@
+package edrsr.graph.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.io.Disk;
+import edrsr.graph.io.Figures;
+import edrsr.graph.io.Json;
+import edrsr.graph.io.Workspace;
+import edrsr.graph.neo4j.Graph;
+import edrsr.graph.ontology.Point;
+import edrsr.graph.ontology.PromptContext;
+import edrsr.graph.ontology.Qdrant;
+import edrsr.graph.ontology.Turtle;
+import edrsr.graph.study.Domain;
+import edrsr.graph.study.DomainNames;
+import edrsr.graph.workbench.Articles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export",
+        description = "Write the ontology as OWL, the vectors as Qdrant points, or context for a language model.")
+final class ExportCommand extends Action {
+    /** What can be exported. */
+    enum What {
+        ONTOLOGY,
+        VECTORS,
+        CONTEXT
+    }
+
+    @Parameters(paramLabel = "ontology|vectors|context", description = "What to write.")
+    What what;
+
+    @Option(
+            names = "--to",
+            paramLabel = "FILE|URL",
+            description =
+                    "A file; for vectors also http://HOST:6333/collections/NAME, with the key in QDRANT_API_KEY. Context goes to standard output by default.")
+    @Nullable
+    String to;
+
+    @Option(
+            names = "--names",
+            paramLabel = "FILE",
+            description = "For the ontology: an expert's names for domains, kept for later runs.")
+    @Nullable
+    Path names;
+
+    @Option(
+            names = "--base",
+            paramLabel = "IRI",
+            description = "For the ontology: what its IRIs begin with (default: " + Turtle.DEFAULT_BASE + ").")
+    String base = Turtle.DEFAULT_BASE;
+
+    @Option(names = "--article", paramLabel = "ARTICLE", description = "For context: this article.")
+    @Nullable
+    String article;
+
+    @Option(names = "--domain", paramLabel = "ID", description = "For context: this domain (default: all).")
+    @Nullable
+    Integer domain;
+
+    @Option(names = "--limit", paramLabel = "N", description = "For context: the length of each list (default: 10).")
+    int limit = 10;
+
+    @Mixin
+    GraphOptions graph;
+
+    @Override
+    public Integer call() throws IOException {
+        require(to != null || what == What.CONTEXT, "Say where to write with --to.");
+        require(
+                what == What.CONTEXT ? article == null || domain == null : article == null && domain == null,
+                "--article or --domain, one of them, goes with «export context».");
+        require(what == What.ONTOLOGY || names == null, "--names goes with «export ontology» and «analyze».");
+        require(
+                what == What.VECTORS || to == null || !to.contains("://"),
+                "Only vectors can be sent to an address. Name a file with --to.");
+        require(limit >= 1, "--limit must be at least 1.");
+        try (Graph opened = graph.open(console())) {
+            switch (what) {
+                case ONTOLOGY -> ontology(opened, Path.of(requireNonNull(to)));
+                case VECTORS -> vectors(Point.all(opened), requireNonNull(to));
+                case CONTEXT -> context(opened);
+            }
+        }
+        return 0;
+    }
+
+    private void ontology(Graph opened, Path file) throws IOException {
+        DomainNames given = DomainNames.NONE;
+        if (names != null || Workspace.exists(graph.workspace.root)) {
+            Analyzer analyzer = new Analyzer(graph.workspace.create(), graph.workspace.finder(), console());
+            if (names != null) {
+                analyzer.keepNames(names);
+            }
+            given = analyzer.names();
+        }
+        List<Domain> domains = Turtle.write(opened, given, base, file);
+        given.unused(domains)
+                .forEach(key -> console()
+                        .warn("The name tied to " + key
+                                + " is unused: that article is in no domain, or in one that has a name already."));
+        console().print("Wrote " + Figures.count(domains.size(), "domain") + " and their articles to " + file + ".");
+    }
+
+    private void vectors(List<Point> points, String target) throws IOException {
+        if (target.contains("://")) {
+            Qdrant qdrant = new Qdrant(target, System.getenv("QDRANT_API_KEY"), console());
+            qdrant.replace(points);
+            console().print("Sent " + Figures.count(points.size(), "point") + " to " + qdrant + ".");
+        } else {
+            Point.write(points, Path.of(target));
+            console().print("Wrote " + Figures.count(points.size(), "point") + " to " + target + ".");
+        }
+    }
+
+    private void context(Graph opened) throws IOException {
+        PromptContext context = new PromptContext(opened, limit);
+        Articles.Cited cited = article == null ? null : new Articles(opened, graph.workspace.finder()).find(article);
+        String json = Json.MAPPER.writeValueAsString(
+                cited != null
+                        ? context.ofArticle(cited.key(), cited.domain())
+                        : domain != null ? context.ofDomain(domain) : context.ofAllDomains());
+        if (to == null) {
+            console().print(json);
+        } else {
+            Disk.write(Path.of(to), json + "\n");
+            console().print("Wrote the context to " + to + ".");
+        }
+    }
+}

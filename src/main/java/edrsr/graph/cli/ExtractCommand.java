@@ -1,0 +1,29 @@
+package edrsr.graph.cli;
+
+import edrsr.graph.bulk.Manifest;
+import edrsr.graph.io.Lock;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "extract", description = "From decisions to the CSVs in the workspace's csv/. Resumes by itself.")
+final class ExtractCommand extends Action {
+    @Parameters(paramLabel = "SOURCE", description = RunCommand.SOURCE)
+    String source;
+
+    @Mixin
+    WorkspaceOption workspace;
+
+    @Mixin
+    ExtractOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        try (Extractor extractor = new Extractor(source, options, options.over(Manifest.Settings.DEFAULT), console());
+                Lock lock = workspace.create().lock()) {
+            extractor.into(workspace.open());
+        }
+        return 0;
+    }
+}

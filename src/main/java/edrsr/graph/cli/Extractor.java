@@ -1,0 +1,93 @@
+package edrsr.graph.cli;
+
+import edrsr.graph.bulk.CsvBuild;
+import edrsr.graph.bulk.Manifest;
+import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.extract.Extraction;
+import edrsr.graph.extract.Recipe;
+import edrsr.graph.extract.ShardStore;
+import edrsr.graph.io.BadInputException;
+import edrsr.graph.io.Console;
+import edrsr.graph.io.Figures;
+import edrsr.graph.io.Workers;
+import edrsr.graph.io.Workspace;
+import edrsr.graph.legislation.Catalog;
+import edrsr.graph.register.Lookups;
+import edrsr.graph.register.Source;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The stage from a source to the CSVs, with its estimate before and its summary after. */
+final class Extractor implements Closeable {
+    /** Bytes a decision, from the large run of {@code docs/performance.md} and scaled to the citations of real decisions. */
+    private static final long SHARDS_AND_CSV = 700;
+
+    private static final long STORE = 1600;
+
+    private final ExtractOptions options;
+    private final Manifest.Settings settings;
+    private final Console console;
+    private final List<Map<String, String>> catalogRows;
+    private final Catalog catalog;
+    private final Source source;
+
+    /** Opens the source and reads the operator's files, so that a wrong call fails before any workspace is made. */
+    Extractor(String location, ExtractOptions options, Manifest.Settings settings, Console console) throws IOException {
+        options.check();
+        this.options = options;
+        this.settings = settings;
+        this.console = console;
+        this.catalogRows = CatalogOption.rows(settings.catalog() == null ? null : Path.of(settings.catalog()));
+        this.catalog = CatalogOption.catalog(catalogRows, settings.catalog());
+        this.source = Source.open(location, settings.source(), options.connections(), console);
+    }
+
+    /** Call it with the workspace's lock. */
+    Manifest into(Workspace workspace) throws IOException {
+        long began = System.nanoTime();
+        Lookups lookups =
+                settings.titles() == null ? source.lookups() : source.lookups().withTitles(Path.of(settings.titles()));
+        Recipe recipe = Recipe.of(source, catalogRows, settings.source());
+        ShardStore store = ShardStore.open(workspace, recipe, options.fresh, console);
+        Source.Size size = source.size();
+        estimate(workspace, size.decisions());
+        Workers workers = new Workers(options.threads);
+        Extraction.Result extraction = new Extraction(store, new CitationFinder(catalog), console)
+                .run(source, size.weight(), workers, workspace.lists(), options.maxRejected);
+        if (extraction.read() == 0
+                && Manifest.of(workspace)
+                        .filter(earlier -> earlier.loaded() > 0)
+                        .isPresent()
+                && !options.fresh) {
+            throw new BadInputException(
+                    "The source has no records, and the workspace is left as it is. If it is to be emptied, give --fresh.");
+        }
+        store.keepOnly(extraction.shards());
+        Manifest manifest =
+                new CsvBuild(workspace, catalog, workers).run(extraction, lookups, recipe, settings, console);
+        Summary.of(manifest, workspace).forEach(console::print);
+        console.print("Extracted in " + Figures.timeSince(began) + ", scanning "
+                + Figures.count(manifest.scanned(), "record") + "; the CSVs are in " + workspace.csv() + ".");
+        return manifest;
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    private void estimate(Workspace workspace, long decisions) throws IOException {
+        long free = Files.getFileStore(workspace.root()).getUsableSpace();
+        long needed = decisions * (SHARDS_AND_CSV + STORE);
+        console.note("About " + Figures.count(decisions, "decision") + " need an estimated "
+                + Figures.bytes(decisions * SHARDS_AND_CSV) + " of disk for shards and CSVs, and "
+                + Figures.bytes(decisions * STORE) + " for the graph; " + Figures.bytes(free) + " is free.");
+        if (needed > free) {
+            console.warn("That may not fit. If the disk fills, finished chunks and the last graph are kept.");
+        }
+    }
+}

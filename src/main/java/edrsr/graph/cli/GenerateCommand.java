@@ -1,0 +1,64 @@
+package edrsr.graph.cli;
+
+import edrsr.graph.io.Figures;
+import edrsr.graph.io.Workers;
+import edrsr.graph.register.PostgresUrl;
+import edrsr.graph.sample.Plant;
+import edrsr.graph.sample.SampleDatabase;
+import edrsr.graph.sample.SampleFile;
+import edrsr.graph.sample.SyntheticRegister;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "generate", description = "Write a seeded synthetic register.")
+final class GenerateCommand extends Action {
+    static final long SEED = 1;
+
+    @Option(names = "--decisions", required = true, paramLabel = "N", description = "How many.")
+    long decisions;
+
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FILE|URL",
+            description = "A file of JSON Lines (.gz to pack it), or an empty PostgreSQL database.")
+    String to = "";
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same register (default: 1).")
+    long seed = SEED;
+
+    @Option(names = "--short", description = "Texts of little more than their citations, for large graphs.")
+    boolean shortTexts;
+
+    @Option(
+            names = "--without",
+            split = ",",
+            paramLabel = "PLANT",
+            description = "Make a control without domains, bridges, editions or shock.")
+    List<Plant> without = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        require(decisions >= 0, "--decisions cannot be negative.");
+        Set<Plant> plants = EnumSet.allOf(Plant.class);
+        without.forEach(plants::remove);
+        SyntheticRegister register = new SyntheticRegister(decisions, seed, plants, shortTexts);
+        Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
+        PostgresUrl url = PostgresUrl.isOne(to) ? PostgresUrl.parse(to) : null;
+        if (url != null) {
+            SampleDatabase.write(register, url, workers, console());
+        } else {
+            SampleFile.write(register, Path.of(to), workers, console());
+        }
+        console()
+                .note("Wrote " + Figures.count(decisions, "synthetic decision") + " to " + (url != null ? url : to)
+                        + ".");
+        return 0;
+    }
+}

@@ -1,0 +1,41 @@
+package edrsr.graph.cli;
+
+import edrsr.graph.io.Console;
+import edrsr.graph.neo4j.Address;
+import edrsr.graph.neo4j.Graph;
+import edrsr.graph.neo4j.LocalGraph;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Which graph a command speaks to: the workspace's, or another server's. */
+final class GraphOptions {
+    @Mixin
+    WorkspaceOption workspace;
+
+    @Mixin
+    ConfOption conf;
+
+    @Option(
+            names = "--uri",
+            paramLabel = "URI",
+            description = "Another server: bolt://, neo4j:// or neo4j+s://. The password is NEO4J_PASSWORD.")
+    @Nullable
+    String uri;
+
+    @Option(names = "--user", paramLabel = "NAME", description = "The user there (default: NEO4J_USERNAME, or neo4j).")
+    @Nullable
+    String user;
+
+    @Option(names = "--database", paramLabel = "NAME", description = "The database there (default: the user's own).")
+    @Nullable
+    String database;
+
+    Graph open(Console console) throws IOException {
+        Action.require(uri != null || (user == null && database == null), "--user and --database go with --uri.");
+        return uri != null
+                ? Graph.at(Address.remote(uri, user, database))
+                : new LocalGraph(workspace.open(), console).open(conf.conf());
+    }
+}

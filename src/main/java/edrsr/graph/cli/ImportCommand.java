@@ -1,0 +1,51 @@
+package edrsr.graph.cli;
+
+import edrsr.graph.bulk.Manifest;
+import edrsr.graph.io.BadInputException;
+import edrsr.graph.io.Lock;
+import edrsr.graph.io.Workspace;
+import edrsr.graph.neo4j.Graph;
+import edrsr.graph.neo4j.Importer;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "import",
+        description = {
+            "Load the CSVs with neo4j-admin, add the schema, and check the counts.",
+            "With --uri, only the last two, for a server that you loaded yourself."
+        })
+final class ImportCommand extends Action {
+    @Mixin
+    GraphOptions graph;
+
+    @Option(names = "--neo4j-home", paramLabel = "DIR", description = "Import with the neo4j-admin of this Neo4j 5.")
+    @Nullable
+    Path installed;
+
+    @Override
+    public Integer call() throws IOException {
+        require(
+                graph.uri == null || installed == null,
+                "--neo4j-home loads the workspace's own graph, so it does not go with --uri.");
+        Workspace workspace = graph.workspace.open();
+        try (Lock lock = workspace.lock()) {
+            Manifest manifest = Manifest.of(workspace)
+                    .orElseThrow(
+                            () -> new BadInputException("The workspace has no CSVs yet. Run «extract SOURCE» first."));
+            if (graph.uri == null) {
+                new Importer(workspace, graph.conf.conf(), console()).run(manifest, installed, imported -> {});
+            } else {
+                try (Graph remote = graph.open(console())) {
+                    Importer.finish(remote, manifest);
+                    console().print("The schema is in place, and the counts match the extraction's.");
+                }
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,105 @@
+package edrsr.graph.cli;
+
+import edrsr.graph.io.Console;
+import edrsr.graph.io.Days;
+import edrsr.graph.io.Home;
+import edrsr.graph.io.Years;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The program. Exit status 0 is done, 1 failed, and 2 a wrong call or bad input. */
+@Command(
+        name = "edrsr-graph",
+        description = "Ukraine's register of court decisions as a Neo4j citation graph.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        subcommands = {
+            DemoCommand.class,
+            RunCommand.class,
+            ExtractCommand.class,
+            ImportCommand.class,
+            AnalyzeCommand.class,
+            UpdateCommand.class,
+            StatusCommand.class,
+            ServeCommand.class,
+            QueryCommand.class,
+            CiteCommand.class,
+            EvaluateCommand.class,
+            CheckCommand.class,
+            ExportCommand.class,
+            GenerateCommand.class,
+            CompletionCommand.class,
+            CommandLine.HelpCommand.class
+        })
+public final class Main {
+    final Console console;
+    final InputStream in;
+
+    @Option(
+            names = "--verbose",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show the stack trace of an error.")
+    private boolean verbose;
+
+    private Main(Console console, InputStream in) {
+        this.console = console;
+        this.in = in;
+    }
+
+    public static void main(String[] args) {
+        // Neo4j's own logging is on the class path, and is for the child JVMs.
+        System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+        System.setProperty("slf4j.internal.verbosity", "WARN");
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(Console.standard(), System.in, args));
+    }
+
+    /** Runs one command and returns its exit status. */
+    public static int run(Console console, InputStream in, String... args) {
+        Main main = new Main(console, in);
+        CommandLine line = configured(new CommandLine(main))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setParameterExceptionHandler((e, all) -> Errors.wrongCall(e, console))
+                .setExecutionExceptionHandler((e, command, parsed) -> Errors.report(e, main.verbose, console));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            return Errors.report(e, main.verbose, console);
+        } finally {
+            console.out().flush();
+        }
+    }
+
+    /** How all options are read, on the command line and in an experiment's file. */
+    static CommandLine configured(CommandLine line) {
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .registerConverter(Years.class, checked(Years::parse))
+                .registerConverter(LocalDate.class, checked(Days::parse));
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> checked(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        };
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"edrsr-graph " + Home.version()};
+        }
+    }
+}

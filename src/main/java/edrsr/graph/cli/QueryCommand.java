@@ -1,0 +1,95 @@
+package edrsr.graph.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import edrsr.graph.io.RowWriter;
+import edrsr.graph.io.Table;
+import edrsr.graph.io.TextInput;
+import edrsr.graph.neo4j.Cypher;
+import edrsr.graph.neo4j.Graph;
+import edrsr.graph.workbench.Articles;
+import edrsr.graph.workbench.Library;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "query", description = "Run a query of the library, a file or Cypher text. Alone, list the library.")
+final class QueryCommand extends Action {
+    @Parameters(arity = "0..1", paramLabel = "NAME|FILE.cypher", description = "A query of the library, or a file.")
+    @Nullable
+    String name;
+
+    @Option(names = "--cypher", paramLabel = "TEXT", description = "The query itself.")
+    @Nullable
+    String text;
+
+    @Option(
+            names = {"-p", "--param"},
+            paramLabel = "K=V",
+            description = "A parameter. An article may be written like «ст. 625 ЦК» or «ЦК 625».")
+    Map<String, String> given = new LinkedHashMap<>();
+
+    @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the result (default: table).")
+    RowWriter.Format format = RowWriter.Format.TABLE;
+
+    @Option(names = "--write", description = "Let the query change the graph, until the next import.")
+    boolean mayWrite;
+
+    @Mixin
+    GraphOptions graph;
+
+    @Override
+    public Integer call() throws IOException {
+        require(name == null || text == null, "Give a query's name or --cypher, not both.");
+        if (name == null && text == null) {
+            list();
+            return 0;
+        }
+        Cypher query = name == null
+                ? new Cypher("--cypher", requireNonNull(text))
+                : name.toLowerCase(Locale.ROOT).endsWith(".cypher")
+                        ? new Cypher(name, TextInput.read(Path.of(name)))
+                        : Library.named(name);
+        Map<String, @Nullable Object> parameters = Library.parameters(query, given);
+        try (Graph opened = graph.open(console())) {
+            Library.resolveArticles(query, parameters, new Articles(opened, graph.workspace.finder()));
+            opened.stream(query.text(), parameters, mayWrite, (columns, rows) -> {
+                try (RowWriter out = format.open(columns, console().out())) {
+                    while (rows.hasNext()) {
+                        out.write(rows.next());
+                    }
+                }
+            });
+        }
+        if (query.remarks().matches("(Bounded|Approximate):.*")) {
+            console().note(query.remarks());
+        }
+        return 0;
+    }
+
+    private void list() throws IOException {
+        if (format != RowWriter.Format.TABLE) {
+            Table.of(Library.Listed.class, Library.listing())
+                    .print(format, console().out());
+            return;
+        }
+        for (Library.Listed query : Library.listing()) {
+            console()
+                    .print(query.name() + "\n"
+                            + Stream.of(query.question(), query.parameters(), query.remarks())
+                                    .filter(line -> !line.isEmpty())
+                                    .map(line -> "    " + line)
+                                    .collect(joining("\n")));
+        }
+        console().print("\nFor example: query cited-with --param article='ст. 625 ЦК' --param limit=5");
+    }
+}

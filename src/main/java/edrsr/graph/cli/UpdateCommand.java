@@ -1,0 +1,28 @@
+package edrsr.graph.cli;
+
+import edrsr.graph.bulk.Manifest;
+import edrsr.graph.io.BadInputException;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "update",
+        description = "Take in what is new, changed or withdrawn since the last extraction, with its options.")
+final class UpdateCommand extends Action {
+    @Parameters(paramLabel = "SOURCE", description = RunCommand.SOURCE)
+    String source;
+
+    @Mixin
+    Pipeline pipeline;
+
+    @Override
+    public Integer call() throws IOException {
+        Manifest earlier = Manifest.of(pipeline.workspace.open())
+                .orElseThrow(() -> new BadInputException(
+                        "The workspace has no finished extraction to update. «run SOURCE» makes or finishes one."));
+        pipeline.run(source, earlier.settings(), true, console());
+        return 0;
+    }
+}

@@ -1,0 +1,42 @@
+package edrsr.graph.cli;
+
+import edrsr.graph.bulk.Manifest;
+import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.io.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** Where the state is. */
+final class WorkspaceOption {
+    @Option(
+            names = {"-w", "--workspace"},
+            paramLabel = "DIR",
+            description = "The folder of all state (default: workspace).")
+    Path root = Path.of("workspace");
+
+    Workspace open() throws IOException {
+        return Workspace.open(root);
+    }
+
+    Workspace create() throws IOException {
+        return Workspace.create(root);
+    }
+
+    /** The finder with the catalog that the workspace was extracted with. */
+    CitationFinder finder() throws IOException {
+        String file = Workspace.exists(root)
+                ? Manifest.of(open())
+                        .map(manifest -> manifest.settings().catalog())
+                        .orElse(null)
+                : null;
+        return new CitationFinder(CatalogOption.catalog(CatalogOption.rows(file == null ? null : Path.of(file)), file));
+    }
+
+    /** What a printed command needs to mean this workspace. */
+    String asOption() {
+        return root.equals(Path.of("workspace"))
+                ? ""
+                : " -w '" + root.toString().replace("'", "'\\''") + "'";
+    }
+}
