@@ -335,7 +335,6 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <configuration>
-          <includeScope>runtime</includeScope>
           <silent>true</silent>
         </configuration>
         <executions>
@@ -346,6 +345,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
+              <includeScope>runtime</includeScope>
               <excludeGroupIds>org.neo4j.gds</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <stripVersion>true</stripVersion>
@@ -360,6 +360,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
+              <includeScope>runtime</includeScope>
               <includeGroupIds>org.neo4j.gds</includeGroupIds>
               <outputDirectory>${project.build.directory}/lib/gds</outputDirectory>
               <stripVersion>true</stripVersion>
@@ -440,6 +441,32 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- For .ci/bench, with -Dquick: generates JMH's harness. -->
+      <id>bench</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <proc combine.self="override"/>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- On unless -Dquick, which the launcher passes. Error Prone reads all code; javac's warnings and NullAway the source. -->
       <id>checks</id>

@@ -63,9 +63,7 @@ final class ActIndex {
         if (!words.is(0, Token.ABOUT) && !(words.is(0, Token.CONVENTION) && words.is(1, Token.END))) {
             names.add(name, editions);
         }
-        if (act.kind() == Act.Kind.CODE && !name.contains(" ")) {
-            names.add(name + "України", editions);
-        } else if (act.kind() == Act.Kind.CODE && name.contains("одекс")) {
+        if (act.kind() == Act.Kind.CODE && name.contains("одекс")) {
             misspeltCodes.add(name, editions);
         }
     }

@@ -14,17 +14,18 @@ final class Anchors {
      * characters exactly as written.
      */
     enum Kind {
-        ARTICLE_SHORT("_ с т _"),
-        ARTICLE("_ с т атс та"),
-        LAW("з а к о н"),
-        LAW_SHORT("_ з у _"),
-        CODE("к о д е к"),
-        CONVENTION("к о н в е"),
-        SUPREME("_ в е р х"),
-        SUPREME_SHORT("_п в с _у"),
-        SLASHED_NUMBER("* / 9"),
-        DASHED_NUMBER("9 - *"),
-        OVERLOAD("е в а н т"),
+        ARTICLE_SHORT("с т _", 2),
+        ARTICLE("с т атс та", 3),
+        LAW("з а к о н", 4),
+        LAW_SHORT("_ з у _", 2),
+        CODE("к о д е к", 4),
+        CONVENTION("к о н в е", 4),
+        SUPREME("_ в е р х", 3),
+        SUPREME_SHORT("_п в с _у", 2),
+        SLASHED_NUMBER("* / 9", 1),
+        DASHED_NUMBER("9 - *", 1),
+        OVERLOAD("е в а н т", 7),
+        GLUED_COUNTRY("Я =У =к р", 2),
         // Signs of damage.
         ESCAPE("=\\ =~_-"),
         STRAY_F("Я =F Я =F"),
@@ -34,8 +35,16 @@ final class Anchors {
 
         private final String pattern;
 
+        /** How many characters before the pattern's last its word begins. */
+        private final int lead;
+
         Kind(String pattern) {
+            this(pattern, 0);
+        }
+
+        Kind(String pattern, int lead) {
             this.pattern = pattern;
+            this.lead = lead;
         }
     }
 
@@ -89,6 +98,11 @@ final class Anchors {
     /** Where the anchor's pattern ends: the place of its last character. */
     int place(int index) {
         return places[index];
+    }
+
+    /** Where its word begins, or the slash or dash of its number stands. */
+    int start(int index) {
+        return places[index] - kind(index).lead;
     }
 
     boolean has(Kind kind) {

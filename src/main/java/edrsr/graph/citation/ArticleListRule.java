@@ -42,8 +42,20 @@ final class ArticleListRule {
             }
             leading = subdivisions.at(first, 0);
         }
+        return list(first, i, leading.value());
+    }
+
+    /** «, 12, 81», « та 109»: a list that goes on after an act without a new «ст.». */
+    @Nullable
+    ArticleList continued(int index) {
+        int number = tokens.skip(tokens.skip(index, Token.COMMA), Token.AND);
+        return number > index && isArticleNumber(number) ? list(number, number, Subdivisions.Found.NONE) : null;
+    }
+
+    private ArticleList list(int first, int firstNumber, Subdivisions.Found leading) {
         List<Mention.Item> items = new ArrayList<>();
-        Subdivisions.Found before = leading.value();
+        Subdivisions.Found before = leading;
+        int i = firstNumber;
         while (true) {
             int end = item(i, before, items);
             Parsed<Subdivisions.Found> next = nextItem(end);

@@ -10,12 +10,16 @@ final class CaseNumber {
     private static final Pattern UNIFIED = Pattern.compile("\\d{3,4}/\\d{1,6}/\\d{2}(\\d{2})?(-[а-яіє]{1,2})?");
 
     /** «2-354/2006», «10/4б», «2а-1234/10/1570», «6-75цс13», «2-1234». */
-    private static final Pattern OLD = Pattern.compile(
-            "[^/]*\\d[^/]*(/[^/]+){1,4}|[а-яіє]{1,3}(/[^/]+){1,4}|\\d{1,2}[а-яіє]{0,3}(-[а-яіє]{1,3})?-\\d{1,6}([а-яіє]{1,4}\\d{2}|-\\d{2,4})?");
+    private static final Pattern OLD =
+            Pattern.compile("[^/]*\\d[^/]*(/[^/]+){1,4}|[а-яіє]{1,3}(/[^/]+){1,4}|\\d{1,2}-\\d{1,6}[а-яіє]{1,4}\\d{2}"
+                    + "|([1-6]|11|22|33)[а-яіє]{0,3}(-[а-яіє]{1,3})?-\\d{1,5}(-\\d{2,4})?");
 
-    /** «2/752/2794/14», «11-кп/774/2081/14», «к/990/42237/23»: kind, court, serial number, year. */
+    /**
+     * «2/752/2794/14», «11-кп/774/2081/14», «к/990/42237/23»: kind, court, serial number, year. Until 2012 cases were
+     * numbered so themselves, and some administrative courts went on with «П/811/1234/16».
+     */
     private static final Pattern PROCEEDING =
-            Pattern.compile("(\\d{1,2}|\\d{0,2}-?[а-яіє][-а-яіє]*)/\\d{3,4}/\\d{1,6}/\\d{2}(\\d{2})?");
+            Pattern.compile("(\\d{1,2}(-?[а-яіє]+)*|к)/\\d{3,4}/\\d{1,6}/(20)?(1[3-9]|[2-9]\\d)");
 
     /** «7-рп/2016», «1-р/2018». */
     private static final Pattern CONSTITUTIONAL = Pattern.compile("\\d+-(рп|р|уп|в|зп)/\\d{2,4}");

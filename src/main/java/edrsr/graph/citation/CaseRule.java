@@ -1,5 +1,7 @@
 package edrsr.graph.citation;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for the number of a court case. It starts from a number and looks back for what calls it a case. */
@@ -12,6 +14,7 @@ final class CaseRule {
 
     private final Tokens tokens;
     private final Text text;
+    private final List<String> ownProceedings = new ArrayList<>();
     private int headingEnd = -1;
     private int lastCaseEnd = -1;
     private int readUpTo;
@@ -27,12 +30,12 @@ final class CaseRule {
             return null;
         }
         int start = place;
-        while (isInside(start - 1)) {
-            start--;
+        while (isInside(start - 1) || isInside(acrossSlash(start - 1, -1))) {
+            start = isInside(start - 1) ? start - 1 : acrossSlash(start - 1, -1);
         }
         int end = place;
-        while (isInside(end)) {
-            end++;
+        while (isInside(end) || isInside(acrossSlash(end, 1))) {
+            end = isInside(end) ? end + 1 : acrossSlash(end, 1);
         }
         readUpTo = end;
         start = afterGluedWord(start);
@@ -45,6 +48,9 @@ final class CaseRule {
         boolean called = tokens.is(word, Token.CASE) || tokens.is(word, Token.UNIQUE);
         boolean listed = !called && continuesList(word);
         boolean signed = word < -1;
+        if (tokens.is(word, Token.PROCEEDING) && inHeading(start)) {
+            ownProceedings.add(CaseNumber.spelled(text, start, end));
+        }
         if (!called && !listed && !signed && !tokens.is(word, Token.END)) {
             return null;
         }
@@ -70,6 +76,19 @@ final class CaseRule {
     private boolean isInside(int place) {
         char c = text.folded(place);
         return Letters.isLetter(c) || Letters.isDigit(c) || c == '/' || c == '-';
+    }
+
+    /** «755/10947 /17», «755/ 10947/17»: the place beyond a few spaces that part a slash from a digit, or -1. */
+    private int acrossSlash(int space, int step) {
+        int beyond = space;
+        while (text.folded(beyond) == ' ' && Math.abs(beyond - space) < 4) {
+            beyond += step;
+        }
+        char near = text.folded(space - step);
+        char far = text.folded(beyond);
+        boolean joins = (near == '/' && Letters.isDigit(far))
+                || (far == '/' && Letters.isDigit(near) && Letters.isDigit(text.folded(beyond + step)));
+        return joins && text.folded(space) == ' ' ? beyond : -1;
     }
 
     /** «справі560/15754/24», «N6-75цс13»; but «Б8/123» keeps its letter. */
@@ -156,7 +175,7 @@ final class CaseRule {
 
     /** A number of the old kind, unless the sentence is about a case of the Constitutional Court. */
     private boolean isOldCase(String number, int word, boolean signed) {
-        if (!CaseNumber.isOld(number) || (!signed && !number.contains("/"))) {
+        if (!CaseNumber.isOld(number) || ownProceedings.contains(number) || (!signed && !number.contains("/"))) {
             return false;
         }
         for (int i = word; i > word - 36 && !tokens.endsSentence(i); i--) {

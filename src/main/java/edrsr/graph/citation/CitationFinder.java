@@ -50,13 +50,10 @@ public final class CitationFinder {
         Set<Damage> damage = EnumSet.noneOf(Damage.class);
         Text clean = new Text(text);
         Anchors anchors = new Anchors(clean);
-        if (anchors.suggestDamage()) {
-            Text repaired = Repair.of(clean, anchors, damage);
-            if (!repaired.equals(clean)) {
-                clean = repaired;
-                anchors = new Anchors(clean);
-            }
-        }
+        Text repaired = anchors.suggestDamage() ? Repair.of(clean, anchors, damage) : clean;
+        anchors = repaired.equals(clean) ? anchors : new Anchors(repaired);
+        clean = GluedWords.parted(repaired, anchors);
+        anchors = clean.equals(repaired) ? anchors : new Anchors(clean);
         Scanner scanner = new Scanner(clean, acts);
         List<Mention> mentions = scanner.scan(anchors);
         Findings findings = new Resolver(clean, mentions, acts, date).resolve(ownCase, damage);

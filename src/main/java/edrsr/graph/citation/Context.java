@@ -1,8 +1,7 @@
 package edrsr.graph.citation;
 
-import edrsr.graph.legislation.Numbering;
-
 import edrsr.graph.legislation.Act;
+import edrsr.graph.legislation.Numbering;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +13,16 @@ final class Context {
     /** In mentions, how far an antecedent is looked for. It bounds the time. */
     private static final int REACH = 60;
 
-    /** An act at its place in the text. It is null for one that was named and not understood. */
-    record Place(@Nullable Editions act, Act.Kind kind, int start, int end) {}
+    /** How far in number an article may lie from the one before, to be read as going on with the same chapter. */
+    private static final int SAME_CHAPTER = 25;
+
+    /**
+     * An act at its place in the text.
+     *
+     * @param act null for one that was named and not understood
+     * @param article the number of the last article that was cited with it there, or 0
+     */
+    record Place(@Nullable Editions act, Act.Kind kind, int article, int start, int end) {}
 
     private final Text text;
     private final List<Place> places;
@@ -92,15 +99,20 @@ final class Context {
         return humanRightsConvention;
     }
 
-    /** A bare article is taken only where it is set out between two mentions of one act, both near. */
+    /**
+     * A bare article is taken only where it is set out soon after an act, and something more ties it to that: the act is
+     * also the next to be named, or the number is close to that of the article before.
+     */
     private @Nullable Editions bare(Mention.Articles list, int next, boolean isQuoted) {
-        if (!isQuoted || next == 0 || next == places.size()) {
+        Place before = next == 0 ? null : places.get(next - 1);
+        if (!isQuoted || before == null || distance(before.end(), list.start()) > NEAR || !fits(before, list)) {
             return null;
         }
-        Place before = places.get(next - 1);
-        Place after = places.get(next);
-        boolean near = distance(before.end(), list.start()) <= NEAR && distance(list.end(), after.start()) <= 2 * NEAR;
-        return near && isSame(before, after) && fits(before, list) ? before.act() : null;
+        Place after = next == places.size() ? null : places.get(next);
+        boolean between = after != null && isSame(before, after) && distance(list.end(), after.start()) <= 2 * NEAR;
+        int step = list.items().get(0).chain().get(0).base() - before.article();
+        // Every act has low numbers, so there closeness says little.
+        return between || (before.article() > 2 * SAME_CHAPTER && Math.abs(step) <= SAME_CHAPTER) ? before.act() : null;
     }
 
     private @Nullable Place previous(int next, Act.Kind kind) {
@@ -137,7 +149,8 @@ final class Context {
         // A plain citation is believed far beyond the record of a law; a guess from context is not.
         ArticleReader.Reading reading = ArticleReader.read(list.items().get(0), act);
         Numbering numbering = reading.act().numbering();
-        return reading.doubt() == null && (!numbering.isKnown() || reading.articles().get(0).base() <= numbering.last() * 3 / 2);
+        return reading.doubt() == null
+                && (!numbering.isKnown() || reading.articles().get(0).base() <= numbering.last() * 3 / 2);
     }
 
     private static boolean isSame(Place one, @Nullable Place other) {

@@ -91,8 +91,14 @@ final class LawRule {
 
     /** A title in quotes. One that lacks either quote is read only if the catalog has it, since its end is unclear. */
     private @Nullable Parsed<Title> title(int index, boolean mustBeginWithAbout) {
-        int first = tokens.skip(tokens.skip(tokens.skip(index, Token.COLON), Token.QUOTE), Token.QUOTE);
-        boolean quoted = tokens.is(first - 1, Token.QUOTE) && first > index;
+        int first = index;
+        while (first < index + 3 && mayOpenTitle(tokens.kind(first))) {
+            first++;
+        }
+        // Typists make a low quote of two commas.
+        boolean quoted = first > index
+                && (tokens.is(first - 1, Token.QUOTE)
+                        || (tokens.is(first - 1, Token.COMMA) && tokens.is(first - 2, Token.COMMA)));
         if (tokens.is(first, Token.ABOUT) && tokens.is(first + 1, Token.QUOTE) && !quoted) {
             return misquoted(first);
         }
@@ -115,6 +121,14 @@ final class LawRule {
         }
         return new Parsed<>(
                 whole != null ? new Title(whole, null) : new Title(List.of(), spelling(first, close)), close + 1);
+    }
+
+    private static boolean mayOpenTitle(Token kind) {
+        return kind == Token.QUOTE
+                || kind == Token.COLON
+                || kind == Token.DASH
+                || kind == Token.COMMA
+                || kind == Token.SIGN;
     }
 
     /** «Закону України про "Судовий збір"». */

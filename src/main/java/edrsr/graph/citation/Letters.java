@@ -52,6 +52,8 @@ final class Letters {
         }
         put(table, "\u0085\ufffd", ' ');
         put(table, "−", '-');
+        // It stands for a word.
+        put(table, "§", '§');
         put(table, "\"«»“”„‟‹›″'`’‘ʼ´′‚", '"');
         put(table, "№#", '#');
         put(table, "[", '(');

@@ -36,10 +36,14 @@ final class Resolver {
     }
 
     Findings resolve(@Nullable String givenCase, Set<Damage> damage) {
+        int article = 0;
         for (Mention mention : mentions) {
             if (mention instanceof Mention.OfAct named && !named.isAside()) {
-                place(named);
+                place(named, article);
             }
+            article = mention instanceof Mention.Articles list
+                    ? list.items().get(list.items().size() - 1).chain().get(0).base()
+                    : 0;
         }
         Context context =
                 new Context(text, places, Editions.choose(acts.catalog.editions("Конвенція"), EditionHint.NONE, date));
@@ -70,10 +74,10 @@ final class Resolver {
                 ownCases.isEmpty() ? null : ownCases.get(0));
     }
 
-    private void place(Mention.OfAct named) {
+    private void place(Mention.OfAct named, int article) {
         Editions act = named(named.act());
         if (act != null) {
-            places.add(new Context.Place(act, act.chosen().kind(), named.start(), named.end()));
+            places.add(new Context.Place(act, act.chosen().kind(), article, named.start(), named.end()));
         } else if (named.act() == ActRef.Pointer.UNKNOWN) {
             // It is the antecedent of what points back, which must then be declined too.
             Act.Kind kind = switch (text.folded(named.start() + 2)) {
@@ -81,7 +85,7 @@ final class Resolver {
                 case 'н' -> Act.Kind.TREATY;
                 default -> Act.Kind.LAW;
             };
-            places.add(new Context.Place(null, kind, named.start(), named.end()));
+            places.add(new Context.Place(null, kind, article, named.start(), named.end()));
         }
     }
 

@@ -98,7 +98,7 @@ final class RulingRule {
                         || tokens.is(i - 1, Token.STATED)
                         || tokens.is(i - 1, Token.NUMBER)
                         || tokens.is(i - 1, Token.OPEN)
-                        || tokens.lastLetter(i) == 'ю'
+                        || "юм".indexOf(tokens.lastLetter(i)) >= 0
                         || tokens.is(i - 1, Token.NAMELY);
                 boolean told = tells(i + 1)
                         || tokens.is(i + 1, Token.NUMERO)

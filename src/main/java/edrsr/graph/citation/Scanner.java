@@ -39,22 +39,15 @@ final class Scanner {
 
     List<Mention> scan(Anchors anchors) {
         for (int i = 0; i < anchors.count(); i++) {
-            int place = anchors.place(i);
-            if (place <= takenUpTo) {
+            int start = anchors.start(i);
+            if (start < takenUpTo) {
                 continue;
             }
             switch (anchors.kind(i)) {
-                case ARTICLE_SHORT, LAW_SHORT -> word(place - 2);
-                case SUPREME_SHORT ->
-                    word(
-                            text.folded(place - 3) != 'п'
-                                    ? place - 2
-                                    : Letters.isLetter(text.folded(place - 4)) ? place - 4 : place - 3);
-                case ARTICLE, SUPREME -> word(place - 3);
-                case LAW, CODE, CONVENTION -> word(place - 4);
-                case OVERLOAD -> word(place - 7);
-                case SLASHED_NUMBER, DASHED_NUMBER -> add(cases.around(place - 1));
-                case ESCAPE, STRAY_F, LATIN1, TAG, ODD_CHARACTER -> {}
+                case ARTICLE_SHORT, ARTICLE, LAW, LAW_SHORT, CODE, CONVENTION, SUPREME, OVERLOAD -> word(start);
+                case SUPREME_SHORT -> word(startOfAbbreviation(start));
+                case SLASHED_NUMBER, DASHED_NUMBER -> add(cases.around(start));
+                case GLUED_COUNTRY, ESCAPE, STRAY_F, LATIN1, TAG, ODD_CHARACTER -> {}
             }
         }
         return mentions;
@@ -63,6 +56,15 @@ final class Scanner {
     /** Whether the text says «Сервер перевантажений». */
     boolean sawOverloadNotice() {
         return sawOverloadNotice;
+    }
+
+    /** «ППВСУ» and «ВПВС» begin up to two letters before their «ВС». */
+    private int startOfAbbreviation(int court) {
+        int start = court;
+        while (start > court - 2 && Letters.isLetter(text.folded(start - 1))) {
+            start--;
+        }
+        return start;
     }
 
     private void word(int start) {
@@ -118,8 +120,17 @@ final class Scanner {
             mentions.add(new Mention.Articles(list.items(), actBefore(list), start, takenUpTo));
             return;
         }
-        mentions.add(new Mention.Articles(list.items(), act.value(), start, tokens.end(act.next() - 1)));
-        take(act, first);
+        // «ст. 625 ЦК, 12, 81 ЦПК»: after an act the next list may lack its «ст.», if its own act follows at once.
+        while (list != null && act != null) {
+            mentions.add(new Mention.Articles(
+                    list.items(), act.value(), tokens.start(list.first()), tokens.end(act.next() - 1)));
+            list = articleLists.continued(take(act, first));
+            first = list == null ? -1 : list.next();
+            act = list == null ? null : actRule.at(first);
+            act = act == null || act.value() instanceof ActRef.Pointer || !bridgesPunctuation(act.value(), first)
+                    ? null
+                    : act;
+        }
     }
 
     /** The token at which the act of a list is named, or -1. */
@@ -173,9 +184,22 @@ final class Scanner {
                     i = tokens.skip(i + 1, Token.DOT);
                     i = articleLists.afterRemark(i + 1) - 1;
                 }
-                case FINAL_PROVISIONS -> divided = true;
+                case FINAL_PROVISIONS, ASIDE -> divided = true;
                 case QUOTE -> i = Math.max(i, articleLists.afterRemark(i) - 1);
-                case COMMA, AND, DOT, DASH, NUMBER, ORDINAL, POINT, PART, PARAGRAPH, PROVISION, ALSO -> {}
+                case COMMA,
+                        AND,
+                        DOT,
+                        DASH,
+                        NUMBER,
+                        ORDINAL,
+                        POINT,
+                        PART,
+                        PARAGRAPH,
+                        PROVISION,
+                        ALSO,
+                        QUALIFIER,
+                        BY,
+                        SAID -> {}
                 default -> {
                     return divided ? i : index;
                 }
@@ -243,8 +267,8 @@ final class Scanner {
         return null;
     }
 
-    /** Records an act with its short name, and the laws that follow it in a list: «Законів № 911-VIII та № 1774-VIII». */
-    private void take(Parsed<ActRef> act, int first) {
+    /** Records an act with its short name, and the laws that follow it in a list: «Законів № 911-VIII та № 1774-VIII». Returns the token after them. */
+    private int take(Parsed<ActRef> act, int first) {
         boolean isAside = tokens.is(first - 1, Token.EDITION);
         Parsed<? extends ActRef> current = act;
         int from = first;
@@ -259,7 +283,7 @@ final class Scanner {
                     from > separator && current.value() instanceof ActRef.Law ? actRule.lawDetailsAt(from) : null;
             LawNumber number = law == null ? null : law.value().number();
             if (law == null || (number == null ? law.value().titled().isEmpty() : number.full() == null)) {
-                return;
+                return separator;
             }
             current = law;
         }

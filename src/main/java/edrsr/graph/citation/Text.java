@@ -59,7 +59,7 @@ final class Text {
         return new Editor();
     }
 
-    /** Makes a text from this one by edits, given from left to right, none of which lengthens it. */
+    /** Makes a text from this one by edits, given from left to right. */
     final class Editor {
         private char[] out = new char[0];
         private int written;
@@ -74,6 +74,10 @@ final class Text {
             skipTo(to);
         }
 
+        void insert(int at, char c) {
+            replace(at, at, c);
+        }
+
         void delete(int from, int to) {
             copyUpTo(from);
             skipTo(to);
@@ -81,7 +85,7 @@ final class Text {
 
         /** The edited text, or the same one if nothing was edited. */
         Text done() {
-            if (read == 0) {
+            if (count == 0) {
                 return Text.this;
             }
             copyUpTo(length);
@@ -89,8 +93,9 @@ final class Text {
         }
 
         private void copyUpTo(int index) {
-            if (out.length == 0) {
-                out = new char[length];
+            // Room for all the rest, and for one character that is inserted.
+            if (out.length <= written + length - read) {
+                out = Arrays.copyOf(out, written + length - read + 1 + written / 8);
             }
             System.arraycopy(chars, read, out, written, index - read);
             written += index - read;

@@ -3,6 +3,7 @@ package edrsr.graph.neo4j;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import edrsr.graph.io.Disk;
 import edrsr.graph.io.FailureException;
 import edrsr.graph.io.Home;
 import edrsr.graph.neo4j.child.ChildMain;
@@ -21,6 +22,9 @@ import org.apache.commons.lang3.StringUtils;
 final class Child implements Closeable {
     private static final Duration GRACE = Duration.ofMinutes(2);
     private static final int LOG_LINES = 6;
+
+    /** In bytes. With less, a run is mostly start-up, which the optimising compiler only slows. */
+    private static final long SMALL_DATA = 64 << 20;
 
     /** What Neo4j's own start scripts pass. Options that a JDK does not know are ignored. */
     private static final List<String> JVM_OPTIONS = List.of(
@@ -54,14 +58,17 @@ final class Child implements Closeable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    /** The command that runs {@link ChildMain} on this JDK. */
-    static List<String> java(Path home, List<String> options, String... arguments) throws IOException {
+    /** The command that runs {@link ChildMain} on this JDK, to work on the files in {@code data}. */
+    static List<String> java(Path home, Path data, List<String> options, String... arguments) throws IOException {
         Path libraries = Home.libraries();
         Path temporary = Files.createDirectories(home.resolve("tmp"));
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(JVM_OPTIONS);
         command.addAll(List.of("-Djava.io.tmpdir=" + temporary, "-Djna.tmpdir=" + temporary));
+        if (Disk.size(data) < SMALL_DATA) {
+            command.add("-XX:TieredStopAtLevel=1");
+        }
         command.addAll(options);
         command.addAll(List.of(
                 "-cp",

@@ -93,7 +93,7 @@ public final class Importer {
         List<String> arguments = new ArrayList<>(COMMAND);
         arguments.addAll(List.of("--format=aligned", "--report-file=" + home.resolve("logs/import.report")));
         List<String> command = installed == null
-                ? Child.java(home, List.of("-XX:+UseParallelGC", "-XX:MaxRAMPercentage=12"), "admin")
+                ? Child.java(home, workspace.csv(), List.of("-XX:+UseParallelGC", "-XX:MaxRAMPercentage=12"), "admin")
                 : new ArrayList<>(List.of(adminOf(installed)));
         command.addAll(arguments);
         try (Child admin = new Child(command, installed == null, home, workspace.csv(), "import.log")) {

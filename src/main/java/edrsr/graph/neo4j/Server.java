@@ -40,7 +40,11 @@ final class Server implements Closeable {
         installGds(home);
         Child child = new Child(
                 Child.java(
-                        home, conf.jvmOptions(), "server", stores.passwordFile().toString()),
+                        home,
+                        home.resolve("data/databases"),
+                        conf.jvmOptions(),
+                        "server",
+                        stores.passwordFile().toString()),
                 true,
                 home,
                 home,

@@ -59,6 +59,8 @@ public final class ServerConf {
         all.put("server.http.enabled", Boolean.toString(httpPort != null));
         all.put("server.https.enabled", "false");
         all.put("dbms.security.auth_enabled", "true");
+        // Otherwise each stop idles for ten seconds after the databases have closed.
+        all.put("internal.dbms.bolt.netty_server_shutdown_quiet_period", "0");
         // LOAD CSV reads from this folder and no other.
         all.put("server.directories.import", "import");
         if (httpPort != null) {

@@ -1,5 +1,6 @@
 package edrsr.graph.register;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.rtfparserkit.parser.RtfStreamSource;
@@ -99,9 +100,15 @@ final class DocumentText {
                 throw new IOException("its groups nest deeper than the limit of " + DEEPEST_RTF);
             }
         }
+        // Without a code page RTF is western by default, but the register's is always Cyrillic.
+        String rtf = new String(bytes, ISO_8859_1);
+        byte[] declared = rtf.contains("\\ansicpg")
+                ? bytes
+                : rtf.replaceFirst("^\\{\\\\rtf\\d?(\\\\ansi)?", "$0\\\\ansicpg1251")
+                        .getBytes(ISO_8859_1);
         RtfText text = new RtfText();
         try {
-            new StandardRtfParser().parse(new RtfStreamSource(new ByteArrayInputStream(bytes)), text);
+            new StandardRtfParser().parse(new RtfStreamSource(new ByteArrayInputStream(declared)), text);
         } catch (RuntimeException e) {
             throw new IOException("its RTF is broken: " + e, e);
         }

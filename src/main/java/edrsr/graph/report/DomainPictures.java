@@ -45,7 +45,7 @@ final class DomainPictures {
         IntFunction<Point2D> place = id -> {
             double angle = 2 * Math.PI * (id - 1) / domains.size();
             return new Point2D.Double(
-                    Drawing.WIDTH / 2.0 + 250 * Math.sin(angle), HEIGHT / 2.0 - 8 - 150 * Math.cos(angle));
+                    Drawing.WIDTH / 2.0 + 250 * Math.sin(angle), HEIGHT / 2.0 - 18 - 150 * Math.cos(angle));
         };
         return new Drawing(HEIGHT, canvas -> {
             canvas.setColor(Drawing.faded(Drawing.MUTED, 0.3));
@@ -62,12 +62,11 @@ final class DomainPictures {
                 canvas.fill(
                         new Ellipse2D.Double(centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius));
                 label(canvas, Integer.toString(domain.id()), Color.WHITE, centre.getX(), centre.getY() + 4);
-                label(
-                        canvas,
-                        StringUtils.abbreviate(domain.name(), "…", 36),
-                        Drawing.INK,
-                        centre.getX(),
-                        centre.getY() + radius + 15);
+                double y = centre.getY() + radius;
+                for (String line : domain.name().split("(?<=:) ", 2)) {
+                    y += 15;
+                    label(canvas, StringUtils.abbreviate(line, "…", 24), Drawing.INK, centre.getX(), y);
+                }
             }
         });
     }

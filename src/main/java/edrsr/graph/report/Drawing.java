@@ -32,7 +32,7 @@ record Drawing(int height, Consumer<Graphics2D> painter) {
         SVGGraphics2D canvas = new SVGGraphics2D(WIDTH, whole);
         canvas.setDefsKeyPrefix(name + "-");
         canvas.setGeomDoubleConverter(value -> Double.toString(Math.round(10 * value) / 10.0));
-        canvas.setFontFunction(family -> "'DejaVu Sans', Verdana, sans-serif");
+
         painter.accept(canvas);
         if (isSynthetic) {
             // The figure may travel without the report.

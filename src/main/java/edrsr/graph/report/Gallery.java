@@ -32,7 +32,7 @@ final class Gallery {
     private static final int ROWS = 15;
     private static final int MOST_POINTS = 1000;
     private static final Map<Double, String> EVENTS =
-            new TreeMap<>(Map.of(2012.9, "new КПК", 2017.95, "restated ЦПК, ГПК, КАС", 2022.15, "invasion"));
+            new TreeMap<>(Map.of(2012.9, "new КПК", 2017.95, "new ЦПК, ГПК, КАС", 2022.15, "invasion"));
 
     private Gallery() {}
 

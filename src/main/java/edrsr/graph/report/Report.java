@@ -166,7 +166,11 @@ public final class Report {
             return new Cell(
                     tiny
                             ? String.format(Locale.ROOT, "%.1e", number)
-                            : Figures.decimal(number, number == Math.rint(number) ? 0 : Math.abs(number) < 10 ? 3 : 1),
+                            : Figures.decimal(
+                                    number,
+                                    column.matches("(?i).*(rank|degree|gained|plateau)") && !column.equals("pagerank")
+                                            ? 1
+                                            : 3),
                     true);
         }
         if (value instanceof Number number) {

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 
 /** What the decisions of one justice kind cite: a procedure code, which may be replaced, and substantive law. */
 record Domain(int justiceKind, double share, Pool oldProcedure, Pool newProcedure, LocalDate reform, Pool substance) {
-    private static final double PROCEDURE_EXPONENT = 1.25;
-    private static final double SUBSTANCE_EXPONENT = 1.1;
+    /** With these, ten million decisions give a co-citation graph of the real register's size: some two million pairs. */
+    private static final double PROCEDURE_EXPONENT = 1.6;
+
+    private static final double SUBSTANCE_EXPONENT = 1.4;
     private static final int ALL = Integer.MAX_VALUE;
 
     static List<Domain> all(long seed) {

@@ -171,10 +171,11 @@ public final class Centrality implements Study<Centrality.Found> {
         return pairs;
     }
 
-    /** By the ratio of the ranks: from 42nd to 3rd is news, and from 8,000th to 7,000th is not. */
+    /** In the top tenth of either ranking, and by the ratio of the ranks: from 42nd to 3rd is news, and from 8,000th to 7,000th is not. */
     private static List<Divergent> divergent(List<Ranked> ranked) {
         return ranked.stream()
-                .filter(r -> r.degreeRank() != r.pagerankRank())
+                .filter(r -> r.degreeRank() != r.pagerankRank()
+                        && Math.min(r.degreeRank(), r.pagerankRank()) <= Math.max(2 * DIVERGENT, ranked.size() / 10))
                 .sorted(Comparator.comparingDouble(r -> -Math.abs(Math.log(r.degreeRank() / r.pagerankRank()))))
                 .limit(DIVERGENT)
                 .map(r ->

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param hubs the decisions with the highest hub scores; only the direct method gives them
  */
 record Hits(String method, ArticleGraph.Scores authorities, List<Centrality.Hub> hubs) {
-    /** Up to this many edges {@code gds.hits} runs on the citations themselves. It takes a second for 3 million a round. */
-    static final long LARGEST_DIRECT = 300_000;
+    /** Up to this many edges {@code gds.hits} runs on the citations themselves, which takes seconds here and hours on the register. */
+    private static final long LARGEST_DIRECT = 50_000;
 
     private static final int FIRST_ROUND = 25;
     private static final int MOST_ITERATIONS = 400;

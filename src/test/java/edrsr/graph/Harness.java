@@ -1,0 +1,117 @@
+package edrsr.graph;
+
+import edrsr.graph.bulk.CsvFile;
+import edrsr.graph.io.Disk;
+import edrsr.graph.io.Home;
+import edrsr.graph.neo4j.Address;
+import edrsr.graph.neo4j.Cypher;
+import edrsr.graph.neo4j.Graph;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.harness.Neo4j;
+import org.neo4j.harness.Neo4jBuilders;
+
+/** One Neo4j with GDS inside the test JVM, which stands for «another server» and takes small graphs quickly. */
+public final class Harness {
+    private static Neo4j neo4j;
+
+    private Harness() {}
+
+    public static synchronized String uri() throws IOException {
+        if (neo4j == null) {
+            Path plugins = Scratch.folder();
+            for (Path jar : Disk.list(Home.libraries().resolve("gds"))) {
+                if (jar.getFileName().toString().matches("(proc-.*|alpha-proc|cypher-aggregation)\\.jar")) {
+                    Files.copy(jar, plugins.resolve(jar.getFileName()));
+                }
+            }
+            neo4j = Scratch.closedAtExit(Neo4jBuilders.newInProcessBuilder(Scratch.folder())
+                    .withDisabledServer()
+                    .withConfig(GraphDatabaseSettings.plugin_dir, plugins)
+                    .withConfig(GraphDatabaseSettings.udc_enabled, false)
+                    .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
+                    .withConfig(GraphDatabaseSettings.procedure_unrestricted, List.of("gds.*"))
+                    .build());
+            for (Cypher statement : Cypher.allIn("schema")) {
+                execute(statement.text(), Map.of());
+            }
+        }
+        return neo4j.boltURI().toString();
+    }
+
+    public static Graph graph() throws IOException {
+        return Graph.at(new Address(uri(), "neo4j", null, null));
+    }
+
+    public static void execute(String cypher, Map<String, Object> parameters) {
+        neo4j.defaultDatabaseService().executeTransactionally(cypher, parameters);
+    }
+
+    public static void clear() throws IOException {
+        uri();
+        execute("MATCH ()-[r]->() CALL (r) { DELETE r } IN TRANSACTIONS", Map.of());
+        execute("MATCH (n) CALL (n) { DELETE n } IN TRANSACTIONS", Map.of());
+    }
+
+    /** Replaces the graph by some of a workspace's CSVs, read by their header files. */
+    public static void load(Path workspace, CsvFile... files) throws IOException {
+        clear();
+        Map<String, Node> nodes = new HashMap<>();
+        try (Transaction transaction = neo4j.defaultDatabaseService().beginTx()) {
+            for (CsvFile file : files) {
+                for (Map<String, String> row : Records.rows(workspace, file)) {
+                    Entity entity = idOf(row, ":START_ID") == null
+                            ? nodes.computeIfAbsent(
+                                    idOf(row, ":ID"),
+                                    id -> transaction.createNode(Stream.of(file.label(), row.get(":LABEL"))
+                                            .filter(Objects::nonNull)
+                                            .map(Label::label)
+                                            .toArray(Label[]::new)))
+                            : nodes.get(idOf(row, ":START_ID"))
+                                    .createRelationshipTo(
+                                            nodes.get(idOf(row, ":END_ID")), RelationshipType.withName(file.label()));
+                    row.forEach((column, text) -> {
+                        if (!column.startsWith(":") && !text.isEmpty()) {
+                            entity.setProperty(column.split(":", -1)[0], value(column, text));
+                        }
+                    });
+                }
+            }
+            transaction.commit();
+        }
+    }
+
+    private static String idOf(Map<String, String> row, String role) {
+        return row.keySet().stream()
+                .filter(column -> column.contains(role + "("))
+                .map(column -> column.substring(column.indexOf('(')) + row.get(column))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Object value(String column, String text) {
+        if (column.endsWith("[]")) {
+            return Arrays.stream(text.split(";", -1)).mapToLong(Long::parseLong).toArray();
+        }
+        return !column.contains(":")
+                ? text
+                : column.endsWith(":date")
+                        ? LocalDate.parse(text)
+                        : column.endsWith(":boolean") ? (Object) Boolean.valueOf(text) : (Object) Long.valueOf(text);
+    }
+}

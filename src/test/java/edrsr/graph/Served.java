@@ -1,0 +1,96 @@
+package edrsr.graph;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import edrsr.graph.neo4j.Address;
+import edrsr.graph.neo4j.Graph;
+import edrsr.graph.study.Results;
+import edrsr.graph.study.Study;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** A workspace under a real {@code serve}. The two that many tests read are made once. */
+public record Served(Path workspace, int httpPort, int boltPort, Program program) implements AutoCloseable {
+    private static Served real;
+    private static Served demo;
+    private static Cli demoRun;
+
+    public static Served of(Path workspace) throws Exception {
+        int http = freePort();
+        int bolt = freePort();
+        Program program = Program.start(Map.of(), "serve", "-w", workspace, "--http-port", http, "--bolt-port", bolt);
+        program.awaitWhileAlive("the server", () -> program.output().contains("Drivers"));
+        return new Served(workspace, http, bolt, program);
+    }
+
+    /** The shared decisions, as the release ran them. */
+    public static synchronized Served real() throws Exception {
+        if (real == null) {
+            real = Scratch.closedAtExit(of(Release.sharedDecisions().workspace()));
+        }
+        return real;
+    }
+
+    public static synchronized Served demo() throws Exception {
+        if (demo == null) {
+            Path workspace = Scratch.folder().resolve("demo");
+            demoRun = Cli.ok("demo", "-w", workspace);
+            demo = Scratch.closedAtExit(of(workspace));
+        }
+        return demo;
+    }
+
+    public static Cli demoRun() throws Exception {
+        demo();
+        return demoRun;
+    }
+
+    public static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    public Cli run(Object... args) {
+        return Cli.run(List.of(args), "-w", workspace);
+    }
+
+    public JsonNode cypher(String text) {
+        return run("query", "--cypher", text, "--format", "json").succeeded().json();
+    }
+
+    /** A query of the library, with parameters as {@code k=v}. */
+    public JsonNode query(String name, String... parameters) {
+        return Cli.ok(
+                        "query",
+                        name,
+                        "--format",
+                        "json",
+                        "-w",
+                        workspace,
+                        Arrays.stream(parameters).map(p -> "--param=" + p).toList())
+                .json();
+    }
+
+    public <R extends Study.Result> R result(Study<R> study) throws IOException {
+        return new Results(workspace.resolve("results")).result(study);
+    }
+
+    public String password() throws IOException {
+        return Files.readString(workspace.resolve("neo4j/password")).strip();
+    }
+
+    public Graph graph() throws IOException {
+        return Graph.at(new Address("bolt://127.0.0.1:" + boltPort, "neo4j", password(), null));
+    }
+
+    @Override
+    public void close() {
+        program.close();
+    }
+}

@@ -1,0 +1,79 @@
+package edrsr.graph.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+
+import edrsr.graph.Scratch;
+import edrsr.graph.Shared;
+import edrsr.graph.io.Disk;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** The benchmarks of {@code docs/performance.md}. Each prints a ratio of two things measured in the same run. */
+public final class Benchmarks {
+    private static final List<String> ALL = List.of("scanner", "postgres", "threads", "scale");
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        System.out.printf("%d cores, Java %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
+        for (String name : args.length == 0 ? ALL : List.of(args)) {
+            Path folder = Scratch.folder();
+            switch (name) {
+                case "scanner" -> scanner();
+                case "postgres" -> TextSpeed.postgres(folder);
+                case "threads" -> TextSpeed.threads(folder);
+                case "scale" -> Scale.run(folder);
+                default -> throw new IllegalArgumentException("The benchmarks are " + ALL);
+            }
+            Disk.delete(folder);
+        }
+        System.exit(0);
+    }
+
+    static void ratio(String what, double first, double second, String unit) {
+        System.out.printf(
+                Locale.ROOT, "%-58s %10.2f / %10.2f %-4s = %6.2f%n", what, first, second, unit, first / second);
+    }
+
+    /** The least of a few timings, in seconds, since whatever else the machine does can only add. */
+    static double best(int times, Callable<?> work) throws Exception {
+        double best = Double.MAX_VALUE;
+        for (int i = 0; i < times; i++) {
+            long began = System.nanoTime();
+            work.call();
+            best = Math.min(best, (System.nanoTime() - began) / 1e9);
+        }
+        return best;
+    }
+
+    private static void scanner() throws Exception {
+        double megabytes = Shared.decisions().stream()
+                        .mapToInt(decision -> decision.get("full_text").asText().getBytes(UTF_8).length)
+                        .sum()
+                / 1e6;
+        Map<String, Double> speeds = new Runner(new OptionsBuilder()
+                        .include(ScannerBenchmark.class.getSimpleName())
+                        .build())
+                .run().stream()
+                        .collect(toMap(
+                                run -> run.getPrimaryResult().getLabel()
+                                        + run.getParams().getParam("escapes"),
+                                run -> megabytes * run.getPrimaryResult().getScore()));
+        ratio(
+                "scanner / six patterns, texts as they are",
+                speeds.get("scannerfalse"),
+                speeds.get("sixPatternsfalse"),
+                "MB/s");
+        ratio(
+                "scanner / six patterns, every text with RTF escapes",
+                speeds.get("scannertrue"),
+                speeds.get("sixPatternstrue"),
+                "MB/s");
+    }
+}

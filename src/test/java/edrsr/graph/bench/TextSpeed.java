@@ -1,0 +1,130 @@
+package edrsr.graph.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import edrsr.graph.Cli;
+import edrsr.graph.Postgres;
+import edrsr.graph.Program;
+import edrsr.graph.Shared;
+import edrsr.graph.io.Disk;
+import edrsr.graph.io.Figures;
+import edrsr.graph.io.Workers;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.postgresql.PGConnection;
+
+/** Whole {@code extract} processes on the shared decisions, repeated to 6 GB of text. */
+final class TextSpeed {
+    private static final int COPIES = 5400;
+    private static final int CONNECTIONS = 2;
+
+    /** Copies the decisions under new ids. PostgreSQL compresses each text once and copies it so. */
+    private static final String REPEAT = """
+            INSERT INTO edrsr_fulltext (doc_id, full_text, adj_year)
+            SELECT copy * 85 + n, full_text, 2015 + copy / 500 FROM generate_series(%1$d, %2$d) copy, seed ORDER BY 1;
+            INSERT INTO edrsr_documents (doc_id, adjudication_date, justice_kind, court_code, cause_num)
+            SELECT copy * 85 + n, make_timestamptz(2015 + copy / 500, 1 + n::int %% 12, 2, 0, 0, 0), justice_kind, 100 + copy %% 700, cause_num
+            FROM generate_series(%1$d, %2$d) copy, seed""";
+
+    private TextSpeed() {}
+
+    static void postgres(Path folder) throws Exception {
+        Postgres database = Postgres.withSchema();
+        database.insert(Shared.decisions());
+        database.execute("""
+                CREATE TABLE seed AS SELECT row_number() OVER () AS n, full_text, justice_kind, cause_num FROM edrsr_fulltext JOIN edrsr_documents USING (doc_id);
+                TRUNCATE edrsr_fulltext, edrsr_documents""");
+        database.execute(REPEAT.formatted(0, COPIES - 1));
+        database.execute("VACUUM ANALYZE");
+        System.out.println("PostgreSQL holds "
+                + Figures.bytes(database.number("SELECT sum(octet_length(full_text)) FROM edrsr_fulltext"))
+                + " of text");
+        Path workspace = folder.resolve("workspace");
+
+        double copy = Benchmarks.best(2, () -> copyToNowhere(database));
+        double extract = Benchmarks.best(2, () -> extract(database.url(), workspace, CONNECTIONS));
+        Benchmarks.ratio("extract from PostgreSQL / bare COPY, two connections", extract, copy, "s");
+
+        double update = Double.MAX_VALUE;
+        for (int round = 0; round < 2; round++) {
+            database.execute(REPEAT.formatted(COPIES + round * COPIES / 100, COPIES + (round + 1) * COPIES / 100 - 1));
+            update = Math.min(
+                    update,
+                    Benchmarks.best(
+                            1,
+                            () -> Program.start(
+                                            Map.of(),
+                                            "update",
+                                            database.url(),
+                                            "-w",
+                                            workspace,
+                                            "--stop-after",
+                                            "extract")
+                                    .end()
+                                    .succeeded()));
+        }
+        Benchmarks.ratio("update with 1% new / full extract", update, extract, "s");
+    }
+
+    static void threads(Path folder) throws Exception {
+        Path file = folder.resolve("repeated.jsonl");
+        List<byte[]> tails = new ArrayList<>();
+        for (JsonNode decision : Shared.decisions()) {
+            tails.add(
+                    ("," + ((ObjectNode) decision).without("doc_id").toString().substring(1) + "\n").getBytes(UTF_8));
+        }
+        try (OutputStream out = Disk.create(file)) {
+            for (int id = 0; id < COPIES * tails.size(); id++) {
+                out.write(("{\"doc_id\":" + id).getBytes(UTF_8));
+                out.write(tails.get(id % tails.size()));
+            }
+        }
+        System.out.println("The file holds " + Figures.bytes(Files.size(file)));
+        double two = Benchmarks.best(2, () -> extract(file, folder.resolve("two"), 2));
+        Benchmarks.ratio(
+                "extract from JSON Lines, one thread / two",
+                Benchmarks.best(2, () -> extract(file, folder.resolve("one"), 1)),
+                two,
+                "s");
+    }
+
+    private static Cli extract(Object source, Path workspace, int threads) throws Exception {
+        return Program.start(Map.of(), "extract", source, "-w", workspace, "--fresh", "--threads", threads)
+                .end()
+                .succeeded();
+    }
+
+    /** In the binary format, which is the faster, with the rows shared evenly among the connections. */
+    private static long copyToNowhere(Postgres database) throws IOException {
+        AtomicLong rows = new AtomicLong();
+        new Workers(CONNECTIONS)
+                .map(
+                        IntStream.range(0, CONNECTIONS).boxed().toList(),
+                        share -> {
+                            try (Connection connection = database.connect()) {
+                                return connection
+                                        .unwrap(PGConnection.class)
+                                        .getCopyAPI()
+                                        .copyOut(
+                                                "COPY (SELECT doc_id, full_text FROM edrsr_fulltext WHERE doc_id % "
+                                                        + CONNECTIONS + " = " + share + ") TO STDOUT (FORMAT binary)",
+                                                OutputStream.nullOutputStream());
+                            } catch (SQLException e) {
+                                throw new IOException(e);
+                            }
+                        },
+                        rows::addAndGet);
+        return rows.get();
+    }
+}

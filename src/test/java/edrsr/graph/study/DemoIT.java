@@ -1,0 +1,202 @@
+package edrsr.graph.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import edrsr.graph.Chromium;
+import edrsr.graph.Records;
+import edrsr.graph.Served;
+import edrsr.graph.io.Disk;
+import edrsr.graph.sample.Provision;
+import edrsr.graph.sample.SyntheticRegister;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+
+/** The demo's synthetic register: what was planted is recovered, and what is stored equals its plain definition. */
+class DemoIT {
+    private static Served demo;
+
+    @BeforeAll
+    static void runTheDemo() throws Exception {
+        demo = Served.demo();
+    }
+
+    @Test
+    void endsBySayingWhatToOpen() throws Exception {
+        assertThat(Served.demoRun().out())
+                .containsSubsequence("synthetic data", "report.html", "serve -w", "query -w")
+                .doesNotContain("insufficient", "failed");
+        assertThat(demo.run("status").out())
+                .contains("Shards: whole", "CSVs: whole", "Store: current", "Results: current");
+    }
+
+    @Test
+    void coCitationWeightsEqualThePlainDefinition() {
+        assertSameRows(
+                "MATCH (a)<-[:CITES]-(d)-[:CITES]->(b) WHERE a.key < b.key RETURN a.key, b.key, d.year, count(*)",
+                "MATCH (a)-[c:CO_CITED]-(b) WHERE a.key < b.key UNWIND range(0, size(c.years) - 1) AS i RETURN a.key, b.key, c.years[i], c.weights[i]");
+        assertThat(
+                        demo.cypher(
+                                "MATCH ()-[c:CO_CITED]->() WHERE c.weight <> reduce(sum = 0, w IN c.weights | sum + w) RETURN c"))
+                .isEmpty();
+    }
+
+    @Test
+    void countsEqualThePlainDefinition() {
+        assertSameRows(
+                "MATCH (d)-[c:CITES]->(a) RETURN a.key, d.year, d.justiceKind, sum(c.count), count(d)",
+                "MATCH (a)-[c:CITED_IN]->(h) RETURN a.key, h.year, h.justiceKind, c.citations, c.decisions");
+        assertSameRows(
+                "MATCH (d)-[c:CITES]->(a) RETURN a.key, sum(c.count), count(d), min(d.date), max(d.date)",
+                "MATCH (a:Article) RETURN a.key, a.citations, a.decisions, a.firstCited, a.lastCited");
+        assertSameRows(
+                "MATCH (d)-[c:CITES]->() RETURN d.year, d.date.month, sum(c.count)",
+                "MATCH ()-[c:CITED_IN]->(h) UNWIND range(1, 12) AS month WITH h.year AS year, month, sum(c.months[month - 1]) AS n WHERE n > 0 RETURN year, month, n");
+        assertSameRows(
+                "MATCH (d:Decision) RETURN d.year, d.justiceKind, count(*), sum(COUNT { (d)-[:CITES_CASE]->() })",
+                "MATCH (h:Cohort) RETURN h.year, h.justiceKind, h.decisions, h.case_reference");
+        assertSameRows(
+                "MATCH (c:Case) RETURN c.number, COUNT { (c)<-[:CITES_CASE]-() }",
+                "MATCH (c:Case) RETURN c.number, c.citedBy");
+        assertThat(demo.cypher("MATCH (d)-[:CITES_CASE]->(c)<-[:IN_CASE]-(d) RETURN d"))
+                .isEmpty();
+    }
+
+    @Test
+    void recoversTheDomains() throws IOException {
+        Communities.Found found = demo.result(new Communities());
+
+        assertThat(ControlsIT.agreementWithPlanted(found)).isGreaterThanOrEqualTo(0.9);
+        assertThat(found.clearStructure()).isTrue();
+        assertThat(found.domains().subList(0, 5))
+                .extracting(Domain::justiceKind)
+                .containsExactlyInAnyOrder(1, 2, 3, 4, 5);
+        assertThat(found.stability()).hasSize(4).allMatch(Succession.Stability::stable);
+        assertThat(found.periods()).extracting(Communities.Period::edges).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void recoversTheBridges() throws IOException {
+        assertThat(demo.result(new Bridges()).bridges())
+                .filteredOn(Bridges.Bridge::strict)
+                .extracting(Bridges.Bridge::key)
+                .containsExactlyInAnyOrderElementsOf(
+                        SyntheticRegister.BRIDGES.stream().map(Provision::key).toList());
+    }
+
+    @Test
+    void recoversTheChangesOfEdition() throws IOException {
+        Regimes.Found found = demo.result(new Regimes());
+        List<String> planted = List.of("КПК 2013", "ЦПК 2018", "ГПК 2018", "КАС 2018");
+
+        assertThat(found.flagged())
+                .filteredOn(Regimes.ActYear::flaggedPerDecision)
+                .extracting(year -> year.act() + " " + year.year())
+                .containsExactlyInAnyOrderElementsOf(planted);
+        assertThat(found.editionChanges())
+                .extracting(change -> change.act() + " " + change.year())
+                .containsExactlyInAnyOrderElementsOf(planted);
+        assertThat(found.years())
+                .filteredOn(year -> year.year() == 2026)
+                .allMatch(year -> year.coverage().equals("partial") && year.change() == null);
+        assertThat(found.adoption())
+                .extracting(Adoption::subject)
+                .contains("КК 111-1")
+                .doesNotContain("ЦПК", "КПК");
+    }
+
+    @Test
+    void recoversTheFallAndItsNewArticles() throws IOException {
+        Shock.Found found = demo.result(new Shock());
+
+        assertThat(found.drop()).isLessThan(-0.3);
+        assertThat(found.recovery()).isGreaterThan(0.3);
+        assertThat(found.newArticles())
+                .extracting(Shock.NewArticle::key)
+                .containsExactlyInAnyOrderElementsOf(
+                        SyntheticRegister.WARTIME.stream().map(Provision::key).toList());
+        assertThat(demo.result(new Prediction()).risers())
+                .extracting(Prediction.Riser::article)
+                .contains("КК 111-1");
+    }
+
+    @Test
+    void anExperimentHasItsOwnFolderAndLeavesTheGraph(@TempDir Path folder) throws IOException {
+        Path file = Records.write(
+                folder.resolve("criminal-2019.conf"),
+                "# Only crime\nstudies = centrality, similarity\nyears = 2019-2020\njustice-kinds = 2\ndamping = 0.5\nmin-weight = 2\nslice-year = 2019\nshared = 4\n");
+        String scores = "MATCH (a:Article) RETURN sum(a.pagerank * a.decisions), count(a.pagerank)";
+        JsonNode before = demo.cypher(scores);
+        Path own = demo.workspace().resolve("results/criminal-2019");
+
+        demo.run("analyze", "--experiment", file, "--damping", 0.6).succeeded();
+        String first = Files.readString(own.resolve("centrality.json"));
+        demo.run("analyze", "centrality", "--experiment", file, "--damping", 0.6)
+                .succeeded();
+
+        assertThat(own.resolve("centrality.json")).hasContent(first);
+        assertThat(first)
+                .contains(
+                        "\"damping\" : 0.6",
+                        "\"min-weight\" : 2",
+                        "\"years\" : \"2019-2020\"",
+                        "\"gds\" : \"2.13",
+                        "\"synthetic\" : 20000")
+                .doesNotContain("ЦПК@");
+        assertThat(demo.cypher(scores)).isEqualTo(before);
+        assertThat(demo.cypher("CALL gds.graph.list()")).isEmpty();
+        assertThat(new Results(own).result(new Similarity()).decisionPairs())
+                .isNotEmpty()
+                .allSatisfy(pair -> assertThat(pair.shared())
+                        .isGreaterThanOrEqualTo(4)
+                        .isEqualTo(demo.cypher(
+                                        "MATCH (:Decision {docId: %d})-[:CITES]->(a)<-[:CITES]-(:Decision {docId: %d}) RETURN a.key"
+                                                .formatted(pair.docId(), pair.otherDocId()))
+                                .size()));
+    }
+
+    @Test
+    void theReportOpensInABrowserWithNothingElse(@TempDir Path folder) throws IOException {
+        Path alone = Files.copy(demo.workspace().resolve("results/report.html"), folder.resolve("report.html"));
+        try (Chromium chromium = Chromium.start()) {
+            chromium.driver().get(alone.toUri().toString());
+            chromium.screenshot("report");
+
+            assertThat(chromium.driver()
+                            .findElement(By.cssSelector("body > :first-child"))
+                            .getText())
+                    .startsWith("Synthetic data");
+            assertThat(chromium.driver().findElements(By.tagName("section"))).hasSameSizeAs(Studies.ALL);
+            assertThat(chromium.driver().findElements(By.cssSelector("figure svg")))
+                    .hasSize(15)
+                    .hasSameSizeAs(Disk.list(demo.workspace().resolve("results/figures")))
+                    .allMatch(svg -> svg.getSize().getHeight() > 100);
+            assertThat(chromium.driver().executeScript("return performance.getEntriesByType('resource').length"))
+                    .isEqualTo(0L);
+            chromium.driver().executeScript("document.querySelector('#communities').scrollIntoView()");
+            chromium.screenshot("report-domains");
+        }
+    }
+
+    private static void assertSameRows(String plain, String stored) {
+        List<List<String>> both = Stream.of(plain, stored)
+                .map(cypher -> demo.run("query", "--cypher", cypher, "--format", "csv")
+                        .succeeded()
+                        .out()
+                        .lines()
+                        .skip(1)
+                        .sorted()
+                        .toList())
+                .toList();
+
+        assertThat(both.get(1).equals(both.get(0))).as(stored).isTrue();
+        assertThat(both.get(0)).hasSizeGreaterThan(50);
+    }
+}
