@@ -13,8 +13,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -54,7 +54,7 @@ final class Legislation {
         UnknownLaws unknown = new UnknownLaws(cited.keySet().stream()
                 .filter(act -> catalog.act(act.key()).isEmpty())
                 .toList());
-        SortedMap<String, List<Target.ActName>> spellings = cited.keySet().stream()
+        NavigableMap<String, List<Target.ActName>> spellings = cited.keySet().stream()
                 .collect(groupingBy(act -> unknown.keyOf(act.key()), TreeMap::new, Collectors.toList()));
         spellings.forEach((key, names) -> {
             int id = acts.size();

@@ -79,10 +79,14 @@ final class Anchors {
         int length = text.length;
         long state = FIRST & ACCEPTS[' '];
         for (int i = 0; i < length; i++) {
-            state = (state << 1 | FIRST) & ACCEPTS[chars[i]];
-            if ((state & LAST) != 0) {
-                add(i, state & LAST);
+            // The inner loop has no call in it, so its state stays in registers.
+            for (; i < length; i++) {
+                state = (state << 1 | FIRST) & ACCEPTS[chars[i]];
+                if ((state & LAST) != 0) {
+                    break;
+                }
             }
+            add(i, i < length ? state & LAST : 0);
         }
         add(length, (state << 1) & ACCEPTS[' '] & LAST);
     }

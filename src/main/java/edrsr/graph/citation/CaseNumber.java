@@ -6,8 +6,6 @@ import java.util.regex.Pattern;
 
 /** The shapes of case numbers, and their one spelling. */
 final class CaseNumber {
-    /** Since 2013: court, serial number, year, and a letter for the kind of justice. */
-    private static final Pattern UNIFIED = Pattern.compile("\\d{3,4}/\\d{1,6}/\\d{2}(\\d{2})?(-[а-яіє]{1,2})?");
 
     /** «2-354/2006», «10/4б», «2а-1234/10/1570», «6-75цс13», «2-1234». */
     private static final Pattern OLD =
@@ -56,8 +54,28 @@ final class CaseNumber {
         return numbers;
     }
 
+    /** Since 2013: court, serial number, year, and perhaps a letter for the kind of justice, as in «761/9584/15-ц». */
     static boolean isUnified(String number) {
-        return UNIFIED.matcher(number).matches();
+        int court = afterDigits(number, 0);
+        int serial = number.startsWith("/", court) ? afterDigits(number, court + 1) : court;
+        int year = number.startsWith("/", serial) ? afterDigits(number, serial + 1) : serial;
+        int suffix = number.length() - year;
+        return (court == 3 || court == 4)
+                && serial > court + 1
+                && serial <= court + 7
+                && (year == serial + 3 || year == serial + 5)
+                && (suffix == 0
+                        || (suffix <= 3
+                                && number.charAt(year) == '-'
+                                && Letters.isCyrillic(number.charAt(number.length() - 1))));
+    }
+
+    private static int afterDigits(String number, int from) {
+        int end = from;
+        while (end < number.length() && Letters.isDigit(number.charAt(end))) {
+            end++;
+        }
+        return end;
     }
 
     static boolean isOld(String number) {
@@ -69,7 +87,8 @@ final class CaseNumber {
     /** Whether two numbers differ at most in their suffix and in how the year is written. */
     static boolean same(String one, String other) {
         return one.equals(other)
-                || (one.regionMatches(0, other, 0, 3) && core(one).equals(core(other)));
+                || (one.regionMatches(0, other, 0, one.lastIndexOf('/') + 1)
+                        && core(one).equals(core(other)));
     }
 
     private static String core(String number) {

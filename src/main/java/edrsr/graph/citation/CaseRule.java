@@ -15,7 +15,8 @@ final class CaseRule {
     private final Tokens tokens;
     private final Text text;
     private final List<String> ownProceedings = new ArrayList<>();
-    private int headingEnd = -1;
+    private int headingEnd;
+    private int headingLength;
     private int lastCaseEnd = -1;
     private int readUpTo;
 
@@ -208,11 +209,9 @@ final class CaseRule {
     }
 
     private boolean inHeading(int place) {
-        if (headingEnd < 0) {
-            headingEnd = 0;
-            for (int seen = 0; seen < HEADING && headingEnd < text.length; headingEnd++) {
-                seen += text.folded(headingEnd) == ' ' ? 0 : 1;
-            }
+        // Counted only as far as it is asked for, which is mostly the first line.
+        for (; headingEnd <= place && headingLength < HEADING; headingEnd++) {
+            headingLength += text.folded(headingEnd) == ' ' ? 0 : 1;
         }
         return place < headingEnd;
     }

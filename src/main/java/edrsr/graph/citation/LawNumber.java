@@ -3,7 +3,7 @@ package edrsr.graph.citation;
 import edrsr.graph.legislation.RadaIds;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,8 @@ record LawNumber(int digits, @Nullable String full) {
     private static final String LOOK_ALIKES = "іl1хvупш";
 
     private static final List<String> NUMERALS = List.of("I", "I", "I", "X", "V", "V", "II", "III");
-    private static final Pattern ROMAN = Pattern.compile("X?(IX|IV|V?I{0,3})");
+    private static final Set<String> CONVOCATIONS =
+            Set.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV");
     private static final int LONGEST_SUFFIX = 5;
 
     /** «3674-VI», «3674 - VІ», «3674-17», «280/97-ВР», «2262». */
@@ -76,6 +77,6 @@ record LawNumber(int digits, @Nullable String full) {
             }
             roman.append(NUMERALS.get(known));
         }
-        return roman.length() > 0 && ROMAN.matcher(roman).matches() ? roman.toString() : null;
+        return CONVOCATIONS.contains(roman.toString()) ? roman.toString() : null;
     }
 }

@@ -75,7 +75,11 @@ final class Scanner {
         tokens.moveTo(start);
         switch (tokens.kind(0)) {
             case ARTICLE -> articles();
-            case LAW, LAW_SHORT -> act(tokens.is(-1, Token.WORD) && tokens.isCapitalised(-1) ? nameStart(1) : 0);
+            case LAW, LAW_SHORT ->
+                act(
+                        tokens.isCapitalised(0) && tokens.is(-1, Token.WORD) && tokens.isCapitalised(-1)
+                                ? nameStart(1)
+                                : 0);
             case CODE, CONVENTION -> act(nameStart(3));
             case SUPREME, SUPREME_SHORT -> add(rulings.atAnchor());
             default -> sawOverloadNotice |= tokens.stem(0) == OVERLOADED && tokens.stem(-1) == SERVER;
@@ -113,8 +117,12 @@ final class Scanner {
             return;
         }
         int start = tokens.start(list.first());
-        int first = actStart(list.next());
-        Parsed<ActRef> act = first < 0 ? null : actOf(first);
+        int first = list.next();
+        Parsed<ActRef> act = actOf(first);
+        if (act == null) {
+            first = distantActStart(first);
+            act = first < 0 ? null : actOf(first);
+        }
         if (act == null) {
             takenUpTo = tokens.end(list.next() - 1);
             mentions.add(new Mention.Articles(list.items(), actBefore(list), start, takenUpTo));
@@ -133,11 +141,8 @@ final class Scanner {
         }
     }
 
-    /** The token at which the act of a list is named, or -1. */
-    private int actStart(int afterList) {
-        if (actOf(afterList) != null) {
-            return afterList;
-        }
+    /** The token at which the act of a list is named when something stands between them, or -1. */
+    private int distantActStart(int afterList) {
         int[] tries = {
             // «ст. 625 (ЦК України)», «ст. 130, КУпАП», «ст. 5. ЦПК», «ст. 185 - КК».
             switch (tokens.kind(afterList)) {

@@ -49,12 +49,11 @@ final class Tokens {
     }
 
     Token kind(int index) {
-        int slot = index + REACH_BACK;
-        return (slot >= low && slot < high) || reach(slot) ? KINDS[kinds[slot]] : Token.END;
+        return KINDS[code(index)];
     }
 
     boolean is(int index, Token kind) {
-        return kind(index) == kind;
+        return code(index) == kind.ordinal();
     }
 
     /** The index after this token if it is of that kind, else the same index. */
@@ -63,7 +62,7 @@ final class Tokens {
     }
 
     boolean isWord(int index) {
-        return kind(index).compareTo(Token.WORD) >= 0;
+        return code(index) >= Token.WORD.ordinal();
     }
 
     /** The value of a number, an ordinal or a month. */
@@ -115,6 +114,12 @@ final class Tokens {
         return is(index, Token.END) || (is(index, Token.DOT) && Sentences.endsAt(text, start(index)));
     }
 
+    /** The ordinal of a token's kind. */
+    private int code(int index) {
+        int slot = index + REACH_BACK;
+        return (slot >= low && slot < high) || reach(slot) ? kinds[slot] : Token.END.ordinal();
+    }
+
     private int slot(int index) {
         int slot = Math.max(0, index + REACH_BACK);
         if (slot < low || slot >= high) {
@@ -141,17 +146,17 @@ final class Tokens {
         while (start < length && Letters.fold(chars[start]) == ' ') {
             start++;
         }
-        int end = start;
-        if (start < length) {
-            char first = Letters.fold(chars[end++]);
-            if (Letters.isLetter(first)) {
-                while (end < length && (Letters.isLetter(Letters.fold(chars[end])) || isApostrophe(end))) {
+        int end = start < length ? start + 1 : start;
+        char first = start < length ? Letters.fold(chars[start]) : ' ';
+        if (Letters.isLetter(first)) {
+            do {
+                while (end < length && Letters.isLetter(Letters.fold(chars[end]))) {
                     end++;
                 }
-            } else {
-                while (end < length && continuesNumber(first, Letters.fold(chars[end]))) {
-                    end++;
-                }
+            } while (end < length && isApostrophe(end) && ++end < length);
+        } else {
+            while (end < length && continuesNumber(first, Letters.fold(chars[end]))) {
+                end++;
             }
         }
         fill(high++, start, end);

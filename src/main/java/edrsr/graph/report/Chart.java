@@ -92,10 +92,10 @@ final class Chart {
             IntStream.range(0, data.getRowCount())
                     .forEach(series -> renderer.setSeriesPaint(series, Drawing.colour(series)));
             CategoryAxis categories = styled(new CategoryAxis());
-            categories.setMaximumCategoryLabelWidthRatio(orientation == PlotOrientation.HORIZONTAL ? 0.5f : 3);
+            categories.setMaximumCategoryLabelWidthRatio(orientation.equals(PlotOrientation.HORIZONTAL) ? 0.5f : 3);
             categories.setLowerMargin(0.01);
             categories.setUpperMargin(0.01);
-            if (orientation == PlotOrientation.VERTICAL) {
+            if (orientation.equals(PlotOrientation.VERTICAL)) {
                 categories.setCategoryLabelPositions(CategoryLabelPositions.UP_45);
             }
             CategoryPlot plot = new CategoryPlot(data, categories, linear(measure), renderer);

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,7 +57,7 @@ public record Adoption(
         List<Adoption> all = new ArrayList<>();
         for (String kind : List.of("act", "article")) {
             for (Row row : lab.query("study/new-" + kind + "s", parameters, Row.class)) {
-                SortedMap<YearMonth, Long> months = new TreeMap<>();
+                NavigableMap<YearMonth, Long> months = new TreeMap<>();
                 row.cells()
                         .forEach(cell -> IntStream.range(0, YEAR)
                                 .filter(month -> cell.months().get(month) > 0)
@@ -74,7 +74,7 @@ public record Adoption(
         return all;
     }
 
-    static Adoption of(String subject, String kind, SortedMap<YearMonth, Long> months, YearMonth last) {
+    static Adoption of(String subject, String kind, NavigableMap<YearMonth, Long> months, YearMonth last) {
         YearMonth first = months.firstKey();
         long[] counts = Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
                 .mapToLong(month -> months.getOrDefault(month, 0L))

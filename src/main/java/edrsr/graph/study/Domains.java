@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  *
  * @param members each connected article's domain, by key in order
  */
-record Domains(ArticleGraph graph, double modularity, List<Domain> domains, SortedMap<String, Integer> members) {
+record Domains(ArticleGraph graph, double modularity, List<Domain> domains, NavigableMap<String, Integer> members) {
 
     private record Member(String key, int domain) {}
 
@@ -36,7 +36,7 @@ record Domains(ArticleGraph graph, double modularity, List<Domain> domains, Sort
                         -group.stream().mapToLong(CitedArticle::citations).sum()))
                 .toList();
         List<Domain> domains = new ArrayList<>();
-        SortedMap<String, Integer> members = new TreeMap<>();
+        NavigableMap<String, Integer> members = new TreeMap<>();
         for (List<CitedArticle> group : groups) {
             domains.add(Domain.of(domains.size() + 1, group));
             group.forEach(article -> members.put(article.key(), domains.size()));

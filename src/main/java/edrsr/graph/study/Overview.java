@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -110,7 +110,7 @@ public final class Overview implements Study<Overview.Found> {
         if (lab.decisions() == 0) {
             throw new NotEnoughData("There are no decisions to study.");
         }
-        SortedMap<Long, Long> sizes = new TreeMap<>();
+        NavigableMap<Long, Long> sizes = new TreeMap<>();
         lab.cohorts()
                 .forEach(cohort -> IntStream.range(0, cohort.sizes().size())
                         .forEach(i -> sizes.merge(
@@ -128,7 +128,7 @@ public final class Overview implements Study<Overview.Found> {
                     year, calendar.coverage(year).label(), calendar.decisions(year), sum(citations.values())));
             citations.forEach((type, count) -> typesByYear.add(new OfYearAndType(year, type, count)));
         }
-        Map<String, SortedMap<Long, Long>> degrees = new HashMap<>();
+        Map<String, NavigableMap<Long, Long>> degrees = new HashMap<>();
         lab.query("study/degrees", Map.of(), Degree.class)
                 .forEach(row -> degrees.computeIfAbsent(row.type(), type -> new TreeMap<>())
                         .put(row.degree(), row.targets()));
@@ -166,11 +166,11 @@ public final class Overview implements Study<Overview.Found> {
     }
 
     private static List<Ablation> ablation(
-            List<Citation.Type> types, Map<String, SortedMap<Long, Long>> degrees, Map<String, Long> components) {
+            List<Citation.Type> types, Map<String, NavigableMap<Long, Long>> degrees, Map<String, Long> components) {
         return types.stream()
                 .map(Citation.Type::label)
                 .map(type -> {
-                    SortedMap<Long, Long> counts = requireNonNull(degrees.get(type));
+                    NavigableMap<Long, Long> counts = requireNonNull(degrees.get(type));
                     Spread spread = spread(counts);
                     return new Ablation(
                             type,
@@ -232,7 +232,7 @@ public final class Overview implements Study<Overview.Found> {
     }
 
     /** Of values with how often each occurs. */
-    static Spread spread(SortedMap<Long, Long> counts) {
+    static Spread spread(NavigableMap<Long, Long> counts) {
         long total = sum(counts.values());
         return new Spread(
                 (double) weighted(counts) / total,
@@ -240,7 +240,7 @@ public final class Overview implements Study<Overview.Found> {
                 counts.lastKey());
     }
 
-    private static long valueAt(SortedMap<Long, Long> counts, long rank) {
+    private static long valueAt(NavigableMap<Long, Long> counts, long rank) {
         long seen = 0;
         for (Map.Entry<Long, Long> entry : counts.entrySet()) {
             seen += entry.getValue();

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -46,14 +46,14 @@ public final class Succession {
 
     private final Map<String, String> articleNames;
     private @Nullable String lastPeriod;
-    private SortedMap<String, Integer> last = new TreeMap<>();
+    private NavigableMap<String, Integer> last = new TreeMap<>();
 
     Succession(Map<String, String> articleNames) {
         this.articleNames = articleNames;
     }
 
     /** Adds the next period, with each article's domain by key. */
-    void add(String period, SortedMap<String, Integer> members) {
+    void add(String period, NavigableMap<String, Integer> members) {
         if (lastPeriod != null) {
             compare(lastPeriod, period, members);
         }
@@ -61,7 +61,7 @@ public final class Succession {
         last = members;
     }
 
-    private void compare(String from, String to, SortedMap<String, Integer> next) {
+    private void compare(String from, String to, NavigableMap<String, Integer> next) {
         List<String> shared = last.keySet().stream().filter(next::containsKey).toList();
         List<Integer> before = shared.stream().map(last::get).toList();
         List<Integer> after = shared.stream().map(next::get).toList();

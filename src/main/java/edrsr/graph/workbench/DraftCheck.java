@@ -15,9 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +70,7 @@ public record DraftCheck(Graph graph, CitationFinder finder) {
                         c instanceof Citation.OfArticle a ? Stream.of(a.act().keyOf(a.article())) : Stream.empty())
                 .collect(toSet());
         Map<String, Row> known = new HashMap<>();
-        SortedMap<Integer, List<Row>> byPlace = new TreeMap<>();
+        NavigableMap<Integer, List<Row>> byPlace = new TreeMap<>();
         for (Citation citation : found.citations()) {
             Row row = null;
             if (citation instanceof Citation.OfArticle article) {
@@ -151,7 +151,8 @@ public record DraftCheck(Graph graph, CitationFinder finder) {
     }
 
     private static @Nullable Boolean inForce(Act act, LocalDate date) {
-        return act.adopted() == null && act.from() == null && act.until() == null ? null : act.inForceOn(date);
+        boolean undated = act.adopted() == null && act.from() == null && act.until() == null;
+        return undated ? null : act.inForceOn(date);
     }
 
     private static String nameOf(Act act) {

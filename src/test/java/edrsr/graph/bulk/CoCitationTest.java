@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Random;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +23,7 @@ class CoCitationTest {
     @CsvSource({"1, 1000000", "3, 1000000", "3, 500"})
     void equalsCountingEveryPair(int threads, int batchSize, @TempDir Path folder) throws IOException {
         CoCitation pairs = new CoCitation(100, folder, new Workers(threads), batchSize);
-        SortedMap<String, Long> naive = new TreeMap<>();
+        NavigableMap<String, Long> naive = new TreeMap<>();
         Random random = new Random(7);
         for (int decision = 0; decision < 2000; decision++) {
             int year = random.nextInt(10) == 0 ? 0 : 2020 + random.nextInt(4);

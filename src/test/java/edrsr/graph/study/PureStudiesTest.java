@@ -9,8 +9,8 @@ import edrsr.graph.citation.CitationFinder;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -52,7 +52,7 @@ class PureStudiesTest {
     @Test
     void adoptionIsTheTimeToHalfThePlateau() {
         YearMonth first = YearMonth.of(2022, 3);
-        SortedMap<YearMonth, Long> months = new TreeMap<>();
+        NavigableMap<YearMonth, Long> months = new TreeMap<>();
         IntStream.range(0, 30).forEach(month -> months.put(first.plusMonths(month), Math.min(100L, 10L * (month + 1))));
 
         assertThat(Adoption.of("КК 111-1", "article", months, months.lastKey()))
@@ -91,7 +91,7 @@ class PureStudiesTest {
                 .containsExactly(14);
     }
 
-    private static SortedMap<String, Integer> members(String domains) {
+    private static NavigableMap<String, Integer> members(String domains) {
         return IntStream.range(0, domains.length())
                 .boxed()
                 .collect(toMap(i -> Integer.toString(i), i -> domains.charAt(i) - '0', (a, b) -> a, TreeMap::new));
