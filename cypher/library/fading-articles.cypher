@@ -1,6 +1,9 @@
 // Which articles lost most of their share of decisions between two years?
+// Both years must have decisions.
 // :param {fromYear: 2016, year: 2024, limit: 20}
-UNWIND [$fromYear, $year] AS year
+WITH [$fromYear, $year] AS years
+WHERE $fromYear <> $year AND EXISTS { (:Cohort {year: $year}) }
+UNWIND years AS year
 MATCH (h:Cohort {year: year})
 WITH year, collect(h) AS cohorts, sum(h.decisions) AS total
 UNWIND cohorts AS h

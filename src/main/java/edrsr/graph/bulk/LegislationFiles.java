@@ -134,12 +134,16 @@ final class LegislationFiles {
     /** «ЦК» for the newest edition, «ЦК (1963)» for another. */
     private String caption(Act act) {
         String name = act.kind() == Act.Kind.LAW && act.name().startsWith("Про ") ? "«" + act.name() + "»" : act.name();
-        boolean mayShareTitle = !act.catalogued()
-                && act.key().equals(act.number())
-                && !act.name().startsWith("Закон №");
-        return isNewest(act) && !mayShareTitle
-                ? name
-                : name + " (" + (act.edition() != null ? act.edition() : act.number()) + ")";
+        if (!act.catalogued()) {
+            // Its title may be another law's too.
+            boolean titledAndNumbered =
+                    act.key().equals(act.number()) && !act.name().startsWith("Закон №");
+            return name
+                    + (titledAndNumbered
+                            ? " (" + act.number() + ")"
+                            : catalog.editions(act.name()).isEmpty() ? "" : " (попередній)");
+        }
+        return isNewest(act) ? name : name + " (" + (act.edition() != null ? act.edition() : act.number()) + ")";
     }
 
     /** A restated code keeps its Rada id, and titles are those of today's edition. */

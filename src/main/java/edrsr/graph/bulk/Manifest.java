@@ -49,8 +49,10 @@ public record Manifest(
     public record Settings(
             SourceOptions source,
             @Nullable String catalog,
-            @Nullable String titles) {
-        public static final Settings DEFAULT = new Settings(SourceOptions.DEFAULT, null, null);
+            @Nullable String titles,
+            @Nullable Integer connections,
+            double maxRejected) {
+        public static final Settings DEFAULT = new Settings(SourceOptions.DEFAULT, null, null, null, 0.1);
     }
 
     /** Mentions that became no edge, and how many laws the catalog lacks. */

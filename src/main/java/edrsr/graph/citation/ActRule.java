@@ -2,6 +2,7 @@ package edrsr.graph.citation;
 
 import edrsr.graph.legislation.Act;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for a reference to an act, and for the short names that one text gives to acts. */
@@ -85,8 +86,29 @@ final class ActRule {
                 && !tokens.is(end, Token.END)) {
             end++;
         }
-        aliases.add(tokens, first, end, meaning);
+        ActRef named = meaning instanceof ActRef.Alias alias ? alias.meaning() : meaning;
+        if (canName(first, end, named)) {
+            aliases.add(tokens, first, end, named);
+        }
         return end;
+    }
+
+    /**
+     * A definition may follow another act than its own, as in «Конвенції, ратифікованої Законом … (далі – Конвенція)», so
+     * a short name must be of the act's kind. «ЦК УРСР» is read as it stands, and must not come to mean plain «ЦК».
+     */
+    private boolean canName(int first, int end, ActRef meaning) {
+        Act act = meaning instanceof ActRef.Named named ? named.editions().get(0) : null;
+        Phrases.Match<List<Act>> known = acts.names.longest(tokens, first);
+        if (IntStream.range(first, end).anyMatch(i -> tokens.is(i, Token.SOVIET))) {
+            return false;
+        }
+        if (tokens.is(first, Token.CONVENTION)) {
+            return act != null && act.name().startsWith("Конвенція");
+        }
+        Act.Kind kind =
+                known != null ? known.value().get(0).kind() : tokens.is(first, Token.CODE) ? Act.Kind.CODE : null;
+        return kind == null || kind == (act == null ? Act.Kind.LAW : act.kind());
     }
 
     private boolean definesAlias(int index) {
@@ -119,14 +141,12 @@ final class ActRule {
                 && (tokens.is(i, Token.ABOUT)
                         || tokens.is(i, Token.FOREIGN)
                         || tokens.is(i, Token.CODE_SUBJECT)
-                        || (tokens.is(i, Token.QUOTE) && tokens.is(i + 1, Token.ABOUT))
+                        || (tokens.is(i, Token.QUOTE) && (tokens.is(i + 1, Token.ABOUT) || tokens.isCapitalised(i + 1)))
                         || (before == Token.CONVENTION && isOtherConvention(i)));
     }
 
     private boolean isOtherConvention(int index) {
-        return tokens.is(index, Token.NUMERO)
-                || tokens.is(index, Token.QUALIFIER)
-                || tokens.is(index, Token.CODE_SUBJECT);
+        return tokens.is(index, Token.NUMERO) || tokens.is(index, Token.QUALIFIER);
     }
 
     private @Nullable Parsed<ActRef> byName(int index) {
@@ -176,7 +196,7 @@ final class ActRule {
     }
 
     private Parsed<ActRef> named(List<Act> found, int first, int next) {
-        if (tokens.is(next, Token.FOREIGN) && tokens.isCapitalised(next)) {
+        if (tokens.is(next, Token.FOREIGN)) {
             return new Parsed<>(ActRef.Pointer.NOT_LEGISLATION, next + 1);
         }
         int end = afterCountry(next);
@@ -197,7 +217,17 @@ final class ActRule {
         ActRef.Pointer pointer = switch (tokens.kind(index)) {
             case CODE -> said ? ActRef.Pointer.SAID_CODE : ActRef.Pointer.THIS_CODE;
             case LAW, LAW_SHORT -> ActRef.Pointer.LAW;
-            case CONVENTION -> ActRef.Pointer.CONVENTION;
+            // «Гаазької конвенції» is one of many; only «Європейської» goes without saying.
+            case CONVENTION ->
+                tokens.is(index - 1, Token.QUALIFIER) && tokens.text.folded(tokens.start(index - 1)) != 'є'
+                        ? ActRef.Pointer.UNKNOWN
+                        : ActRef.Pointer.CONVENTION;
+            case WORD ->
+                tokens.is(index + 1, Token.INSTRUMENT)
+                                && tokens.lastLetter(index) == 'о'
+                                && tokens.text.folded(tokens.end(index) - 2) == 'г'
+                        ? ActRef.Pointer.NOT_LEGISLATION
+                        : null;
             case INSTRUMENT, RULING, PROTOCOL, FINAL_PROVISIONS -> ActRef.Pointer.NOT_LEGISLATION;
             case PROVISION -> tokens.isCapitalised(index) ? ActRef.Pointer.NOT_LEGISLATION : null;
             default -> null;

@@ -233,7 +233,7 @@ final class ArticleListRule {
         return null;
     }
 
-    private boolean isAbbreviation(int index) {
+    boolean isAbbreviation(int index) {
         return tokens.isCapitalised(index) && Character.isUpperCase(tokens.text.at(tokens.end(index) - 1));
     }
 }

@@ -44,7 +44,7 @@ final class ArticleReader {
     }
 
     /**
-     * Reads an item in the chosen edition. If that was chosen by date and lacks the article, another edition that has it
+     * Reads an item in the chosen edition. If that was chosen by date and lacks the article, an earlier edition that has it
      * is taken, since courts go on applying old editions to old facts.
      */
     static Reading read(Mention.Item item, Editions editions) {
@@ -54,9 +54,10 @@ final class ArticleReader {
         }
         boolean impossible = chosen.doubt() == Doubt.Reason.NO_SUCH_ARTICLE;
         int position = editions.all().indexOf(editions.chosen());
-        for (int i = editions.all().size() - 1; i >= 0 && (impossible || !editions.isNamed()); i--) {
+        for (int i = position - 1; i >= 0 && (impossible || !editions.isNamed()); i--) {
             Reading other = new ArticleReader(editions.all().get(i)).read(item);
-            if (other.isListed() && (i < position || (impossible && i == position + 1))) {
+            // Further back, almost any slip could pass for a flattened number.
+            if (other.isListed() && (i == position - 1 || !other.wasFlattened())) {
                 return other;
             }
         }
@@ -86,7 +87,10 @@ final class ArticleReader {
             return;
         }
         single(chain.get(0));
-        if (!hasDottedPoints && chain.get(1).base() > chain.get(0).base()) {
+        // The tax laws before the Tax Code had dotted points too.
+        if (!hasDottedPoints
+                && act.kind() != Act.Kind.LAW
+                && chain.get(1).base() > chain.get(0).base()) {
             single(chain.get(1));
         }
     }
@@ -154,7 +158,8 @@ final class ArticleReader {
     }
 
     private void single(ArticleNumber written) {
-        ArticleNumber number = unflattened(written);
+        // Treaties have no inserted articles, and «6(1)» is a paragraph.
+        ArticleNumber number = act.kind() == Act.Kind.TREATY ? ArticleNumber.of(written.base()) : unflattened(written);
         isListed &= numbering.lists(number);
         if (isPossible(number)) {
             articles.add(number);

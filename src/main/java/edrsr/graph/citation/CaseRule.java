@@ -31,7 +31,7 @@ final class CaseRule {
             return null;
         }
         int start = place;
-        while (isInside(start - 1) || isInside(acrossSlash(start - 1, -1))) {
+        while (start > readUpTo && (isInside(start - 1) || isInside(acrossSlash(start - 1, -1)))) {
             start = isInside(start - 1) ? start - 1 : acrossSlash(start - 1, -1);
         }
         int end = place;

@@ -135,7 +135,7 @@ final class LawRule {
     private @Nullable Parsed<Title> misquoted(int about) {
         int first = about + 2;
         int close = closingQuote(first);
-        List<Act> known = close < 0
+        List<Act> known = close <= first
                 ? null
                 : tokens.is(first, Token.ABOUT)
                         ? acts.lawTitles.whole(tokens, first, close, WORDS_TO_SHORTEN)

@@ -31,7 +31,8 @@ final class Laws {
 
     /** The law meant, or null if the reference does not tell one. */
     @Nullable
-    Editions of(ActRef.Law law) {
+    Editions of(ActRef.Law written) {
+        ActRef.Law law = asOfDate(written);
         List<Act> titled = law.titled();
         LawNumber number = law.number();
         if (number == null) {
@@ -73,6 +74,14 @@ final class Laws {
                 told.titled().isEmpty() ? told.title() : told.titled().get(0).name(),
                 full != null ? full : Integer.toString(number.digits()),
                 full != null);
+    }
+
+    /** A title that the catalog has only for later laws is that of a predecessor which it lacks. */
+    private ActRef.Law asOfDate(ActRef.Law law) {
+        LocalDate adopted = law.titled().isEmpty() ? null : law.titled().get(0).adopted();
+        return date != null && adopted != null && adopted.isAfter(date)
+                ? new ActRef.Law(List.of(), law.titled().get(0).name(), law.number(), law.adopted(), law.hint())
+                : law;
     }
 
     private @Nullable Editions byTitle(ActRef.Law law) {

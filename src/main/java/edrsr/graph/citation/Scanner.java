@@ -119,13 +119,15 @@ final class Scanner {
         int start = tokens.start(list.first());
         int first = list.next();
         Parsed<ActRef> act = actOf(first);
-        if (act == null) {
+        // In «ЦК ст. 15, 16, ЦПК ст. 10» each act stands before its articles.
+        ActRef before = act == null ? actBefore(list) : ActRef.Pointer.NONE;
+        if (act == null && before instanceof ActRef.Pointer) {
             first = distantActStart(first);
             act = first < 0 ? null : actOf(first);
         }
         if (act == null) {
             takenUpTo = tokens.end(list.next() - 1);
-            mentions.add(new Mention.Articles(list.items(), actBefore(list), start, takenUpTo));
+            mentions.add(new Mention.Articles(list.items(), before, start, takenUpTo));
             return;
         }
         // «ст. 625 ЦК, 12, 81 ЦПК»: after an act the next list may lack its «ст.», if its own act follows at once.
@@ -147,7 +149,7 @@ final class Scanner {
             // «ст. 625 (ЦК України)», «ст. 130, КУпАП», «ст. 5. ЦПК», «ст. 185 - КК».
             switch (tokens.kind(afterList)) {
                 case OPEN, COMMA, DASH, CLOSE, QUOTE -> afterList + 1;
-                case DOT -> tokens.width(afterList + 1) <= 5 ? afterList + 1 : -1;
+                case DOT -> articleLists.isAbbreviation(afterList + 1) ? afterList + 1 : -1;
                 default -> -1;
             },
             articleLists.afterRemark(afterList),
@@ -278,7 +280,7 @@ final class Scanner {
         Parsed<? extends ActRef> current = act;
         int from = first;
         while (true) {
-            int next = actRule.alias(current.next(), current.value());
+            int next = isAside ? current.next() : actRule.alias(current.next(), current.value());
             takenUpTo = tokens.end(next - 1);
             lastAct = new Mention.OfAct(current.value(), isAside, tokens.start(from), takenUpTo);
             mentions.add(lastAct);

@@ -3,6 +3,7 @@ package edrsr.graph.cli;
 import edrsr.graph.io.Lock;
 import edrsr.graph.io.Workspace;
 import edrsr.graph.neo4j.Graph;
+import edrsr.graph.neo4j.Stores;
 import edrsr.graph.study.Studies;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyParameters;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,8 +58,13 @@ final class AnalyzeCommand extends Action {
                 analyzer.keepNames(names);
             }
             try (Graph opened = graph.open(console())) {
-                Analyzer.requireNone(
-                        analyzer.run(opened, chosen, parameters, experiment == null ? null : experiment.name()));
+                Map<String, RuntimeException> failures =
+                        analyzer.run(opened, chosen, parameters, experiment == null ? null : experiment.name());
+                if (graph.uri == null && experiment == null) {
+                    new Stores(workspace)
+                            .addStudies(chosen.stream().map(Study::name).toList());
+                }
+                Analyzer.requireNone(failures);
             }
         }
         return 0;

@@ -81,6 +81,7 @@ final class CiteCommand extends Action {
         for (CitationLine line : CitationLine.of(docId, text, found.citations())) {
             console().out().append(Json.MAPPER.writeValueAsString(line)).append('\n');
         }
+        console().requireWritten();
         if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
             console().warn(place + " is the site's overload page, not a decision. Fetch it again.");
         }

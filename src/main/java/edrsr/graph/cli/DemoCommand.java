@@ -28,7 +28,7 @@ final class DemoCommand extends Action {
         require(decisions >= 0, "--decisions cannot be negative.");
         pipeline.extract.check();
         Workspace workspace = pipeline.workspace.create();
-        Path file = workspace.root().resolve("synthetic.jsonl");
+        Path file = workspace.demoRegister();
         try (Lock lock = workspace.lock()) {
             console().note("Generating " + Figures.count(decisions, "synthetic decision") + ".");
             SampleFile.write(

@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
 
 /** How a source is extracted. */
 final class ExtractOptions {
-    private static final int MOST_CONNECTIONS = 8;
 
     @Option(names = "--threads", paramLabel = "N", description = "Workers (default: all cores).")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -67,20 +66,18 @@ final class ExtractOptions {
             names = "--max-rejected",
             paramLabel = "SHARE",
             description = "The share of malformed records that ends a run (default: 0.1).")
-    double maxRejected = 0.1;
+    @Nullable
+    Double maxRejected;
 
     @Option(names = "--fresh", description = "Discard the workspace's shards, as a new source requires.")
     boolean fresh;
 
     void check() {
+        Action.require(threads >= 1 && threads <= 1024, "--threads must be from 1 to 1024.");
+        Action.require(connections == null || connections >= 1, "--connections must be at least 1.");
         Action.require(
-                threads >= 1 && threads <= 1024 && connections() >= 1,
-                "--threads and --connections must be from 1 to 1024.");
-        Action.require(maxRejected >= 0 && maxRejected <= 1, "--max-rejected must be a share from 0 to 1.");
-    }
-
-    int connections() {
-        return connections != null ? connections : Math.min(threads, MOST_CONNECTIONS);
+                maxRejected == null || (maxRejected >= 0 && maxRejected <= 1),
+                "--max-rejected must be a share from 0 to 1.");
     }
 
     /** What was given, and for the rest what {@code earlier} has. */
@@ -98,7 +95,9 @@ final class ExtractOptions {
                                         .map(ExtractOptions::absolute)
                                         .toList()),
                 catalog.file != null ? absolute(catalog.file) : earlier.catalog(),
-                titles != null ? absolute(titles) : earlier.titles());
+                titles != null ? absolute(titles) : earlier.titles(),
+                connections != null ? connections : earlier.connections(),
+                requireNonNullElse(maxRejected, earlier.maxRejected()));
     }
 
     private static String absolute(Path path) {

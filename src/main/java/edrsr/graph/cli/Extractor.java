@@ -8,6 +8,7 @@ import edrsr.graph.extract.Recipe;
 import edrsr.graph.extract.ShardStore;
 import edrsr.graph.io.BadInputException;
 import edrsr.graph.io.Console;
+import edrsr.graph.io.Disk;
 import edrsr.graph.io.Figures;
 import edrsr.graph.io.Workers;
 import edrsr.graph.io.Workspace;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The stage from a source to the CSVs, with its estimate before and its summary after. */
 final class Extractor implements Closeable {
@@ -27,6 +29,8 @@ final class Extractor implements Closeable {
     private static final long SHARDS_AND_CSV = 700;
 
     private static final long STORE = 1600;
+
+    private static final int MOST_CONNECTIONS = 8;
 
     private final ExtractOptions options;
     private final Manifest.Settings settings;
@@ -43,7 +47,11 @@ final class Extractor implements Closeable {
         this.console = console;
         this.catalogRows = CatalogOption.rows(settings.catalog() == null ? null : Path.of(settings.catalog()));
         this.catalog = CatalogOption.catalog(catalogRows, settings.catalog());
-        this.source = Source.open(location, settings.source(), options.connections(), console);
+        this.source = Source.open(
+                location,
+                settings.source(),
+                settings.connections() != null ? settings.connections() : Math.min(options.threads, MOST_CONNECTIONS),
+                console);
     }
 
     /** Call it with the workspace's lock. */
@@ -52,21 +60,29 @@ final class Extractor implements Closeable {
         Lookups lookups =
                 settings.titles() == null ? source.lookups() : source.lookups().withTitles(Path.of(settings.titles()));
         Recipe recipe = Recipe.of(source, catalogRows, settings.source());
-        ShardStore store = ShardStore.open(workspace, recipe, options.fresh, console);
+        Action.require(
+                settings.catalog() == null || !Path.of(settings.catalog()).startsWith(workspace.lists()),
+                "Each extraction rewrites " + workspace.lists() + ". Copy the catalog out of it.");
+        Manifest last = Manifest.of(workspace).orElse(null);
+        ShardStore store = ShardStore.open(workspace, recipe, options.fresh || replacesDemo(workspace, last), console);
+        if (last != null
+                && !settings.source().years().covers(last.settings().source().years())) {
+            console.warn("The workspace had more years. From now on it has only "
+                    + settings.source().years() + ".");
+        }
         Source.Size size = source.size();
         estimate(workspace, size.decisions());
         Workers workers = new Workers(options.threads);
+        // The lists of the last extraction stay until this one has ended well.
+        Path lists = workspace.root().resolve("lists" + Disk.PARTIAL);
         Extraction.Result extraction = new Extraction(store, new CitationFinder(catalog), console)
-                .run(source, size.weight(), workers, workspace.lists(), options.maxRejected);
-        if (extraction.read() == 0
-                && Manifest.of(workspace)
-                        .filter(earlier -> earlier.loaded() > 0)
-                        .isPresent()
-                && !options.fresh) {
+                .run(source, size.weight(), workers, lists, settings.maxRejected());
+        if (extraction.read() == extraction.rejected().total() && last != null && last.loaded() > 0 && !options.fresh) {
             throw new BadInputException(
-                    "The source has no records, and the workspace is left as it is. If it is to be emptied, give --fresh.");
+                    "The source has no records with a text, and the workspace is left as it is. If it is to be emptied, give --fresh.");
         }
         store.keepOnly(extraction.shards());
+        Disk.replace(workspace.lists(), lists);
         Manifest manifest =
                 new CsvBuild(workspace, catalog, workers).run(extraction, lookups, recipe, settings, console);
         Summary.of(manifest, workspace).forEach(console::print);
@@ -78,6 +94,18 @@ final class Extractor implements Closeable {
     @Override
     public void close() throws IOException {
         source.close();
+    }
+
+    /** The demo can be made again at will, so it gives way to any other source. */
+    private boolean replacesDemo(Workspace workspace, @Nullable Manifest last) {
+        String demo = workspace.demoRegister().toString();
+        boolean replaces = last != null
+                && last.recipe().source().equals(demo)
+                && !source.identity().equals(demo);
+        if (replaces) {
+            console.note("This source replaces the demo in " + workspace.root() + ".");
+        }
+        return replaces;
     }
 
     private void estimate(Workspace workspace, long decisions) throws IOException {

@@ -2,6 +2,7 @@ package edrsr.graph.cli;
 
 import edrsr.graph.io.Console;
 import edrsr.graph.io.Days;
+import edrsr.graph.io.FailureException;
 import edrsr.graph.io.Home;
 import edrsr.graph.io.Years;
 import java.io.InputStream;
@@ -70,8 +71,12 @@ public final class Main {
                 .setParameterExceptionHandler((e, all) -> Errors.wrongCall(e, console))
                 .setExecutionExceptionHandler((e, command, parsed) -> Errors.report(e, main.verbose, console));
         try {
-            return line.execute(args);
-        } catch (OutOfMemoryError e) {
+            int status = line.execute(args);
+            if (status == 0) {
+                console.requireWritten();
+            }
+            return status;
+        } catch (FailureException | OutOfMemoryError e) {
             return Errors.report(e, main.verbose, console);
         } finally {
             console.out().flush();

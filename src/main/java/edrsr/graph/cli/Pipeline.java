@@ -8,9 +8,13 @@ import edrsr.graph.neo4j.Graph;
 import edrsr.graph.neo4j.Importer;
 import edrsr.graph.neo4j.LocalGraph;
 import edrsr.graph.neo4j.ServerConf;
+import edrsr.graph.neo4j.Stores;
+import edrsr.graph.study.Studies;
+import edrsr.graph.study.Study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -53,8 +57,15 @@ final class Pipeline {
             }
             Analyzer analyzer = new Analyzer(opened, workspace.finder(), console);
             Map<String, RuntimeException> failures = new LinkedHashMap<>();
-            Importer.Finishing studies =
-                    graph -> failures.putAll(last == Stage.ANALYZE ? analyzer.run(graph) : Map.of());
+            Stores stores = new Stores(opened);
+            Importer.Finishing studies = graph -> {
+                failures.putAll(last == Stage.ANALYZE ? analyzer.run(graph) : Map.of());
+                if (!failures.isEmpty() && stores.current().isPresent()) {
+                    console.note(
+                            "The graph stays as it was. To take the new one without its studies, give --stop-after import.");
+                    Analyzer.requireNone(failures);
+                }
+            };
             Freshness fresh = Freshness.of(opened, manifest);
             if (!onlyIfChanged || !fresh.graph()) {
                 new Importer(opened, server, console).run(manifest, installed, studies);
@@ -65,6 +76,10 @@ final class Pipeline {
             } else {
                 console.print("Nothing has changed, and the graph stays as it is.");
             }
+            stores.addStudies(
+                    last == Stage.ANALYZE
+                            ? Studies.ALL.stream().map(Study::name).toList()
+                            : List.of());
             Analyzer.requireNone(failures);
         }
     }

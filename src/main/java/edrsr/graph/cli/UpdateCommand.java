@@ -2,6 +2,7 @@ package edrsr.graph.cli;
 
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.io.BadInputException;
+import edrsr.graph.io.Years;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +23,11 @@ final class UpdateCommand extends Action {
         Manifest earlier = Manifest.of(pipeline.workspace.open())
                 .orElseThrow(() -> new BadInputException(
                         "The workspace has no finished extraction to update. «run SOURCE» makes or finishes one."));
+        Years years = pipeline.extract.years;
+        require(
+                years == null || years.covers(earlier.settings().source().years()),
+                "--years " + years
+                        + " would drop the workspace's other years, and an update finds what changed by itself. Leave it out, or use «run» to narrow the workspace.");
         pipeline.run(source, earlier.settings(), true, console());
         return 0;
     }

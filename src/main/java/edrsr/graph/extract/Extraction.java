@@ -77,7 +77,11 @@ public final class Extraction {
             console.warn("The shard " + file + " of " + chunk.place() + " is "
                     + (Files.exists(file) ? "damaged" : "missing") + ", and is made again.");
         }
-        Done done = shard == null ? scan(chunk, file) : new Done(file, shard.docIds().length, shard.rejects(), 0);
+        // A file that could not be read may be readable now, with no other change. The good rows are recalled.
+        boolean isSettled = shard != null && shard.rejects().stream().noneMatch(Entry.Rejected::mayPass);
+        Done done = shard == null || !isSettled
+                ? scan(chunk, file)
+                : new Done(file, shard.docIds().length, shard.rejects(), 0);
         progress.advance(state.weight(), done.rows() + (long) done.rejects().size());
         return done;
     }

@@ -24,7 +24,15 @@ import java.util.TreeMap;
  * @param columns the operator's mapping of columns
  */
 public record Recipe(String source, String extractor, String catalog, Map<String, String> columns) {
-    private static final List<String> CODE = List.of("citation", "legislation", "register", "extract", "io/Days.class");
+    private static final List<String> CODE = List.of(
+            "citation",
+            "legislation",
+            "register",
+            "extract",
+            "io/Days.class",
+            "io/Encodings.class",
+            "io/TextInput.class",
+            "io/TableInput.class");
 
     public static Recipe of(Source source, List<Map<String, String>> catalogRows, SourceOptions options)
             throws IOException {

@@ -27,6 +27,13 @@ public record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
         out.flush();
     }
 
+    /** A {@code PrintWriter} keeps its errors to itself, so a full disk or a closed pipe must be asked after. */
+    public void requireWritten() {
+        if (out.checkError()) {
+            throw new FailureException("Standard output is closed or its disk is full, so the result is not whole.");
+        }
+    }
+
     public void note(String message) {
         err.println(message);
         err.flush();

@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +20,6 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.io.input.ProxyReader;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -39,16 +36,25 @@ public final class TableInput implements Closeable {
     /** In characters. It stops an unclosed quote from swallowing the file into memory. */
     private static final int LONGEST_ROW = 1 << 24;
 
-    /** The cells of a row, and the line on which it begins. */
-    public record Row(long line, List<String> cells) {}
+    /**
+     * The cells of a row, and the line on which it begins.
+     *
+     * @param fault why the cells cannot be trusted, if they cannot
+     */
+    public record Row(
+            long line, List<String> cells, @Nullable String fault) {}
 
     private record Header(int line, char separator, List<String> names) {}
 
     private final TextInput input;
     private final Header header;
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
-    private long rowLength;
+    private final RewindingReader text;
+    private CSVParser parser;
+
+    /** The lines of the file before the parser's first, and the line at the reader's mark. */
+    private long linesBefore;
+
+    private long markedLine;
 
     /**
      * Finds the header and stands after it.
@@ -63,12 +69,14 @@ public final class TableInput implements Closeable {
                         new BadInputException(input.name() + " has no header with " + wanted + ". Its first line is «"
                                 + StringUtils.abbreviate(
                                         input.head().strip().lines().findFirst().orElse(""), 120) + "»."));
-        BufferedReader reader = new BufferedReader(bounded(input.reader()));
+        BufferedReader reader = new BufferedReader(input.reader());
         for (int i = 0; i <= header.line(); i++) {
             reader.readLine();
         }
-        this.parser = format(header.separator()).parse(reader);
-        this.records = parser.iterator();
+        this.text = new RewindingReader(reader, LONGEST_ROW);
+        this.parser = format(header.separator()).parse(text);
+        this.linesBefore = header.line() + 1L;
+        this.markedLine = linesBefore + 1;
     }
 
     /** All rows of a small table, by column name. */
@@ -77,10 +85,7 @@ public final class TableInput implements Closeable {
         try (TableInput table = new TableInput(
                 input, names -> names.containsAll(List.of(required)), "the columns " + String.join(", ", required))) {
             for (Row row = table.next(); row != null; row = table.next()) {
-                String fault = table.fault(row);
-                if (fault != null) {
-                    throw new BadInputException(input.name() + ", line " + row.line() + ": " + fault + ".");
-                }
+                table.requireSound(row);
                 Map<String, String> values = new HashMap<>();
                 for (int i = 0; i < table.columns().size(); i++) {
                     values.putIfAbsent(
@@ -113,31 +118,39 @@ public final class TableInput implements Closeable {
     }
 
     /** The next row that is not empty, or null at the end. */
-    public @Nullable Row next() {
+    public @Nullable Row next() throws IOException {
         while (true) {
-            long line = header.line() + parser.getCurrentLineNumber() + 2;
-            rowLength = 0;
+            long line = linesBefore + parser.getCurrentLineNumber() + 1;
             try {
-                if (!records.hasNext()) {
+                if (!parser.iterator().hasNext()) {
                     return null;
                 }
             } catch (UncheckedIOException e) {
-                throw broken(line, requireNonNull(e.getCause()));
+                return broken(line, requireNonNull(e.getCause()));
             }
-            List<String> cells = Arrays.asList(records.next().values());
+            CSVRecord record = parser.iterator().next();
+            text.markAt(record.getCharacterPosition());
+            markedLine = line;
+            List<String> cells = Arrays.asList(record.values());
             if (!cells.stream().allMatch(String::isBlank)) {
-                return new Row(line, cells);
+                boolean surplus = cells.stream().skip(columns().size()).anyMatch(cell -> !cell.isBlank());
+                return new Row(
+                        line,
+                        cells,
+                        surplus
+                                ? "it has " + cells.size() + " values for "
+                                        + columns().size()
+                                        + " columns; put quotes around a value that holds the separator"
+                                : null);
             }
         }
     }
 
-    /** What is wrong with a row that has values beyond the header's columns, or null. */
-    public @Nullable String fault(Row row) {
-        boolean surplus = row.cells().stream().skip(columns().size()).anyMatch(cell -> !cell.isBlank());
-        return surplus
-                ? "it has " + row.cells().size() + " values for " + columns().size()
-                        + " columns; put quotes around a value that holds the separator"
-                : null;
+    /** For a table that is of no use with a row missing. */
+    public void requireSound(Row row) {
+        if (row.fault() != null) {
+            throw new BadInputException(input.name() + ", line " + row.line() + ": " + row.fault() + ".");
+        }
     }
 
     @Override
@@ -145,31 +158,26 @@ public final class TableInput implements Closeable {
         input.close();
     }
 
-    private BadInputException broken(long line, IOException cause) {
+    /** An unclosed quote swallows the rows after it, so they are read again, from the line after the broken row's first. */
+    private Row broken(long line, IOException cause) throws IOException {
         if (cause instanceof CharacterCodingException) {
-            return new BadInputException(
+            throw new BadInputException(
                     input.name() + " is not UTF-8 after line " + line + ", though it begins so. Save it as UTF-8.",
                     cause);
         }
-        return cause instanceof CSVException
-                ? new BadInputException(
-                        input.name() + ", line " + line + ": a quote is never closed, or the row is longer than "
-                                + Figures.count(LONGEST_ROW)
-                                + " characters, so the rows after it cannot be told apart. Mend that row.",
-                        cause)
-                : TextInput.unreadable(input.name(), cause);
-    }
-
-    private Reader bounded(Reader reader) {
-        return new ProxyReader(reader) {
-            @Override
-            protected void afterRead(int count) throws IOException {
-                rowLength += count;
-                if (rowLength > LONGEST_ROW) {
-                    throw new CSVException("row too long");
-                }
-            }
-        };
+        if (!(cause instanceof CSVException)) {
+            throw TextInput.unreadable(input.name(), cause);
+        }
+        if (!text.rewindPast(line + 1 - markedLine)) {
+            throw new BadInputException(
+                    input.name() + ", line " + line + " is longer than " + Figures.count(LONGEST_ROW)
+                            + " characters. Mend that row.",
+                    cause);
+        }
+        parser = format(header.separator()).parse(text);
+        linesBefore = line;
+        markedLine = line + 1;
+        return new Row(line, List.of(), "a quote is not closed, or one inside a value is not doubled");
     }
 
     private static Optional<Header> header(String head, Predicate<List<String>> isHeader) {
@@ -200,7 +208,6 @@ public final class TableInput implements Closeable {
         return CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
-                .setTrailingData(true)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
     }

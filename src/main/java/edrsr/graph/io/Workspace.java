@@ -86,6 +86,10 @@ public record Workspace(Path root) {
         return root.resolve("results");
     }
 
+    public Path demoRegister() {
+        return root.resolve("synthetic.jsonl");
+    }
+
     /** An expert's names for domains. */
     public Path domainNames() {
         return root.resolve("domain-names.csv");

@@ -32,6 +32,10 @@ public record Years(int first, int last) {
         return year == null ? equals(ALL) : year >= first && year <= last;
     }
 
+    public boolean covers(Years other) {
+        return first <= other.first && last >= other.last;
+    }
+
     @JsonValue
     @Override
     public String toString() {

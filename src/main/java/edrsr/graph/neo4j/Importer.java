@@ -45,7 +45,6 @@ public final class Importer {
      */
     public void run(Manifest manifest, @Nullable Path installed, Finishing finishing) throws IOException {
         manifest.verify(workspace.csv());
-        stores.sweep();
         Path home = stores.create();
         long began = System.nanoTime();
         try (Lock inUse = Stores.tryUse(home).orElseThrow()) {

@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A workspace's Neo4j stores. Each import makes a new one, which becomes current only when it is whole; so a failed
@@ -24,8 +25,8 @@ public final class Stores {
     private static final String PREFIX = "store-";
     private static final String IN_USE = "use.lock";
 
-    /** The current store: its folder's name, the digest of its corpus, and when it was made. */
-    public record Current(String store, String corpus, Instant imported) {}
+    /** The current store: its folder's name, the digest of its corpus, when it was made, and the studies that wrote to it. */
+    public record Current(String store, String corpus, Instant imported, List<String> studies) {}
 
     private final Workspace workspace;
 
@@ -34,13 +35,29 @@ public final class Stores {
     }
 
     public Optional<Current> current() throws IOException {
-        return Json.read(workspace.neo4j().resolve("current.json"), Current.class);
+        return Json.read(workspace.neo4j().resolve("current.json"), Current.class)
+                .filter(current -> Files.isDirectory(workspace.neo4j().resolve(current.store())));
+    }
+
+    /** Records that these studies have written to the current store. */
+    public void addStudies(List<String> studies) throws IOException {
+        Current now = current().orElseThrow();
+        write(new Current(
+                now.store(),
+                now.corpus(),
+                now.imported(),
+                Stream.concat(now.studies().stream(), studies.stream())
+                        .distinct()
+                        .toList()));
+    }
+
+    private void write(Current current) throws IOException {
+        Json.write(workspace.neo4j().resolve("current.json"), current);
     }
 
     Path requireCurrent() throws IOException {
         Path home = current()
                 .map(current -> workspace.neo4j().resolve(current.store()))
-                .filter(Files::isDirectory)
                 .orElse(null);
         if (home == null) {
             throw new BadInputException(
@@ -66,20 +83,19 @@ public final class Stores {
         return Files.readString(passwordFile()).strip();
     }
 
-    /** The folder of a new store, numbered after all that there are. */
+    /** The folder of a new store. Its number is after all that there were, since a killed command's importer may live on. */
     Path create() throws IOException {
         int last = all().stream()
                 .mapToInt(home ->
                         Integer.parseInt(String.valueOf(home.getFileName()).substring(PREFIX.length())))
                 .max()
                 .orElse(0);
+        sweep();
         return Files.createDirectories(workspace.neo4j().resolve(PREFIX + (last + 1)));
     }
 
     void makeCurrent(Path home, String corpus) throws IOException {
-        Json.write(
-                workspace.neo4j().resolve("current.json"),
-                new Current(String.valueOf(home.getFileName()), corpus, Instant.now()));
+        write(new Current(String.valueOf(home.getFileName()), corpus, Instant.now(), List.of()));
     }
 
     /** The right to run a process on a store, unless another command has it or a dead command's child is still stopping. */

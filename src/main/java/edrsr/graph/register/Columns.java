@@ -33,11 +33,11 @@ final class Columns {
             }
         }
         for (Field field : Field.values()) {
-            if (!mapped.containsKey(field.column())) {
-                byName.put(field.column(), new Choice(field, 0));
-                field.otherNames()
-                        .forEach(name -> byName.put(
-                                name, new Choice(field, 1 + field.otherNames().indexOf(name))));
+            // The usual names stay behind a mapped one, for the table beside that has not been renamed.
+            int rank = mapped.containsKey(field.column()) ? 1 : 0;
+            byName.put(field.column(), new Choice(field, rank));
+            for (String name : field.otherNames()) {
+                byName.put(name, new Choice(field, ++rank));
             }
         }
         mapped.forEach((field, column) ->

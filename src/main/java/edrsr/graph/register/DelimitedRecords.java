@@ -28,7 +28,7 @@ final class DelimitedRecords implements FileSource.Reader {
     }
 
     @Override
-    public @Nullable Chunk next() {
+    public @Nullable Chunk next() throws IOException {
         List<Entry> entries = new ArrayList<>();
         LongArrayList stamps = new LongArrayList();
         long chars = 0;
@@ -36,7 +36,7 @@ final class DelimitedRecords implements FileSource.Reader {
         while (chars < FileSource.CHUNK / 2 && (row = table.next()) != null) {
             String place = input.name() + ", line " + row.line();
             Values values = Values.of(row.cells(), indexes);
-            String fault = table.fault(row);
+            String fault = row.fault();
             if (fault != null || values.isWithin(years)) {
                 entries.add(fault != null ? Entry.Rejected.malformed(place, fault) : values.toEntry(place));
                 stamps.add(fault != null ? Digest.stamp(place + fault) : values.stamp());

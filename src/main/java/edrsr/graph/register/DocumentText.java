@@ -54,7 +54,14 @@ final class DocumentText {
             return ofRtf(bytes);
         }
         String text = Encodings.decode(bytes, 0, bytes.length, place);
+        if (isRtf(text)) {
+            return ofRtf(text.stripLeading().getBytes(Encodings.WINDOWS_1251));
+        }
         return PAGE.matcher(text).region(0, Math.min(text.length(), 2000)).find() ? ofHtml(text) : text;
+    }
+
+    static boolean isRtf(String text) {
+        return text.stripLeading().startsWith("{\\rtf");
     }
 
     /** The first date of the heading that is not that of another document, as one after «від» is. */

@@ -23,10 +23,14 @@ final class Documents implements FileSource.Reader {
 
     private final List<Member> files;
     private final Map<String, Values> metadata;
+    private final String root;
+    private final Columns columns;
     private final Years years;
     private int next;
 
-    Documents(List<Member> files, Dump dump, Years years) throws IOException {
+    Documents(List<Member> files, String root, Dump dump, Columns columns, Years years) throws IOException {
+        this.root = root;
+        this.columns = columns;
         this.files = files;
         this.metadata = dump.metadataOf(files.stream().map(Documents::name).collect(toSet()));
         this.years = years;
@@ -44,8 +48,8 @@ final class Documents implements FileSource.Reader {
             }
         }
         long[] stamps = batch.stream()
-                .mapToLong(file -> Digest.combine(
-                        Digest.stamp(name(file)) ^ file.stamp(), known(file).stamp()))
+                .mapToLong(file ->
+                        Digest.combine(idOf(file) ^ file.stamp(), known(file).stamp()))
                 .toArray();
         return batch.isEmpty()
                 ? null
@@ -73,20 +77,33 @@ final class Documents implements FileSource.Reader {
             }
             text = DocumentText.of(bytes, file.place());
         } catch (IOException | BadInputException e) {
-            return Entry.Rejected.malformed(file.place(), "it cannot be read (" + e.getMessage() + ")");
+            return Entry.Rejected.unreadable(file.place(), e);
+        }
+        if (file.fileName().contains(".txt") && FileSource.holdsRecords(text, columns)) {
+            return Entry.Rejected.malformed(file.place(), "it holds many decisions; end its name in .csv or .jsonl");
         }
         Values values = new Values();
-        values.set(
-                Field.DOC_ID,
-                name(file).matches("\\d{1,15}")
-                        ? name(file)
-                        : Long.toString(FIRST_MADE_ID | Digest.stamp(name(file)) >>> 12));
+        values.set(Field.DOC_ID, Long.toString(idOf(file)));
         values.set(
                 Field.ADJUDICATION_DATE,
                 DocumentText.dateInHeading(text).map(LocalDate::toString).orElse(null));
         values.overlay(known(file));
         values.set(Field.FULL_TEXT, text);
         return values.toEntry(file.place());
+    }
+
+    /** An id or the register's hash names one decision wherever it lies; any other name only within its folder. */
+    private long idOf(Member file) {
+        String name = name(file);
+        if (name.matches("\\d{1,15}")) {
+            return Long.parseLong(name);
+        }
+        return FIRST_MADE_ID
+                | Digest.stamp(
+                                name.matches("\\p{XDigit}{32}")
+                                        ? name
+                                        : file.place().substring(root.length()) + name)
+                        >>> 12;
     }
 
     private Values known(Member file) {

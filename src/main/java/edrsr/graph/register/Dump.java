@@ -10,21 +10,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The files of the open-data dump: metadata in {@code documents.csv}, and look-ups. It has no texts. */
 final class Dump {
-    private static final Set<String> UNUSED =
-            Set.of("regions", "instances", "justice_kinds", "judgment_forms", "cause_categories");
+    private static final Pattern NAME = Pattern.compile(
+            "(documents|courts|regions|instances|justice_kinds|judgment_forms|cause_categories)(_\\d{4})?\\.[ct]sv(\\.gz)?");
 
     private final List<Member> documentFiles = new ArrayList<>();
     private final List<Member> courtFiles = new ArrayList<>();
 
-    /** Takes a file if its name is one of the dump's. */
-    boolean take(Member member) {
-        String name = member.fileName().replaceFirst("(_\\d{4})?\\.[ct]sv(\\.gz)?$", "");
-        return name.equals("documents")
-                ? documentFiles.add(member)
-                : name.equals("courts") ? courtFiles.add(member) : UNUSED.contains(name);
+    static boolean hasNameOf(Member member) {
+        return NAME.matcher(member.fileName()).matches();
+    }
+
+    /** Takes one of the dump's files. The graph has no use for the look-ups other than courts. */
+    void take(Member member) {
+        if (member.fileName().startsWith("documents")) {
+            documentFiles.add(member);
+        } else if (member.fileName().startsWith("courts")) {
+            courtFiles.add(member);
+        }
     }
 
     Map<Integer, String> courts() throws IOException {
@@ -46,6 +52,7 @@ final class Dump {
                     new TableInput(file.text(), header -> header.contains("doc_id"), "the column doc_id")) {
                 Map<Field, Integer> indexes = columns.in(table.columns());
                 for (TableInput.Row row = table.next(); row != null; row = table.next()) {
+                    table.requireSound(row);
                     Values values = Values.of(row.cells(), indexes);
                     String url = requireNonNullElse(values.get(Field.DOC_URL), "");
                     values.set(Field.DOC_URL, null);

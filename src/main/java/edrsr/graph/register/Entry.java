@@ -20,8 +20,19 @@ public sealed interface Entry {
      */
     record Rejected(String place, @Nullable Long docId, String reason, boolean needsText) implements Entry {
 
+        private static final String UNREADABLE = "it cannot be read";
+
         static Rejected malformed(String place, String reason) {
             return new Rejected(place, null, reason, false);
+        }
+
+        static Rejected unreadable(String place, Exception cause) {
+            return malformed(place, UNREADABLE + " (" + cause.getMessage() + ")");
+        }
+
+        /** Whether the cause may go away without a change to the record. */
+        public boolean mayPass() {
+            return reason.startsWith(UNREADABLE);
         }
 
         static Rejected tooLarge(String place) {

@@ -35,7 +35,11 @@ final class FileSource implements Source {
     }
 
     private final String identity;
-    private final Members members;
+
+    /** The source's path as it was given, with which the place of each of its files begins. */
+    private final String root;
+
+    private final Members members = new Members();
     private final Columns columns;
     private final Years years;
     private final Dump dump = new Dump();
@@ -46,9 +50,9 @@ final class FileSource implements Source {
     /** A source that is one file is opened once, since it may be a pipe. */
     private @Nullable TextInput opened;
 
-    private FileSource(String identity, Members members, SourceOptions options) {
+    private FileSource(String identity, String root, SourceOptions options) {
         this.identity = identity;
-        this.members = members;
+        this.root = root;
         this.columns = new Columns(options.columns());
         this.years = options.years();
     }
@@ -59,14 +63,15 @@ final class FileSource implements Source {
                     + location.substring(0, location.indexOf(':')) + "://.");
         }
         Path path = Path.of(location);
-        FileSource source = new FileSource(path.toAbsolutePath().normalize().toString(), new Members(), options);
+        FileSource source = new FileSource(path.toAbsolutePath().normalize().toString(), path.toString(), options);
         try {
             source.sort(path, console);
             for (String metadata : options.metadata()) {
-                if (source.members.at(Path.of(metadata)).stream()
-                        .filter(source.dump::take)
-                        .toList()
-                        .isEmpty()) {
+                List<Member> files = source.members.at(Path.of(metadata)).stream()
+                        .filter(Dump::hasNameOf)
+                        .toList();
+                files.forEach(source.dump::take);
+                if (files.isEmpty()) {
                     throw new BadInputException(
                             metadata
                                     + " holds no documents.csv or courts.csv. Give --metadata a zip or folder of the open data.");
@@ -81,14 +86,14 @@ final class FileSource implements Source {
 
     /** One stream of JSON Lines, CSV or TSV. */
     static FileSource of(TextInput input, SourceOptions options) {
-        FileSource source = new FileSource(input.name(), new Members(), options);
+        FileSource source = new FileSource(input.name(), input.name(), options);
         source.opened = input;
         return source;
     }
 
     /** Whether a text is many records rather than one decision. */
-    static boolean holdsRecords(TextInput input, Columns columns) {
-        return JsonLines.begin(input.head()) || TableInput.hasHeader(input.head(), columns::holdDecisions);
+    static boolean holdsRecords(String head, Columns columns) {
+        return JsonLines.begin(head) || TableInput.hasHeader(head, columns::holdDecisions);
     }
 
     @Override
@@ -127,7 +132,7 @@ final class FileSource implements Source {
                 opened = null;
                 reader = records(input);
             } else if (!documents.isEmpty()) {
-                reader = new Documents(List.copyOf(documents), dump, years);
+                reader = new Documents(List.copyOf(documents), root, dump, columns, years);
                 documents.clear();
             } else {
                 return null;
@@ -161,8 +166,11 @@ final class FileSource implements Source {
         for (Member member : found) {
             if (DOCUMENT.matcher(member.fileName()).matches()) {
                 documents.add(member);
-            } else if (!dump.take(member)
-                    && !(RECORDS.matcher(member.fileName()).matches() && recordFiles.add(member))) {
+            } else if (Dump.hasNameOf(member) && !hasTexts(member)) {
+                dump.take(member);
+            } else if (RECORDS.matcher(member.fileName()).matches()) {
+                recordFiles.add(member);
+            } else {
                 others.add(member.place());
             }
         }
@@ -177,10 +185,16 @@ final class FileSource implements Source {
         }
     }
 
+    private boolean hasTexts(Member member) throws IOException {
+        try (TextInput input = member.text()) {
+            return holdsRecords(input.head(), columns);
+        }
+    }
+
     /** A file that is named on its own is judged by its content, where its name does not settle it. */
     private void sortOne(Member file) throws IOException {
         TextInput input = file.text();
-        if (DOCUMENT.matcher(file.fileName()).matches() && !holdsRecords(input, columns)) {
+        if (DOCUMENT.matcher(file.fileName()).matches() && !holdsRecords(input.head(), columns)) {
             input.close();
             documents.add(file);
         } else {

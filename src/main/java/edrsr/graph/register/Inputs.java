@@ -16,7 +16,7 @@ public final class Inputs {
 
     /** Whether it is a file of decisions. */
     public static boolean holdsRecords(TextInput input, SourceOptions options) {
-        return FileSource.holdsRecords(input, new Columns(options.columns()))
+        return FileSource.holdsRecords(input.head(), new Columns(options.columns()))
                 || input.name().toLowerCase(Locale.ROOT).matches(".*\\.(jsonl|ndjson|csv|tsv)(\\.gz)?");
     }
 
@@ -28,7 +28,7 @@ public final class Inputs {
     /** One text. Of RTF it is the running text; HTML stays as it is, so that offsets point into the file. */
     public static String text(TextInput input) throws IOException {
         String text = input.whole();
-        if (!text.startsWith("{\\rtf")) {
+        if (!DocumentText.isRtf(text)) {
             return text;
         }
         try {

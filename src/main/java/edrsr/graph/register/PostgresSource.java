@@ -19,6 +19,7 @@ final class PostgresSource implements Source {
     private static final long ROWS_NEEDING_AN_INDEX = 100_000;
 
     private final PostgresUrl url;
+    private final Console console;
     private final Database database;
     private final PostgresTables tables;
     private final Deque<Relation.Part> parts;
@@ -28,6 +29,7 @@ final class PostgresSource implements Source {
 
     PostgresSource(PostgresUrl url, SourceOptions options, int connections, Console console) throws IOException {
         this.url = url;
+        this.console = console;
         this.database = new Database(url, connections, console);
         try {
             this.tables = PostgresTables.find(database, url, options, console);
@@ -93,7 +95,7 @@ final class PostgresSource implements Source {
 
     @Override
     public Lookups lookups() throws IOException {
-        return tables.lookups(database);
+        return tables.lookups(database, console);
     }
 
     @Override

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.io.BadInputException;
 import edrsr.graph.io.Console;
+import edrsr.graph.io.FailureException;
 import edrsr.graph.io.Years;
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,13 +66,16 @@ record PostgresTables(
                 new ConcurrentHashMap<>());
     }
 
-    Lookups lookups(Database database) throws IOException {
+    Lookups lookups(Database database, Console console) throws IOException {
         Columns plain = new Columns(Map.of());
         Map<Integer, String> courts = new HashMap<>();
         Relation courtTable = beside(texts, "edrsr_courts", database, plain);
         if (courtTable != null) {
-            for (List<String> row : database.rows(
-                    courtTable.name(), "SELECT court_code, name FROM " + courtTable.name() + " ORDER BY 2")) {
+            for (List<String> row : optionalRows(
+                    database,
+                    console,
+                    courtTable.name(),
+                    "SELECT court_code, name FROM " + courtTable.name() + " ORDER BY 2")) {
                 courts.put((int) Values.whole(row.get(0)), row.get(1));
             }
         }
@@ -82,11 +87,27 @@ record PostgresTables(
             String select =
                     "SELECT l.rada_id, a.article_number, a.title FROM " + articles.name() + " a JOIN " + acts.name()
                             + " l ON l.id = a.legislation_id WHERE a.title <> '' ORDER BY a.is_current NULLS FIRST, a.version_date NULLS FIRST, a.title";
-            for (List<String> row : database.rows(articles.name(), select)) {
+            for (List<String> row : optionalRows(database, console, articles.name(), select)) {
                 titles.put(Lookups.titleKey(row.get(0), row.get(1)), row.get(2));
             }
         }
         return new Lookups(courts, titles);
+    }
+
+    /** A look-up that may not be read, or has other columns, costs its names and not the run. */
+    private static List<List<String>> optionalRows(Database database, Console console, String table, String select)
+            throws IOException {
+        try {
+            return database.rows(table, select);
+        } catch (BadInputException | FailureException e) {
+            if (!(e.getCause() instanceof SQLException sql
+                    && String.valueOf(sql.getSQLState()).startsWith("42"))) {
+                throw e;
+            }
+            console.warn("The names in " + table + " are left out: "
+                    + String.valueOf(sql.getMessage()).lines().findFirst().orElse("") + ".");
+            return List.of();
+        }
     }
 
     /** A table in the schema of the texts. */

@@ -36,6 +36,10 @@ class FinderPropertiesTest {
                 "ñòà",
                 "¹",
                 "\"",
+                "''",
+                "«»",
+                "про ",
+                "Закону ",
                 "99999999999",
                 "0",
                 "𝒜",
@@ -102,10 +106,16 @@ class FinderPropertiesTest {
                 ".",
                 "ч. 1, ",
                 "1.",
-                "ст.1 і "
+                "ст.1 і ",
+                "/а1-1 ",
+                "ЦК України кодекс Цивільний кодекс (далі - Кодекс) Кодекс (далі - Кодекс) ",
+                "Кодекс (далі - Кодекс) ",
+                "ст. 1 ЦК, 2 КК, ",
+                "достатті"
             })
     void readsHostileTextToItsEnd(String unit) {
-        String text = "<p>ст. " + unit.repeat(2_000_000 / unit.length()) + "</script> слово. Тут ст. 625 ЦК";
+        String text = "<p>Сімейний кодекс (далі - Кодекс) ст. " + unit.repeat(2_000_000 / unit.length())
+                + "</script> слово. Тут ст. 625 ЦК";
 
         assertThat(CitationFinder.standard().find(text, null).citations())
                 .last()

@@ -1,11 +1,17 @@
 package edrsr.graph.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import edrsr.graph.Cli;
 import edrsr.graph.Records;
+import edrsr.graph.io.Console;
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
+import org.apache.commons.io.output.BrokenWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +49,16 @@ class CiteTest {
                         line -> line.get("doc_id").asInt(),
                         line -> line.get("type").asText())
                 .containsExactly(tuple(1, "codex_article"), tuple(3, "case_reference"));
+    }
+
+    @Test
+    void failsWhenItsOutputCannotBeWritten() {
+        StringWriter err = new StringWriter();
+        Console console = new Console(new PrintWriter(BrokenWriter.INSTANCE), new PrintWriter(err), false);
+
+        assertThat(Main.run(console, new ByteArrayInputStream("ст. 1 ЦК".getBytes(UTF_8)), "cite"))
+                .isOne();
+        assertThat(err.toString()).contains("not whole");
     }
 
     @ParameterizedTest

@@ -209,7 +209,27 @@ class ExtractTest {
         Cli.ok("extract", source(GOOD), "-w", workspace());
 
         Cli.run("update", source(), "-w", workspace()).failed(2, "no records");
+        Cli.run("update", source("{\"doc_id\": 1, \"full_text\": null}"), "-w", workspace())
+                .failed(2, "no records with a text");
+        Cli.run("update", source(GOOD), "-w", workspace(), "--years", 2020).failed(2, "would drop");
         assertThat(Records.citations(workspace())).hasSize(1);
+        assertThat(workspace().resolve("lists/refetch.csv")).hasContent("doc_id");
+    }
+
+    @Test
+    void theDemoGivesWayToAnotherSource() throws IOException {
+        Cli.ok("demo", "--decisions", 10, "--stop-after", "extract", "-w", workspace());
+
+        assertThat(Cli.ok("extract", source(GOOD), "-w", workspace()).err()).contains("replaces the demo");
+        assertThat(Records.citations(workspace())).hasSize(1);
+        Cli.run(
+                        "extract",
+                        source(GOOD),
+                        "-w",
+                        workspace(),
+                        "--catalog",
+                        workspace().resolve("lists/unknown-laws.csv"))
+                .failed(2, "Copy the catalog");
     }
 
     @Test

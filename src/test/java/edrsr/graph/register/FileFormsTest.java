@@ -185,8 +185,7 @@ class FileFormsTest {
 
     @Test
     void namesTheFaultOfAFileThatCannotBeCut() throws IOException {
-        Cli.run("extract", Records.write(folder.resolve("a.csv"), CSV + "3,,\"ст. 1\n4,,x\n"), "-w", workspace())
-                .failed(2, "a.csv, line 5", "never closed");
+
         Cli.run("extract", Records.write(folder.resolve("a.json"), "[{\"doc_id\": 1}]"), "-w", workspace())
                 .failed(2, "JSON array");
         Cli.run(
@@ -199,6 +198,34 @@ class FileFormsTest {
                 .failed(2, "a.zip cannot be read");
         Cli.run("extract", zip("bomb.zip", Map.of("1.txt", " ".repeat(30 << 20)), UTF_8), "-w", workspace())
                 .failed(2, "more than 1000 times");
+    }
+
+    @Test
+    void anUnclosedQuoteCostsOnlyItsOwnRow() throws IOException {
+        Path file = Records.write(
+                folder.resolve("a.csv"),
+                CSV + "3,,\"ст. 3 ЦК\r\n4,,\"ст. 4\nЦК\"\n5,,\"a\" b\n6,,ст. 6 ЦК\n7,,\"ст. 7 ЦК");
+
+        assertThat(Cli.ok("extract", file, "-w", workspace()).out())
+                .contains("Read 7 = 4 loaded + 0 duplicate + 3 rejected");
+        assertThat(Records.citations(workspace()))
+                .contains("4  ЦК@2003:4", "6  ЦК@2003:6")
+                .hasSize(4);
+        assertThat(workspace().resolve("lists/rejects.csv"))
+                .content()
+                .containsSubsequence("line 5", "quote", "line 8", "line 10");
+    }
+
+    @Test
+    void tellsFilesInAFolderByWhatTheyHold() throws IOException {
+        Records.write(folder.resolve("all/a/рішення.rtf"), "\ufeff\n{\\rtf1 " + escaped("ст. 1 ЦК") + "}");
+        Records.write(folder.resolve("all/b/рішення.rtf"), "ст. 2 ЦК");
+        Records.write(folder.resolve("all/documents.csv"), CSV);
+        Records.write(folder.resolve("all/export.txt"), CSV);
+        Cli run = Cli.ok("extract", folder.resolve("all"), "-w", workspace());
+
+        assertThat(Records.citations(workspace())).hasSize(4).containsAll(EXPECTED);
+        assertThat(run.err()).contains("export.txt is rejected", "many decisions");
     }
 
     private List<String> extract(Path source, Object... options) throws IOException {

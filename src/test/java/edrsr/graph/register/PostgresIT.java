@@ -111,6 +111,11 @@ class PostgresIT {
                         .err())
                 .contains("Cannot connect", "PGPASSWORD")
                 .doesNotContain("secret");
+        database.execute(
+                "CREATE TABLE edrsr_courts (code int); CREATE TABLE texts (number int, text text); CREATE TABLE edrsr_documents (doc_id int, justice_kind int)");
+        assertThat(Cli.ok("extract", database.url(), "-w", workspace(), "--table", "texts", "--column", "doc_id=number")
+                        .err())
+                .contains("The names in public.edrsr_courts are left out");
         Cli.run("generate", "--decisions", 1, "--to", Postgres.withSchema().url())
                 .failed(2, "has a register already");
     }
