@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import edrsr.graph.io.BadInputException;
 import edrsr.graph.io.Console;
 import edrsr.graph.io.FailureException;
+import edrsr.graph.io.Shutdown;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -35,6 +36,7 @@ final class Errors {
     }
 
     static int report(Throwable thrown, boolean verbose, Console console) {
+        Shutdown.awaitIfBegun();
         Throwable e = thrown instanceof UncheckedIOException || thrown instanceof RDFHandlerException
                 ? requireNonNullElse(thrown.getCause(), thrown)
                 : thrown;

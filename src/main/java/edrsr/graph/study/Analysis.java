@@ -6,6 +6,7 @@ import edrsr.graph.io.Console;
 import edrsr.graph.io.Digest;
 import edrsr.graph.io.Figures;
 import edrsr.graph.io.Home;
+import edrsr.graph.io.Shutdown;
 import edrsr.graph.neo4j.Graph;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -51,6 +52,7 @@ public record Analysis(
                     findings = List.of(
                             lab.decisions() == 0 ? "There are no decisions to study." : String.valueOf(e.getMessage()));
                 } catch (RuntimeException e) {
+                    Shutdown.awaitIfBegun();
                     status = StudyOutcome.Status.FAILED;
                     findings = List.of(requireNonNullElse(e.getMessage(), e.toString()));
                     failures.put(study.name(), e);

@@ -117,6 +117,7 @@ class FaultsIT {
                     .failed(1, "Port " + taken.getLocalPort() + " is taken", "--http-port");
         }
 
+        Program server;
         List<ProcessHandle> servers;
         try (Served served = Served.of(workspace())) {
             Records.write(small, Records.line(1, "2024-01-01", "ст. 625 ЦК"));
@@ -152,9 +153,11 @@ class FaultsIT {
             assertThat(Disk.list(workspace().resolve("neo4j")))
                     .filteredOn(path -> path.toString().contains("store-"))
                     .hasSize(1);
-            servers = served.program().children();
+            server = served.program();
+            servers = server.children();
         }
         assertThat(servers).isNotEmpty().noneMatch(FaultsIT::runs);
+        assertThat(server.output()).contains("Serving the new graph").doesNotContain("Error");
     }
 
     /** An orphan that nobody reaps stays in the process table, without a command. */

@@ -46,7 +46,7 @@ class ReleaseIT {
         Optional<Path> jdk = Stream.concat(
                         Stream.ofNullable(System.getenv("JDK25_HOME")).map(Path::of),
                         Disk.list(Path.of("/usr/lib/jvm")).stream()
-                                .filter(path -> path.toString().contains("25")))
+                                .filter(path -> path.toString().matches(".*[a-z]-?25\\b.*")))
                 .findFirst();
         Shared.require(jdk.isPresent(), "there is no JDK 25 in JDK25_HOME or /usr/lib/jvm");
         Release.Run newer = Release.sharedDecisions(jdk.orElseThrow().toString());
