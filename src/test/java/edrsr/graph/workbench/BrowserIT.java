@@ -36,8 +36,9 @@ class BrowserIT {
             try {
                 page.get(address);
                 await(page, "[data-testid=password]", "").sendKeys(served.password(), Keys.ENTER);
+                await(page, "[data-testid=frame]", "You are connected");
 
-                await(page, ".guide pre.runnable, pre.runnable", ":style").click();
+                await(page, "pre.runnable", ":style").click();
                 run(page);
                 await(page, "[data-testid=frame]", "node.Article");
                 await(page, "pre.runnable", "CO_CITED").click();
