@@ -31,7 +31,7 @@ final class Anchors {
         STRAY_F("Я =F Я =F"),
         LATIN1("À À À"),
         TAG("=< =/pPbBdDhH"),
-        ODD_CHARACTER("=\0\ufffd\u00ad\u200bЂЃђ");
+        ODD_CHARACTER("=\0\ufffd\u00ad\u200b\u0306\u0308ЂЃђ");
 
         private final String pattern;
 

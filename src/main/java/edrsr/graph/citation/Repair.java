@@ -1,6 +1,7 @@
 package edrsr.graph.citation;
 
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.Set;
 
 /** Undoes the {@link Damage} that texts took on their way into the register. Each step is one pass. */
@@ -111,6 +112,15 @@ final class Repair {
                     editor.delete(at - 1, at + 1);
                 } else {
                     editor.replace(at - 1, at + 1, c == '~' ? ' ' : '-');
+                }
+            } else if (Character.getType(c) == Character.NON_SPACING_MARK) {
+                // A Mac stores й and ї as a letter and a mark.
+                if (signs.kind(i) == Anchors.Kind.ODD_CHARACTER && Letters.isCyrillic(text.at(at - 1))) {
+                    editor.replace(
+                            at - 1,
+                            at + 1,
+                            Normalizer.normalize(text.slice(at - 1, at + 1), Normalizer.Form.NFC)
+                                    .charAt(0));
                 }
             } else if (signs.kind(i) == Anchors.Kind.ODD_CHARACTER && !Letters.isCyrillic(c)) {
                 if (c == 0 || c == '\ufffd') {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Shared;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -61,6 +62,13 @@ class RepairTest {
                     .as("%s in %s", kind, decision.get("doc_id"))
                     .isEqualTo(targets(CitationFinder.standard().find(text, DAY)));
         }
+    }
+
+    @Test
+    void readsDecomposedLetters() {
+        String text = Normalizer.normalize("ст. 110 Сімейного кодексу України, ст. 8 Конституції", Normalizer.Form.NFD);
+
+        assertThat(targets(CitationFinder.standard().find(text, DAY))).containsExactly("СК@2002:110", "Конституція:8");
     }
 
     @Test
