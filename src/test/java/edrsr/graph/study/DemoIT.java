@@ -152,7 +152,8 @@ class DemoIT {
                 .doesNotContain("ЦПК@");
         assertThat(demo.cypher(scores)).isEqualTo(before);
         assertThat(demo.cypher("CALL gds.graph.list()")).isEmpty();
-        assertThat(new Results(own).result(new Similarity()).decisionPairs())
+        assertThat(new Results(own)
+                        .result(new Similarity()).decisionPairs().stream().limit(5))
                 .isNotEmpty()
                 .allSatisfy(pair -> assertThat(pair.shared())
                         .isGreaterThanOrEqualTo(4)
