@@ -8,8 +8,10 @@ final class Sentences {
     private int count;
 
     Sentences(Text text) {
-        for (int i = 0; i < text.length; i++) {
-            if (text.chars[i] == '.' && endsAt(text, i)) {
+        // A string is searched with vector instructions, and an array is not.
+        String whole = text.toString();
+        for (int i = whole.indexOf('.'); i >= 0; i = whole.indexOf('.', i + 1)) {
+            if (endsAt(text, i)) {
                 ends = count == ends.length ? Arrays.copyOf(ends, 2 * count) : ends;
                 ends[count++] = i;
             }

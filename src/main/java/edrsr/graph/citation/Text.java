@@ -8,6 +8,7 @@ final class Text {
     final char[] chars;
     final int length;
 
+    private final @Nullable String given;
     private final @Nullable Text source;
     /** From {@code cuts[i]} on, a character stood {@code shifts[i]} further into {@link #source}. */
     private final int[] cuts;
@@ -16,12 +17,20 @@ final class Text {
     private final int cutCount;
 
     Text(String given) {
-        this(given.toCharArray(), given.length(), null, new int[0], new int[0], 0);
+        this(given.toCharArray(), given.length(), given, null, new int[0], new int[0], 0);
     }
 
-    private Text(char[] chars, int length, @Nullable Text source, int[] cuts, int[] shifts, int cutCount) {
+    private Text(
+            char[] chars,
+            int length,
+            @Nullable String given,
+            @Nullable Text source,
+            int[] cuts,
+            int[] shifts,
+            int cutCount) {
         this.chars = chars;
         this.length = length;
+        this.given = given;
         this.source = source;
         this.cuts = cuts;
         this.shifts = shifts;
@@ -40,6 +49,11 @@ final class Text {
 
     String slice(int from, int to) {
         return new String(chars, from, to - from);
+    }
+
+    @Override
+    public String toString() {
+        return given != null ? given : slice(0, length);
     }
 
     int givenStart(int index) {
@@ -89,7 +103,7 @@ final class Text {
                 return Text.this;
             }
             copyUpTo(length);
-            return new Text(out, written, Text.this, newCuts, newShifts, count);
+            return new Text(out, written, null, Text.this, newCuts, newShifts, count);
         }
 
         private void copyUpTo(int index) {

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Dates as the register, its dump and spreadsheets write them. */
 public final class Days {
@@ -16,6 +17,11 @@ public final class Days {
             "(?:[T ]+(\\d{1,2}):(\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)? ?(Z|UTC|[+-]\\d\\d(?::?\\d\\d){0,2})?)?";
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d{1,2})\\2(\\d{1,2})" + TIME);
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d\\d)" + TIME);
+
+    private record Known(String text, LocalDate day) {}
+
+    /** Texts that were read lately, by their hash: millions of records share a few thousand days. Races do no harm. */
+    private static final @Nullable Known[] KNOWN = new Known[1 << 14];
 
     private Days() {}
 
@@ -29,6 +35,16 @@ public final class Days {
      * @throws IllegalArgumentException with a clause that says what is wrong
      */
     public static LocalDate parse(String text) {
+        int slot = text.hashCode() & (KNOWN.length - 1);
+        Known known = KNOWN[slot];
+        if (known == null || !known.text().equals(text)) {
+            known = new Known(text, read(text));
+            KNOWN[slot] = known;
+        }
+        return known.day();
+    }
+
+    private static LocalDate read(String text) {
         try {
             Matcher date = YEAR_FIRST.matcher(text);
             if (date.matches()) {
