@@ -34,9 +34,13 @@ final class Database implements Closeable {
     /** Lost or refused connections, shutdowns and restarts, and conflicts with recovery on a standby. */
     private static final List<String> PASSING_STATES = List.of("08", "57P", "53300", "40", "25P03");
 
-    /** Work on one connection, which may be done more than once. */
-    interface Work<T> {
-        T on(Connection connection) throws SQLException, IOException;
+    /** Work that may be done more than once. */
+    interface Attempt<T> {
+        T run() throws SQLException, IOException;
+    }
+
+    private interface Statement<T> {
+        T on(Connection connection) throws SQLException;
     }
 
     private final PostgresUrl url;
@@ -47,7 +51,7 @@ final class Database implements Closeable {
     Database(PostgresUrl url, int connections, Console console) {
         this.url = url;
         this.console = console;
-        this.permits = new Semaphore(connections);
+        this.permits = new Semaphore(connections, true);
         try {
             idle.add(url.connect());
         } catch (SQLException e) {
@@ -56,11 +60,11 @@ final class Database implements Closeable {
     }
 
     /** Does the work; {@code place} says in messages what was being read. */
-    <T> T run(String place, Work<T> work) throws IOException {
+    <T> T retrying(String place, Attempt<T> work) throws IOException {
         Duration pause = FIRST_PAUSE;
         for (int attempt = 1; ; attempt++) {
             try {
-                return once(work);
+                return work.run();
             } catch (SQLException e) {
                 String state = String.valueOf(e.getSQLState());
                 String cause = "Reading " + place + " from " + url + " failed: "
@@ -80,14 +84,21 @@ final class Database implements Closeable {
 
     /** The rows of a small query, as text. */
     List<List<String>> rows(String place, String sql, String... parameters) throws IOException {
-        return run(place, connection -> {
-            try (PreparedStatement statement = connection.prepareStatement(sql)) {
-                for (int i = 0; i < parameters.length; i++) {
-                    statement.setString(i + 1, parameters[i]);
-                }
-                return rows(statement);
-            }
-        });
+        return retrying(
+                place,
+                () -> execute(connection -> {
+                    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+                        for (int i = 0; i < parameters.length; i++) {
+                            statement.setString(i + 1, parameters[i]);
+                        }
+                        return rows(statement);
+                    }
+                }));
+    }
+
+    /** The rows of a query, by {@code COPY}. Call it within {@link #retrying}. */
+    List<CopiedRow> copy(String select) throws SQLException {
+        return execute(connection -> CopiedRow.of(connection, select));
     }
 
     @Override
@@ -111,12 +122,12 @@ final class Database implements Closeable {
         return rows;
     }
 
-    private <T> T once(Work<T> work) throws SQLException, IOException {
+    private <T> T execute(Statement<T> statement) throws SQLException {
         permits.acquireUninterruptibly();
         Connection connection = idle.poll();
         try {
             connection = connection != null ? connection : url.connect();
-            T result = work.on(connection);
+            T result = statement.on(connection);
             idle.add(connection);
             connection = null;
             return result;

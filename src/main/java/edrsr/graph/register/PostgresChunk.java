@@ -3,11 +3,10 @@ package edrsr.graph.register;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.io.Digest;
-import edrsr.graph.io.Years;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,15 +20,23 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of one partition in one range of ids. It is read in up to three statements: the rows without their texts,
- * their metadata, and the texts that are still wanted.
+ * The rows of one partition in one range of ids. One statement lists them without their texts, one reads their metadata,
+ * and one each batch of the texts that are still wanted. A connection is held for a statement only, so a few of them can
+ * feed many workers.
  */
 record PostgresChunk(Database database, PostgresTables tables, Relation.Part part, long firstId) implements Chunk {
-    /** Ids are listed in a statement if they are fewer than one in this many of their range; else the range is read. */
+    /** In bytes, the texts that a worker holds at once, beside the last of them. */
+    private static final long BATCH = 4 << 20;
+
+    /** Metadata is small, so up to this many times as many rows as are wanted are read to save listing their ids. */
     private static final int SPARSE = 8;
 
     /** A row without its text; {@code stamp} covers the row alone. */
-    private record Listed(long id, long stamp, Values values) {}
+    private record Listed(long id, long length, long stamp, Values values) {
+        long stampWithMetadata() {
+            return Digest.combine(stamp, values.stamp());
+        }
+    }
 
     @Override
     public String place() {
@@ -50,36 +57,38 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
 
     @Override
     public <R> List<R> read(Scan<R> scan) throws IOException {
-        return database.run(place(), connection -> {
-            List<Listed> rows = withMetadata(connection, list(connection));
-            long[] stamps = rows.stream()
-                    .mapToLong(row -> Digest.combine(row.stamp(), row.values().stamp()))
-                    .toArray();
+        return database.retrying(place(), () -> {
+            List<Listed> rows = withMetadata(list());
+            long[] stamps = rows.stream().mapToLong(Listed::stampWithMetadata).toArray();
             List<@Nullable R> results = scan.recall(stamps);
-            Map<Long, Deque<Integer>> wanted = new HashMap<>();
-            LongArrayList ids = new LongArrayList();
-            for (int i = 0; i < stamps.length; i++) {
-                if (results.get(i) == null) {
-                    wanted.computeIfAbsent(rows.get(i).stamp(), stamp -> new ArrayDeque<>(1))
-                            .add(i);
-                    ids.add(rows.get(i).id());
+            Utf8 decoder = new Utf8();
+            for (IntList batch : batches(rows, results)) {
+                List<Listed> wanted = batch.intStream().mapToObj(rows::get).toList();
+                List<CopiedRow> texts = texts(wanted);
+                for (int i = 0; i < batch.size(); i++) {
+                    int index = batch.getInt(i);
+                    results.set(index, scan.scan(stamps[index], entry(wanted.get(i), texts.get(i), decoder)));
                 }
-            }
-            CopyRows texts = ids.isEmpty() ? null : texts(connection, ids, rows.size());
-            int missing = ids.size();
-            while (texts != null && texts.next()) {
-                Deque<Integer> indexes = wanted.get(listed(texts).stamp());
-                Integer index = indexes == null ? null : indexes.poll();
-                if (index != null) {
-                    results.set(index, scan.scan(stamps[index], entry(rows.get(index), texts)));
-                    missing--;
-                }
-            }
-            if (missing > 0) {
-                throw new SQLException("rows changed while they were being read.", "40001");
             }
             return results.stream().<R>map(Objects::requireNonNull).toList();
         });
+    }
+
+    /** The indexes of the rows that have no result yet, in batches that end once they are full. */
+    private static List<IntList> batches(List<Listed> rows, List<?> results) {
+        List<IntList> batches = new ArrayList<>();
+        long filled = BATCH;
+        for (int i = 0; i < rows.size(); i++) {
+            if (results.get(i) == null) {
+                if (filled >= BATCH) {
+                    batches.add(new IntArrayList());
+                    filled = 0;
+                }
+                batches.get(batches.size() - 1).add(i);
+                filled += rows.get(i).length();
+            }
+        }
+        return batches;
     }
 
     private List<String> summary(Relation table, String from) throws IOException {
@@ -91,16 +100,14 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
                 .get(0);
     }
 
-    private List<Listed> list(Connection connection) throws SQLException {
-        List<Listed> rows = new ArrayList<>();
-        CopyRows copy = new CopyRows(
-                connection,
-                selectListed() + " FROM " + part.from() + inRange(tables.texts().column(Field.DOC_ID)));
-        while (copy.next()) {
-            rows.add(listed(copy));
-        }
-        rows.sort(Comparator.comparingLong(Listed::id));
-        return rows;
+    private List<Listed> list() throws SQLException {
+        return database
+                .copy(selectListed() + " FROM " + part.from()
+                        + inRange(tables.texts().column(Field.DOC_ID)))
+                .stream()
+                .map(this::listed)
+                .sorted(Comparator.comparingLong(Listed::id))
+                .toList();
     }
 
     /** The length of a text is in its pointer, so this does not read it. */
@@ -110,27 +117,24 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
                 + texts.column(Field.FULL_TEXT) + ")::bigint" + texts.metadataColumns();
     }
 
-    private Listed listed(CopyRows copy) {
-        long id = copy.number(0);
-        long stamp = Digest.combine(Digest.combine(id, copy.number(0)), copy.number(-1));
-        Values values = copy.values(tables.texts().metadata());
-        return new Listed(id, Digest.combine(stamp, values.stamp()), values);
+    private Listed listed(CopiedRow row) {
+        long id = row.number(0);
+        long version = row.number(0);
+        long length = row.number(-1);
+        Values values = row.values(tables.texts().metadata());
+        long stamp = Digest.combine(Digest.combine(Digest.combine(id, version), length), values.stamp());
+        return new Listed(id, length, stamp, values);
     }
 
     /** Joins the metadata, of which the latest row counts, and keeps the rows of the wanted years. */
-    private List<Listed> withMetadata(Connection connection, List<Listed> rows) throws SQLException {
+    private List<Listed> withMetadata(List<Listed> rows) throws SQLException {
         Relation documents = tables.documents();
         if (documents != null && !rows.isEmpty()) {
             String id = documents.column(Field.DOC_ID);
-            LongArrayList ids =
-                    LongArrayList.wrap(rows.stream().mapToLong(Listed::id).toArray());
-            CopyRows copy = new CopyRows(
-                    connection,
-                    "SELECT " + id + "::bigint" + documents.metadataColumns() + " FROM " + documents.name()
-                            + " WHERE true" + among(id, ids, ids.getLong(ids.size() - 1) - ids.getLong(0)));
             Long2ObjectOpenHashMap<Values> latest = new Long2ObjectOpenHashMap<>(rows.size());
-            while (copy.next()) {
-                latest.merge(copy.number(0), copy.values(documents.metadata()), Values::later);
+            for (CopiedRow row : database.copy("SELECT " + id + "::bigint" + documents.metadataColumns() + " FROM "
+                    + documents.name() + " WHERE true" + among(id, rows, SPARSE))) {
+                latest.merge(row.number(0), row.values(documents.metadata()), Values::later);
             }
             for (Listed row : rows) {
                 Optional.ofNullable(latest.get(row.id())).ifPresent(row.values()::overlay);
@@ -141,25 +145,36 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
                 .toList();
     }
 
-    private CopyRows texts(Connection connection, LongArrayList ids, int listed) throws SQLException {
-        String id = tables.texts().column(Field.DOC_ID);
-        String fits = "octet_length(" + tables.texts().column(Field.FULL_TEXT) + ") <= " + Entry.LARGEST_TEXT;
-        boolean all = ids.size() == listed && tables.years().equals(Years.ALL);
-        return new CopyRows(
-                connection,
-                selectListed() + ", (" + fits + ")::int::bigint, CASE WHEN " + fits + " THEN " + tables.textColumn()
-                        + " END FROM " + part.from() + among(id, ids, all ? 0 : Long.MAX_VALUE));
+    /** For each of these rows the same row again, read up to its text. */
+    private List<CopiedRow> texts(List<Listed> rows) throws SQLException {
+        Relation texts = tables.texts();
+        Map<Long, Deque<CopiedRow>> byStamp = new HashMap<>();
+        for (CopiedRow row : database.copy(selectListed() + ", CASE WHEN octet_length(" + texts.column(Field.FULL_TEXT)
+                + ") <= " + Entry.LARGEST_TEXT + " THEN " + tables.textColumn() + " END FROM " + part.from()
+                + among(texts.column(Field.DOC_ID), rows, 1))) {
+            byStamp.computeIfAbsent(listed(row).stamp(), stamp -> new ArrayDeque<>(1))
+                    .add(row);
+        }
+        List<CopiedRow> found = new ArrayList<>(rows.size());
+        for (Listed row : rows) {
+            Deque<CopiedRow> same = byStamp.get(row.stamp());
+            if (same == null || same.isEmpty()) {
+                throw new SQLException("rows changed while they were being read.", "40001");
+            }
+            found.add(same.remove());
+        }
+        return found;
     }
 
-    private Entry entry(Listed row, CopyRows copy) {
+    private Entry entry(Listed row, CopiedRow text, Utf8 decoder) {
         String place = part.name() + ", doc_id " + row.id();
-        if (copy.number(1) == 0) {
+        if (row.length() > Entry.LARGEST_TEXT) {
             return Entry.Rejected.tooLarge(place);
         }
         Values values = new Values();
         values.overlay(row.values());
         values.set(Field.DOC_ID, Long.toString(row.id()));
-        values.set(Field.FULL_TEXT, copy.text());
+        values.set(Field.FULL_TEXT, text.text(decoder));
         return values.toEntry(place);
     }
 
@@ -167,13 +182,16 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
         return between(id, firstId, firstId + (PostgresSource.IDS_A_CHUNK - 1));
     }
 
-    /** A condition that holds for these rising ids, and perhaps for others if they fill enough of {@code span}. */
-    private static String among(String id, LongArrayList ids, long span) {
-        String range = between(id, ids.getLong(0), ids.getLong(ids.size() - 1));
-        return ids.size() >= span / SPARSE
+    /** A condition for the rising ids of these rows. It takes their whole range if they are one in {@code sparsest} of it. */
+    private static String among(String id, List<Listed> rows, int sparsest) {
+        long first = rows.get(0).id();
+        long last = rows.get(rows.size() - 1).id();
+        String range = between(id, first, last);
+        return (long) rows.size() * sparsest > last - first
                 ? range
                 : range + " AND " + id + " = ANY ('"
-                        + ids.longStream().mapToObj(Long::toString).collect(joining(",", "{", "}")) + "'::bigint[])";
+                        + rows.stream().map(row -> Long.toString(row.id())).collect(joining(",", "{", "}"))
+                        + "'::bigint[])";
     }
 
     private static String between(String id, long first, long last) {

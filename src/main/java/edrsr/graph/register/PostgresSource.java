@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The operator's PostgreSQL: a table of texts, perhaps partitioned, and perhaps a table of metadata beside it. */
 final class PostgresSource implements Source {
-    /** A chunk is one partition's rows in an aligned range of this many ids: at most some 300 MB of text. */
-    static final long IDS_A_CHUNK = 1 << 15;
+    /** A chunk is one partition's rows in an aligned range of this many ids: some 100 MB of text. */
+    static final long IDS_A_CHUNK = 1 << 13;
 
     /** With fewer rows, reading a whole table for each chunk does no harm. */
     private static final long ROWS_NEEDING_AN_INDEX = 100_000;

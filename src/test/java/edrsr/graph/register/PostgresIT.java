@@ -1,6 +1,7 @@
 package edrsr.graph.register;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Cli;
@@ -10,14 +11,20 @@ import edrsr.graph.Records;
 import edrsr.graph.Scratch;
 import edrsr.graph.Served;
 import edrsr.graph.bulk.CsvFile;
+import edrsr.graph.io.Console;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class PostgresIT {
@@ -155,6 +162,40 @@ class PostgresIT {
 
         assertThat(run.out())
                 .contains("2,999 loaded", "codex article 2,999", "doc_id 77 is rejected", "limit of 32 MiB");
+    }
+
+    @Test
+    @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void scansWithoutAConnectionAndReadsAChunkAgainIfARowChangesMeanwhile() throws Exception {
+        Postgres database = Postgres.withSchema();
+        database.execute(
+                "INSERT INTO edrsr_fulltext (doc_id, full_text, adj_year) SELECT id, repeat('я', 1500000), 2024 FROM generate_series(1, 5) id");
+        StringWriter warnings = new StringWriter();
+        Console console = new Console(new PrintWriter(warnings), new PrintWriter(warnings), false);
+
+        try (Source source = Source.open(database.url(), SourceOptions.DEFAULT, 1, console)) {
+            Chunk chunk = source.next();
+            List<Integer> lengths = chunk.read(new Chunk.Scan<>() {
+                @Override
+                public List<Integer> recall(long[] stamps) {
+                    return Arrays.asList(new Integer[stamps.length]);
+                }
+
+                @Override
+                public Integer scan(long stamp, Entry entry) {
+                    assertThatNoException().isThrownBy(() -> {
+                        // It needs the only connection.
+                        chunk.state();
+                        database.execute(
+                                "UPDATE edrsr_fulltext SET full_text = 'ні' WHERE doc_id = 5 AND full_text <> 'ні'");
+                    });
+                    return ((Entry.Decision) entry).text().length();
+                }
+            });
+
+            assertThat(lengths).containsExactly(1_500_000, 1_500_000, 1_500_000, 1_500_000, 2);
+            assertThat(warnings.toString()).containsOnlyOnce("rows changed while they were being read");
+        }
     }
 
     /** The server is a private one: it asks for passwords, and is restarted. */
