@@ -195,7 +195,13 @@ public final class Overview implements Study<Overview.Found> {
                     ? 1L
                     : all.one(
                             "gds/largest-component",
-                            Map.of("labels", labels(kept), "types", relationships(kept), "threads", Gds.THREADS),
+                            Map.of(
+                                    "labels",
+                                    labelsToKeep(kept, types),
+                                    "types",
+                                    relationships(kept),
+                                    "threads",
+                                    Gds.THREADS),
                             Long.class);
             largest.put("", of.apply(types));
             types.forEach(left -> largest.put(
@@ -203,6 +209,13 @@ public final class Overview implements Study<Overview.Found> {
                     of.apply(types.stream().filter(type -> type != left).toList())));
         }
         return largest;
+    }
+
+    /** Filtering by label makes GDS several times as slow, so nodes that no kept relationship reaches may stay. */
+    private static List<String> labelsToKeep(List<Citation.Type> kept, List<Citation.Type> all) {
+        return labels(all.stream()
+                .filter(type -> kept.contains(type) || !relationships(kept).contains(relationship(type)))
+                .toList());
     }
 
     private static List<String> labels(List<Citation.Type> types) {
@@ -214,10 +227,11 @@ public final class Overview implements Study<Overview.Found> {
     }
 
     private static List<String> relationships(List<Citation.Type> types) {
-        return types.stream()
-                .map(type -> requireNonNull(IN_GRAPH.get(type)).get(1))
-                .distinct()
-                .toList();
+        return types.stream().map(Overview::relationship).distinct().toList();
+    }
+
+    private static String relationship(Citation.Type type) {
+        return requireNonNull(IN_GRAPH.get(type)).get(1);
     }
 
     private static Map<String, Long> citations(List<Cohort> cohorts) {

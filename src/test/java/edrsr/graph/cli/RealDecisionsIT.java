@@ -14,12 +14,16 @@ import edrsr.graph.Records;
 import edrsr.graph.Served;
 import edrsr.graph.Shared;
 import edrsr.graph.io.Home;
+import edrsr.graph.study.Overview;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +53,35 @@ class RealDecisionsIT {
                         .get("sum")
                         .asDouble())
                 .isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void eachLargestComponentIsThatOfTheCitationsOfTheOtherTypes() throws Exception {
+        JsonNode edges = Served.real().cypher("""
+                MATCH (d:Decision)-[r:CITES|CITES_CASE|CITES_ACT|CITES_RULING]->(t)
+                RETURN elementId(d) AS source, elementId(t) AS target, CASE type(r) WHEN 'CITES' THEN t.type
+                  WHEN 'CITES_CASE' THEN 'case_reference' WHEN 'CITES_ACT' THEN 'law_by_number' ELSE 'supreme_court_ruling' END AS type""");
+
+        assertThat(Served.real().result(new Overview()).ablation())
+                .hasSize(7)
+                .allSatisfy(row -> assertThat(row.largestComponentWithout())
+                        .as(row.type())
+                        .isEqualTo(largestComponent(edges, row.type())));
+    }
+
+    private static long largestComponent(JsonNode edges, String without) {
+        Map<String, Set<String>> components = new HashMap<>();
+        for (JsonNode edge : edges) {
+            if (!edge.get("type").asText().equals(without)) {
+                Set<String> joined = new HashSet<>();
+                for (String node :
+                        List.of(edge.get("source").asText(), edge.get("target").asText())) {
+                    joined.addAll(components.getOrDefault(node, Set.of(node)));
+                }
+                joined.forEach(node -> components.put(node, joined));
+            }
+        }
+        return components.values().stream().mapToLong(Set::size).max().orElseThrow();
     }
 
     /** The import also goes through an installation's {@code neo4j-admin}, started as the stock script starts it. */
