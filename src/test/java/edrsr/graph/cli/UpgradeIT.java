@@ -1,0 +1,40 @@
+package edrsr.graph.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edrsr.graph.Cli;
+import edrsr.graph.Program;
+import edrsr.graph.io.Home;
+import edrsr.graph.io.Workspace;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Opens a workspace of every format, as the first release of that format stored it. Each archive is the {@code run} of
+ * {@code generate --decisions 40 --short}, without its store's logs and plugins, and is never made again.
+ */
+class UpgradeIT {
+
+    static IntStream formats() {
+        return IntStream.rangeClosed(1, Workspace.FORMAT);
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void aStoredWorkspaceOpensWhole(int format, @TempDir Path folder) throws Exception {
+        Path archive = Home.file("src/test/resources/workspaces/format-" + format + ".tar.gz");
+        new Program(Map.of(), "tar", "-xzf", archive, "-C", folder).end().succeeded();
+        Path workspace = folder.resolve("workspace");
+
+        assertThat(Cli.ok("status", "-w", workspace).out())
+                .contains("40 loaded", "CSVs: whole", "Store: current", "Results: current")
+                .doesNotContain("damaged");
+        assertThat(Cli.ok("query", "top-articles", "--param", "limit=1", "--format", "csv", "-w", workspace)
+                        .out())
+                .contains("СК 144,7");
+    }
+}
