@@ -7,6 +7,7 @@ import edrsr.graph.Scratch;
 import edrsr.graph.Shared;
 import edrsr.graph.io.Disk;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,15 +42,25 @@ public final class Benchmarks {
                 Locale.ROOT, "%-58s %10.2f / %10.2f %-4s = %6.2f%n", what, first, second, unit, first / second);
     }
 
-    /** The least of a few timings, in seconds, since whatever else the machine does can only add. */
-    static double best(int times, Callable<?> work) throws Exception {
-        double best = Double.MAX_VALUE;
-        for (int i = 0; i < times; i++) {
-            long began = System.nanoTime();
-            work.call();
-            best = Math.min(best, (System.nanoTime() - began) / 1e9);
+    /** The median seconds of each work. They take turns, so that a slow spell of the machine falls on all alike. */
+    static double[] inTurns(int rounds, Callable<?>... works) throws Exception {
+        double[][] times = new double[works.length][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int i = 0; i < works.length; i++) {
+                times[i][round] = seconds(works[i]);
+            }
         }
-        return best;
+        return Arrays.stream(times).mapToDouble(Benchmarks::median).toArray();
+    }
+
+    static double seconds(Callable<?> work) throws Exception {
+        long began = System.nanoTime();
+        work.call();
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     private static void scanner() throws Exception {

@@ -26,11 +26,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** The whole of {@code run} on one and on ten million synthetic decisions, and the query library on each. */
 final class Scale {
     private static final long SMALL = 1_000_000;
+    private static final int CALLS = 101;
 
     /** Each stage, with the line of output that ends it and the folder that it fills. */
     private static final List<List<String>> STAGES = List.of(
@@ -41,40 +43,49 @@ final class Scale {
     private Scale() {}
 
     static void run(Path folder) throws Exception {
-        Map<String, Double> small = measure(folder.resolve("small"), SMALL);
-        Map<String, Double> large = measure(folder.resolve("large"), 10 * SMALL);
-        small.forEach((what, time) ->
-                Benchmarks.ratio(what + ", 10M / 1M", large.get(what), time, what.startsWith("query") ? "ms" : "s"));
+        Path small = folder.resolve("small");
+        Path large = folder.resolve("large");
+        Map<String, Double> smallTimes = stages(SMALL, small);
+        stages(10 * SMALL, large)
+                .forEach((stage, time) -> Benchmarks.ratio(stage + ", 10M / 1M", time, smallTimes.get(stage), "s"));
+        try (Served one = Served.of(small)) {
+            try (Served ten = Served.of(large)) {
+                queries(one, ten);
+            }
+            coCitation(one, folder);
+        }
     }
 
-    private static Map<String, Double> measure(Path folder, long decisions) throws Exception {
-        Path source = folder.resolve("synthetic.jsonl");
-        Path workspace = folder.resolve("workspace");
-        Cli.ok("generate", "--decisions", decisions, "--short", "--to", source);
-        Map<String, Double> times = stages(source, workspace);
-        try (Served served = Served.of(workspace);
-                Graph graph = served.graph()) {
-            System.out.println("The largest hub: " + served.query("top-articles", "limit=1"));
-            Map<?, ?> samples = graph.one("workbench/samples", Map.of(), Map.class);
-            // The first round compiles the server's code and fills its cache.
-            for (int round = 0; round < 2; round++) {
-                for (Cypher query : Library.queries()) {
-                    Map<String, Object> parameters = query.defaults();
-                    parameters.replaceAll((name, value) -> samples.containsKey(name) ? samples.get(name) : value);
-                    times.put(
-                            "query " + query.shortName(),
-                            1000 * Benchmarks.best(15, () -> graph.list(query.name(), parameters, Object.class)));
-                }
+    private static void queries(Served one, Served ten) throws Exception {
+        System.out.println("The largest hub: " + ten.query("top-articles", "limit=1"));
+        try (Graph small = one.graph();
+                Graph large = ten.graph()) {
+            Map<String, Callable<?>[]> calls = new LinkedHashMap<>();
+            for (Cypher query : Library.queries()) {
+                calls.put(
+                        query.shortName(), new Callable<?>[] {onLargestHub(query, large), onLargestHub(query, small)});
             }
-            if (decisions == SMALL) {
-                coCitation(served, folder);
+            // This compiles the servers' code and fills their caches.
+            for (Callable<?>[] pair : calls.values()) {
+                Benchmarks.inTurns(CALLS, pair);
+            }
+            for (Map.Entry<String, Callable<?>[]> pair : calls.entrySet()) {
+                double[] times = Benchmarks.inTurns(CALLS, pair.getValue());
+                Benchmarks.ratio("query " + pair.getKey() + ", 10M / 1M", 1000 * times[0], 1000 * times[1], "ms");
             }
         }
-        Disk.delete(folder);
-        return times;
     }
 
-    private static Map<String, Double> stages(Path source, Path workspace) throws Exception {
+    private static Callable<?> onLargestHub(Cypher query, Graph graph) {
+        Map<?, ?> samples = graph.one("workbench/samples", Map.of(), Map.class);
+        Map<String, Object> parameters = query.defaults();
+        parameters.replaceAll((name, value) -> samples.containsKey(name) ? samples.get(name) : value);
+        return () -> graph.list(query.name(), parameters, Object.class);
+    }
+
+    private static Map<String, Double> stages(long decisions, Path workspace) throws Exception {
+        Path source = workspace.resolveSibling("synthetic.jsonl");
+        Cli.ok("generate", "--decisions", decisions, "--short", "--to", source);
         Map<String, Double> times = new LinkedHashMap<>();
         Program run = Program.start(Map.of("JAVA_OPTS", "-Xmx2g"), "run", source, "-w", workspace);
         for (List<String> stage : STAGES) {
@@ -100,6 +111,7 @@ final class Scale {
                 .filter(line -> !line.matches("(Extracting|Counting|Importing): .*"))
                 .forEach(System.out::println);
         System.out.println("shards/ has " + Figures.bytes(Disk.size(workspace.resolve("shards"))));
+        Files.delete(source);
         return times;
     }
 
@@ -118,7 +130,7 @@ final class Scale {
         int count = Records.manifest(served.workspace()).counts().get("Article").intValue();
         Set<List<Long>> answers = new HashSet<>();
 
-        double streamed = Benchmarks.best(3, () -> {
+        double streamed = Benchmarks.inTurns(3, () -> {
             CoCitation pairs = new CoCitation(
                     count, folder, new Workers(Runtime.getRuntime().availableProcessors()));
             for (int i = 0; i < articles.length; i++) {
@@ -129,8 +141,8 @@ final class Scale {
             return answers.add(List.of(
                     blocks.stream().mapToLong(block -> block.pairs).sum(),
                     blocks.stream().mapToLong(block -> block.weight).sum()));
-        });
-        double cypher = Benchmarks.best(1, () -> {
+        })[0];
+        double cypher = Benchmarks.seconds(() -> {
             JsonNode row = served.cypher(
                             "MATCH (a:Article)<-[:CITES]-(:Decision)-[:CITES]->(b:Article) WHERE id(a) < id(b) WITH a, b, count(*) AS weight RETURN count(*) AS pairs, sum(weight) AS weight")
                     .get(0);

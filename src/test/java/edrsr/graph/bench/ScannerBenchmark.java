@@ -20,11 +20,13 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** One operation is all the shared decisions, on one thread. */
+/** One operation is all the shared decisions, on one thread, with the launcher's JVM options. */
 @State(Scope.Benchmark)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseParallelGC")
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Fork(
+        value = 2,
+        jvmArgsAppend = {"-XX:+UseParallelGC", "-XX:FreqInlineSize=60"})
+@Warmup(iterations = 8, time = 1)
+@Measurement(iterations = 8, time = 1)
 public class ScannerBenchmark {
     private static final String ARTICLES = "(?:ст\\.|статт[яіею]+|статей)\\s*(\\d+(?:\\s*(?:[,–-]|та)\\s*\\d+)*)\\s+";
 

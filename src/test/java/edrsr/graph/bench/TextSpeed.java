@@ -27,7 +27,7 @@ import org.postgresql.PGConnection;
 /** Whole {@code extract} processes on the shared decisions, repeated to 6 GB of text. */
 final class TextSpeed {
     private static final int COPIES = 5400;
-    private static final int CONNECTIONS = 2;
+    private static final int ROUNDS = 3;
 
     /** Copies the decisions under new ids. PostgreSQL compresses each text once and copies it so. */
     private static final String REPEAT = """
@@ -52,29 +52,24 @@ final class TextSpeed {
                 + " of text");
         Path workspace = folder.resolve("workspace");
 
-        double copy = Benchmarks.best(2, () -> copyToNowhere(database));
-        double extract = Benchmarks.best(2, () -> extract(database.url(), workspace, CONNECTIONS));
-        Benchmarks.ratio("extract from PostgreSQL / bare COPY, two connections", extract, copy, "s");
+        double[] times = Benchmarks.inTurns(
+                ROUNDS,
+                () -> extract(database.url(), workspace, "--threads", 2, "--connections", 2),
+                () -> copyToNowhere(database, 2, "text"),
+                () -> copyToNowhere(database, 2, "binary"),
+                () -> extract(database.url(), workspace, "--threads", 2, "--connections", 1),
+                () -> copyToNowhere(database, 1, "binary"));
+        Benchmarks.ratio("extract / COPY, two connections", times[0], times[1], "s");
+        Benchmarks.ratio("extract / binary COPY, two connections", times[0], times[2], "s");
+        Benchmarks.ratio("extract / binary COPY, one connection", times[3], times[4], "s");
 
-        double update = Double.MAX_VALUE;
-        for (int round = 0; round < 2; round++) {
+        double[] updates = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
             database.execute(REPEAT.formatted(COPIES + round * COPIES / 100, COPIES + (round + 1) * COPIES / 100 - 1));
-            update = Math.min(
-                    update,
-                    Benchmarks.best(
-                            1,
-                            () -> Program.start(
-                                            Map.of(),
-                                            "update",
-                                            database.url(),
-                                            "-w",
-                                            workspace,
-                                            "--stop-after",
-                                            "extract")
-                                    .end()
-                                    .succeeded()));
+            updates[round] = Benchmarks.seconds(() ->
+                    run("update", database.url(), "-w", workspace, "--connections", 2, "--stop-after", "extract"));
         }
-        Benchmarks.ratio("update with 1% new / full extract", update, extract, "s");
+        Benchmarks.ratio("update with 1% new / full extract", Benchmarks.median(updates), times[0], "s");
     }
 
     static void threads(Path folder) throws Exception {
@@ -91,26 +86,26 @@ final class TextSpeed {
             }
         }
         System.out.println("The file holds " + Figures.bytes(Files.size(file)));
-        double two = Benchmarks.best(2, () -> extract(file, folder.resolve("two"), 2));
-        Benchmarks.ratio(
-                "extract from JSON Lines, one thread / two",
-                Benchmarks.best(2, () -> extract(file, folder.resolve("one"), 1)),
-                two,
-                "s");
+        Path workspace = folder.resolve("workspace");
+        double[] times = Benchmarks.inTurns(
+                ROUNDS, () -> extract(file, workspace, "--threads", 1), () -> extract(file, workspace, "--threads", 2));
+        Benchmarks.ratio("extract from JSON Lines, one thread / two", times[0], times[1], "s");
     }
 
-    private static Cli extract(Object source, Path workspace, int threads) throws Exception {
-        return Program.start(Map.of(), "extract", source, "-w", workspace, "--fresh", "--threads", threads)
-                .end()
-                .succeeded();
+    private static Cli extract(Object source, Path workspace, Object... options) throws Exception {
+        return run("extract", source, "-w", workspace, "--fresh", List.of(options));
     }
 
-    /** In the binary format, which is the faster, with the rows shared evenly among the connections. */
-    private static long copyToNowhere(Postgres database) throws IOException {
+    private static Cli run(Object... args) throws Exception {
+        return Program.start(Map.of(), args).end().succeeded();
+    }
+
+    /** The rows are shared evenly among the connections. */
+    private static long copyToNowhere(Postgres database, int connections, String format) throws IOException {
         AtomicLong rows = new AtomicLong();
-        new Workers(CONNECTIONS)
+        new Workers(connections)
                 .map(
-                        IntStream.range(0, CONNECTIONS).boxed().toList(),
+                        IntStream.range(0, connections).boxed().toList(),
                         share -> {
                             try (Connection connection = database.connect()) {
                                 return connection
@@ -118,7 +113,8 @@ final class TextSpeed {
                                         .getCopyAPI()
                                         .copyOut(
                                                 "COPY (SELECT doc_id, full_text FROM edrsr_fulltext WHERE doc_id % "
-                                                        + CONNECTIONS + " = " + share + ") TO STDOUT (FORMAT binary)",
+                                                        + connections + " = " + share + ") TO STDOUT (FORMAT " + format
+                                                        + ")",
                                                 OutputStream.nullOutputStream());
                             } catch (SQLException e) {
                                 throw new IOException(e);
