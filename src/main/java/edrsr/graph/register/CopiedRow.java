@@ -19,10 +19,12 @@ import org.postgresql.copy.CopyOut;
 final class CopiedRow {
     private static final int FILE_HEADER = 19;
 
+    private final byte[] message;
     private final ByteBuffer row;
 
-    private CopiedRow(ByteBuffer row) {
-        this.row = row;
+    private CopiedRow(byte[] message, int start) {
+        this.message = message;
+        this.row = ByteBuffer.wrap(message).position(start);
     }
 
     /** All the rows of a query. The server sends each in a message of its own. */
@@ -33,10 +35,10 @@ final class CopiedRow {
                 .copyOut("COPY (" + select + ") TO STDOUT (FORMAT binary)");
         List<CopiedRow> rows = new ArrayList<>();
         for (byte[] message = copy.readFromCopy(); message != null; message = copy.readFromCopy()) {
-            ByteBuffer row = ByteBuffer.wrap(message).position(rows.isEmpty() ? FILE_HEADER : 0);
+            CopiedRow copied = new CopiedRow(message, rows.isEmpty() ? FILE_HEADER : 0);
             // The trailer has -1 in the place of a count of columns.
-            if (row.getShort() >= 0) {
-                rows.add(new CopiedRow(row));
+            if (copied.row.getShort() >= 0) {
+                rows.add(copied);
             }
         }
         return rows;
@@ -51,7 +53,7 @@ final class CopiedRow {
     @Nullable
     String text(Utf8 decoder) {
         int length = row.getInt();
-        return length < 0 ? null : decoder.decode(row.array(), take(length), length);
+        return length < 0 ? null : decoder.decode(message, take(length), length);
     }
 
     /** The next columns, one a field. */
@@ -59,7 +61,7 @@ final class CopiedRow {
         Values values = new Values();
         for (Field field : fields) {
             int length = row.getInt();
-            values.set(field, length < 0 ? null : new String(row.array(), take(length), length, UTF_8));
+            values.set(field, length < 0 ? null : new String(message, take(length), length, UTF_8));
         }
         return values;
     }

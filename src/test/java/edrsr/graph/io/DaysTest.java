@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,6 +27,16 @@ class DaysTest {
     })
     void readsTheDayInKyiv(String text, LocalDate day) {
         assertThat(Days.parse(text)).isEqualTo(day);
+    }
+
+    /** There are more of them than are remembered, so they take each other's places. */
+    @Test
+    void readsEveryDayOfACentury() {
+        List<LocalDate> days =
+                LocalDate.of(1950, 1, 1).datesUntil(LocalDate.of(2050, 1, 1)).toList();
+
+        assertThat(days.stream().map(day -> Days.parse(day.toString())).toList())
+                .isEqualTo(days);
     }
 
     @ParameterizedTest
