@@ -96,6 +96,8 @@ class GdsIT {
                         cited.size(),
                         "keys",
                         cited.values().stream().flatMap(List::stream).distinct().toList()));
+        // Plans and statistics that are left from the other tests' small graphs would scan every article for each key.
+        Harness.execute("CALL db.prepareForReplanning()", Map.of());
         Harness.execute(
                 "UNWIND $rows AS row CREATE (d:Decision {docId: row[0]}) WITH d, row UNWIND row[1] AS key MATCH (a:Article {key: key}) CREATE (d)-[:CITES]->(a)",
                 Map.of(
