@@ -113,25 +113,29 @@ final class Repair {
                 } else {
                     editor.replace(at - 1, at + 1, c == '~' ? ' ' : '-');
                 }
-            } else if (Character.getType(c) == Character.NON_SPACING_MARK) {
-                // A Mac stores й and ї as a letter and a mark.
-                if (signs.kind(i) == Anchors.Kind.ODD_CHARACTER && Letters.isCyrillic(text.at(at - 1))) {
-                    editor.replace(
-                            at - 1,
-                            at + 1,
-                            Normalizer.normalize(text.slice(at - 1, at + 1), Normalizer.Form.NFC)
-                                    .charAt(0));
-                }
-            } else if (signs.kind(i) == Anchors.Kind.ODD_CHARACTER && !Letters.isCyrillic(c)) {
-                if (c == 0 || c == '\ufffd') {
-                    damage.add(Damage.INVALID_CHARACTERS);
-                }
-                if (Character.isLetter(text.at(at - 1)) && (c == '\u00ad' || Character.isLowerCase(text.at(at + 1)))) {
-                    editor.delete(at, at + 1);
-                }
+            } else if (signs.kind(i) == Anchors.Kind.ODD_CHARACTER) {
+                mendOddCharacter(text, at, editor, damage);
             }
         }
         return editor.done();
+    }
+
+    private static void mendOddCharacter(Text text, int at, Text.Editor editor, Set<Damage> damage) {
+        char c = text.at(at);
+        if (Character.getType(c) == Character.NON_SPACING_MARK) {
+            // A Mac stores й and ї as a letter and a mark.
+            if (Letters.isCyrillic(text.at(at - 1))) {
+                String composed = Normalizer.normalize(text.slice(at - 1, at + 1), Normalizer.Form.NFC);
+                editor.replace(at - 1, at + 1, composed.charAt(0));
+            }
+        } else if (!Letters.isCyrillic(c)) {
+            if (c == 0 || c == '\ufffd') {
+                damage.add(Damage.INVALID_CHARACTERS);
+            }
+            if (Character.isLetter(text.at(at - 1)) && (c == '\u00ad' || Character.isLowerCase(text.at(at + 1)))) {
+                editor.delete(at, at + 1);
+            }
+        }
     }
 
     private static char[] windows1251() {
