@@ -1,11 +1,15 @@
 package edrsr.graph;
 
+import edrsr.graph.io.Disk;
 import edrsr.graph.io.Home;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The archive that {@code mvn package} made: unpacked outside the checkout, read-only, with a space in its path. */
 public final class Release {
@@ -67,5 +71,16 @@ public final class Release {
                 workspace,
                 run(javaHome, "run", decisions, "--titles", titles, "-w", workspace)
                         .succeeded());
+    }
+
+    /** The home of a JDK 25. Without one the test is skipped. */
+    public static String jdk25() throws IOException {
+        Optional<Path> jdk = Stream.concat(
+                        Stream.ofNullable(System.getenv("JDK25_HOME")).map(Path::of),
+                        Disk.list(Path.of("/usr/lib/jvm")).stream()
+                                .filter(path -> path.toString().matches(".*[a-z]-?25\\b.*")))
+                .findFirst();
+        Shared.require(jdk.isPresent(), "there is no JDK 25 in JDK25_HOME or /usr/lib/jvm");
+        return jdk.orElseThrow().toString();
     }
 }

@@ -64,12 +64,8 @@ public final class Main {
 
     /** Runs one command and returns its exit status. */
     public static int run(Console console, InputStream in, String... args) {
-        Main main = new Main(console, in);
-        CommandLine line = configured(new CommandLine(main))
-                .setOut(console.out())
-                .setErr(console.err())
-                .setParameterExceptionHandler((e, all) -> Errors.wrongCall(e, console))
-                .setExecutionExceptionHandler((e, command, parsed) -> Errors.report(e, main.verbose, console));
+        CommandLine line = commands(console, in);
+        Main main = line.getCommand();
         try {
             int status = line.execute(args);
             if (status == 0) {
@@ -81,6 +77,16 @@ public final class Main {
         } finally {
             console.out().flush();
         }
+    }
+
+    /** The commands with their options, ready to run. */
+    public static CommandLine commands(Console console, InputStream in) {
+        Main main = new Main(console, in);
+        return configured(new CommandLine(main))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setParameterExceptionHandler((e, all) -> Errors.wrongCall(e, console))
+                .setExecutionExceptionHandler((e, command, parsed) -> Errors.report(e, main.verbose, console));
     }
 
     /** How all options are read, on the command line and in an experiment's file. */

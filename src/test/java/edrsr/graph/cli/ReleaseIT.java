@@ -8,8 +8,6 @@ import edrsr.graph.Program;
 import edrsr.graph.Records;
 import edrsr.graph.Release;
 import edrsr.graph.Scratch;
-import edrsr.graph.Shared;
-import edrsr.graph.io.Disk;
 import edrsr.graph.io.Home;
 import edrsr.graph.study.Studies;
 import edrsr.graph.study.Study;
@@ -17,8 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
@@ -43,13 +39,7 @@ class ReleaseIT {
 
     @Test
     void givesTheSameResultsOnJdk25() throws Exception {
-        Optional<Path> jdk = Stream.concat(
-                        Stream.ofNullable(System.getenv("JDK25_HOME")).map(Path::of),
-                        Disk.list(Path.of("/usr/lib/jvm")).stream()
-                                .filter(path -> path.toString().matches(".*[a-z]-?25\\b.*")))
-                .findFirst();
-        Shared.require(jdk.isPresent(), "there is no JDK 25 in JDK25_HOME or /usr/lib/jvm");
-        Release.Run newer = Release.sharedDecisions(jdk.orElseThrow().toString());
+        Release.Run newer = Release.sharedDecisions(Release.jdk25());
         Path older = Release.sharedDecisions().workspace();
 
         assertThat(newer.output().out()).doesNotContain("Warning", "WARN", "(failed)");

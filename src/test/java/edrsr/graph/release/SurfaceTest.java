@@ -1,0 +1,124 @@
+package edrsr.graph.release;
+
+import com.fasterxml.jackson.databind.JavaType;
+import edrsr.graph.Cli;
+import edrsr.graph.Records;
+import edrsr.graph.cli.Main;
+import edrsr.graph.io.Digest;
+import edrsr.graph.io.Disk;
+import edrsr.graph.io.Json;
+import edrsr.graph.study.Studies;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ClassUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The part of the released surface that shows without a server. */
+class SurfaceTest {
+    private static final String EVERY_FIELD =
+            "п. 4 ч. 2 ст. 4 Закону № 3674-VI, ст. 175 ЦПК, ст. 999 КК, ст. 2 Закону «Про мед» № 9991-IX,"
+                    + " постанова Верховного Суду у справі № 910/55/19";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void keepsEveryCommandAndFlag() throws IOException {
+        List<String> lines = new ArrayList<>();
+        Main.commands(Cli.silent(), InputStream.nullInputStream())
+                .getSubcommands()
+                .forEach((name, command) -> {
+                    CommandSpec spec = command.getCommandSpec();
+                    lines.add(name);
+                    spec.optionsMap().forEach((flag, option) -> lines.addAll(describe(name + " " + flag, option)));
+                    spec.positionalParameters()
+                            .forEach(given -> lines.addAll(describe(name + " argument " + given.index(), given)));
+                });
+        Studies.ALL.forEach(study -> lines.add("analyze " + study.name()));
+
+        Released.assertKept("commands", lines);
+    }
+
+    @Test
+    void keepsEveryOutputField() throws IOException {
+        Path decisions = Records.write(folder.resolve("d.jsonl"), Records.line(1, "2024-01-01", EVERY_FIELD), "{\n");
+        Path labels = Records.write(
+                folder.resolve("l.jsonl"),
+                "{\"doc_id\": 1, \"articles\": [{\"act\": \"ЦПК\", \"explicit\": [\"175\"]}]}");
+        Path workspace = folder.resolve("workspace");
+        Cli.ok("extract", decisions, "-w", workspace);
+        List<Stream<String>> lines = new ArrayList<>();
+        Stream.of(Cli.withInput(EVERY_FIELD, "cite"), Cli.run("cite", decisions))
+                .flatMap(run -> run.jsonLines().stream())
+                .forEach(line -> lines.add(Released.fields("cite", line)));
+        lines.add(Released.fields(
+                "evaluate",
+                Cli.ok("evaluate", decisions, labels, "--format", "json").json()));
+        lines.add(Released.columns(
+                "evaluate",
+                Cli.ok("evaluate", decisions, labels, "--format", "csv").out()));
+        lines.add(Released.columns("query", Cli.ok("query", "--format", "csv").out()));
+        lines.add(Released.fields(
+                "manifest",
+                Json.MAPPER.readTree(workspace.resolve("manifest.json").toFile())));
+        for (String files : List.of("lists", "csv/headers")) {
+            for (Path file : Disk.list(workspace.resolve(files))) {
+                lines.add(Released.columns(files + "/" + file.getFileName(), Files.readString(file)));
+            }
+        }
+        Studies.ALL.forEach(study -> lines.add(fields(study.name(), Json.MAPPER.constructType(study.resultType()))));
+
+        Released.assertKept("fields", lines.stream().flatMap(part -> part).toList());
+    }
+
+    @Test
+    void generatesTheSameBytes() throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (String options : List.of(
+                "--decisions 300",
+                "--decisions 30000 --short --seed 7",
+                "--decisions 2000 --short --without domains",
+                "--decisions 2000 --short --without bridges,editions,shock")) {
+            Cli.ok("generate", List.of(options.split(" ", -1)), "--to", folder.resolve("synthetic.jsonl"));
+            lines.add(options + " " + Digest.of((Object) Files.readAllBytes(folder.resolve("synthetic.jsonl"))));
+        }
+
+        Released.assertKept("generate", lines);
+    }
+
+    private static List<String> describe(String name, ArgSpec argument) {
+        Class<?> type = argument.auxiliaryTypes()[0];
+        List<String> lines =
+                new ArrayList<>(List.of(name + " takes " + argument.arity() + (argument.required() ? ", required" : "")
+                        + (argument.splitRegex().isEmpty() ? "" : ", a list")));
+        for (Object value : type.isEnum() ? type.getEnumConstants() : new Object[0]) {
+            lines.add(name + " " + value.toString().toLowerCase(Locale.ROOT));
+        }
+        return lines;
+    }
+
+    /** By the type and not by an example, since many fields of a result are absent on any one corpus. */
+    private static Stream<String> fields(String path, JavaType type) {
+        if (type.isCollectionLikeType()) {
+            return fields(path + "[]", type.getContentType());
+        }
+        if (!type.isRecordType()) {
+            Class<?> value = ClassUtils.primitiveToWrapper(type.getRawClass());
+            return Stream.of(path
+                    + (Number.class.isAssignableFrom(value)
+                            ? " number"
+                            : value == Boolean.class ? " boolean" : " string"));
+        }
+        return Json.MAPPER.getSerializationConfig().introspect(type).findProperties().stream()
+                .flatMap(field -> fields(path + "." + field.getName(), field.getPrimaryType()));
+    }
+}
