@@ -5,7 +5,7 @@
 
   <groupId>edrsr.graph</groupId>
   <artifactId>edrsr-graph</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>edrsr-graph</name>
   <description>Ukraine's register of court decisions as a Neo4j citation graph.</description>
@@ -25,7 +25,7 @@
     <gds.version>2.13.9</gds.version>
     <jmh.version>1.37</jmh.version>
     <argLine>
-      -Xmx3g -XX:+UseParallelGC -Duser.timezone=UTC -Dfile.encoding=UTF-8 -Djava.awt.headless=true
+      -Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Duser.timezone=UTC -Dfile.encoding=UTF-8 -Djava.awt.headless=true
       --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED
       -Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider -Dslf4j.internal.verbosity=WARN -Dedrsr.lib=target/lib
     </argLine>
@@ -402,6 +402,13 @@
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- Most of their time is a server's start, which keeps one core busy, so classes run side by side. -->
+          <systemPropertyVariables>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
+            <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
+            <junit.jupiter.execution.parallel.config.fixed.parallelism>3</junit.jupiter.execution.parallel.config.fixed.parallelism>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

@@ -1,12 +1,7 @@
-// For each type of citation, how many targets are cited by how many decisions?
-CALL () {
-  MATCH (a:Article) RETURN a.type AS type, a.decisions AS degree
-  UNION ALL
-  MATCH (c:Case) WHERE c.citedBy > 0 RETURN 'case_reference' AS type, c.citedBy AS degree
-  UNION ALL
-  MATCH (a:Act) WHERE a.citedBy > 0 RETURN 'law_by_number' AS type, a.citedBy AS degree
-  UNION ALL
-  MATCH (f:Forum) RETURN 'supreme_court_ruling' AS type, f.citedBy AS degree
-}
-RETURN type, degree, count(*) AS targets
-ORDER BY type, degree
+// How many targets of one type of citation are cited by how many decisions?
+// The program puts each type's label in the place of Case, since a label that is a parameter scans every node.
+// :param {degree: 'citedBy'}
+MATCH (target:Case)
+WITH target[$degree] AS degree WHERE degree > 0
+RETURN degree, count(*) AS targets
+ORDER BY degree

@@ -1,11 +1,12 @@
 package edrsr.graph;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import edrsr.graph.io.Home;
+import edrsr.graph.storage.Installation;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,21 +15,34 @@ class ArchitectureTest {
     private static final List<String> FLOW = List.of(
             "legislation",
             "citation",
+            "schema",
             "stats",
-            "io",
+            "error",
+            "console",
+            "storage",
+            "parallel",
+            "input",
+            "output",
             "register",
             "evaluation",
             "extract",
             "sample",
             "bulk",
             "neo4j",
+            "gds",
+            "chart",
             "study",
+            "analysis",
             "report",
             "ontology",
             "workbench",
+            "pipeline",
             "cli");
 
-    private static final JavaClasses SOURCE = new ClassFileImporter().importPath(Home.classes());
+    private static final List<String> CITATION_STEPS =
+            List.of("citation.text", "citation.token", "citation.grammar", "citation.resolution");
+
+    private static final JavaClasses SOURCE = new ClassFileImporter().importPath(Installation.classes());
 
     @Test
     void dataFlowsOneWay() {
@@ -36,13 +50,31 @@ class ArchitectureTest {
                         .map(type -> type.getPackageName().split("\\.", -1)[2])
                         .distinct())
                 .containsExactlyInAnyOrderElementsOf(FLOW);
-        for (int i = 0; i < FLOW.size() - 1; i++) {
-            String[] later = FLOW.subList(i + 1, FLOW.size()).stream()
+        assertOneWay(FLOW);
+        assertOneWay(CITATION_STEPS);
+        assertOneWay(List.of("register.document", "register.file"));
+    }
+
+    @Test
+    void noStudyOrSourceKnowsAnother() {
+        slices().matching("edrsr.graph.study.(*)")
+                .should()
+                .notDependOnEachOther()
+                .check(SOURCE);
+        slices().matching("edrsr.graph.register.([postgres|file])")
+                .should()
+                .notDependOnEachOther()
+                .check(SOURCE);
+    }
+
+    private static void assertOneWay(List<String> flow) {
+        for (int i = 0; i < flow.size() - 1; i++) {
+            String[] later = flow.subList(i + 1, flow.size()).stream()
                     .map(ArchitectureTest::all)
                     .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAPackage(all(FLOW.get(i)))
+                    .resideInAPackage(all(flow.get(i)))
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)

@@ -1,6 +1,6 @@
 package edrsr.graph;
 
-import edrsr.graph.io.Disk;
+import edrsr.graph.storage.Disk;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

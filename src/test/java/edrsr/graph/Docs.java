@@ -1,7 +1,7 @@
 package edrsr.graph;
 
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Home;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ public final class Docs {
 
     public static List<String> blocks(String language, String page) throws IOException {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Files.readString(Home.file(page)))
+                .matcher(Files.readString(Installation.file(page)))
                 .results()
                 .map(block -> block.group(1))
                 .toList();
@@ -24,7 +24,7 @@ public final class Docs {
     /** The blocks of the README and of every page. */
     public static List<String> blocks(String language) throws IOException {
         List<String> blocks = new ArrayList<>(blocks(language, "README.md"));
-        for (Path page : Disk.list(Home.file("docs"))) {
+        for (Path page : Disk.list(Installation.file("docs"))) {
             blocks.addAll(page.toString().endsWith(".md") ? blocks(language, page.toString()) : List.of());
         }
         return blocks;

@@ -1,11 +1,11 @@
 package edrsr.graph;
 
-import edrsr.graph.bulk.CsvFile;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Home;
 import edrsr.graph.neo4j.Address;
 import edrsr.graph.neo4j.Cypher;
 import edrsr.graph.neo4j.Graph;
+import edrsr.graph.schema.GraphTable;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +28,9 @@ import org.neo4j.harness.Neo4jBuilders;
 
 /** One Neo4j with GDS inside the test JVM, which stands for «another server» and takes small graphs quickly. */
 public final class Harness {
+    /** The lock of a test class that uses it, since classes run side by side. */
+    public static final String GRAPH = "harness";
+
     private static Neo4j neo4j;
 
     private Harness() {}
@@ -35,7 +38,7 @@ public final class Harness {
     public static synchronized String uri() throws IOException {
         if (neo4j == null) {
             Path plugins = Scratch.folder();
-            for (Path jar : Disk.list(Home.libraries().resolve("gds"))) {
+            for (Path jar : Disk.list(Installation.libraries().resolve("gds"))) {
                 if (jar.getFileName().toString().matches("(proc-.*|alpha-proc|cypher-aggregation)\\.jar")) {
                     Files.copy(jar, plugins.resolve(jar.getFileName()));
                 }
@@ -69,11 +72,11 @@ public final class Harness {
     }
 
     /** Replaces the graph by some of a workspace's CSVs, read by their header files. */
-    public static void load(Path workspace, CsvFile... files) throws IOException {
+    public static void load(Path workspace, GraphTable... files) throws IOException {
         clear();
         Map<String, Node> nodes = new HashMap<>();
         try (Transaction transaction = neo4j.defaultDatabaseService().beginTx()) {
-            for (CsvFile file : files) {
+            for (GraphTable file : files) {
                 for (Map<String, String> row : Records.rows(workspace, file)) {
                     Entity entity = idOf(row, ":START_ID") == null
                             ? nodes.computeIfAbsent(

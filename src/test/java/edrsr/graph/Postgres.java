@@ -1,7 +1,7 @@
 package edrsr.graph;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import edrsr.graph.register.PostgresUrl;
+import edrsr.graph.register.postgres.PostgresUrl;
 import edrsr.graph.sample.SampleDatabase;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
@@ -15,6 +15,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** One empty database on a real PostgreSQL server. */
 public record Postgres(int port, String database) {
+    /** The lock of a test class that uses the server, since classes run side by side. */
+    public static final String SERVER = "postgres";
+
     private static final AtomicInteger MADE = new AtomicInteger();
     private static EmbeddedPostgres shared;
 

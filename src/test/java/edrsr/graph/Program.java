@@ -3,7 +3,7 @@ package edrsr.graph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edrsr.graph.io.Home;
+import edrsr.graph.storage.Installation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** One command as a real process, through the launcher script. */
 public final class Program implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(4);
+    private static final Duration PATIENCE = Duration.ofMinutes(6);
 
     private final Process process;
     private final Path log;
@@ -44,14 +44,14 @@ public final class Program implements AutoCloseable {
         Map<String, String> all = new HashMap<>(environment);
         all.putAll(Map.of(
                 "EDRSR_HOME",
-                Home.file(".").toString(),
+                Installation.file(".").toString(),
                 "EDRSR_LIB",
-                Home.libraries().toString(),
+                Installation.libraries().toString(),
                 "EDRSR_CLASSES",
-                Home.classes().toString(),
+                Installation.classes().toString(),
                 "JAVA_HOME",
                 System.getProperty("java.home")));
-        return new Program(all, wrapper, Home.file("src/dist/bin/edrsr-graph"), List.of(args));
+        return new Program(all, wrapper, Installation.file("src/dist/bin/edrsr-graph"), List.of(args));
     }
 
     /** Waits for something that must come about. */

@@ -3,12 +3,13 @@ package edrsr.graph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
-import edrsr.graph.bulk.CsvFile;
 import edrsr.graph.bulk.Manifest;
-import edrsr.graph.io.Digest;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.Workspace;
+import edrsr.graph.schema.GraphTable;
+import edrsr.graph.schema.Schema;
+import edrsr.graph.storage.Digest;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Json;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ public final class Records {
     /** A digest of the bytes of each file in {@code csv/}. */
     public static Map<String, String> csvDigests(Path workspace) throws IOException {
         Map<String, String> digests = new TreeMap<>();
-        for (CsvFile file : CsvFile.values()) {
+        for (GraphTable file : Schema.IMPORTED) {
             digests.put(file.fileName(), Digest.of((Object)
                     Files.readAllBytes(workspace.resolve("csv").resolve(file.fileName()))));
         }
@@ -51,7 +52,7 @@ public final class Records {
     }
 
     /** The rows of a data file, by the names in its header file. */
-    public static List<Map<String, String>> rows(Path workspace, CsvFile file) throws IOException {
+    public static List<Map<String, String>> rows(Path workspace, GraphTable file) throws IOException {
         String[] header = Files.readString(workspace.resolve("csv/headers").resolve(file.fileName()))
                 .strip()
                 .split(",", -1);
@@ -65,11 +66,11 @@ public final class Records {
 
     /** Each edge to an article, as «docId date key». */
     public static List<String> citations(Path workspace) throws IOException {
-        Map<String, String> keys = rows(workspace, CsvFile.ARTICLES).stream()
+        Map<String, String> keys = rows(workspace, Schema.ARTICLE).stream()
                 .collect(toMap(row -> row.get(":ID(Article)"), row -> row.get("key")));
-        Map<String, String> dates = rows(workspace, CsvFile.DECISIONS).stream()
+        Map<String, String> dates = rows(workspace, Schema.DECISION).stream()
                 .collect(toMap(row -> row.get("docId:ID(Decision)"), row -> row.get("date:date")));
-        return rows(workspace, CsvFile.CITES).stream()
+        return rows(workspace, Schema.CITES).stream()
                 .map(row -> row.get(":START_ID(Decision)") + " " + dates.get(row.get(":START_ID(Decision)")) + " "
                         + keys.get(row.get(":END_ID(Article)")))
                 .sorted()

@@ -1,7 +1,7 @@
 package edrsr.graph;
 
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Home;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,14 +28,14 @@ public final class Release {
                             Map.of(),
                             "tar",
                             "-xzf",
-                            Home.file("target/edrsr-graph-" + Home.version() + "-bin.tar.gz"),
+                            Installation.file("target/edrsr-graph-" + Installation.version() + "-bin.tar.gz"),
                             "-C",
                             folder)
                     .end()
                     .succeeded();
             new Program(Map.of(), "chmod", "-R", "a-w", folder).end().succeeded();
             Scratch.closedAtExit(() -> new Program(Map.of(), "chmod", "-R", "u+w", folder).end());
-            home = folder.resolve("edrsr-graph-" + Home.version());
+            home = folder.resolve("edrsr-graph-" + Installation.version());
         }
         return home;
     }

@@ -16,6 +16,10 @@ import java.util.Map;
 
 /** A workspace under a real {@code serve}. The two that many tests read are made once. */
 public record Served(Path workspace, int httpPort, int boltPort, Program program) implements AutoCloseable {
+    /** The lock on {@link #real}: a test class that analyzes it again must have it alone. */
+    public static final String REAL = "real";
+
+    private static final Object MAKING_DEMO = new Object();
     private static Served real;
     private static Served demo;
     private static Cli demoRun;
@@ -36,13 +40,15 @@ public record Served(Path workspace, int httpPort, int boltPort, Program program
         return real;
     }
 
-    public static synchronized Served demo() throws Exception {
-        if (demo == null) {
-            Path workspace = Scratch.folder().resolve("demo");
-            demoRun = Cli.ok("demo", "-w", workspace);
-            demo = Scratch.closedAtExit(of(workspace));
+    public static Served demo() throws Exception {
+        synchronized (MAKING_DEMO) {
+            if (demo == null) {
+                Path workspace = Scratch.folder().resolve("demo");
+                demoRun = Cli.ok("demo", "-w", workspace);
+                demo = Scratch.closedAtExit(of(workspace));
+            }
+            return demo;
         }
-        return demo;
     }
 
     public static Cli demoRun() throws Exception {

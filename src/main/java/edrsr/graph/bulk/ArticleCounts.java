@@ -1,5 +1,8 @@
 package edrsr.graph.bulk;
 
+import static edrsr.graph.schema.Schema.ARTICLE;
+import static edrsr.graph.schema.Schema.CITED_IN;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -17,7 +20,7 @@ final class ArticleCounts {
     final long[] decisions;
     private final int[] firstDay;
     private final int[] lastDay;
-    private final @Nullable Latest[] latest;
+    private final @Nullable LatestDecisions[] latest;
     private final Long2IntOpenHashMap cellAt = new Long2IntOpenHashMap();
     private final IntArrayList cells = new IntArrayList();
 
@@ -26,11 +29,11 @@ final class ArticleCounts {
         decisions = new long[articles];
         firstDay = new int[articles];
         lastDay = new int[articles];
-        latest = new Latest[articles];
+        latest = new LatestDecisions[articles];
         cellAt.defaultReturnValue(-1);
     }
 
-    void add(Batch.Decision decision, int cohort) {
+    void add(ShardBatch.Decision decision, int cohort) {
         int day = decision.day();
         LocalDate date = decision.metadata().date();
         for (int i = 0; i < decision.articles().length; i++) {
@@ -52,18 +55,18 @@ final class ArticleCounts {
     }
 
     /** Adds an article's counts to its line. */
-    Lines describe(int article, Lines line) {
-        return line.number(citations[article])
-                .number(decisions[article])
-                .date(Batch.Decision.dateOf(firstDay[article]))
-                .date(Batch.Decision.dateOf(lastDay[article]))
-                .numbers(latestOf(article).docIds());
+    CsvLines describe(int article, CsvLines line) {
+        return line.set(ARTICLE.citations, citations[article])
+                .set(ARTICLE.decisions, decisions[article])
+                .set(ARTICLE.firstCited, ShardBatch.Decision.dateOf(firstDay[article]))
+                .set(ARTICLE.lastCited, ShardBatch.Decision.dateOf(lastDay[article]))
+                .set(ARTICLE.latest, latestOf(article).docIds());
     }
 
     void writeCells(CsvFiles files) throws IOException {
         long[] keys = cellAt.keySet().toLongArray();
         Arrays.sort(keys);
-        Lines lines = new Lines();
+        CsvLines lines = new CsvLines(CITED_IN);
         LongArrayList months = new LongArrayList();
         for (long key : keys) {
             int at = cellAt.get(key);
@@ -71,13 +74,12 @@ final class ArticleCounts {
             for (int month = 2; month < CELL; month++) {
                 months.add(cells.getInt(at + month));
             }
-            lines.number(key >> 32)
-                    .number(key & Integer.MAX_VALUE)
-                    .number(cells.getInt(at))
-                    .number(cells.getInt(at + 1))
-                    .numbers(months)
+            lines.between(CITED_IN, key >> 32, key & Integer.MAX_VALUE)
+                    .set(CITED_IN.citations, cells.getInt(at))
+                    .set(CITED_IN.decisions, cells.getInt(at + 1))
+                    .set(CITED_IN.months, months)
                     .end();
-            files.append(CsvFile.CITED_IN, lines);
+            files.append(lines);
         }
     }
 
@@ -92,10 +94,10 @@ final class ArticleCounts {
         return at;
     }
 
-    private Latest latestOf(int article) {
-        Latest known = latest[article];
+    private LatestDecisions latestOf(int article) {
+        LatestDecisions known = latest[article];
         if (known == null) {
-            known = new Latest();
+            known = new LatestDecisions();
             latest[article] = known;
         }
         return known;

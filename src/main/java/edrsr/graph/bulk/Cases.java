@@ -1,10 +1,14 @@
 package edrsr.graph.bulk;
 
+import static edrsr.graph.schema.Schema.CASE;
+import static edrsr.graph.schema.Schema.CITES_CASE;
+import static edrsr.graph.schema.Schema.IN_CASE;
+
 import edrsr.graph.extract.Outcome;
-import edrsr.graph.extract.Target;
-import edrsr.graph.io.Bytes;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Workers;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.schema.TargetType;
+import edrsr.graph.storage.Bytes;
+import edrsr.graph.storage.Disk;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -30,7 +34,7 @@ final class Cases implements Closeable {
     private static final int BUCKETS = 256;
     private static final int BUFFER = 1 << 16;
 
-    private record Numbered(Lines cases, Lines inCase, Lines citesCase) {}
+    private record Numbered(CsvLines cases, CsvLines inCase, CsvLines citesCase) {}
 
     private final Path folder;
     private final List<Bytes> buffers =
@@ -41,14 +45,14 @@ final class Cases implements Closeable {
         this.folder = folder;
     }
 
-    void add(Batch.Decision decision) throws IOException {
+    void add(ShardBatch.Decision decision) throws IOException {
         Outcome.Row row = decision.row();
         String own = decision.metadata().causeNumber();
         if (own != null) {
             spill(own, row.docId(), 0, 0);
         }
         for (int i = 0; i < row.targets().length; i++) {
-            if (row.targets()[i].kind() == Target.Kind.CASE) {
+            if (row.targets()[i].type().family() == TargetType.Family.CASE) {
                 spill(row.targets()[i].label(), row.docId(), row.mentions()[i], decision.day());
             }
         }
@@ -57,9 +61,9 @@ final class Cases implements Closeable {
     void write(Workers workers, CsvFiles files) throws IOException {
         close();
         workers.map(IntStream.range(0, BUCKETS).boxed().toList(), this::number, numbered -> {
-            files.append(CsvFile.CASES, numbered.cases());
-            files.append(CsvFile.IN_CASE, numbered.inCase());
-            files.append(CsvFile.CITES_CASE, numbered.citesCase());
+            files.append(numbered.cases());
+            files.append(numbered.inCase());
+            files.append(numbered.citesCase());
         });
     }
 
@@ -90,11 +94,11 @@ final class Cases implements Closeable {
             Files.delete(file(bucket));
         }
         buffers.get(bucket).drainTo(all);
-        Numbered out = new Numbered(new Lines(), new Lines(), new Lines());
+        Numbered out = new Numbered(new CsvLines(CASE), new CsvLines(IN_CASE), new CsvLines(CITES_CASE));
         Object2IntLinkedOpenHashMap<String> ranks = new Object2IntLinkedOpenHashMap<>();
         ranks.defaultReturnValue(-1);
         Int2IntOpenHashMap citedBy = new Int2IntOpenHashMap();
-        Int2ObjectOpenHashMap<Latest> latest = new Int2ObjectOpenHashMap<>();
+        Int2ObjectOpenHashMap<LatestDecisions> latest = new Int2ObjectOpenHashMap<>();
         for (Bytes.Cursor in = new Bytes.Cursor(all.toByteArray()); in.hasMore(); ) {
             int known = ranks.putIfAbsent(in.string(), ranks.size());
             int rank = known >= 0 ? known : ranks.size() - 1;
@@ -102,26 +106,23 @@ final class Cases implements Closeable {
             int mentions = in.count();
             int day = in.count();
             if (mentions == 0) {
-                out.inCase().number(docId).number(id(bucket, rank)).end();
+                out.inCase().between(IN_CASE, docId, id(bucket, rank)).end();
             } else {
-                out.citesCase()
-                        .number(docId)
-                        .number(id(bucket, rank))
-                        .number(mentions)
-                        .end();
+                out.citesCase().cites(CITES_CASE, docId, id(bucket, rank), mentions);
                 citedBy.addTo(rank, 1);
-                latest.computeIfAbsent(rank, r -> new Latest()).add(day, docId);
+                latest.computeIfAbsent(rank, r -> new LatestDecisions()).add(day, docId);
             }
         }
         int rank = 0;
         for (String number : ranks.keySet()) {
             // A case that few cite needs no list: its relationships are as quick to read.
-            LongList citing = citedBy.get(rank) > Latest.KEPT ? latest.get(rank).docIds() : LongList.of();
+            LongList citing =
+                    citedBy.get(rank) > LatestDecisions.KEPT ? latest.get(rank).docIds() : LongList.of();
             out.cases()
-                    .number(id(bucket, rank))
-                    .text(number)
-                    .number(citedBy.get(rank++))
-                    .numbers(citing)
+                    .set(CASE.id, id(bucket, rank))
+                    .set(CASE.number, number)
+                    .set(CASE.citedBy, citedBy.get(rank++))
+                    .set(CASE.latest, citing)
                     .end();
         }
         return out;

@@ -1,10 +1,10 @@
 package edrsr.graph.bulk;
 
-import edrsr.graph.io.Bytes;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.FailureException;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Workers;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.error.FailureException;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.storage.Bytes;
+import edrsr.graph.storage.Disk;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -73,7 +73,7 @@ public final class CoCitation {
     CoCitation(int articles, Path folder, Workers workers, int batchSize) {
         if (articles > MOST_ARTICLES) {
             throw new FailureException(
-                    "The source cites more than the limit of " + Figures.count(MOST_ARTICLES) + " distinct articles.");
+                    "The source cites more than the limit of " + Numbers.count(MOST_ARTICLES) + " distinct articles.");
         }
         this.articles = articles;
         this.folder = folder;

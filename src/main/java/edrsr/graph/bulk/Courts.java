@@ -1,5 +1,8 @@
 package edrsr.graph.bulk;
 
+import static edrsr.graph.schema.Schema.CITED_AT;
+import static edrsr.graph.schema.Schema.COURT;
+
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
@@ -16,7 +19,7 @@ final class Courts {
 
     private final Int2ObjectOpenHashMap<Court> courts = new Int2ObjectOpenHashMap<>();
 
-    void add(Batch.Decision decision) {
+    void add(ShardBatch.Decision decision) {
         Integer code = decision.metadata().courtCode();
         if (code != null) {
             Court court = courts.computeIfAbsent(code.intValue(), c -> new Court());
@@ -28,21 +31,23 @@ final class Courts {
     }
 
     void write(Map<Integer, String> names, CsvFiles files) throws IOException {
-        Lines nodes = new Lines();
-        Lines edges = new Lines();
+        CsvLines nodes = new CsvLines(COURT);
+        CsvLines edges = new CsvLines(CITED_AT);
         for (int code : courts.keySet().intStream().sorted().toArray()) {
             Court court = courts.get(code);
-            nodes.number(code).text(names.get(code)).number(court.decisions).end();
+            nodes.set(COURT.id, code)
+                    .set(COURT.name, names.get(code))
+                    .set(COURT.decisions, court.decisions)
+                    .end();
             court.byArticle.int2IntEntrySet().stream()
                     .mapToLong(entry -> (long) -entry.getIntValue() << 32 | entry.getIntKey())
                     .sorted()
                     .limit(TOP_ARTICLES)
-                    .forEach(packed -> edges.number(packed & Integer.MAX_VALUE)
-                            .number(code)
-                            .number(-(packed >> 32))
+                    .forEach(packed -> edges.between(CITED_AT, packed & Integer.MAX_VALUE, code)
+                            .set(CITED_AT.decisions, -(packed >> 32))
                             .end());
         }
-        files.append(CsvFile.COURTS, nodes);
-        files.append(CsvFile.CITED_AT, edges);
+        files.append(nodes);
+        files.append(edges);
     }
 }

@@ -1,23 +1,24 @@
 package edrsr.graph.bulk;
 
+import static edrsr.graph.schema.Schema.CORPUS;
+import static edrsr.graph.schema.Schema.CO_CITED;
 import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.citation.Damage;
+import edrsr.graph.console.Console;
+import edrsr.graph.console.Progress;
 import edrsr.graph.extract.Extraction;
 import edrsr.graph.extract.Outcome;
-import edrsr.graph.extract.Recipe;
+import edrsr.graph.extract.ScanFingerprint;
 import edrsr.graph.extract.Shard;
-import edrsr.graph.extract.Target;
-import edrsr.graph.io.Console;
-import edrsr.graph.io.Digest;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Home;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.Progress;
-import edrsr.graph.io.Workers;
-import edrsr.graph.io.Workspace;
 import edrsr.graph.legislation.Catalog;
+import edrsr.graph.parallel.Workers;
 import edrsr.graph.register.Lookups;
+import edrsr.graph.storage.Digest;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
+import edrsr.graph.storage.Json;
+import edrsr.graph.storage.Workspace;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ public final class CsvBuild {
     private final Workers workers;
 
     private final long[] damaged = new long[Damage.values().length];
-    private final long[] forumCiters = new long[Batch.FORUMS.size()];
+
     private long loaded;
     private long synthetic;
     private long unclear;
@@ -50,7 +51,11 @@ public final class CsvBuild {
 
     /** Builds beside the old files, which are replaced only when the new ones are whole. Call it once. */
     public Manifest run(
-            Extraction.Result extraction, Lookups lookups, Recipe recipe, Manifest.Settings settings, Console console)
+            Extraction.Result extraction,
+            Lookups lookups,
+            ScanFingerprint recipe,
+            Manifest.Settings settings,
+            Console console)
             throws IOException {
         Path folder = workspace.root().resolve("csv" + Disk.PARTIAL);
         Disk.delete(folder);
@@ -63,12 +68,16 @@ public final class CsvBuild {
                             console, "Counting", extraction.shards().size())) {
                 Counted counted = write(extraction.shards(), lookups, files, cases, scratch, progress);
                 String corpus = Digest.of(files.facts());
-                Lines node = new Lines();
-                node.number(0).text(corpus).number(loaded).number(synthetic).end();
-                files.append(CsvFile.CORPUS, node);
+                CsvLines node = new CsvLines(CORPUS);
+                node.set(CORPUS.id, 0)
+                        .set(CORPUS.digest, corpus)
+                        .set(CORPUS.decisions, loaded)
+                        .set(CORPUS.synthetic, synthetic)
+                        .end();
+                files.append(node);
                 long rejected = extraction.rejected().total();
                 manifest = new Manifest(
-                        Home.version(),
+                        Installation.version(),
                         Instant.now(),
                         recipe,
                         settings,
@@ -101,8 +110,9 @@ public final class CsvBuild {
             List<Path> shards, Lookups lookups, CsvFiles files, Cases cases, Path scratch, Progress progress)
             throws IOException {
         Duplicates duplicates = new Duplicates();
-        Legislation legislation = survey(shards, duplicates);
-        Cohorts cohorts = new Cohorts(legislation);
+        NamedTargets named = new NamedTargets();
+        CitedLegislation legislation = survey(shards, named, duplicates);
+        Cohorts cohorts = new Cohorts();
         ArticleCounts articles = new ArticleCounts(legislation.articles().size());
         Courts courts = new Courts();
         LegislationFiles acts = new LegislationFiles(legislation, catalog);
@@ -112,38 +122,43 @@ public final class CsvBuild {
                 .mapToObj(i -> shards.size() - 1 - i)
                 .toList();
         workers.map(
-                lastFirst, index -> new Batch(Shard.read(shards.get(index)), index, legislation, duplicates), batch -> {
-                    for (Map.Entry<CsvFile, Lines> lines : batch.lines.entrySet()) {
-                        files.append(lines.getKey(), lines.getValue());
+                lastFirst,
+                index -> new ShardBatch(Shard.read(shards.get(index)), index, legislation, named, duplicates),
+                batch -> {
+                    for (CsvLines lines : batch.lines.values()) {
+                        files.append(lines);
                     }
-                    for (Batch.Decision decision : batch.decisions) {
+                    for (ShardBatch.Decision decision : batch.decisions) {
                         count(decision.row());
                         articles.add(decision, cohorts.add(decision));
                         courts.add(decision);
                         acts.add(decision);
                         cases.add(decision);
+                        named.add(decision);
                         pairs.add(requireNonNullElse(decision.metadata().year(), 0), decision.articles());
                     }
                     progress.advance(1, batch.decisions.size());
                 });
 
         cases.write(workers, files);
-        pairs.finish(PairLines::new, block -> files.append(CsvFile.CO_CITED, block.lines));
+        pairs.finish(PairLines::new, block -> files.append(block.lines));
         articles.writeCells(files);
         acts.write(articles, lookups.articleTitles(), files);
         cohorts.write(files);
         courts.write(lookups.courts(), files);
-        writeForums(files);
+        named.write(files);
         return new Counted(cohorts.mentionsByType(), acts.list(workspace.lists(), unclear));
     }
 
-    private Legislation survey(List<Path> shards, Duplicates duplicates) throws IOException {
-        Legislation.Builder cited = new Legislation.Builder();
+    private CitedLegislation survey(List<Path> shards, NamedTargets named, Duplicates duplicates) throws IOException {
+        CitedLegislation.Builder cited = new CitedLegislation.Builder();
         workers.map(shards, CsvBuild::withTargets, shard -> {
             duplicates.see(shard.docIds());
-            cited.see(shard.targets());
+            cited.see(shard);
+            named.see(shard.targets());
         });
         duplicates.settle(shards);
+        named.settle();
         return cited.build(catalog);
     }
 
@@ -161,11 +176,6 @@ public final class CsvBuild {
         for (int flags = row.flags() & ((1 << damaged.length) - 1); flags != 0; flags &= flags - 1) {
             damaged[Integer.numberOfTrailingZeros(flags)]++;
         }
-        for (Target target : row.targets()) {
-            if (target.kind() == Target.Kind.FORUM) {
-                forumCiters[Batch.FORUMS.indexOf(target.label())]++;
-            }
-        }
     }
 
     private Map<String, Long> damage(Extraction.Rejected rejected) {
@@ -178,22 +188,9 @@ public final class CsvBuild {
         return counts;
     }
 
-    private void writeForums(CsvFiles files) throws IOException {
-        Lines lines = new Lines();
-        for (int id = 0; id < forumCiters.length; id++) {
-            if (forumCiters[id] > 0) {
-                lines.number(id)
-                        .text(Batch.FORUMS.get(id))
-                        .number(forumCiters[id])
-                        .end();
-            }
-        }
-        files.append(CsvFile.FORUMS, lines);
-    }
-
     /** With these beside the data, the folder can be taken to any {@code neo4j-admin}. */
     private static void copyImportFiles(Path folder) throws IOException {
-        Path from = Home.file("import");
+        Path from = Installation.file("import");
         for (Path file : Stream.concat(Disk.list(from).stream(), Disk.list(from.resolve("headers")).stream())
                 .filter(Files::isRegularFile)
                 .toList()) {
@@ -204,7 +201,7 @@ public final class CsvBuild {
 
     /** The lines of {@code CO_CITED}. Decisions without a year count in the weight, and stand in no year's. */
     private static final class PairLines implements CoCitation.Pairs {
-        final Lines lines = new Lines();
+        final CsvLines lines = new CsvLines(CO_CITED);
 
         @Override
         public void accept(int first, int second, LongList years, LongList weights) {
@@ -216,11 +213,10 @@ public final class CsvBuild {
                 years.removeLong(0);
                 weights.removeLong(0);
             }
-            lines.number(first)
-                    .number(second)
-                    .number(weight)
-                    .numbers(years)
-                    .numbers(weights)
+            lines.between(CO_CITED, first, second)
+                    .set(CO_CITED.weight, weight)
+                    .set(CO_CITED.years, years)
+                    .set(CO_CITED.weights, weights)
                     .end();
         }
     }

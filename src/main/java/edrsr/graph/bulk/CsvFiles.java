@@ -2,11 +2,13 @@ package edrsr.graph.bulk;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.io.Disk;
+import edrsr.graph.schema.GraphTable;
+import edrsr.graph.schema.Schema;
+import edrsr.graph.storage.Disk;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.CRC32C;
@@ -15,18 +17,18 @@ import org.apache.commons.io.IOUtils;
 
 /** The open data files of one build. For one thread at a time. */
 final class CsvFiles implements Closeable {
-    private final Map<CsvFile, CheckedOutputStream> streams = new EnumMap<>(CsvFile.class);
-    private final Map<CsvFile, Long> rows = new EnumMap<>(CsvFile.class);
+    private final Map<GraphTable, CheckedOutputStream> streams = new LinkedHashMap<>();
+    private final Map<GraphTable, Long> rows = new HashMap<>();
 
     CsvFiles(Path folder) throws IOException {
-        for (CsvFile file : CsvFile.values()) {
+        for (GraphTable file : Schema.IMPORTED) {
             streams.put(file, new CheckedOutputStream(Disk.create(folder.resolve(file.fileName())), new CRC32C()));
             rows.put(file, 0L);
         }
     }
 
-    void append(CsvFile file, Lines lines) throws IOException {
-        rows.merge(file, lines.drainTo(requireNonNull(streams.get(file))), Long::sum);
+    void append(CsvLines lines) throws IOException {
+        rows.merge(lines.table(), lines.drainTo(requireNonNull(streams.get(lines.table()))), Long::sum);
     }
 
     /** What has been written to each file, by the label of its rows. */

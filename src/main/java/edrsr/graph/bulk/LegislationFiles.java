@@ -1,15 +1,19 @@
 package edrsr.graph.bulk;
 
-import static java.util.Objects.requireNonNull;
+import static edrsr.graph.schema.Schema.ACT;
+import static edrsr.graph.schema.Schema.ARTICLE;
+import static edrsr.graph.schema.Schema.PART_OF;
 
 import edrsr.graph.citation.Citation;
 import edrsr.graph.extract.Outcome;
 import edrsr.graph.extract.Target;
-import edrsr.graph.io.Table;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.ArticleNumber;
 import edrsr.graph.legislation.Catalog;
+import edrsr.graph.output.Table;
 import edrsr.graph.register.Lookups;
+import edrsr.graph.schema.Schema;
+import edrsr.graph.schema.TargetType;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -29,84 +33,87 @@ final class LegislationFiles {
     /** A row of {@code impossible-articles.csv}. */
     record Impossible(String act, String numbers, long citations, long exampleDocId) {}
 
-    private final Legislation legislation;
+    private final CitedLegislation legislation;
     private final Catalog catalog;
     private final long[] citedByNumber;
     private final long[] actMentions;
     private final Map<List<String>, Impossible> impossible = new HashMap<>();
 
-    LegislationFiles(Legislation legislation, Catalog catalog) {
+    LegislationFiles(CitedLegislation legislation, Catalog catalog) {
         this.legislation = legislation;
         this.catalog = catalog;
         this.citedByNumber = new long[legislation.acts().size()];
         this.actMentions = new long[citedByNumber.length];
     }
 
-    void add(Batch.Decision decision) {
+    void add(ShardBatch.Decision decision) {
         for (int i = 0; i < decision.laws().length; i++) {
             citedByNumber[decision.laws()[i]]++;
             actMentions[decision.laws()[i]] += decision.lawMentions()[i];
         }
         Outcome.Row row = decision.row();
-        for (int i = 0; i < row.targets().length; i++) {
-            Target target = row.targets()[i];
-            if (target.kind() == Target.Kind.IMPOSSIBLE_ARTICLE) {
-                String act = requireNonNull(target.act()).key();
-                impossible.merge(
-                        List.of(act, target.label()),
-                        new Impossible(act, target.label(), row.mentions()[i], row.docId()),
-                        (known, more) -> new Impossible(
-                                act, known.numbers(), known.citations() + more.citations(), known.exampleDocId()));
-            }
+        for (Target.Impossible number : row.impossible()) {
+            String act = number.act().key();
+            impossible.merge(
+                    List.of(act, number.numbers()),
+                    new Impossible(act, number.numbers(), 1, row.docId()),
+                    (known, more) -> new Impossible(act, known.numbers(), known.citations() + 1, known.exampleDocId()));
         }
     }
 
     void write(ArticleCounts counts, Map<String, String> titles, CsvFiles files) throws IOException {
-        Lines articles = new Lines();
-        Lines partOf = new Lines();
+        CsvLines articles = new CsvLines(ARTICLE);
+        CsvLines partOf = new CsvLines(PART_OF);
         for (int id = 0; id < legislation.articles().size(); id++) {
             // An article that only a superseded duplicate cites has no node.
             if (counts.decisions[id] > 0) {
-                Legislation.Article article = legislation.articles().get(id);
-                Act act = legislation.actOf(id);
-                Citation.Type type = Citation.Type.ofArticle(act.kind());
+                CitedLegislation.Article article = legislation.articles().get(id);
                 actMentions[article.act()] += counts.citations[id];
-                articles.number(id)
-                        .text(act.keyOf(article.number()))
-                        .text(caption(act) + " " + article.number())
-                        .text(act.name())
-                        .optional(act.edition())
-                        .text(article.number().toString())
-                        .text(title(act, article.number(), titles))
-                        .text(type.label());
-                counts.describe(id, articles).text(typeLabel(type)).end();
-                partOf.number(id).number(article.act()).end();
+                counts.describe(id, describe(legislation.actOf(id), article.number(), titles, articles))
+                        .set(ARTICLE.id, id)
+                        .end();
+                partOf.between(PART_OF, id, article.act()).end();
             }
         }
-        Lines acts = new Lines();
+        CsvLines acts = new CsvLines(ACT);
         for (int id = 0; id < actMentions.length; id++) {
-            Act act = legislation.acts().get(id);
             if (actMentions[id] > 0) {
-                acts.number(id)
-                        .text(act.key())
-                        .text(act.name())
-                        .text(act.title())
-                        .text(act.number())
-                        .text(act.radaId())
-                        .text(act.kind().name().toLowerCase(Locale.ROOT))
-                        .optional(act.edition())
-                        .date(act.from())
-                        .date(act.until())
-                        .text(Boolean.toString(isNewest(act)))
-                        .text(Boolean.toString(act.catalogued()))
-                        .number(actMentions[id])
-                        .number(citedByNumber[id])
+                describe(legislation.acts().get(id), acts)
+                        .set(ACT.id, id)
+                        .set(ACT.citations, actMentions[id])
+                        .set(ACT.citedBy, citedByNumber[id])
                         .end();
             }
         }
-        files.append(CsvFile.ARTICLES, articles);
-        files.append(CsvFile.PART_OF, partOf);
-        files.append(CsvFile.ACTS, acts);
+        files.append(articles);
+        files.append(partOf);
+        files.append(acts);
+    }
+
+    private CsvLines describe(Act act, ArticleNumber number, Map<String, String> titles, CsvLines line) {
+        TargetType type = Schema.typeOf(Citation.Type.ofArticle(act.kind()));
+        return line.set(ARTICLE.key, act.keyOf(number))
+                .set(ARTICLE.name, caption(act) + " " + number)
+                .set(ARTICLE.act, act.name())
+                .set(ARTICLE.edition, act.edition())
+                .set(ARTICLE.number, number.toString())
+                .set(ARTICLE.title, title(act, number, titles))
+                .set(ARTICLE.type, type.label())
+                .set(ARTICLE.typeLabel, type.nodeLabel());
+    }
+
+    private CsvLines describe(Act act, CsvLines line) {
+        return line.set(ACT.key, act.key())
+                .set(ACT.name, act.name())
+                .set(ACT.title, act.title())
+                .set(ACT.number, act.number())
+                .set(ACT.radaId, act.radaId())
+                .set(ACT.kind, act.kind().name().toLowerCase(Locale.ROOT))
+                .set(ACT.edition, act.edition())
+                .set(ACT.inForceFrom, act.from())
+                .set(ACT.inForceUntil, act.until())
+                .set(ACT.newest, isNewest(act))
+                .set(ACT.catalogued, act.catalogued());
     }
 
     /** Writes the two lists, most cited first. Call it after {@link #write}. */
@@ -160,15 +167,5 @@ final class LegislationFiles {
     private boolean isNewest(Act act) {
         List<Act> editions = catalog.editions(act.name());
         return !act.catalogued() || editions.get(editions.size() - 1).equals(act);
-    }
-
-    /** A second label, by which GDS can leave one type out. */
-    private static String typeLabel(Citation.Type type) {
-        return switch (type) {
-            case CODEX_ARTICLE -> "CodeArticle";
-            case LAW_ARTICLE -> "LawArticle";
-            case CONSTITUTION -> "ConstitutionArticle";
-            default -> "TreatyArticle";
-        };
     }
 }

@@ -2,13 +2,13 @@ package edrsr.graph.bulk;
 
 import static java.util.stream.Collectors.toMap;
 
+import edrsr.graph.error.FailureException;
 import edrsr.graph.extract.Extraction;
-import edrsr.graph.extract.Recipe;
-import edrsr.graph.io.Digest;
-import edrsr.graph.io.FailureException;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.Workspace;
+import edrsr.graph.extract.ScanFingerprint;
 import edrsr.graph.register.SourceOptions;
+import edrsr.graph.storage.Digest;
+import edrsr.graph.storage.Json;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public record Manifest(
         String version,
         Instant finished,
-        Recipe recipe,
+        ScanFingerprint recipe,
         Settings settings,
         String corpus,
         long read,

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toSet;
 
-import edrsr.graph.citation.LawTitles;
+import edrsr.graph.citation.resolution.LawTitles;
 import edrsr.graph.extract.Target;
 import edrsr.graph.legislation.Act;
 import java.util.Comparator;

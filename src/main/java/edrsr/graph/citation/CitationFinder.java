@@ -1,5 +1,13 @@
 package edrsr.graph.citation;
 
+import edrsr.graph.citation.grammar.ActIndex;
+import edrsr.graph.citation.grammar.Mention;
+import edrsr.graph.citation.grammar.Scanner;
+import edrsr.graph.citation.resolution.Resolver;
+import edrsr.graph.citation.text.Anchors;
+import edrsr.graph.citation.text.GluedWords;
+import edrsr.graph.citation.text.Repair;
+import edrsr.graph.citation.text.Text;
 import edrsr.graph.legislation.Catalog;
 import java.time.LocalDate;
 import java.util.EnumSet;

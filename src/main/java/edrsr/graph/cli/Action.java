@@ -1,8 +1,7 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Console;
-import edrsr.graph.io.TextInput;
+import edrsr.graph.console.Console;
+import edrsr.graph.input.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -23,12 +22,6 @@ abstract class Action implements Callable<Integer> {
     /** A file, or standard input for {@code -}. */
     final TextInput input(String name) throws IOException {
         return name.equals("-") ? new TextInput("standard input", main().in) : TextInput.open(Path.of(name));
-    }
-
-    static void require(boolean condition, String rule) {
-        if (!condition) {
-            throw new BadInputException(rule);
-        }
     }
 
     private Main main() {

@@ -1,10 +1,12 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.io.Lock;
-import edrsr.graph.io.Workspace;
+import edrsr.graph.analysis.Experiment;
+import edrsr.graph.analysis.Studies;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.neo4j.Stores;
-import edrsr.graph.study.Studies;
+import edrsr.graph.pipeline.AnalyzeStage;
+import edrsr.graph.storage.Lock;
+import edrsr.graph.storage.Workspace;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyParameters;
 import java.io.IOException;
@@ -19,7 +21,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "analyze", description = "Run the studies, and write results/ with its report.")
+@Command(
+        name = "analyze",
+        description = "Run the studies, and write results/ with its report.",
+        modelTransformer = StudyOptions.class)
 final class AnalyzeCommand extends Action {
     @Parameters(
             paramLabel = "STUDY",
@@ -41,18 +46,14 @@ final class AnalyzeCommand extends Action {
     @Nullable
     Path names;
 
-    @Mixin
-    StudyOptions options;
-
     @Override
     public Integer call() throws IOException {
-        Experiment experiment = experimentFile == null
-                ? null
-                : Experiment.read(experimentFile, spec.commandLine().getParseResult());
+        Map<String, List<String>> given = StudyOptions.given(spec.commandLine().getParseResult());
+        Experiment experiment = experimentFile == null ? null : Experiment.read(experimentFile, given);
         List<Study<?>> chosen = Studies.named(studies.isEmpty() && experiment != null ? experiment.studies() : studies);
-        StudyParameters parameters = (experiment == null ? options : experiment.options()).parameters();
+        StudyParameters parameters = experiment == null ? Studies.parameters(given) : experiment.parameters();
         Workspace workspace = graph.uri == null ? graph.workspace.open() : graph.workspace.create();
-        Analyzer analyzer = new Analyzer(workspace, graph.workspace.finder(), console());
+        AnalyzeStage analyzer = new AnalyzeStage(workspace, graph.workspace.finder(), console());
         try (Lock lock = workspace.lock()) {
             if (names != null) {
                 analyzer.keepNames(names);
@@ -64,7 +65,7 @@ final class AnalyzeCommand extends Action {
                     new Stores(workspace)
                             .addStudies(chosen.stream().map(Study::name).toList());
                 }
-                Analyzer.requireNone(failures);
+                AnalyzeStage.requireNone(failures);
             }
         }
         return 0;

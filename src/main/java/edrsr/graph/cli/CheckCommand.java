@@ -1,11 +1,11 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.io.Days;
-import edrsr.graph.io.RowWriter;
-import edrsr.graph.io.Table;
-import edrsr.graph.io.TextInput;
+import edrsr.graph.input.Days;
+import edrsr.graph.input.TextInput;
 import edrsr.graph.neo4j.Graph;
-import edrsr.graph.register.Inputs;
+import edrsr.graph.output.RowWriter;
+import edrsr.graph.output.Table;
+import edrsr.graph.register.file.Inputs;
 import edrsr.graph.workbench.DraftCheck;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description =
-                "Hold the citations of a draft against the catalog and the graph. Exits 1 if an article does not exist.")
+                "Check that each citation in a draft exists and is in force. Exits 1 if an article does not exist.")
 final class CheckCommand extends Action {
     @Parameters(paramLabel = "FILE", description = "The draft as text, HTML or RTF, or - for standard input.")
     String file;

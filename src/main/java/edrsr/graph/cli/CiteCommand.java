@@ -1,15 +1,18 @@
 package edrsr.graph.cli;
 
+import static edrsr.graph.error.BadInputException.require;
+
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.Findings;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.TextInput;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.input.TextInput;
 import edrsr.graph.register.Entry;
-import edrsr.graph.register.Inputs;
 import edrsr.graph.register.Source;
+import edrsr.graph.register.file.Inputs;
+import edrsr.graph.storage.Json;
+import edrsr.graph.workbench.CitationLine;
 import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +48,7 @@ final class CiteCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        CitationFinder finder = new CitationFinder(catalog.catalog());
+        CitationFinder finder = catalog.read().finder();
         try (TextInput input = input(file)) {
             if (!Inputs.holdsRecords(input, column.alone())) {
                 String text = Inputs.text(input);
@@ -56,7 +59,7 @@ final class CiteCommand extends Action {
                 Inputs.forEach(source, entry -> cite(entry, finder));
             }
         }
-        require(rejected == 0, Figures.count(rejected, "record") + " could not be read; the others were.");
+        require(rejected == 0, Numbers.count(rejected, "record") + " could not be read; the others were.");
         return 0;
     }
 

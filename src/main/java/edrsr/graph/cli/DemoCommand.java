@@ -1,13 +1,15 @@
 package edrsr.graph.cli;
 
+import static edrsr.graph.error.BadInputException.require;
+
 import edrsr.graph.bulk.Manifest;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Lock;
-import edrsr.graph.io.Workers;
-import edrsr.graph.io.Workspace;
-import edrsr.graph.sample.Plant;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.sample.PlantedPattern;
 import edrsr.graph.sample.SampleFile;
 import edrsr.graph.sample.SyntheticRegister;
+import edrsr.graph.storage.Lock;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -21,25 +23,25 @@ final class DemoCommand extends Action {
     long decisions = 20_000;
 
     @Mixin
-    Pipeline pipeline;
+    PipelineOptions options;
 
     @Override
     public Integer call() throws IOException {
         require(decisions >= 0, "--decisions cannot be negative.");
-        pipeline.extract.check();
-        Workspace workspace = pipeline.workspace.create();
+        options.extract.check();
+        Workspace workspace = options.workspace.create();
         Path file = workspace.demoRegister();
         try (Lock lock = workspace.lock()) {
-            console().note("Generating " + Figures.count(decisions, "synthetic decision") + ".");
+            console().note("Generating " + Numbers.count(decisions, "synthetic decision") + ".");
             SampleFile.write(
-                    new SyntheticRegister(decisions, GenerateCommand.SEED, EnumSet.allOf(Plant.class), false),
+                    new SyntheticRegister(decisions, GenerateCommand.SEED, EnumSet.allOf(PlantedPattern.class), false),
                     file,
-                    new Workers(pipeline.extract.threads),
+                    new Workers(options.extract.threads),
                     console());
         }
-        pipeline.run(file.toString(), Manifest.Settings.DEFAULT, false, console());
+        options.pipeline(console()).run(options.extract.request(file.toString(), Manifest.Settings.DEFAULT));
         String program = System.getProperty("edrsr.command", "edrsr-graph");
-        String where = pipeline.workspace.asOption();
+        String where = options.workspace.asOption();
         console()
                 .print("\nAll of this is synthetic data. Next:\n  open "
                         + workspace.results().resolve("report.html") + "\n  " + program + " serve" + where

@@ -2,10 +2,10 @@ package edrsr.graph.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Console;
-import edrsr.graph.io.FailureException;
-import edrsr.graph.io.Shutdown;
+import edrsr.graph.console.Console;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.error.FailureException;
+import edrsr.graph.error.Shutdown;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

@@ -1,22 +1,19 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.citation.Citation;
-import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.evaluation.Comparison;
+import static edrsr.graph.error.BadInputException.require;
+
+import edrsr.graph.evaluation.Evaluation;
 import edrsr.graph.evaluation.Label;
 import edrsr.graph.evaluation.Score;
 import edrsr.graph.evaluation.Verdict;
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.RowWriter;
-import edrsr.graph.io.Table;
 import edrsr.graph.legislation.Catalog;
-import edrsr.graph.register.Entry;
-import edrsr.graph.register.Inputs;
+import edrsr.graph.output.RowWriter;
+import edrsr.graph.output.Table;
 import edrsr.graph.register.Source;
+import edrsr.graph.register.Sources;
+import edrsr.graph.storage.Json;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,7 +52,11 @@ final class EvaluateCommand extends Action {
     public Integer call() throws IOException {
         Map<Long, Label> labels = Label.read(labelFile);
         require(!labels.isEmpty(), labelFile + " has no labels.");
-        List<Verdict> verdicts = verdicts(labels, option.catalog());
+        Catalog catalog = option.read().catalog();
+        List<Verdict> verdicts;
+        try (Source source = Sources.open(decisions, column.alone(), 1, console())) {
+            verdicts = Evaluation.of(source, labels, catalog, console());
+        }
         List<Score> scores = Score.byType(verdicts);
         List<Mistake> mistakes = verdicts.stream()
                 .filter(verdict -> verdict.kind() != Verdict.Kind.HIT)
@@ -74,35 +75,5 @@ final class EvaluateCommand extends Action {
             Table.of(Mistake.class, mistakes).print(format, console().out());
         }
         return 0;
-    }
-
-    private List<Verdict> verdicts(Map<Long, Label> labels, Catalog catalog) throws IOException {
-        CitationFinder finder = new CitationFinder(catalog);
-        Map<Long, List<Citation>> found = new HashMap<>();
-        try (Source source = Source.open(decisions, column.alone(), 1, console())) {
-            Inputs.forEach(source, entry -> {
-                if (entry instanceof Entry.Decision decision && labels.containsKey(decision.docId())) {
-                    found.put(
-                            decision.docId(),
-                            finder.find(
-                                            decision.text(),
-                                            decision.metadata().dayOfLaw(),
-                                            decision.metadata().causeNumber())
-                                    .citations());
-                } else if (entry instanceof Entry.Rejected reject) {
-                    console().warn(reject.place() + " is passed over: " + reject.reason() + ".");
-                }
-            });
-        }
-        List<Long> lacking = labels.keySet().stream()
-                .filter(docId -> !found.containsKey(docId))
-                .toList();
-        if (!lacking.isEmpty()) {
-            throw new BadInputException("The decisions lack " + lacking.size() + " of those that are labelled, such as "
-                    + lacking.get(0) + ". Add their texts, or take out their labels.");
-        }
-        return labels.values().stream()
-                .flatMap(label -> Comparison.of(label, found.getOrDefault(label.docId(), List.of()), catalog).stream())
-                .toList();
     }
 }

@@ -1,16 +1,18 @@
 package edrsr.graph.cli;
 
+import static edrsr.graph.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.Workspace;
+import edrsr.graph.console.Numbers;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.ontology.Point;
 import edrsr.graph.ontology.PromptContext;
 import edrsr.graph.ontology.Qdrant;
 import edrsr.graph.ontology.Turtle;
+import edrsr.graph.pipeline.AnalyzeStage;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Json;
+import edrsr.graph.storage.Workspace;
 import edrsr.graph.study.Domain;
 import edrsr.graph.study.DomainNames;
 import edrsr.graph.workbench.Articles;
@@ -96,7 +98,7 @@ final class ExportCommand extends Action {
     private void ontology(Graph opened, Path file) throws IOException {
         DomainNames given = DomainNames.NONE;
         if (names != null || Workspace.exists(graph.workspace.root)) {
-            Analyzer analyzer = new Analyzer(graph.workspace.create(), graph.workspace.finder(), console());
+            AnalyzeStage analyzer = new AnalyzeStage(graph.workspace.create(), graph.workspace.finder(), console());
             if (names != null) {
                 analyzer.keepNames(names);
             }
@@ -107,17 +109,17 @@ final class ExportCommand extends Action {
                 .forEach(key -> console()
                         .warn("The name tied to " + key
                                 + " is unused: that article is in no domain, or in one that has a name already."));
-        console().print("Wrote " + Figures.count(domains.size(), "domain") + " and their articles to " + file + ".");
+        console().print("Wrote " + Numbers.count(domains.size(), "domain") + " and their articles to " + file + ".");
     }
 
     private void vectors(List<Point> points, String target) throws IOException {
         if (target.contains("://")) {
             Qdrant qdrant = new Qdrant(target, System.getenv("QDRANT_API_KEY"), console());
             qdrant.replace(points);
-            console().print("Sent " + Figures.count(points.size(), "point") + " to " + qdrant + ".");
+            console().print("Sent " + Numbers.count(points.size(), "point") + " to " + qdrant + ".");
         } else {
             Point.write(points, Path.of(target));
-            console().print("Wrote " + Figures.count(points.size(), "point") + " to " + target + ".");
+            console().print("Wrote " + Numbers.count(points.size(), "point") + " to " + target + ".");
         }
     }
 

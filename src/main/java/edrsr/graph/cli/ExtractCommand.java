@@ -1,7 +1,8 @@
 package edrsr.graph.cli;
 
 import edrsr.graph.bulk.Manifest;
-import edrsr.graph.io.Lock;
+import edrsr.graph.pipeline.ExtractStage;
+import edrsr.graph.storage.Lock;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +21,7 @@ final class ExtractCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        try (Extractor extractor = new Extractor(source, options, options.over(Manifest.Settings.DEFAULT), console());
+        try (ExtractStage extractor = new ExtractStage(options.request(source, Manifest.Settings.DEFAULT), console());
                 Lock lock = workspace.create().lock()) {
             extractor.into(workspace.open());
         }

@@ -1,9 +1,11 @@
 package edrsr.graph.cli;
 
+import static edrsr.graph.error.BadInputException.require;
 import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.bulk.Manifest;
-import edrsr.graph.io.Years;
+import edrsr.graph.input.Years;
+import edrsr.graph.pipeline.ExtractStage;
 import edrsr.graph.register.SourceOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,15 +75,20 @@ final class ExtractOptions {
     boolean fresh;
 
     void check() {
-        Action.require(threads >= 1 && threads <= 1024, "--threads must be from 1 to 1024.");
-        Action.require(connections == null || connections >= 1, "--connections must be at least 1.");
-        Action.require(
+        require(threads >= 1 && threads <= 1024, "--threads must be from 1 to 1024.");
+        require(connections == null || connections >= 1, "--connections must be at least 1.");
+        require(
                 maxRejected == null || (maxRejected >= 0 && maxRejected <= 1),
                 "--max-rejected must be a share from 0 to 1.");
     }
 
-    /** What was given, and for the rest what {@code earlier} has. */
-    Manifest.Settings over(Manifest.Settings earlier) {
+    /** The extraction of a source with what was given, and for the rest what {@code earlier} has. */
+    ExtractStage.Request request(String source, Manifest.Settings earlier) {
+        check();
+        return new ExtractStage.Request(source, over(earlier), threads, fresh);
+    }
+
+    private Manifest.Settings over(Manifest.Settings earlier) {
         SourceOptions source = earlier.source();
         return new Manifest.Settings(
                 new SourceOptions(

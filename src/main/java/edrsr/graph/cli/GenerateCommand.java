@@ -1,9 +1,11 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Workers;
-import edrsr.graph.register.PostgresUrl;
-import edrsr.graph.sample.Plant;
+import static edrsr.graph.error.BadInputException.require;
+
+import edrsr.graph.console.Numbers;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.register.postgres.PostgresUrl;
+import edrsr.graph.sample.PlantedPattern;
 import edrsr.graph.sample.SampleDatabase;
 import edrsr.graph.sample.SampleFile;
 import edrsr.graph.sample.SyntheticRegister;
@@ -41,12 +43,12 @@ final class GenerateCommand extends Action {
             split = ",",
             paramLabel = "PLANT",
             description = "Make a control without domains, bridges, editions or shock.")
-    List<Plant> without = new ArrayList<>();
+    List<PlantedPattern> without = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
         require(decisions >= 0, "--decisions cannot be negative.");
-        Set<Plant> plants = EnumSet.allOf(Plant.class);
+        Set<PlantedPattern> plants = EnumSet.allOf(PlantedPattern.class);
         without.forEach(plants::remove);
         SyntheticRegister register = new SyntheticRegister(decisions, seed, plants, shortTexts);
         Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
@@ -57,7 +59,7 @@ final class GenerateCommand extends Action {
             SampleFile.write(register, Path.of(to), workers, console());
         }
         console()
-                .note("Wrote " + Figures.count(decisions, "synthetic decision") + " to " + (url != null ? url : to)
+                .note("Wrote " + Numbers.count(decisions, "synthetic decision") + " to " + (url != null ? url : to)
                         + ".");
         return 0;
     }

@@ -1,6 +1,8 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.io.Console;
+import static edrsr.graph.error.BadInputException.require;
+
+import edrsr.graph.console.Console;
 import edrsr.graph.neo4j.Address;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.neo4j.LocalGraph;
@@ -33,7 +35,7 @@ final class GraphOptions {
     String database;
 
     Graph open(Console console) throws IOException {
-        Action.require(uri != null || (user == null && database == null), "--user and --database go with --uri.");
+        require(uri != null || (user == null && database == null), "--user and --database go with --uri.");
         return uri != null
                 ? Graph.at(Address.remote(uri, user, database))
                 : new LocalGraph(workspace.open(), console).open(conf.conf());

@@ -1,11 +1,13 @@
 package edrsr.graph.cli;
 
+import static edrsr.graph.error.BadInputException.require;
+
 import edrsr.graph.bulk.Manifest;
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Lock;
-import edrsr.graph.io.Workspace;
+import edrsr.graph.error.BadInputException;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.neo4j.Importer;
+import edrsr.graph.storage.Lock;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.io.Console;
-import edrsr.graph.io.Days;
-import edrsr.graph.io.FailureException;
-import edrsr.graph.io.Home;
-import edrsr.graph.io.Years;
+import edrsr.graph.console.Console;
+import edrsr.graph.error.FailureException;
+import edrsr.graph.input.Days;
+import edrsr.graph.input.Years;
+import edrsr.graph.storage.Installation;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.function.Function;
@@ -89,8 +89,7 @@ public final class Main {
                 .setExecutionExceptionHandler((e, command, parsed) -> Errors.report(e, main.verbose, console));
     }
 
-    /** How all options are read, on the command line and in an experiment's file. */
-    static CommandLine configured(CommandLine line) {
+    private static CommandLine configured(CommandLine line) {
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(Years.class, checked(Years::parse))
@@ -110,7 +109,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"edrsr-graph " + Home.version()};
+            return new String[] {"edrsr-graph " + Installation.version()};
         }
     }
 }

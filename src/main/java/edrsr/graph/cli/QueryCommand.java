@@ -1,13 +1,14 @@
 package edrsr.graph.cli;
 
+import static edrsr.graph.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.io.RowWriter;
-import edrsr.graph.io.Table;
-import edrsr.graph.io.TextInput;
+import edrsr.graph.input.TextInput;
 import edrsr.graph.neo4j.Cypher;
 import edrsr.graph.neo4j.Graph;
+import edrsr.graph.output.RowWriter;
+import edrsr.graph.output.Table;
 import edrsr.graph.workbench.Articles;
 import edrsr.graph.workbench.Library;
 import java.io.IOException;

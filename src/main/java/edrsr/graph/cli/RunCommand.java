@@ -14,11 +14,11 @@ final class RunCommand extends Action {
     String source;
 
     @Mixin
-    Pipeline pipeline;
+    PipelineOptions options;
 
     @Override
     public Integer call() throws IOException {
-        pipeline.run(source, Manifest.Settings.DEFAULT, false, console());
+        options.pipeline(console()).run(options.extract.request(source, Manifest.Settings.DEFAULT));
         return 0;
     }
 }

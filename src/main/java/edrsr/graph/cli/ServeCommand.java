@@ -1,8 +1,10 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.io.Workspace;
+import static edrsr.graph.error.BadInputException.require;
+
 import edrsr.graph.neo4j.LocalGraph;
 import edrsr.graph.neo4j.Stores;
+import edrsr.graph.storage.Workspace;
 import edrsr.graph.workbench.Guide;
 import java.io.IOException;
 import picocli.CommandLine.Command;

@@ -1,8 +1,10 @@
 package edrsr.graph.cli;
 
+import static edrsr.graph.error.BadInputException.require;
+
 import edrsr.graph.bulk.Manifest;
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Years;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.Years;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,19 +18,19 @@ final class UpdateCommand extends Action {
     String source;
 
     @Mixin
-    Pipeline pipeline;
+    PipelineOptions options;
 
     @Override
     public Integer call() throws IOException {
-        Manifest earlier = Manifest.of(pipeline.workspace.open())
+        Manifest earlier = Manifest.of(options.workspace.open())
                 .orElseThrow(() -> new BadInputException(
                         "The workspace has no finished extraction to update. «run SOURCE» makes or finishes one."));
-        Years years = pipeline.extract.years;
+        Years years = options.extract.years;
         require(
                 years == null || years.covers(earlier.settings().source().years()),
                 "--years " + years
                         + " would drop the workspace's other years, and an update finds what changed by itself. Leave it out, or use «run» to narrow the workspace.");
-        pipeline.run(source, earlier.settings(), true, console());
+        options.pipeline(console()).update(options.extract.request(source, earlier.settings()));
         return 0;
     }
 }

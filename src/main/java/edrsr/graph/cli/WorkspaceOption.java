@@ -1,8 +1,8 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.bulk.Manifest;
 import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.io.Workspace;
+import edrsr.graph.pipeline.CatalogFile;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
@@ -25,12 +25,7 @@ final class WorkspaceOption {
 
     /** The finder with the catalog that the workspace was extracted with. */
     CitationFinder finder() throws IOException {
-        String file = Workspace.exists(root)
-                ? Manifest.of(open())
-                        .map(manifest -> manifest.settings().catalog())
-                        .orElse(null)
-                : null;
-        return new CitationFinder(CatalogOption.catalog(CatalogOption.rows(file == null ? null : Path.of(file)), file));
+        return CatalogFile.ofWorkspace(root).finder();
     }
 
     /** What a printed command needs to mean this workspace. */

@@ -1,4 +1,4 @@
-/** The commands. They parse options, wire the stages together and speak to the user; the work is done elsewhere. */
+/** The commands. They parse options and print; the work is done elsewhere. */
 @NullMarked
 package edrsr.graph.cli;
 

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Holds the citations of one decision against its label. Labels spell acts as texts do, so names are compared loosely. */
+/** Compares the citations of one decision with its label. Labels spell acts as texts do, so names are compared loosely. */
 public final class Comparison {
     private static final Pattern NOISE = Pattern.compile("(?U)\\b(?:та|і|й)\\b|[\\W_ʼ]");
 

@@ -1,4 +1,4 @@
-/** Holds what the finder finds against labels. */
+/** Scores the citations that the finder finds against labels. It only reads. */
 @NullMarked
 package edrsr.graph.evaluation;
 

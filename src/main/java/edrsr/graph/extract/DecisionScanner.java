@@ -9,6 +9,8 @@ import edrsr.graph.legislation.Act;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Metadata;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
 
 /** From a record to its outcome. Thread-safe. */
 public final class DecisionScanner {
@@ -27,10 +29,16 @@ public final class DecisionScanner {
     }
 
     Outcome scan(long stamp, Entry entry) {
-        if (entry instanceof Entry.Rejected rejected) {
+        if (entry instanceof Entry.Decision decision) {
+            return scan(stamp, decision);
+        } else if (entry instanceof Entry.Rejected rejected) {
             return new Outcome.Reject(rejected);
         }
-        Entry.Decision decision = (Entry.Decision) entry;
+        throw new IllegalArgumentException("neither a decision nor a reject: " + entry.place());
+    }
+
+    private Outcome scan(long stamp, Entry.Decision decision) {
+
         Metadata given = decision.metadata();
         Findings found = finder.find(decision.text(), given.dayOfLaw(), given.causeNumber());
         if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
@@ -45,12 +53,13 @@ public final class DecisionScanner {
             }
         }
         int unclear = 0;
+        List<Target.Impossible> impossible = new ArrayList<>(0);
         for (Doubt doubt : found.doubts()) {
             Act act = doubt.act();
             if (act == null) {
                 unclear++;
             } else {
-                mentions.addTo(new Target(Target.Kind.IMPOSSIBLE_ARTICLE, Target.ActName.of(act), doubt.numbers()), 1);
+                impossible.add(new Target.Impossible(Target.ActName.of(act), doubt.numbers()));
             }
         }
         int flags = decision.text().startsWith(SYNTHETIC_MARK) ? Outcome.Row.SYNTHETIC : 0;
@@ -71,6 +80,7 @@ public final class DecisionScanner {
                 metadata,
                 flags,
                 unclear,
+                impossible,
                 mentions.keySet().toArray(new Target[0]),
                 mentions.values().toIntArray());
     }

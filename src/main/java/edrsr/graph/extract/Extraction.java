@@ -1,9 +1,9 @@
 package edrsr.graph.extract;
 
 import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.io.Console;
-import edrsr.graph.io.Progress;
-import edrsr.graph.io.Workers;
+import edrsr.graph.console.Console;
+import edrsr.graph.console.Progress;
+import edrsr.graph.parallel.Workers;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Source;
@@ -36,13 +36,13 @@ public final class Extraction {
     private record Done(Path shard, int rows, List<Entry.Rejected> rejects, long scanned) {}
 
     private final ShardStore store;
-    private final Memory memory;
+    private final EarlierScans earlierScans;
     private final DecisionScanner scanner;
     private final Console console;
 
     public Extraction(ShardStore store, CitationFinder finder, Console console) {
         this.store = store;
-        this.memory = store.memory();
+        this.earlierScans = store.earlierScans();
         this.scanner = new DecisionScanner(finder);
         this.console = console;
     }
@@ -92,7 +92,7 @@ public final class Extraction {
             @Override
             public List<@Nullable Outcome> recall(long[] stamps) throws IOException {
                 scanned.set(0);
-                return memory.recall(stamps);
+                return earlierScans.recall(stamps);
             }
 
             @Override
@@ -106,8 +106,8 @@ public final class Extraction {
         for (Outcome outcome : outcomes) {
             if (outcome instanceof Outcome.Row row) {
                 rows.add(row);
-            } else {
-                rejects.add(((Outcome.Reject) outcome).entry());
+            } else if (outcome instanceof Outcome.Reject reject) {
+                rejects.add(reject.entry());
             }
         }
         Shard.write(file, rejects, rows);

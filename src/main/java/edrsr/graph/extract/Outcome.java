@@ -3,6 +3,7 @@ package edrsr.graph.extract;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Metadata;
+import java.util.List;
 
 /** What became of one record. */
 public sealed interface Outcome {
@@ -16,7 +17,15 @@ public sealed interface Outcome {
      * @param mentions for each target, how often it is cited
      */
     @SuppressWarnings("ArrayRecordComponent") // Read-only, and a hundred million of them pass through.
-    record Row(long stamp, long docId, Metadata metadata, int flags, int unclear, Target[] targets, int[] mentions)
+    record Row(
+            long stamp,
+            long docId,
+            Metadata metadata,
+            int flags,
+            int unclear,
+            List<Target.Impossible> impossible,
+            Target[] targets,
+            int[] mentions)
             implements Outcome {
         static final int SYNTHETIC = 1 << 15;
 

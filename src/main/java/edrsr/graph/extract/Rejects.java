@@ -2,12 +2,12 @@ package edrsr.graph.extract;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Console;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.RowWriter;
+import edrsr.graph.console.Console;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.output.RowWriter;
 import edrsr.graph.register.Entry;
+import edrsr.graph.storage.Disk;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -70,8 +70,8 @@ final class Rejects implements Closeable {
 
     void judge() {
         if (malformed > largestShare * read && (malformed > FEW || malformed == read)) {
-            throw new BadInputException(Figures.count(malformed) + " of " + Figures.count(read, "record")
-                    + " are malformed, more than " + Figures.percent(largestShare) + ". " + first
+            throw new BadInputException(Numbers.count(malformed) + " of " + Numbers.count(read, "record")
+                    + " are malformed, more than " + Numbers.percent(largestShare) + ". " + first
                     + " All are listed in " + file + ". Mend the source, or raise --max-rejected.");
         }
     }

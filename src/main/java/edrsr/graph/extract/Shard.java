@@ -2,11 +2,13 @@ package edrsr.graph.extract;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.io.Bytes;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.FailureException;
+import edrsr.graph.error.FailureException;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Metadata;
+import edrsr.graph.schema.Schema;
+import edrsr.graph.schema.TargetType;
+import edrsr.graph.storage.Bytes;
+import edrsr.graph.storage.Disk;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -28,21 +30,22 @@ import org.jspecify.annotations.Nullable;
  * rejects  count, then each: place, optional doc id, reason, whether it needs a text
  * heads    count, then each row's: stamp, doc id
  * acts     count, then each: key, name, number
- * targets  count, then each: kind, optional index of its act, label
+ * targets  count, then each: index of its type, optional index of its act, label
  * bodies   each row's: optional day since 0001-01-01, filed year, justice kind, form, category and court;
- *          own case; flags; unclear lists; count of targets, then each: index, mentions
+ *          own case; flags; unclear lists; count of impossible numbers, then each: index of its act, numbers;
+ *          count of targets, then each: index, mentions
  * </pre>
  *
  * Four bytes of CRC-32C end it. Sections are read in order and only as far as they are asked for.
  */
 public final class Shard {
     private static final long FIRST_DAY = LocalDate.of(1, 1, 1).toEpochDay();
-    private static final Target.Kind[] KINDS = Target.Kind.values();
 
     private final Bytes.Cursor in;
     private final List<Entry.Rejected> rejects = new ArrayList<>();
     private final long[] stamps;
     private final long[] docIds;
+    private final List<Target.ActName> acts = new ArrayList<>();
     private @Nullable List<Target> targets;
 
     private Shard(byte[] bytes) {
@@ -89,9 +92,10 @@ public final class Shard {
         out.varint(rows.size());
         rows.forEach(row -> out.varint(row.stamp()).varint(row.docId()));
         Object2IntLinkedOpenHashMap<Target> targets = new Object2IntLinkedOpenHashMap<>();
+        Object2IntLinkedOpenHashMap<Target.ActName> acts = new Object2IntLinkedOpenHashMap<>();
         Bytes bodies = new Bytes();
-        rows.forEach(row -> writeBody(row, targets, bodies));
-        writeTargets(targets.keySet(), out);
+        rows.forEach(row -> writeBody(row, targets, acts, bodies));
+        writeTargets(targets.keySet(), acts, out);
         out.raw(bodies.array(), 0, bodies.length());
         out.raw(
                 ByteBuffer.allocate(Integer.BYTES)
@@ -117,18 +121,23 @@ public final class Shard {
     /** Every target that a row has. Rows refer to these very objects. */
     public List<Target> targets() {
         if (targets == null) {
-            Target.ActName[] acts = new Target.ActName[in.count()];
-            for (int i = 0; i < acts.length; i++) {
-                acts[i] = new Target.ActName(text(), text(), in.string());
+            for (int left = in.count(); left > 0; left--) {
+                acts.add(new Target.ActName(text(), text(), in.string()));
             }
             targets = new ArrayList<>();
             for (int left = in.count(); left > 0; left--) {
-                Target.Kind kind = KINDS[in.count()];
+                TargetType type = Schema.TARGET_TYPES.get(in.count());
                 Integer act = in.optional();
-                targets.add(new Target(kind, act == null ? null : acts[act], text()));
+                targets.add(new Target(type, act == null ? null : acts.get(act), text()));
             }
         }
         return targets;
+    }
+
+    /** Every act that a row names. */
+    public List<Target.ActName> acts() {
+        targets();
+        return acts;
     }
 
     /** The rows. They can be read once. */
@@ -147,18 +156,26 @@ public final class Shard {
                     in.string());
             int flags = in.count();
             int unclear = in.count();
+            List<Target.Impossible> impossible = new ArrayList<>(0);
+            for (int left = in.count(); left > 0; left--) {
+                impossible.add(new Target.Impossible(acts.get(in.count()), text()));
+            }
             Target[] cited = new Target[in.count()];
             int[] mentions = new int[cited.length];
             for (int t = 0; t < cited.length; t++) {
                 cited[t] = all.get(in.count());
                 mentions[t] = in.count();
             }
-            rows.add(new Outcome.Row(stamps[i], docIds[i], metadata, flags, unclear, cited, mentions));
+            rows.add(new Outcome.Row(stamps[i], docIds[i], metadata, flags, unclear, impossible, cited, mentions));
         }
         return rows;
     }
 
-    private static void writeBody(Outcome.Row row, Object2IntLinkedOpenHashMap<Target> targets, Bytes out) {
+    private static void writeBody(
+            Outcome.Row row,
+            Object2IntLinkedOpenHashMap<Target> targets,
+            Object2IntLinkedOpenHashMap<Target.ActName> acts,
+            Bytes out) {
         Metadata metadata = row.metadata();
         LocalDate date = metadata.date();
         out.optional(date == null ? null : date.toEpochDay() - FIRST_DAY)
@@ -168,18 +185,20 @@ public final class Shard {
                 .optional(metadata.categoryCode())
                 .optional(metadata.courtCode())
                 .string(metadata.causeNumber());
-        out.varint(row.flags()).varint(row.unclear()).varint(row.targets().length);
+        out.varint(row.flags()).varint(row.unclear()).varint(row.impossible().size());
+        row.impossible()
+                .forEach(number -> out.varint(indexOf(number.act(), acts)).string(number.numbers()));
+        out.varint(row.targets().length);
         for (int i = 0; i < row.targets().length; i++) {
             out.varint(indexOf(row.targets()[i], targets)).varint(row.mentions()[i]);
         }
     }
 
-    private static void writeTargets(Set<Target> targets, Bytes out) {
-        Object2IntLinkedOpenHashMap<Target.ActName> acts = new Object2IntLinkedOpenHashMap<>();
+    private static void writeTargets(Set<Target> targets, Object2IntLinkedOpenHashMap<Target.ActName> acts, Bytes out) {
         Bytes section = new Bytes().varint(targets.size());
         for (Target target : targets) {
             Target.ActName act = target.act();
-            section.varint(target.kind().ordinal())
+            section.varint(target.type().index())
                     .optional(act == null ? null : indexOf(act, acts))
                     .string(target.label());
         }

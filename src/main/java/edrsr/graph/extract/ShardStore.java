@@ -1,12 +1,12 @@
 package edrsr.graph.extract;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Console;
-import edrsr.graph.io.Digest;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.Workspace;
+import edrsr.graph.console.Console;
+import edrsr.graph.error.BadInputException;
 import edrsr.graph.register.Chunk;
+import edrsr.graph.storage.Digest;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Json;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,14 +34,15 @@ public final class ShardStore {
     }
 
     /**
-     * Opens the store for a recipe. Another source is refused; any other change discards the shards, with a note.
+     * Opens the store for a fingerprint. Another source is refused; any other change discards the shards, with a note.
      *
      * @param fresh whether to discard them in any case
      */
-    public static ShardStore open(Workspace workspace, Recipe recipe, boolean fresh, Console console)
+    public static ShardStore open(Workspace workspace, ScanFingerprint recipe, boolean fresh, Console console)
             throws IOException {
         Path file = workspace.shards().resolve("recipe.json");
-        Recipe earlier = fresh ? null : Json.read(file, Recipe.class).orElse(null);
+        ScanFingerprint earlier =
+                fresh ? null : Json.read(file, ScanFingerprint.class).orElse(null);
         // A source that gave no shard, or no finished extraction, has left nothing to protect.
         boolean isKept = Files.exists(workspace.manifest())
                 || Disk.list(workspace.shards()).size() > 2;
@@ -81,8 +82,8 @@ public final class ShardStore {
         return promised.contains(String.valueOf(file.getFileName()));
     }
 
-    Memory memory() {
-        return new Memory(earlier);
+    EarlierScans earlierScans() {
+        return new EarlierScans(earlier);
     }
 
     /** Records the shards of a finished extraction, and deletes all others. */

@@ -2,26 +2,17 @@ package edrsr.graph.extract;
 
 import edrsr.graph.citation.Citation;
 import edrsr.graph.legislation.Act;
+import edrsr.graph.schema.Schema;
+import edrsr.graph.schema.TargetType;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a decision cites.
  *
- * @param act for an article, a law or an impossible article, its act
+ * @param act for an article or a law, its act
  * @param label the article's number, the case's number or the forum's name; empty for a law
  */
-public record Target(Kind kind, @Nullable ActName act, String label) {
-
-    /** The order is part of the format of shards. */
-    public enum Kind {
-        ARTICLE,
-        LAW,
-        CASE,
-        FORUM,
-        /** A number that its act cannot have. It is listed, and becomes no node. */
-        IMPOSSIBLE_ARTICLE
-    }
-
+public record Target(TargetType type, @Nullable ActName act, String label) {
     /** An act by its key. The name and number matter only for a law that the catalog lacks. */
     public record ActName(String key, String name, @Nullable String number) {
         static ActName of(Act act) {
@@ -29,17 +20,20 @@ public record Target(Kind kind, @Nullable ActName act, String label) {
         }
     }
 
+    /** One mention of numbers that their act cannot have. It is listed, and becomes no node. */
+    public record Impossible(ActName act, String numbers) {}
+
     static Target of(Citation citation) {
+        TargetType type = Schema.typeOf(citation.type());
         if (citation instanceof Citation.OfArticle article) {
-            return new Target(
-                    Kind.ARTICLE, ActName.of(article.act()), article.article().toString());
+            return new Target(type, ActName.of(article.act()), article.article().toString());
+        } else if (citation instanceof Citation.OfLaw law) {
+            return new Target(type, ActName.of(law.act()), "");
+        } else if (citation instanceof Citation.OfCase cited) {
+            return new Target(type, null, cited.number());
+        } else if (citation instanceof Citation.OfRuling ruling) {
+            return new Target(type, null, ruling.forum().label());
         }
-        if (citation instanceof Citation.OfLaw law) {
-            return new Target(Kind.LAW, ActName.of(law.act()), "");
-        }
-        return citation instanceof Citation.OfCase cited
-                ? new Target(Kind.CASE, null, cited.number())
-                : new Target(
-                        Kind.FORUM, null, ((Citation.OfRuling) citation).forum().label());
+        throw new IllegalArgumentException("no target is declared for " + citation);
     }
 }

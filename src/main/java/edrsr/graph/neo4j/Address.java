@@ -2,7 +2,7 @@ package edrsr.graph.neo4j;
 
 import static java.util.Objects.requireNonNullElse;
 
-import edrsr.graph.io.BadInputException;
+import edrsr.graph.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**

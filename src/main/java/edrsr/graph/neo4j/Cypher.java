@@ -6,10 +6,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectReader;
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Home;
-import edrsr.graph.io.Json;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
+import edrsr.graph.storage.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ public record Cypher(String name, String text) {
     /** The file {@code cypher/NAME.cypher}. */
     public static Cypher named(String name) {
         try {
-            return new Cypher(name, Files.readString(Home.file("cypher/" + name + ENDING)));
+            return new Cypher(name, Files.readString(Installation.file("cypher/" + name + ENDING)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -43,7 +43,7 @@ public record Cypher(String name, String text) {
 
     /** The queries in one folder of {@code cypher/}, by name. */
     public static List<Cypher> allIn(String folder) throws IOException {
-        return Disk.list(Home.file("cypher/" + folder)).stream()
+        return Disk.list(Installation.file("cypher/" + folder)).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .filter(file -> file.endsWith(ENDING))
                 .map(file -> folder + "/" + file.substring(0, file.length() - ENDING.length()))
@@ -55,6 +55,11 @@ public record Cypher(String name, String text) {
     /** A number, a boolean, null, a quoted string, or a list or map of those, as Cypher writes it. */
     public static @Nullable Object literal(String text) throws JsonProcessingException {
         return LITERALS.forType(Object.class).readValue(text);
+    }
+
+    /** This query with one declared label in the place of another. */
+    public Cypher relabelled(String sample, String label) {
+        return new Cypher(name, text.replace(":" + sample + ")", ":" + label + ")"));
     }
 
     /** The name without its folder. */

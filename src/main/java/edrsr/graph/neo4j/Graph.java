@@ -2,9 +2,9 @@ package edrsr.graph.neo4j;
 
 import static java.util.stream.Collectors.toMap;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Home;
-import edrsr.graph.io.Json;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.storage.Installation;
+import edrsr.graph.storage.Json;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.HashMap;
@@ -60,7 +60,7 @@ public final class Graph implements Closeable {
                 .withLogging(Logging.none())
                 .withTelemetryDisabled(true)
                 .withFetchSize(10_000)
-                .withUserAgent("edrsr-graph/" + Home.version())
+                .withUserAgent("edrsr-graph/" + Installation.version())
                 .build();
         this.driver = GraphDatabase.driver(
                 address.uri(),
@@ -85,8 +85,12 @@ public final class Graph implements Closeable {
 
     /** The rows of the query {@code cypher/NAME.cypher}, each as a record with its columns for components. */
     public <R> List<R> list(String name, Map<String, ?> parameters, Class<R> type) {
-        try (Session session = session(name.startsWith("library/") ? AccessMode.READ : AccessMode.WRITE)) {
-            return session.run(Cypher.named(name).text(), new HashMap<String, Object>(parameters))
+        return list(Cypher.named(name), parameters, type);
+    }
+
+    public <R> List<R> list(Cypher query, Map<String, ?> parameters, Class<R> type) {
+        try (Session session = session(query.name().startsWith("library/") ? AccessMode.READ : AccessMode.WRITE)) {
+            return session.run(query.text(), new HashMap<String, Object>(parameters))
                     .list(row -> Json.MAPPER.convertValue(
                             type.isRecord() ? row.asMap() : row.get(0).asObject(), type));
         }

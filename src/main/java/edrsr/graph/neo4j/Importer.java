@@ -1,13 +1,13 @@
 package edrsr.graph.neo4j;
 
 import edrsr.graph.bulk.Manifest;
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Console;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.FailureException;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Lock;
-import edrsr.graph.io.Workspace;
+import edrsr.graph.console.Console;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.error.FailureException;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Lock;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,14 +48,14 @@ public final class Importer {
         Path home = stores.create();
         long began = System.nanoTime();
         try (Lock inUse = Stores.tryUse(home).orElseThrow()) {
-            console.note("Importing " + Figures.bytes(Disk.size(workspace.csv())) + " of CSV with neo4j-admin.");
+            console.note("Importing " + Numbers.bytes(Disk.size(workspace.csv())) + " of CSV with neo4j-admin.");
             load(home, installed);
             console.note("Starting Neo4j, and building the indexes.");
             Server server = Server.start(home, stores, conf);
             try (Graph graph = new Graph(server.address(), server)) {
                 finish(graph, manifest);
-                console.print("Imported " + Figures.count(manifest.loaded(), "decision") + " in "
-                        + Figures.timeSince(began) + "; the store's counts match the extraction's.");
+                console.print("Imported " + Numbers.count(manifest.loaded(), "decision") + " in "
+                        + Numbers.timeSince(began) + "; the store's counts match the extraction's.");
                 finishing.on(graph);
             }
             stores.makeCurrent(home, manifest.corpus());
@@ -79,8 +79,8 @@ public final class Importer {
         manifest.counts().forEach((name, expected) -> {
             long found = stored.getOrDefault(name, 0L);
             if (found != expected) {
-                throw new FailureException("The store has " + Figures.count(found) + " of " + name
-                        + ", but the extraction " + Figures.count(expected) + ". Import again.");
+                throw new FailureException("The store has " + Numbers.count(found) + " of " + name
+                        + ", but the extraction " + Numbers.count(expected) + ". Import again.");
             }
         });
     }
@@ -92,13 +92,14 @@ public final class Importer {
         List<String> arguments = new ArrayList<>(COMMAND);
         arguments.addAll(List.of("--format=aligned", "--report-file=" + home.resolve("logs/import.report")));
         List<String> command = installed == null
-                ? Child.java(home, workspace.csv(), List.of("-XX:+UseParallelGC", "-XX:MaxRAMPercentage=12"), "admin")
+                ? ChildProcess.java(
+                        home, workspace.csv(), List.of("-XX:+UseParallelGC", "-XX:MaxRAMPercentage=12"), "admin")
                 : new ArrayList<>(List.of(adminOf(installed)));
         command.addAll(arguments);
-        try (Child admin = new Child(command, installed == null, home, workspace.csv(), "import.log")) {
+        try (ChildProcess admin = new ChildProcess(command, installed == null, home, workspace.csv(), "import.log")) {
             long began = System.nanoTime();
             while (!admin.endsWithin(Duration.ofMinutes(1))) {
-                console.note("Importing: " + Figures.timeSince(began) + " so far; neo4j-admin's progress is in "
+                console.note("Importing: " + Numbers.timeSince(began) + " so far; neo4j-admin's progress is in "
                         + admin.log() + ".");
             }
             if (admin.exitStatus() != 0) {

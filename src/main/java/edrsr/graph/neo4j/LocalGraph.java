@@ -1,13 +1,13 @@
 package edrsr.graph.neo4j;
 
-import edrsr.graph.io.Console;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.FailureException;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.Lock;
-import edrsr.graph.io.Workers;
-import edrsr.graph.io.Workspace;
+import edrsr.graph.console.Console;
+import edrsr.graph.error.FailureException;
 import edrsr.graph.neo4j.child.GuideResource;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Json;
+import edrsr.graph.storage.Lock;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

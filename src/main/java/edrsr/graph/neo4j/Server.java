@@ -2,10 +2,10 @@ package edrsr.graph.neo4j;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.FailureException;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Home;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.error.FailureException;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -20,10 +20,10 @@ final class Server implements Closeable {
     /** Recovery after a crash can take minutes on a large store. */
     private static final Duration LONGEST_START = Duration.ofMinutes(10);
 
-    private final Child child;
+    private final ChildProcess child;
     private final Address address;
 
-    private Server(Child child, Address address) {
+    private Server(ChildProcess child, Address address) {
         this.child = child;
         this.address = address;
     }
@@ -38,8 +38,8 @@ final class Server implements Closeable {
             throws IOException {
         conf.write(home, boltPort, httpPort);
         installGds(home);
-        Child child = new Child(
-                Child.java(
+        ChildProcess child = new ChildProcess(
+                ChildProcess.java(
                         home,
                         home.resolve("data/databases"),
                         conf.jvmOptions(),
@@ -90,7 +90,7 @@ final class Server implements Closeable {
             watch(Duration.ofMillis(100));
             if (System.nanoTime() > deadline) {
                 throw new FailureException(
-                        "Neo4j did not start within " + Figures.time(LONGEST_START) + "; see " + child.log() + ".");
+                        "Neo4j did not start within " + Numbers.time(LONGEST_START) + "; see " + child.log() + ".");
             }
         }
     }
@@ -99,7 +99,7 @@ final class Server implements Closeable {
     private static void installGds(Path home) throws IOException {
         Path plugins = home.resolve("plugins");
         Disk.delete(plugins);
-        for (Path jar : Disk.list(Home.libraries().resolve("gds"))) {
+        for (Path jar : Disk.list(Installation.libraries().resolve("gds"))) {
             if (String.valueOf(jar.getFileName()).matches("(proc-.*|alpha-proc|cypher-aggregation)\\.jar")) {
                 Disk.write(plugins.resolve(jar.getFileName()), Files.readAllBytes(jar));
             }

@@ -3,11 +3,11 @@ package edrsr.graph.neo4j;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.management.OperatingSystemMXBean;
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Home;
-import edrsr.graph.io.TextInput;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.TextInput;
 import edrsr.graph.neo4j.child.GuideResource;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ public final class ServerConf {
     private final List<String> jvmOptions = new ArrayList<>();
 
     public ServerConf(@Nullable Path profile) throws IOException {
-        read(Home.file("neo4j-conf/neo4j.conf"));
+        read(Installation.file("neo4j-conf/neo4j.conf"));
         if (profile != null) {
             read(profile);
         }

@@ -1,11 +1,11 @@
 package edrsr.graph.neo4j;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.Lock;
-import edrsr.graph.io.Workspace;
+import edrsr.graph.error.BadInputException;
 import edrsr.graph.neo4j.child.ChildMain;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Json;
+import edrsr.graph.storage.Lock;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

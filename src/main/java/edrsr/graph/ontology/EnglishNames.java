@@ -2,13 +2,13 @@ package edrsr.graph.ontology;
 
 import static java.util.stream.Collectors.toMap;
 
-import edrsr.graph.io.Home;
+import edrsr.graph.storage.Installation;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** English names of acts. A law goes by its number, since no title of one is translated here. */
 final class EnglishNames {
-    private static final Map<String, String> BY_NAME = Home.resource(EnglishNames.class, "english-names.tsv")
+    private static final Map<String, String> BY_NAME = Installation.resource(EnglishNames.class, "english-names.tsv")
             .lines()
             .skip(1)
             .map(line -> line.split("\t", -1))

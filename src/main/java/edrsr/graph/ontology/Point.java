@@ -2,11 +2,11 @@ package edrsr.graph.ontology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Digest;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Json;
+import edrsr.graph.error.BadInputException;
 import edrsr.graph.neo4j.Graph;
+import edrsr.graph.storage.Digest;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

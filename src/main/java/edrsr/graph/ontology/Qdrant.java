@@ -3,10 +3,10 @@ package edrsr.graph.ontology;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Console;
-import edrsr.graph.io.FailureException;
-import edrsr.graph.io.Json;
+import edrsr.graph.console.Console;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.error.FailureException;
+import edrsr.graph.storage.Json;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Home;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.error.BadInputException;
 import edrsr.graph.legislation.RadaIds;
 import edrsr.graph.neo4j.Graph;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
 import edrsr.graph.study.Domain;
 import edrsr.graph.study.DomainNames;
 import java.io.IOException;
@@ -111,11 +111,11 @@ public final class Turtle {
                 RDFS.COMMENT,
                 Values.literal(
                         (corpus.synthetic() > 0 ? "SYNTHETIC DATA. " : "") + "Derived from "
-                                + Figures.count(corpus.decisions(), "decision")
+                                + Numbers.count(corpus.decisions(), "decision")
                                 + ". Each article has its ten strongest co-citations.",
                         "en"));
         for (String line :
-                Home.resource(Turtle.class, "terms.tsv").lines().skip(1).toList()) {
+                Installation.resource(Turtle.class, "terms.tsv").lines().skip(1).toList()) {
             String[] cells = line.split("\t", -1);
             labelled(term(cells[0]), Values.iri(OWL.NAMESPACE, cells[1]), cells[3], cells[4]);
             if (!cells[2].isEmpty()) {

@@ -2,8 +2,8 @@ package edrsr.graph.register;
 
 import static java.util.stream.Collectors.toSet;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.TableInput;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.TableInput;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -14,16 +14,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which column holds which field: the one that the operator mapped, else the register's name, else a common one. */
-final class Columns {
-    static final String REQUIRED = "the columns doc_id and full_text (map others with --column full_text=NAME)";
+public final class Columns {
+    public static final String REQUIRED = "the columns doc_id and full_text (map others with --column full_text=NAME)";
 
     /** A field, and how good a name is for it: 0 is best. */
-    record Choice(Field field, int rank) {}
+    public record Choice(Field field, int rank) {}
 
     private final Map<String, Choice> byName = new HashMap<>();
     private final Map<String, String> mapped;
 
-    Columns(Map<String, String> mapped) {
+    public Columns(Map<String, String> mapped) {
         this.mapped = mapped;
         List<String> known = Arrays.stream(Field.values()).map(Field::column).toList();
         for (String name : mapped.keySet()) {
@@ -44,14 +44,13 @@ final class Columns {
                 byName.put(TableInput.plain(column), new Choice(Field.values()[known.indexOf(field)], 0)));
     }
 
-    @Nullable
-    Choice choice(String name) {
+    public @Nullable Choice choice(String name) {
         Choice exact = byName.get(name);
         return exact != null ? exact : byName.get(TableInput.plain(name));
     }
 
     /** The index of each field that these names have. */
-    Map<Field, Integer> in(List<String> names) {
+    public Map<Field, Integer> in(List<String> names) {
         Map<Field, Integer> indexes = new EnumMap<>(Field.class);
         Map<Field, Integer> ranks = new EnumMap<>(Field.class);
         for (int i = 0; i < names.size(); i++) {
@@ -64,12 +63,12 @@ final class Columns {
         return indexes;
     }
 
-    boolean holdDecisions(List<String> names) {
+    public boolean holdDecisions(List<String> names) {
         return in(names).keySet().containsAll(List.of(Field.DOC_ID, Field.FULL_TEXT));
     }
 
     /** Refuses a mapping to a column that is not there, which would otherwise leave its field empty without a word. */
-    void requireMapped(Collection<String> names, String where) {
+    public void requireMapped(Collection<String> names, String where) {
         Set<String> present = names.stream().map(TableInput::plain).collect(toSet());
         mapped.forEach((field, column) -> {
             if (!present.contains(TableInput.plain(column))) {

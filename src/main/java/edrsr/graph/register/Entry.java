@@ -22,11 +22,11 @@ public sealed interface Entry {
 
         private static final String UNREADABLE = "it cannot be read";
 
-        static Rejected malformed(String place, String reason) {
+        public static Rejected malformed(String place, String reason) {
             return new Rejected(place, null, reason, false);
         }
 
-        static Rejected unreadable(String place, Exception cause) {
+        public static Rejected unreadable(String place, Exception cause) {
             return malformed(place, UNREADABLE + " (" + cause.getMessage() + ")");
         }
 
@@ -35,7 +35,7 @@ public sealed interface Entry {
             return reason.startsWith(UNREADABLE);
         }
 
-        static Rejected tooLarge(String place) {
+        public static Rejected tooLarge(String place) {
             return malformed(place, "it is larger than the limit of " + (LARGEST_TEXT >> 20) + " MiB");
         }
     }

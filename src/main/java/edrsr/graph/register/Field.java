@@ -16,7 +16,7 @@ public enum Field {
     CAUSE_NUM("causenum", "case_number", "cause_number", "case_num"),
     DOC_URL();
 
-    static final int COUNT = values().length;
+    public static final int COUNT = values().length;
 
     @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
     private final List<String> otherNames;

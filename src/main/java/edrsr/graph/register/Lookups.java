@@ -1,7 +1,7 @@
 package edrsr.graph.register;
 
-import edrsr.graph.io.TableInput;
-import edrsr.graph.io.TextInput;
+import edrsr.graph.input.TableInput;
+import edrsr.graph.input.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -1,19 +1,11 @@
 package edrsr.graph.register;
 
-import edrsr.graph.io.Console;
 import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Decisions, cut into chunks that can be read independently and at the same time. */
-public sealed interface Source extends Closeable permits PostgresSource, FileSource {
-
-    /** Opens a {@code postgresql://} or {@code jdbc:postgresql://} URL, a file or a folder. */
-    static Source open(String location, SourceOptions options, int connections, Console console) throws IOException {
-        return PostgresUrl.isOne(location)
-                ? new PostgresSource(PostgresUrl.parse(location), options, connections, console)
-                : FileSource.open(location, options, console);
-    }
+public interface Source extends Closeable {
 
     /** What tells this source from others. It holds no password. */
     String identity();

@@ -2,10 +2,10 @@ package edrsr.graph.register;
 
 import static java.util.Objects.requireNonNullElse;
 
-import edrsr.graph.io.Days;
-import edrsr.graph.io.Digest;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Years;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.input.Days;
+import edrsr.graph.input.Years;
+import edrsr.graph.storage.Digest;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of one record as text, from whatever source, and the one place where they are checked. */
-final class Values {
+public final class Values {
     /** In characters. Real case numbers have up to some 40, and Neo4j cannot index very long strings. */
     private static final int LONGEST_CASE_NUMBER = 200;
 
@@ -30,7 +30,7 @@ final class Values {
 
     private int given;
 
-    void set(Field field, @Nullable String text) {
+    public void set(Field field, @Nullable String text) {
         given |= 1 << field.ordinal();
         String value = text == null || field == Field.FULL_TEXT
                 ? text
@@ -38,35 +38,34 @@ final class Values {
         texts[field.ordinal()] = value == null || (value.length() <= 4 && NOTHING.contains(value)) ? null : value;
     }
 
-    @Nullable
-    String get(Field field) {
+    public @Nullable String get(Field field) {
         return texts[field.ordinal()];
     }
 
     /** Whether the record has this field at all, if only as null. */
-    boolean has(Field field) {
+    public boolean has(Field field) {
         return (given & 1 << field.ordinal()) != 0;
     }
 
-    static Values of(List<String> cells, Map<Field, Integer> indexes) {
+    public static Values of(List<String> cells, Map<Field, Integer> indexes) {
         Values values = new Values();
         indexes.forEach((field, index) -> values.set(field, index < cells.size() ? cells.get(index) : null));
         return values;
     }
 
     /** Takes over every value that the other has. */
-    void overlay(Values other) {
+    public void overlay(Values other) {
         for (int i = 0; i < texts.length; i++) {
             texts[i] = other.texts[i] != null ? other.texts[i] : texts[i];
         }
     }
 
-    long stamp() {
+    public long stamp() {
         return Digest.stamp(String.join("\0", texts));
     }
 
     /** Of two rows of metadata for one decision, the one with the later date. The choice does not depend on their order. */
-    static Values later(Values one, Values other) {
+    public static Values later(Values one, Values other) {
         int order = Comparator.comparing(
                         Values::dateIfSound, Comparator.nullsFirst(Comparator.<LocalDate>naturalOrder()))
                 .thenComparingLong(Values::stamp)
@@ -75,7 +74,7 @@ final class Values {
     }
 
     /** Whether it belongs to these years. A faulty record does, so that it is reported. */
-    boolean isWithin(Years years) {
+    public boolean isWithin(Years years) {
         try {
             return years.equals(Years.ALL) || years.contains(metadata().year());
         } catch (IllegalArgumentException e) {
@@ -83,7 +82,7 @@ final class Values {
         }
     }
 
-    Entry toEntry(String place) {
+    public Entry toEntry(String place) {
         try {
             Long docId = number(Field.DOC_ID, Long.MAX_VALUE);
             if (docId == null) {
@@ -148,13 +147,13 @@ final class Values {
         long number = whole(text);
         if (number < 0 || number > most) {
             throw new IllegalArgumentException(
-                    field.column() + " «" + text + "» is not a whole number from 0 to " + Figures.count(most));
+                    field.column() + " «" + text + "» is not a whole number from 0 to " + Numbers.count(most));
         }
         return number;
     }
 
     /** The number, or -1. */
-    static long whole(String text) {
+    public static long whole(String text) {
         try {
             return Long.parseLong(text);
         } catch (NumberFormatException e) {

@@ -1,4 +1,7 @@
-/** The register in every form that people have it, as chunks of decisions. Reads, and writes nothing. */
+/**
+ * What every source of decisions gives: chunks of records, and their checked fields. Each kind of source is a
+ * subpackage. They read, and write nothing.
+ */
 @NullMarked
 package edrsr.graph.register;
 

@@ -1,14 +1,16 @@
 package edrsr.graph.report;
 
-import edrsr.graph.io.Console;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.Table;
-import edrsr.graph.io.Templates;
+import edrsr.graph.chart.Drawing;
+import edrsr.graph.chart.Figure;
+import edrsr.graph.console.Console;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.error.FailureException;
 import edrsr.graph.neo4j.Graph;
+import edrsr.graph.output.Table;
+import edrsr.graph.output.Templates;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Json;
 import edrsr.graph.study.Results;
-import edrsr.graph.study.Studies;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyOutcome;
 import java.io.IOException;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -51,22 +54,34 @@ public final class Report {
 
     public record Cell(String text, boolean number) {}
 
+    /**
+     * A report that was written.
+     *
+     * @param faults the figures that could not be drawn, by name
+     */
+    public record Written(Path file, Map<String, RuntimeException> faults) {}
+
+    private final Map<String, RuntimeException> faults = new LinkedHashMap<>();
+    private final boolean hasFonts;
     private final Results results;
-    private final Console console;
+
     private final Path figures;
 
     public Report(Results results, Console console) {
         this.results = results;
-        this.console = console;
+        Optional<Throwable> missing = Drawing.missingFonts();
+        missing.ifPresent(cause -> console.warn("The report's figures are left out (" + cause
+                + "). Drawing needs fontconfig and a font, such as DejaVu."));
+        this.hasFonts = missing.isEmpty();
         this.figures = results.folder().resolve("figures");
     }
 
     /** Reports every result in the folder that came from this corpus, and names those that did not. */
-    public Path write(Graph.Corpus corpus) throws IOException {
+    public Written write(List<Study<?>> studies, Graph.Corpus corpus) throws IOException {
         Disk.delete(figures);
         List<Section> sections = new ArrayList<>();
         List<String> stale = new ArrayList<>();
-        for (Study<?> study : Studies.ALL) {
+        for (Study<?> study : studies) {
             StudyOutcome outcome = results.outcome(study).orElse(null);
             if (outcome != null && outcome.corpus().equals(corpus)) {
                 sections.add(section(study, outcome));
@@ -74,25 +89,25 @@ public final class Report {
                 stale.add(study.name());
             }
         }
-        String about = Figures.count(corpus.decisions(), "decision")
-                + (corpus.synthetic() > 0 ? ", " + Figures.count(corpus.synthetic()) + " of them synthetic" : "")
+        String about = Numbers.count(corpus.decisions(), "decision")
+                + (corpus.synthetic() > 0 ? ", " + Numbers.count(corpus.synthetic()) + " of them synthetic" : "")
                 + "; corpus " + corpus.digest();
         Path file = results.folder().resolve("report.html");
         Disk.write(
                 file,
                 Templates.render(
                         Report.class, "report.mustache", new Page(corpus.synthetic() > 0, about, sections, stale)));
-        return file;
+        return new Written(file, faults);
     }
 
-    private Section section(Study<?> study, StudyOutcome outcome) throws IOException {
+    private <R extends Study.Result> Section section(Study<R> study, StudyOutcome outcome) throws IOException {
         List<Block> blocks = new ArrayList<>();
         Map<String, Table> tables = new LinkedHashMap<>();
         if (outcome.status() == StudyOutcome.Status.DONE) {
-            Study.Result result = results.result(study);
+            R result = results.result(study);
             tables.putAll(Results.tables(study, result));
             tables.values().removeIf(table -> table.rows().isEmpty());
-            for (Figure figure : Gallery.of(result)) {
+            for (Figure figure : study.figures(result)) {
                 String file = study.name() + "-" + figure.table() + ".csv";
                 Table table = tables.remove(file);
                 blocks.add(new Block(
@@ -116,13 +131,15 @@ public final class Report {
     }
 
     private String draw(Figure figure, boolean isSynthetic) throws IOException {
+        if (!hasFonts) {
+            return "";
+        }
         String svg;
         try {
             svg = figure.drawing().get().svg(figure.name(), isSynthetic);
-        } catch (InternalError | LinkageError | RuntimeException e) {
-            // A JDK on a system without fonts fails in any of these ways, and the tables are still worth having.
-            console.warn("The figure " + figure.name() + " is left out (" + e
-                    + "). Drawing needs fontconfig and a font, such as DejaVu.");
+        } catch (RuntimeException e) {
+            // The rest of the report is still worth having.
+            faults.put("the figure " + figure.name(), new FailureException("Drawing it failed: " + e, e));
             return "";
         }
         Disk.write(
@@ -156,8 +173,8 @@ public final class Report {
                 rows,
                 shown.size() < table.rows().size()
                         ? "The first " + ROWS + " of "
-                                + Figures.count(table.rows().size()) + " rows"
-                        : Figures.count(shown.size(), "row"));
+                                + Numbers.count(table.rows().size()) + " rows"
+                        : Numbers.count(shown.size(), "row"));
     }
 
     private static Cell cell(String column, @Nullable Object value) {
@@ -166,7 +183,7 @@ public final class Report {
             return new Cell(
                     tiny
                             ? String.format(Locale.ROOT, "%.1e", number)
-                            : Figures.decimal(
+                            : Numbers.decimal(
                                     number,
                                     column.matches("(?i).*(rank|degree|gained|plateau)") && !column.equals("pagerank")
                                             ? 1
@@ -175,7 +192,7 @@ public final class Report {
         }
         if (value instanceof Number number) {
             return new Cell(
-                    column.matches("(?i).*(year|docId)") ? number.toString() : Figures.count(number.longValue()), true);
+                    column.matches("(?i).*(year|docId)") ? number.toString() : Numbers.count(number.longValue()), true);
         }
         return new Cell(value instanceof Boolean yes ? (yes ? "yes" : "no") : Objects.toString(value, ""), false);
     }

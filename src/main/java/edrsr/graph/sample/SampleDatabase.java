@@ -2,14 +2,14 @@ package edrsr.graph.sample;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Console;
-import edrsr.graph.io.Days;
-import edrsr.graph.io.FailureException;
-import edrsr.graph.io.Home;
-import edrsr.graph.io.Progress;
-import edrsr.graph.io.Workers;
-import edrsr.graph.register.PostgresUrl;
+import edrsr.graph.console.Console;
+import edrsr.graph.console.Progress;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.error.FailureException;
+import edrsr.graph.input.Days;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.register.postgres.PostgresUrl;
+import edrsr.graph.storage.Installation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -89,7 +89,7 @@ public final class SampleDatabase {
     /** Makes the register's tables, empty. */
     public static void createSchema(Connection connection) throws SQLException {
         try (Statement sql = connection.createStatement()) {
-            sql.execute(Home.resource(SampleDatabase.class, "schema.sql"));
+            sql.execute(Installation.resource(SampleDatabase.class, "schema.sql"));
         }
     }
 

@@ -3,11 +3,11 @@ package edrsr.graph.sample;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import edrsr.graph.io.Console;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.Progress;
-import edrsr.graph.io.Workers;
+import edrsr.graph.console.Console;
+import edrsr.graph.console.Progress;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;

@@ -16,6 +16,6 @@ public record SyntheticDecision(
         int categoryCode,
         int courtCode,
         String causeNumber,
-        List<Provision> articles,
+        List<SampleArticle> articles,
         List<String> cases,
         String text) {}

@@ -17,19 +17,19 @@ import java.util.function.Supplier;
  * register of any size streams from any number of threads.
  */
 public final class SyntheticRegister {
-    public static final List<Provision> BRIDGES = List.of(
-            Provision.of("Конституція", "8"),
-            Provision.of("Конституція", "19"),
-            Provision.of("Конституція", "55"),
-            Provision.of("Конституція", "129"),
-            Provision.of("Конвенція", "6"),
-            Provision.of("Протокол 1", "1"),
-            Provision.of("3477-IV", "17"));
-    public static final List<Provision> WARTIME = List.of(
-            Provision.of("КК@2001", "111-1"),
-            Provision.of("КК@2001", "111-2"),
-            Provision.of("КК@2001", "114-2"),
-            Provision.of("КК@2001", "436-2"));
+    public static final List<SampleArticle> BRIDGES = List.of(
+            SampleArticle.of("Конституція", "8"),
+            SampleArticle.of("Конституція", "19"),
+            SampleArticle.of("Конституція", "55"),
+            SampleArticle.of("Конституція", "129"),
+            SampleArticle.of("Конвенція", "6"),
+            SampleArticle.of("Протокол 1", "1"),
+            SampleArticle.of("3477-IV", "17"));
+    public static final List<SampleArticle> WARTIME = List.of(
+            SampleArticle.of("КК@2001", "111-1"),
+            SampleArticle.of("КК@2001", "111-2"),
+            SampleArticle.of("КК@2001", "114-2"),
+            SampleArticle.of("КК@2001", "436-2"));
 
     static final int FIRST_YEAR = 2007;
     static final int LAST_YEAR = 2026;
@@ -47,23 +47,23 @@ public final class SyntheticRegister {
 
     private final long size;
     private final long seed;
-    private final Set<Plant> plants;
+    private final Set<PlantedPattern> plants;
     private final boolean shortTexts;
-    private final List<Domain> domains;
+    private final List<SyntheticDomain> domains;
 
     /** The share of the decisions that come before each year, and last 1. */
     private final double[] yearStarts = new double[LAST_YEAR - FIRST_YEAR + 2];
 
     /** With {@code shortTexts} a text is little more than its citations; otherwise it has some 5,000 characters. */
-    public SyntheticRegister(long size, long seed, Set<Plant> plants, boolean shortTexts) {
+    public SyntheticRegister(long size, long seed, Set<PlantedPattern> plants, boolean shortTexts) {
         this.size = size;
         this.seed = seed;
         this.plants = Set.copyOf(plants);
         this.shortTexts = shortTexts;
-        this.domains = Domain.all(seed);
+        this.domains = SyntheticDomain.all(seed);
         for (int year = FIRST_YEAR; year <= LAST_YEAR; year++) {
             double volume = Math.pow(YEARLY_GROWTH, year - FIRST_YEAR)
-                    * (year == 2022 && plants.contains(Plant.SHOCK) ? FALL : 1)
+                    * (year == 2022 && plants.contains(PlantedPattern.SHOCK) ? FALL : 1)
                     * daysIn(year)
                     / 365;
             yearStarts[year - FIRST_YEAR + 1] = yearStarts[year - FIRST_YEAR] + volume;
@@ -89,8 +89,8 @@ public final class SyntheticRegister {
         SplittableRandom random =
                 new SplittableRandom(HashCommon.murmurHash3(seed) + HashCommon.murmurHash3(index + 1));
         LocalDate date = dateOf(index);
-        Domain domain = domainOf(index);
-        List<Provision> articles = articles(domain, date, random);
+        SyntheticDomain domain = domainOf(index);
+        List<SampleArticle> articles = articles(domain, date, random);
         List<String> cases = cases(index, random);
         int category = 1000 * domain.justiceKind() + random.nextInt(20);
         int form = List.of(3, 1, 3, 3, 2).get(domain.justiceKind() - 1);
@@ -105,7 +105,7 @@ public final class SyntheticRegister {
                 articles,
                 cases,
                 "");
-        String text = new Drafting(facts, random).text(shortTexts);
+        String text = new SyntheticText(facts, random).text(shortTexts);
         return new SyntheticDecision(
                 facts.docId(),
                 date,
@@ -119,23 +119,24 @@ public final class SyntheticRegister {
                 text);
     }
 
-    private List<Provision> articles(Domain own, LocalDate date, SplittableRandom random) {
-        Set<Provision> articles = new LinkedHashSet<>();
+    private List<SampleArticle> articles(SyntheticDomain own, LocalDate date, SplittableRandom random) {
+        Set<SampleArticle> articles = new LinkedHashSet<>();
         if (random.nextInt(20) == 0) {
             return List.of();
         }
-        Supplier<Domain> domain = () -> plants.contains(Plant.DOMAINS) ? own : domainAt(random.nextDouble());
+        Supplier<SyntheticDomain> domain =
+                () -> plants.contains(PlantedPattern.DOMAINS) ? own : domainAt(random.nextDouble());
         for (int left = 1 + random.nextInt(5); left > 0; left--) {
             articles.add(domain.get().substance().draw(random));
         }
         for (int left = 1 + random.nextInt(4) + (isReformed(own, date) ? 2 : 0); left > 0; left--) {
-            Domain drawn = domain.get();
+            SyntheticDomain drawn = domain.get();
             articles.add((isReformed(drawn, date) ? drawn.newProcedure() : drawn.oldProcedure()).draw(random));
         }
-        if (plants.contains(Plant.BRIDGES) && random.nextInt(4) == 0) {
+        if (plants.contains(PlantedPattern.BRIDGES) && random.nextInt(4) == 0) {
             articles.add(BRIDGES.get(random.nextInt(BRIDGES.size())));
         }
-        if (plants.contains(Plant.SHOCK)
+        if (plants.contains(PlantedPattern.SHOCK)
                 && own.justiceKind() == 2
                 && !date.isBefore(WARTIME_FROM)
                 && random.nextInt(3) == 0) {
@@ -144,8 +145,8 @@ public final class SyntheticRegister {
         return List.copyOf(articles);
     }
 
-    private boolean isReformed(Domain domain, LocalDate date) {
-        return plants.contains(Plant.EDITIONS) && !date.isBefore(domain.reform());
+    private boolean isReformed(SyntheticDomain domain, LocalDate date) {
+        return plants.contains(PlantedPattern.EDITIONS) && !date.isBefore(domain.reform());
     }
 
     /** One decision in five cites earlier cases: mostly leading ones, the first of them most. */
@@ -171,14 +172,14 @@ public final class SyntheticRegister {
     }
 
     /** Kinds follow a sequence without clumps, so that a small register's yearly counts show what was planted and not chance. */
-    private Domain domainOf(long index) {
+    private SyntheticDomain domainOf(long index) {
         long number = index / 2;
         return domainAt(number * GOLDEN_RATIO % 1);
     }
 
-    private Domain domainAt(double point) {
+    private SyntheticDomain domainAt(double point) {
         double rest = point;
-        for (Domain domain : domains) {
+        for (SyntheticDomain domain : domains) {
             rest -= domain.share();
             if (rest < 0) {
                 return domain;

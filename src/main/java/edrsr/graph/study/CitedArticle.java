@@ -1,11 +1,15 @@
 package edrsr.graph.study;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An article with its counts in the selected years and justice kinds. */
-record CitedArticle(
+public record CitedArticle(
         String key,
         String name,
         String act,
@@ -13,8 +17,15 @@ record CitedArticle(
         long citations,
         long decisions,
         List<InKind> kinds) {
-    static final Comparator<CitedArticle> MOST_CITED_FIRST =
+    public static final Comparator<CitedArticle> MOST_CITED_FIRST =
             Comparator.comparingLong(CitedArticle::citations).reversed().thenComparing(CitedArticle::key);
 
-    record InKind(int justiceKind, long citations) {}
+    public record InKind(int justiceKind, long citations) {}
+
+    /** The parameters {@code $keys} and {@code $ids}, by which a projection numbers articles. */
+    public static Map<String, ?> numbered(List<CitedArticle> articles) {
+        List<String> keys = articles.stream().map(CitedArticle::key).toList();
+        return Map.of(
+                "keys", keys, "ids", IntStream.range(0, keys.size()).boxed().collect(toMap(keys::get, id -> id)));
+    }
 }

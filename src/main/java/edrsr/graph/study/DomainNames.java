@@ -3,9 +3,9 @@ package edrsr.graph.study;
 import static java.util.stream.Collectors.toSet;
 
 import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.TableInput;
-import edrsr.graph.io.TextInput;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.TableInput;
+import edrsr.graph.input.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

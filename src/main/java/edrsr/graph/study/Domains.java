@@ -3,6 +3,7 @@ package edrsr.graph.study;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 
+import edrsr.graph.gds.WeightedGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,18 +19,22 @@ import java.util.stream.Collectors;
  *
  * @param members each connected article's domain, by key in order
  */
-record Domains(ArticleGraph graph, double modularity, List<Domain> domains, NavigableMap<String, Integer> members) {
+public record Domains(
+        WeightedGraph<CitedArticle> graph,
+        double modularity,
+        List<Domain> domains,
+        NavigableMap<String, Integer> members) {
 
     private record Member(String key, int domain) {}
 
-    static Domains of(ArticleGraph graph, Lab lab) {
-        ArticleGraph.Partition partition = graph.louvain();
+    public static Domains of(WeightedGraph<CitedArticle> graph, StudyContext context) {
+        WeightedGraph.Partition partition = graph.louvain();
         List<List<CitedArticle>> groups = Arrays.stream(graph.connected())
                 .boxed()
                 .collect(groupingBy(
                         partition.communities()::get,
                         LinkedHashMap::new,
-                        mapping(graph.articles()::get, Collectors.toList())))
+                        mapping(graph.nodes()::get, Collectors.toList())))
                 .values()
                 .stream()
                 .sorted(Comparator.comparingLong(group ->
@@ -41,27 +46,27 @@ record Domains(ArticleGraph graph, double modularity, List<Domain> domains, Navi
             domains.add(Domain.of(domains.size() + 1, group));
             group.forEach(article -> members.put(article.key(), domains.size()));
         }
-        return new Domains(graph, partition.modularity(), lab.names().applyTo(domains, members), members);
+        return new Domains(graph, partition.modularity(), context.names().applyTo(domains, members), members);
     }
 
-    List<Domain.Relation> relations() {
-        List<Integer> groups = graph.articles().stream()
+    public List<Domain.Relation> relations() {
+        List<Integer> groups = graph.nodes().stream()
                 .map(article -> members.getOrDefault(article.key(), 0))
                 .toList();
         return graph.projection().list("gds/between", Map.of("groups", groups), Domain.Relation.class);
     }
 
-    String nameOf(int id) {
+    public String nameOf(int id) {
         return domains.get(id - 1).name();
     }
 
-    void writeTo(Lab lab) {
-        lab.write("write/domains", domains);
-        lab.write(
+    void writeTo(StudyContext context) {
+        context.write("write/domains", domains);
+        context.write(
                 "write/members",
                 members.entrySet().stream()
                         .map(member -> new Member(member.getKey(), member.getValue()))
                         .toList());
-        lab.write("write/relations", relations());
+        context.write("write/relations", relations());
     }
 }

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** An article's citations in each year that has any, in rising order of years. */
-record History(String key, String name, List<Integer> years, List<Long> citations) {
+public record History(String key, String name, List<Integer> years, List<Long> citations) {
 
     /** Its citations in each active year of a span. */
-    long[] within(int first, int last) {
+    public long[] within(int first, int last) {
         return IntStream.range(0, years.size())
                 .filter(i -> years.get(i) >= first && years.get(i) <= last)
                 .mapToLong(citations::get)
                 .toArray();
     }
 
-    long total(int first, int last) {
+    public long total(int first, int last) {
         return Arrays.stream(within(first, last)).sum();
     }
 }

@@ -1,9 +1,9 @@
 package edrsr.graph.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Json;
-import edrsr.graph.io.Table;
+import edrsr.graph.output.Table;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Json;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -50,7 +50,7 @@ public record Results(Path folder) {
     }
 
     /** Replaces all files of a study. */
-    void save(Study<?> study, StudyOutcome outcome, Study.@Nullable Result result) throws IOException {
+    public void save(Study<?> study, StudyOutcome outcome, Study.@Nullable Result result) throws IOException {
         for (Path old : Disk.list(folder)) {
             if (String.valueOf(old.getFileName()).matches(Pattern.quote(study.name()) + "-.*\\.csv")) {
                 Files.delete(old);

@@ -1,6 +1,7 @@
 package edrsr.graph.study;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.neo4j.Graph;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ public record StudyOutcome(
         List<String> findings,
         Graph.Corpus corpus,
         Map<String, String> versions,
-        StudyParameters parameters) {
+        JsonNode parameters) {
 
     /** How a study ended. */
     public enum Status {

@@ -1,98 +1,124 @@
 package edrsr.graph.study;
 
-import edrsr.graph.io.BadInputException;
-import edrsr.graph.io.Years;
-import java.util.EnumMap;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.Years;
+import edrsr.graph.storage.Json;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/**
- * What a researcher can set. {@code docs/studies.md} says what each means.
- *
- * @param justiceKinds empty for all
- * @param periods empty for four-year periods from 2007
- * @param thresholds those that were set; the others are the paper's, scaled unless {@code paperThresholds}
- * @param slice the decisions among which similar ones are sought
- */
-public record StudyParameters(
-        Years years,
-        List<Integer> justiceKinds,
-        List<Years> periods,
-        List<String> acts,
-        boolean paperThresholds,
-        Map<Threshold, Long> thresholds,
-        double damping,
-        long seed,
-        int bootstrap,
-        double change,
-        int splitYear,
-        int shockYear,
-        Slice slice) {
+/** The values of all parameters in one analysis. Those that every study shares are declared here. */
+public final class StudyParameters {
+    public static final Parameter<Years> YEARS =
+            Parameter.of("years", "A-B", "Only these years.", Years.ALL, Years::parse);
 
-    public static final StudyParameters DEFAULT = new StudyParameters(
-            Years.ALL,
+    /** Empty for all. */
+    public static final Parameter<List<Integer>> JUSTICE_KINDS = Parameter.list(
+            "justice-kinds",
+            "N",
+            "Only these: 1 civil, 2 criminal, 3 commercial, 4 administrative, 5 offences.",
             List.of(),
-            List.of(),
-            List.of("ЦК", "КК", "ГК", "ГПК", "КПК", "КАС", "ЦПК"),
+            Parameter::whole);
+
+    public static final Parameter<Long> SEED =
+            Parameter.of("seed", "N", "For the bootstrap, Leiden and FastRP (default: 42).", 42L, Parameter::large);
+
+    private static final Parameter<Boolean> PAPER_THRESHOLDS = new Parameter<>(
+            "thresholds",
+            "paperThresholds",
+            "scaled|paper",
+            "The paper's thresholds, scaled to the corpus (the default) or as they are.",
+            "",
+            List.of("scaled", "paper"),
             false,
-            Map.of(),
-            0.85,
-            42,
-            200,
-            0.3,
-            2020,
-            2022,
-            new Slice(null, null, null, 3));
+            given -> {
+                BadInputException.require(
+                        given.get(0).matches("(?i)scaled|paper"),
+                        "--thresholds takes scaled or paper, not «" + given.get(0) + "».");
+                return given.get(0).equalsIgnoreCase("paper");
+            });
 
-    /** Decisions of a court, a year and a category, where given, that share at least {@code shared} articles. */
-    public record Slice(
-            @Nullable Integer court,
-            @Nullable Integer year,
-            @Nullable Integer category,
-            int shared) {}
+    /** The order of the fields in release 1.0.0, so that a result that has not changed keeps its bytes. Others follow. */
+    private static final List<String> ORDER = List.of(
+            "years",
+            "justice-kinds",
+            "periods",
+            "acts",
+            "thresholds",
+            "min-decisions",
+            "min-weight",
+            "min-citations",
+            "bridge-citations",
+            "new-citations",
+            "riser-citations",
+            "top",
+            "damping",
+            "seed",
+            "bootstrap",
+            "change",
+            "split-year",
+            "shock-year");
 
-    public StudyParameters {
-        require(damping > 0 && damping < 1, "--damping must lie between 0 and 1");
-        require(bootstrap >= 0 && bootstrap <= 100_000, "--bootstrap must be from 0 to 100000");
-        require(change > 0, "--change must be above 0");
-        require(slice.shared() >= 1, "--shared must be at least 1");
-        thresholds.forEach((threshold, value) ->
-                require(value >= 1, "the threshold " + threshold.label() + " must be at least 1"));
-        for (int i = 1; i < periods.size(); i++) {
-            require(periods.get(i - 1).last() < periods.get(i).first(), "--periods must rise and not overlap");
-        }
+    private final List<Study<?>> studies;
+    private final Map<String, List<String>> given;
+
+    /**
+     * Checks every value.
+     *
+     * @param studies all that there are, since each result records the parameters of all
+     * @param given the values that were set, by the names of their options
+     */
+    public StudyParameters(List<Study<?>> studies, Map<String, List<String>> given) {
+        this.studies = studies;
+        this.given = Map.copyOf(given);
+        declaredBy(studies).forEach(this::get);
+    }
+
+    /** The shared parameters and those of these studies, thresholds among them. */
+    public static List<Parameter<?>> declaredBy(List<Study<?>> studies) {
+        List<Parameter<?>> all = new ArrayList<>(List.of(YEARS, JUSTICE_KINDS, SEED, PAPER_THRESHOLDS));
+        studies.forEach(study -> all.addAll(study.parameters()));
+        thresholdsOf(studies).forEach(threshold -> all.add(threshold.option()));
+        all.sort(Comparator.comparingInt(
+                parameter -> ORDER.contains(parameter.name()) ? ORDER.indexOf(parameter.name()) : ORDER.size()));
+        return all;
+    }
+
+    public <T> T get(Parameter<T> parameter) {
+        return parameter.read(given.getOrDefault(parameter.name(), List.of()));
     }
 
     /** These parameters with every threshold set, for a corpus of this size. */
     StudyParameters resolved(long decisions, long articles) {
-        Map<Threshold, Long> all = new EnumMap<>(Threshold.class);
-        for (Threshold threshold : Threshold.values()) {
-            all.put(
-                    threshold,
-                    thresholds.getOrDefault(
-                            threshold, paperThresholds ? threshold.paper() : threshold.scaled(decisions, articles)));
+        Map<String, List<String>> all = new HashMap<>(given);
+        for (Threshold threshold : thresholdsOf(studies)) {
+            long value = get(PAPER_THRESHOLDS) ? threshold.paper() : threshold.scaled(decisions, articles);
+            all.putIfAbsent(threshold.option().name(), List.of(Long.toString(value)));
         }
-        return new StudyParameters(
-                years,
-                justiceKinds,
-                periods,
-                acts,
-                paperThresholds,
-                all,
-                damping,
-                seed,
-                bootstrap,
-                change,
-                splitYear,
-                shockYear,
-                slice);
+        return new StudyParameters(studies, all);
     }
 
-    private static void require(boolean condition, String rule) {
-        if (!condition) {
-            throw new BadInputException(StringUtils.capitalize(rule) + ".");
+    /** As a result records them. One that was left out has no field. */
+    public JsonNode toJson() {
+        ObjectNode json = Json.MAPPER.createObjectNode();
+        for (Parameter<?> parameter : declaredBy(studies)) {
+            String[] path = parameter.field().split("\\.", -1);
+            ObjectNode parent = path.length == 1 ? json : json.withObjectProperty(path[0]);
+            Object value = get(parameter);
+            (value instanceof Optional<?> optional ? optional : Optional.of(value))
+                    .ifPresent(present -> parent.set(path[path.length - 1], Json.MAPPER.valueToTree(present)));
         }
+        return json;
+    }
+
+    private static List<Threshold> thresholdsOf(List<Study<?>> studies) {
+        return Stream.concat(Threshold.SHARED.stream(), studies.stream().flatMap(study -> study.thresholds().stream()))
+                .toList();
     }
 }

@@ -1,47 +1,49 @@
 package edrsr.graph.study;
 
-import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongBinaryOperator;
 
-/** The paper's thresholds, which are for 100 million decisions, and the floors to which a smaller corpus scales them. */
-public enum Threshold {
-    /** Decisions that an article needs to be in the co-citation graph. */
-    MIN_DECISIONS(500, 2),
-    /** Decisions that a pair needs to be an edge of it. */
-    MIN_WEIGHT(10, 1),
-    /** Citations that an article needs, in a period or in all, to be put in a community. */
-    MIN_CITATIONS(50, 2),
-    /** A bridge has more citations than this. */
-    BRIDGE_CITATIONS(1000, 20),
-    /** Citations that make a new article count. Below the floor, chance alone gives none before a year and so many after. */
-    NEW_CITATIONS(50, 20),
-    /** A surprise riser had fewer citations than this. */
-    RISER_CITATIONS(100, 3),
-    /** How many articles are the top that is predicted. It scales with the articles, as a tenth of them. */
-    TOP(1000, 1);
-
+/**
+ * One of the paper's thresholds, which are for 100 million decisions. A smaller corpus scales it down, to a floor.
+ *
+ * @param scaling from the numbers of decisions and articles to its value between those bounds
+ */
+public record Threshold(Parameter<Optional<Long>> option, long paper, long floor, LongBinaryOperator scaling) {
     private static final double PAPER_DECISIONS = 100e6;
 
-    private final long paper;
-    private final long floor;
+    public static final Threshold MIN_DECISIONS =
+            of("min-decisions", "Decisions that put an article in the co-citation graph", 500, 2);
+    public static final Threshold MIN_WEIGHT = of("min-weight", "Decisions that make a pair an edge", 10, 1);
+    public static final Threshold MIN_CITATIONS =
+            of("min-citations", "Citations that put an article in a community", 50, 2);
 
-    Threshold(long paper, long floor) {
-        this.paper = paper;
-        this.floor = floor;
+    /** Below the floor, chance alone gives no citation before a year and so many after. */
+    public static final Threshold NEW_CITATIONS =
+            of("new-citations", "Citations that make a new article count", 50, 20);
+
+    /** Those that several studies use. */
+    static final List<Threshold> SHARED = List.of(MIN_DECISIONS, MIN_WEIGHT, MIN_CITATIONS, NEW_CITATIONS);
+
+    /** One that scales with the decisions. */
+    public static Threshold of(String name, String description, long paper, long floor) {
+        Parameter<Optional<Long>> option = Parameter.<Optional<Long>>of(
+                        name,
+                        "N",
+                        description + " (paper: " + paper + ").",
+                        Optional.empty(),
+                        text -> Optional.of(Parameter.large(text)))
+                .where(value -> value.orElseThrow() >= 1, "must be at least 1")
+                .recordedAs("thresholds." + name);
+        return new Threshold(
+                option, paper, floor, (decisions, articles) -> Math.round(paper * decisions / PAPER_DECISIONS));
     }
 
-    /** As options and results spell it: {@code min-decisions}. */
-    @JsonValue
-    public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    long paper() {
-        return paper;
+    public Threshold scaledBy(LongBinaryOperator other) {
+        return new Threshold(option, paper, floor, other);
     }
 
     long scaled(long decisions, long articles) {
-        return Math.max(
-                floor, Math.min(paper, this == TOP ? articles / 10 : Math.round(paper * decisions / PAPER_DECISIONS)));
+        return Math.max(floor, Math.min(paper, scaling.applyAsLong(decisions, articles)));
     }
 }

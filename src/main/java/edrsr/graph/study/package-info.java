@@ -1,4 +1,7 @@
-/** The studies: one class each, over the queries in {@code cypher/}, GDS and the statistics. They write results, and scores back to the graph. */
+/**
+ * What a study is, and what the studies share: the selected decisions, parameters, thresholds and results. Each study
+ * is a subpackage with its own parameters and figures, and uses no other study.
+ */
 @NullMarked
 package edrsr.graph.study;
 

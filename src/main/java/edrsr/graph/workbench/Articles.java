@@ -2,7 +2,7 @@ package edrsr.graph.workbench;
 
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.io.BadInputException;
+import edrsr.graph.error.BadInputException;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.study.WrittenArticle;
 import java.util.List;

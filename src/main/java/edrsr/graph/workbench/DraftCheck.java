@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the citations of a draft against the catalog and the graph. */
+/** Checks that each citation in a draft exists and is in force, and tells how often courts cite it. */
 public record DraftCheck(Graph graph, CitationFinder finder) {
     /** An article is usually cited with another if this share of its decisions have both. */
     private static final double USUALLY = 0.3;

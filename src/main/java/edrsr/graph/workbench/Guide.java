@@ -1,10 +1,10 @@
 package edrsr.graph.workbench;
 
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Home;
-import edrsr.graph.io.Templates;
+import edrsr.graph.console.Numbers;
 import edrsr.graph.neo4j.Cypher;
 import edrsr.graph.neo4j.Graph;
+import edrsr.graph.output.Templates;
+import edrsr.graph.storage.Installation;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -45,14 +45,14 @@ public final class Guide {
         Page page = new Page(
                 address(httpPort),
                 corpus.synthetic() > 0,
-                Figures.count(corpus.decisions(), "decision"),
+                Numbers.count(corpus.decisions(), "decision"),
                 slides.get(0),
                 slides.subList(1, slides.size()));
         return Map.of(
                 "guide",
                 Templates.render(Guide.class, "guide.mustache", page),
                 "style.grass",
-                Home.resource(Guide.class, "style.grass"));
+                Installation.resource(Guide.class, "style.grass"));
     }
 
     /** With literals for parameters, so that one click runs it. */

@@ -1,7 +1,7 @@
 package edrsr.graph.workbench;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import edrsr.graph.io.BadInputException;
+import edrsr.graph.error.BadInputException;
 import edrsr.graph.neo4j.Cypher;
 import java.io.IOException;
 import java.util.List;

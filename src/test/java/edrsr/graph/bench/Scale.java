@@ -9,12 +9,12 @@ import edrsr.graph.Program;
 import edrsr.graph.Records;
 import edrsr.graph.Served;
 import edrsr.graph.bulk.CoCitation;
-import edrsr.graph.bulk.CsvFile;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Workers;
+import edrsr.graph.console.Numbers;
 import edrsr.graph.neo4j.Cypher;
 import edrsr.graph.neo4j.Graph;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.schema.Schema;
+import edrsr.graph.storage.Disk;
 import edrsr.graph.workbench.Library;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -99,10 +99,10 @@ final class Scale {
             System.out.printf(
                     "%s: %s, peak memory %s, %s/ has %s%n",
                     stage.get(0),
-                    Figures.timeSince(began),
-                    Figures.bytes(peak),
+                    Numbers.timeSince(began),
+                    Numbers.bytes(peak),
                     stage.get(2),
-                    Figures.bytes(Disk.size(workspace.resolve(stage.get(2)))));
+                    Numbers.bytes(Disk.size(workspace.resolve(stage.get(2)))));
         }
         run.end()
                 .succeeded()
@@ -110,7 +110,7 @@ final class Scale {
                 .lines()
                 .filter(line -> !line.matches("(Extracting|Counting|Importing): .*"))
                 .forEach(System.out::println);
-        System.out.println("shards/ has " + Figures.bytes(Disk.size(workspace.resolve("shards"))));
+        System.out.println("shards/ has " + Numbers.bytes(Disk.size(workspace.resolve("shards"))));
         Files.delete(source);
         return times;
     }
@@ -123,7 +123,7 @@ final class Scale {
                     .forEach(cells -> cited.computeIfAbsent(cells[0], id -> new IntArrayList())
                             .add(Integer.parseInt(cells[1])));
         }
-        Map<String, Integer> yearOf = Records.rows(served.workspace(), CsvFile.DECISIONS).stream()
+        Map<String, Integer> yearOf = Records.rows(served.workspace(), Schema.DECISION).stream()
                 .collect(toMap(row -> row.get("docId:ID(Decision)"), row -> Integer.valueOf(row.get("year:int"))));
         int[][] articles = cited.values().stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
         int[] years = cited.keySet().stream().mapToInt(yearOf::get).toArray();

@@ -8,9 +8,9 @@ import edrsr.graph.Cli;
 import edrsr.graph.Postgres;
 import edrsr.graph.Program;
 import edrsr.graph.Shared;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Figures;
-import edrsr.graph.io.Workers;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.storage.Disk;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -48,7 +48,7 @@ final class TextSpeed {
         database.execute(REPEAT.formatted(0, COPIES - 1));
         database.execute("VACUUM ANALYZE");
         System.out.println("PostgreSQL holds "
-                + Figures.bytes(database.number("SELECT sum(octet_length(full_text)) FROM edrsr_fulltext"))
+                + Numbers.bytes(database.number("SELECT sum(octet_length(full_text)) FROM edrsr_fulltext"))
                 + " of text");
         Path workspace = folder.resolve("workspace");
 
@@ -85,7 +85,7 @@ final class TextSpeed {
                 out.write(tails.get(id % tails.size()));
             }
         }
-        System.out.println("The file holds " + Figures.bytes(Files.size(file)));
+        System.out.println("The file holds " + Numbers.bytes(Files.size(file)));
         Path workspace = folder.resolve("workspace");
         double[] times = Benchmarks.inTurns(
                 ROUNDS, () -> extract(file, workspace, "--threads", 1), () -> extract(file, workspace, "--threads", 2));

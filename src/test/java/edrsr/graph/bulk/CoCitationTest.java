@@ -2,7 +2,7 @@ package edrsr.graph.bulk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edrsr.graph.io.Workers;
+import edrsr.graph.parallel.Workers;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.nio.file.Path;

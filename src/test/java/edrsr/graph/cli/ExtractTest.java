@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edrsr.graph.Cli;
 import edrsr.graph.Records;
-import edrsr.graph.bulk.CsvFile;
-import edrsr.graph.extract.Recipe;
+import edrsr.graph.extract.ScanFingerprint;
+import edrsr.graph.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -132,7 +132,7 @@ class ExtractTest {
                 "--titles",
                 titles);
 
-        assertThat(Records.rows(workspace(), CsvFile.ARTICLES))
+        assertThat(Records.rows(workspace(), Schema.ARTICLE))
                 .extracting(row -> row.get("name") + "|" + row.get("title"))
                 .containsExactly("КУпАП 124|Порушення", "ЦПК (2004) 175|", "ЦПК 175|Позовна заява");
     }
@@ -157,7 +157,7 @@ class ExtractTest {
         assertThat(Records.manifest(workspace()).scanned()).isEqualTo(3);
         assertThat(Records.csvDigests(workspace())).isEqualTo(Records.csvDigests(folder.resolve("fresh")));
         assertThat(Records.shards(workspace())).hasSameSizeAs(Records.shards(folder.resolve("fresh")));
-        assertThat(Records.rows(workspace(), CsvFile.DECISIONS))
+        assertThat(Records.rows(workspace(), Schema.DECISION))
                 .noneMatch(row -> row.get("year:int").equals("2007"));
     }
 
@@ -187,7 +187,7 @@ class ExtractTest {
         Cli.ok("extract", source, "-w", workspace());
 
         Path recipe = workspace().resolve("shards/recipe.json");
-        Files.writeString(recipe, Files.readString(recipe).replace(Recipe.currentExtractor(), "earlier"));
+        Files.writeString(recipe, Files.readString(recipe).replace(ScanFingerprint.currentExtractor(), "earlier"));
         assertThat(Cli.ok("extract", source, "-w", workspace()).err()).contains("The extractor has changed");
         assertThat(Cli.ok(
                                 "extract",

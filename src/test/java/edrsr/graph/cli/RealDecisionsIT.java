@@ -13,8 +13,8 @@ import edrsr.graph.Program;
 import edrsr.graph.Records;
 import edrsr.graph.Served;
 import edrsr.graph.Shared;
-import edrsr.graph.io.Home;
-import edrsr.graph.study.Overview;
+import edrsr.graph.storage.Installation;
+import edrsr.graph.study.overview.Overview;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +27,12 @@ import java.util.Set;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The graph of the shared decisions, under a running server. */
+@ResourceLock(value = Served.REAL, mode = ResourceAccessMode.READ)
+@ResourceLock(Postgres.SERVER)
 class RealDecisionsIT {
     @TempDir
     Path folder;
@@ -94,7 +98,7 @@ class RealDecisionsIT {
                 Records.write(
                         installed.resolve("bin/neo4j-admin"),
                         "#!/bin/sh\nNEO4J_HOME='%s' exec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s/*' org.neo4j.cli.AdminTool \"$@\"\n"
-                                .formatted(installed, System.getProperty("java.home"), Home.libraries())),
+                                .formatted(installed, System.getProperty("java.home"), Installation.libraries())),
                 PosixFilePermissions.fromString("rwx------"));
         Path workspace = folder.resolve("workspace");
         Cli.ok(

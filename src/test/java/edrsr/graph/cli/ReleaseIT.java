@@ -8,8 +8,9 @@ import edrsr.graph.Program;
 import edrsr.graph.Records;
 import edrsr.graph.Release;
 import edrsr.graph.Scratch;
-import edrsr.graph.io.Home;
-import edrsr.graph.study.Studies;
+import edrsr.graph.Served;
+import edrsr.graph.analysis.Studies;
+import edrsr.graph.storage.Installation;
 import edrsr.graph.study.Study;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,10 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
+@ResourceLock(value = Served.REAL, mode = ResourceAccessMode.READ)
 class ReleaseIT {
 
     @Test
@@ -57,7 +61,8 @@ class ReleaseIT {
                 Scratch.folder().resolve("completion"),
                 Release.run(java, "completion").succeeded().out());
 
-        assertThat(Release.run(java, "--version").succeeded().out()).isEqualTo("edrsr-graph " + Home.version() + "\n");
+        assertThat(Release.run(java, "--version").succeeded().out())
+                .isEqualTo("edrsr-graph " + Installation.version() + "\n");
         assertThat(new Program(Map.of(), "bash", "-c", "source \"$0\"; complete -p edrsr-graph", script)
                         .end()
                         .succeeded()
@@ -81,7 +86,7 @@ class ReleaseIT {
                         example)
                 .end()
                 .succeeded();
-        Document pom = Jsoup.parse(Files.readString(Home.file("pom.xml")), Parser.xmlParser());
+        Document pom = Jsoup.parse(Files.readString(Installation.file("pom.xml")), Parser.xmlParser());
 
         assertThat(run.out()).contains("ЦК@2003:625");
         assertThat(pom.select(

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edrsr.graph.Cli;
 import edrsr.graph.Program;
-import edrsr.graph.io.Home;
-import edrsr.graph.io.Workspace;
+import edrsr.graph.storage.Installation;
+import edrsr.graph.storage.Workspace;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -26,7 +26,7 @@ class UpgradeIT {
     @ParameterizedTest
     @MethodSource("formats")
     void aStoredWorkspaceOpensWhole(int format, @TempDir Path folder) throws Exception {
-        Path archive = Home.file("src/test/resources/workspaces/format-" + format + ".tar.gz");
+        Path archive = Installation.file("src/test/resources/workspaces/format-" + format + ".tar.gz");
         new Program(Map.of(), "tar", "-xzf", archive, "-C", folder).end().succeeded();
         Path workspace = folder.resolve("workspace");
 

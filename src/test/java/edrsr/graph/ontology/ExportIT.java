@@ -8,8 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Cli;
 import edrsr.graph.Records;
 import edrsr.graph.Served;
-import edrsr.graph.io.Json;
-import edrsr.graph.study.Ontology;
+import edrsr.graph.storage.Json;
+import edrsr.graph.study.ontology.Ontology;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +23,9 @@ import org.apache.jena.riot.out.NodeFmtLib;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
+@ResourceLock(Served.REAL)
 class ExportIT {
     @TempDir
     Path folder;

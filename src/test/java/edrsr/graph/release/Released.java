@@ -3,8 +3,8 @@ package edrsr.graph.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Home;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ final class Released {
 
     /** Asserts that this build still has every line that any release had in this part of its surface. */
     static void assertKept(String part, Collection<String> lines) throws IOException {
-        Path folder = Home.file("src/test/resources/releases");
+        Path folder = Installation.file("src/test/resources/releases");
         String version = System.getProperty("record");
         if (version != null && !Files.exists(folder.resolve(version).resolve(part + ".txt"))) {
             Disk.write(folder.resolve(version).resolve(part + ".txt"), String.join("\n", new TreeSet<>(lines)) + "\n");

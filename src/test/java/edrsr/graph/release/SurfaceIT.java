@@ -8,38 +8,33 @@ import edrsr.graph.Program;
 import edrsr.graph.Records;
 import edrsr.graph.Release;
 import edrsr.graph.Served;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Home;
-import edrsr.graph.io.Json;
 import edrsr.graph.neo4j.Cypher;
+import edrsr.graph.schema.GraphTable;
+import edrsr.graph.schema.Schema;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
+import edrsr.graph.storage.Json;
 import edrsr.graph.workbench.Library;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.riot.RDFParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The part of the released surface that takes a graph, or the built jar. */
+@ResourceLock(value = Served.REAL, mode = ResourceAccessMode.READ)
 class SurfaceIT {
     @Test
     void keepsEveryLabelRelationshipAndProperty() throws Exception {
-        List<String> lines = new ArrayList<>();
-        for (Served served : List.of(Served.real(), Served.demo())) {
-            lines.addAll(served.cypher("""
-                    CALL db.schema.nodeTypeProperties() YIELD nodeLabels, propertyName, propertyTypes
-                    UNWIND nodeLabels AS label UNWIND propertyTypes AS type
-                    RETURN label + '.' + propertyName + ' ' + type AS line
-                    UNION CALL db.schema.relTypeProperties() YIELD relType, propertyName, propertyTypes
-                    UNWIND propertyTypes AS type
-                    RETURN replace(substring(relType, 1), '`', '') + '.' + propertyName + ' ' + type AS line
-                    UNION MATCH (a)-[r]->(b) WITH DISTINCT labels(a)[0] AS a, type(r) AS r, labels(b)[0] AS b
-                    WITH [l IN [a, b] | CASE WHEN l ENDS WITH 'Article' THEN 'Article' ELSE l END] AS ends, r
-                    RETURN ends[0] + ' ' + r + ' ' + ends[1] AS line""").findValuesAsText("line"));
-        }
+        List<String> lines = graph();
         Served.real()
                 .cypher("SHOW INDEXES YIELD name, type WHERE type <> 'LOOKUP' RETURN name")
                 .forEach(index -> lines.add("index " + index.get("name").asText()));
@@ -104,7 +99,7 @@ class SurfaceIT {
     void aUsersProgramStillCompilesAndItsOldClassesStillRun() throws Exception {
         String java = Release.jdk25() + "/bin/java";
         Path jar = Release.home().resolve("edrsr-graph.jar");
-        Path stored = Home.file("src/test/resources/releases/1.0.0");
+        Path stored = Installation.file("src/test/resources/releases/1.0.0");
         String expected = Files.readString(stored.resolve("UserProgram.out"));
 
         Cli fromSource = new Program(
@@ -121,5 +116,40 @@ class SurfaceIT {
 
         assertThat(fromSource.succeeded().out()).isEqualTo(expected);
         assertThat(compiled.succeeded().out()).isEqualTo(expected);
+    }
+
+    @Test
+    void theGraphHasNothingThatTheSchemaLacks() throws Exception {
+        Set<String> declared = new HashSet<>();
+        for (GraphTable table : Schema.TABLES) {
+            table.properties().forEach(property -> declared.add(table.label() + "." + property));
+            if (table instanceof GraphTable.Relationship edge) {
+                declared.add(edge.from() + " " + edge + " " + edge.to());
+            }
+        }
+
+        assertThat(graph())
+                .filteredOn(line -> !line.matches("\\w+Article\\..*"))
+                .map(line -> line.contains(".") ? line.substring(0, line.indexOf(' ')) : line)
+                .isNotEmpty()
+                .isSubsetOf(declared);
+    }
+
+    /** Each property with its type, and each relationship with its ends. */
+    private static List<String> graph() throws Exception {
+        List<String> lines = new ArrayList<>();
+        for (Served served : List.of(Served.real(), Served.demo())) {
+            lines.addAll(served.cypher("""
+                    CALL db.schema.nodeTypeProperties() YIELD nodeLabels, propertyName, propertyTypes
+                    UNWIND nodeLabels AS label UNWIND propertyTypes AS type
+                    RETURN label + '.' + propertyName + ' ' + type AS line
+                    UNION CALL db.schema.relTypeProperties() YIELD relType, propertyName, propertyTypes
+                    UNWIND propertyTypes AS type
+                    RETURN replace(substring(relType, 1), '`', '') + '.' + propertyName + ' ' + type AS line
+                    UNION MATCH (a)-[r]->(b) WITH DISTINCT labels(a)[0] AS a, type(r) AS r, labels(b)[0] AS b
+                    WITH [l IN [a, b] | CASE WHEN l ENDS WITH 'Article' THEN 'Article' ELSE l END] AS ends, r
+                    RETURN ends[0] + ' ' + r + ' ' + ends[1] AS line""").findValuesAsText("line"));
+        }
+        return lines;
     }
 }

@@ -3,11 +3,11 @@ package edrsr.graph.release;
 import com.fasterxml.jackson.databind.JavaType;
 import edrsr.graph.Cli;
 import edrsr.graph.Records;
+import edrsr.graph.analysis.Studies;
 import edrsr.graph.cli.Main;
-import edrsr.graph.io.Digest;
-import edrsr.graph.io.Disk;
-import edrsr.graph.io.Json;
-import edrsr.graph.study.Studies;
+import edrsr.graph.storage.Digest;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -96,12 +96,12 @@ class SurfaceTest {
     }
 
     private static List<String> describe(String name, ArgSpec argument) {
-        Class<?> type = argument.auxiliaryTypes()[0];
+
         List<String> lines =
                 new ArrayList<>(List.of(name + " takes " + argument.arity() + (argument.required() ? ", required" : "")
                         + (argument.splitRegex().isEmpty() ? "" : ", a list")));
-        for (Object value : type.isEnum() ? type.getEnumConstants() : new Object[0]) {
-            lines.add(name + " " + value.toString().toLowerCase(Locale.ROOT));
+        if (argument.completionCandidates() != null) {
+            argument.completionCandidates().forEach(value -> lines.add(name + " " + value.toLowerCase(Locale.ROOT)));
         }
         return lines;
     }

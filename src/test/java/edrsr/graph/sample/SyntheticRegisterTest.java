@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SyntheticRegisterTest {
-    private static final Set<Plant> ALL = EnumSet.allOf(Plant.class);
+    private static final Set<PlantedPattern> ALL = EnumSet.allOf(PlantedPattern.class);
 
     @ParameterizedTest
     @CsvSource({"true, true", "false, true", "true, false"})
@@ -31,9 +31,9 @@ class SyntheticRegisterTest {
                                     ? Stream.of(a.act().keyOf(a.article()))
                                     : c instanceof Citation.OfCase cited ? Stream.of(cited.number()) : Stream.empty()))
                     .as(decision.text())
-                    .containsExactlyInAnyOrderElementsOf(
-                            Stream.concat(decision.articles().stream().map(Provision::key), decision.cases().stream())
-                                    .toList());
+                    .containsExactlyInAnyOrderElementsOf(Stream.concat(
+                                    decision.articles().stream().map(SampleArticle::key), decision.cases().stream())
+                            .toList());
         }
     }
 

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edrsr.graph.Cli;
 import edrsr.graph.Harness;
-import edrsr.graph.bulk.CsvFile;
 import edrsr.graph.sample.SyntheticRegister;
+import edrsr.graph.schema.GraphTable;
+import edrsr.graph.schema.Schema;
 import edrsr.graph.stats.Information;
+import edrsr.graph.study.bridges.Bridges;
+import edrsr.graph.study.communities.Communities;
+import edrsr.graph.study.regimes.Regimes;
+import edrsr.graph.study.shock.Shock;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,8 +19,10 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Synthetic registers without what is planted in the demo, analysed over {@code --uri}. */
+@ResourceLock(Harness.GRAPH)
 class ControlsIT {
     @TempDir
     Path folder;
@@ -36,12 +43,12 @@ class ControlsIT {
         load(
                 20_000,
                 "bridges,editions,shock",
-                CsvFile.CORPUS,
-                CsvFile.ACTS,
-                CsvFile.ARTICLES,
-                CsvFile.COHORTS,
-                CsvFile.PART_OF,
-                CsvFile.CITED_IN);
+                Schema.CORPUS,
+                Schema.ACT,
+                Schema.ARTICLE,
+                Schema.COHORT,
+                Schema.PART_OF,
+                Schema.CITED_IN);
         Results results = analyze("bridges", "regimes", "shock");
 
         assertThat(results.result(new Bridges()).bridges()).isEmpty();
@@ -53,14 +60,7 @@ class ControlsIT {
 
     @Test
     void findsNoDomainsWhereThereAreNone() throws IOException {
-        load(
-                8000,
-                "domains,editions",
-                CsvFile.CORPUS,
-                CsvFile.ARTICLES,
-                CsvFile.COHORTS,
-                CsvFile.CITED_IN,
-                CsvFile.CO_CITED);
+        load(8000, "domains,editions", Schema.CORPUS, Schema.ARTICLE, Schema.COHORT, Schema.CITED_IN, Schema.CO_CITED);
         Communities.Found found =
                 analyze("communities", "--periods", "2007-2008").result(new Communities());
 
@@ -68,7 +68,7 @@ class ControlsIT {
         assertThat(found.clearStructure()).isFalse();
     }
 
-    private void load(int decisions, String without, CsvFile... files) throws IOException {
+    private void load(int decisions, String without, GraphTable... files) throws IOException {
         Cli.ok(
                 "generate",
                 "--decisions",

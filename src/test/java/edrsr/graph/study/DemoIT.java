@@ -6,9 +6,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Chromium;
 import edrsr.graph.Records;
 import edrsr.graph.Served;
-import edrsr.graph.io.Disk;
-import edrsr.graph.sample.Provision;
+import edrsr.graph.analysis.Studies;
+import edrsr.graph.sample.SampleArticle;
 import edrsr.graph.sample.SyntheticRegister;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.study.bridges.Bridges;
+import edrsr.graph.study.communities.Communities;
+import edrsr.graph.study.communities.Succession;
+import edrsr.graph.study.prediction.Prediction;
+import edrsr.graph.study.regimes.Adoption;
+import edrsr.graph.study.regimes.Regimes;
+import edrsr.graph.study.shock.Shock;
+import edrsr.graph.study.similarity.Similarity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,8 +96,9 @@ class DemoIT {
         assertThat(demo.result(new Bridges()).bridges())
                 .filteredOn(Bridges.Bridge::strict)
                 .extracting(Bridges.Bridge::key)
-                .containsExactlyInAnyOrderElementsOf(
-                        SyntheticRegister.BRIDGES.stream().map(Provision::key).toList());
+                .containsExactlyInAnyOrderElementsOf(SyntheticRegister.BRIDGES.stream()
+                        .map(SampleArticle::key)
+                        .toList());
     }
 
     @Test
@@ -120,8 +130,9 @@ class DemoIT {
         assertThat(found.recovery()).isGreaterThan(0.3);
         assertThat(found.newArticles())
                 .extracting(Shock.NewArticle::key)
-                .containsExactlyInAnyOrderElementsOf(
-                        SyntheticRegister.WARTIME.stream().map(Provision::key).toList());
+                .containsExactlyInAnyOrderElementsOf(SyntheticRegister.WARTIME.stream()
+                        .map(SampleArticle::key)
+                        .toList());
         assertThat(demo.result(new Prediction()).risers())
                 .extracting(Prediction.Riser::article)
                 .contains("КК 111-1");

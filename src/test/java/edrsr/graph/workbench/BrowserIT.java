@@ -14,12 +14,15 @@ import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebElement;
 
+@ResourceLock(value = Served.REAL, mode = ResourceAccessMode.READ)
 class BrowserIT {
 
     @Test
@@ -84,7 +87,7 @@ class BrowserIT {
     }
 
     private static WebElement await(WebDriver page, String selector, String text) throws InterruptedException {
-        for (int tries = 0; tries < 300; tries++) {
+        for (int tries = 0; tries < 1200; tries++) {
             try {
                 Optional<WebElement> found = page.findElements(By.cssSelector(selector)).stream()
                         .filter(element ->

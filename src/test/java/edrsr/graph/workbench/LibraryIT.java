@@ -16,6 +16,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,6 +28,7 @@ import org.neo4j.driver.Session;
 import org.neo4j.driver.summary.ProfiledPlan;
 
 /** Each query of the library against a plain one that walks the citations and uses no stored count. */
+@ResourceLock(value = Served.REAL, mode = ResourceAccessMode.READ)
 class LibraryIT {
     /** Query, parameters, the columns that are compared, and the plain query. */
     private static final String CASES = """

@@ -2,7 +2,7 @@ package edrsr.graph.neo4j.child;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.io.Lock;
+import edrsr.graph.storage.Lock;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

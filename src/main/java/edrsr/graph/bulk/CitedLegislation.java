@@ -1,0 +1,95 @@
+package edrsr.graph.bulk;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import edrsr.graph.extract.Shard;
+import edrsr.graph.extract.Target;
+import edrsr.graph.legislation.Act;
+import edrsr.graph.legislation.ArticleNumber;
+import edrsr.graph.legislation.Catalog;
+import edrsr.graph.schema.TargetType;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The acts and articles that the shards cite, with their ids, which follow the order of their keys. */
+final class CitedLegislation {
+
+    /** An article node. */
+    record Article(int act, ArticleNumber number) {}
+
+    /** Gathers what the shards cite. The order in which it is told plays no part. */
+    static final class Builder {
+        private final Map<Target.ActName, Set<String>> articles = new HashMap<>();
+
+        void see(Shard shard) {
+            shard.acts().forEach(act -> articles.computeIfAbsent(act, name -> new HashSet<>()));
+            for (Target target : shard.targets()) {
+                if (target.type().family() == TargetType.Family.ARTICLE) {
+                    requireNonNull(articles.get(target.act())).add(target.label());
+                }
+            }
+        }
+
+        CitedLegislation build(Catalog catalog) {
+            return new CitedLegislation(articles, catalog);
+        }
+    }
+
+    private final List<Act> acts = new ArrayList<>();
+    private final List<Article> articles = new ArrayList<>();
+    private final Map<String, Integer> actIds = new HashMap<>();
+    private final List<Object2IntOpenHashMap<String>> articleIds = new ArrayList<>();
+
+    private CitedLegislation(Map<Target.ActName, Set<String>> cited, Catalog catalog) {
+        UnknownLaws unknown = new UnknownLaws(cited.keySet().stream()
+                .filter(act -> catalog.act(act.key()).isEmpty())
+                .toList());
+        NavigableMap<String, List<Target.ActName>> spellings = cited.keySet().stream()
+                .collect(groupingBy(act -> unknown.keyOf(act.key()), TreeMap::new, Collectors.toList()));
+        spellings.forEach((key, names) -> {
+            int id = acts.size();
+            acts.add(catalog.act(key).orElseGet(() -> UnknownLaws.actOf(key, names)));
+            names.forEach(name -> actIds.put(name.key(), id));
+            Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
+            names.stream()
+                    .flatMap(name -> cited.getOrDefault(name, Set.of()).stream())
+                    .distinct()
+                    .map(number -> ArticleNumber.parse(number).orElseThrow())
+                    .sorted()
+                    .forEach(number -> {
+                        ids.put(number.toString(), articles.size());
+                        articles.add(new Article(id, number));
+                    });
+            articleIds.add(ids);
+        });
+    }
+
+    List<Act> acts() {
+        return acts;
+    }
+
+    List<Article> articles() {
+        return articles;
+    }
+
+    int actId(Target target) {
+        return requireNonNull(actIds.get(requireNonNull(target.act()).key()));
+    }
+
+    int articleId(Target target) {
+        return articleIds.get(actId(target)).getInt(target.label());
+    }
+
+    Act actOf(int article) {
+        return acts.get(articles.get(article).act());
+    }
+}

@@ -1,0 +1,144 @@
+package edrsr.graph.bulk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import edrsr.graph.schema.Column;
+import edrsr.graph.schema.GraphTable;
+import edrsr.graph.schema.Relationships;
+import edrsr.graph.storage.Bytes;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.Arrays;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lines of one table's CSV file, built by one worker. Values are set by column in any order, and one that is not set
+ * stays empty. Numbers are written directly, which is most of the work at this scale.
+ */
+final class CsvLines {
+    private static final CSVFormat FORMAT =
+            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+    private static final long NONE = -1;
+
+    private final GraphTable table;
+    private final int ids;
+    private final long[] numbers;
+    private final @Nullable String[] texts;
+    private final @Nullable LongList[] arrays;
+    private final Bytes bytes = new Bytes();
+    private long count;
+
+    CsvLines(GraphTable table) {
+        this.table = table;
+        ids = (int) table.columns().stream().filter(Column::isId).count();
+        numbers = new long[table.columns().size()];
+        texts = new String[numbers.length];
+        arrays = new LongList[numbers.length];
+        Arrays.fill(numbers, NONE);
+    }
+
+    GraphTable table() {
+        return table;
+    }
+
+    CsvLines set(Column.Whole column, long value) {
+        if (value < 0) {
+            throw new IllegalArgumentException(table + " cannot have " + value + " in " + column.header());
+        }
+        numbers[slot(column)] = value;
+        return this;
+    }
+
+    CsvLines set(Column.Whole column, @Nullable Integer value) {
+        return value == null ? this : set(column, value.longValue());
+    }
+
+    /** The list is read when the line ends. */
+    CsvLines set(Column.Wholes column, LongList values) {
+        arrays[slot(column)] = values;
+        return this;
+    }
+
+    CsvLines set(Column.Text column, @Nullable String text) {
+        texts[slot(column)] = text == null ? null : quoted(text);
+        return this;
+    }
+
+    CsvLines set(Column.Day column, @Nullable LocalDate date) {
+        texts[slot(column)] = date == null ? null : date.toString();
+        return this;
+    }
+
+    CsvLines set(Column.Flag column, boolean value) {
+        texts[slot(column)] = Boolean.toString(value);
+        return this;
+    }
+
+    /** Sets the two ends of a relationship. */
+    CsvLines between(GraphTable.Relationship relationship, long start, long end) {
+        return set(relationship.start, start).set(relationship.end, end);
+    }
+
+    /** A whole line that says how often a decision cites a target. */
+    void cites(Relationships.Cites edge, long docId, long target, int mentions) {
+        between(edge, docId, target).set(edge.count, mentions).end();
+    }
+
+    void end() {
+        for (int i = 0; i < numbers.length; i++) {
+            if (numbers[i] != NONE) {
+                bytes.decimal(numbers[i]);
+                numbers[i] = NONE;
+            } else if (i < ids) {
+                throw new IllegalStateException("a line of " + table + " lacks an id");
+            } else {
+                writeOther(i);
+            }
+            bytes.ascii(i + 1 < numbers.length ? ',' : '\n');
+        }
+        count++;
+    }
+
+    /** Writes the lines out and forgets them. Returns how many they were. */
+    long drainTo(OutputStream out) throws IOException {
+        bytes.drainTo(out);
+        long drained = count;
+        count = 0;
+        return drained;
+    }
+
+    private void writeOther(int slot) {
+        String text = texts[slot];
+        LongList values = arrays[slot];
+        if (text != null) {
+            byte[] utf8 = text.getBytes(UTF_8);
+            bytes.raw(utf8, 0, utf8.length);
+        }
+        for (int i = 0; values != null && i < values.size(); i++) {
+            (i == 0 ? bytes : bytes.ascii(';')).decimal(values.getLong(i));
+        }
+        texts[slot] = null;
+        arrays[slot] = null;
+    }
+
+    private int slot(Column column) {
+        if (!table.equals(column.table())) {
+            throw new IllegalArgumentException(
+                    column.header() + " is a column of " + column.table() + ", not of " + table);
+        }
+        return column.index();
+    }
+
+    /** Text on one line, quoted by Commons CSV where it needs to be. */
+    private static String quoted(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ',') {
+                return FORMAT.format(text.replaceAll("[\\s\\p{Cc}]+", " "));
+            }
+        }
+        return text;
+    }
+}

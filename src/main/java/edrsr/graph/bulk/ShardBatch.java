@@ -1,0 +1,139 @@
+package edrsr.graph.bulk;
+
+import static edrsr.graph.schema.Schema.CITES;
+import static edrsr.graph.schema.Schema.CITES_ACT;
+import static edrsr.graph.schema.Schema.DECIDED_BY;
+import static edrsr.graph.schema.Schema.DECISION;
+
+import edrsr.graph.extract.Outcome;
+import edrsr.graph.extract.Shard;
+import edrsr.graph.extract.Target;
+import edrsr.graph.register.Metadata;
+import edrsr.graph.schema.GraphTable;
+import edrsr.graph.schema.Relationships;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.Reference2IntOpenHashMap;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One shard's loaded decisions, with ids in place of names, and their lines of the files that need no totals. */
+final class ShardBatch {
+
+    /**
+     * A decision.
+     *
+     * @param articles rising ids
+     * @param mentions for each of those, how often it is cited
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Decision(Outcome.Row row, int[] articles, int[] mentions, int[] laws, int[] lawMentions) {
+        Metadata metadata() {
+            return row.metadata();
+        }
+
+        /** A number that rises with the date; 0 without one. */
+        int day() {
+            LocalDate date = metadata().date();
+            return date == null ? 0 : date.getYear() << 9 | date.getMonthValue() << 5 | date.getDayOfMonth();
+        }
+
+        static @Nullable LocalDate dateOf(int day) {
+            return day == 0 ? null : LocalDate.of(day >> 9, day >> 5 & 15, day & 31);
+        }
+    }
+
+    final List<Decision> decisions = new ArrayList<>();
+    final Map<GraphTable, CsvLines> lines = new HashMap<>();
+
+    private final CitedLegislation legislation;
+    private final NamedTargets named;
+    private final Reference2IntOpenHashMap<Target> ids = new Reference2IntOpenHashMap<>();
+    private final LongArrayList articles = new LongArrayList();
+    private final LongArrayList laws = new LongArrayList();
+
+    /** Takes the rows last first: sources rise in time, and lists of the latest fill fastest from the latest. */
+    ShardBatch(Shard shard, int index, CitedLegislation legislation, NamedTargets named, Duplicates duplicates) {
+        this.named = named;
+        this.legislation = legislation;
+        List<Outcome.Row> rows = shard.rows();
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            if (duplicates.isLoaded(rows.get(i).docId(), index, i)) {
+                add(rows.get(i));
+            }
+        }
+    }
+
+    private void add(Outcome.Row row) {
+        Metadata metadata = row.metadata();
+        lines(DECISION)
+                .set(DECISION.id, row.docId())
+                .set(DECISION.date, metadata.date())
+                .set(DECISION.year, metadata.year())
+                .set(DECISION.justiceKind, metadata.justiceKind())
+                .set(DECISION.form, metadata.form())
+                .set(DECISION.categoryCode, metadata.categoryCode())
+                .end();
+        if (metadata.courtCode() != null) {
+            lines(DECIDED_BY)
+                    .between(DECIDED_BY, row.docId(), metadata.courtCode())
+                    .end();
+        }
+        articles.clear();
+        laws.clear();
+        for (int i = 0; i < row.targets().length; i++) {
+            Target target = row.targets()[i];
+            switch (target.type().family()) {
+                case ARTICLE -> articles.add((long) articleId(target) << 32 | row.mentions()[i]);
+                case ACT -> laws.add((long) legislation.actId(target) << 32 | row.mentions()[i]);
+                case NAMED ->
+                    lines(target.type().edge())
+                            .cites(target.type().edge(), row.docId(), named.id(target), row.mentions()[i]);
+                case CASE -> {
+                    // Cases get their ids only after all shards.
+                }
+            }
+        }
+        int[][] cited = edges(row.docId(), articles, CITES);
+        int[][] numbered = edges(row.docId(), laws, CITES_ACT);
+        decisions.add(new Decision(row, cited[0], cited[1], numbered[0], numbered[1]));
+    }
+
+    private int articleId(Target target) {
+        int id = ids.getOrDefault(target, -1);
+        if (id < 0) {
+            id = legislation.articleId(target);
+            ids.put(target, id);
+        }
+        return id;
+    }
+
+    /** Writes one edge a target, since two spellings may have become one id. Returns the ids and their mentions. */
+    private int[][] edges(long docId, LongArrayList packed, Relationships.Cites edge) {
+        Arrays.sort(packed.elements(), 0, packed.size());
+        int[] targets = new int[packed.size()];
+        int[] mentions = new int[packed.size()];
+        int count = 0;
+        for (int i = 0; i < packed.size(); i++) {
+            int id = (int) (packed.getLong(i) >> 32);
+            count += count > 0 && targets[count - 1] == id ? 0 : 1;
+            targets[count - 1] = id;
+            mentions[count - 1] += (int) packed.getLong(i);
+        }
+        CsvLines out = lines(edge);
+        for (int i = 0; i < count; i++) {
+            out.cites(edge, docId, targets[i], mentions[i]);
+        }
+        return count == targets.length
+                ? new int[][] {targets, mentions}
+                : new int[][] {Arrays.copyOf(targets, count), Arrays.copyOf(mentions, count)};
+    }
+
+    private CsvLines lines(GraphTable table) {
+        return lines.computeIfAbsent(table, CsvLines::new);
+    }
+}

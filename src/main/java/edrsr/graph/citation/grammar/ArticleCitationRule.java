@@ -1,0 +1,221 @@
+package edrsr.graph.citation.grammar;
+
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.Tokens;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The rule that joins a list of articles to its act, which follows it, stands a little further on, or stands before it. */
+final class ArticleCitationRule {
+    /** In tokens, the longest name of an act that is looked for backwards. */
+    private static final int LONGEST_NAME = 7;
+
+    /** In tokens, the most that links an act to the articles after it: «, а саме положення». */
+    private static final int LONGEST_LINK = 7;
+
+    /** In tokens, the most that stands between articles and their act: «глави 82 розділу III книги п'ятої». */
+    private static final int LONGEST_DIVISIONS = 30;
+
+    /** In characters. Nearer than this to the articles that own it, an act does not pass on to the next. */
+    private static final int RIGHT_AFTER = 16;
+
+    /** In letters. A shorter word that ends in м or ю is an abbreviation, and not in the instrumental case. */
+    private static final int SHORTEST_INSTRUMENTAL = 6;
+
+    private static final int NOWHERE = -1;
+
+    private static final Set<Token> LINKS = EnumSet.of(Token.OPEN, Token.NAMELY, Token.ITS, Token.COLON);
+    private static final Set<Token> PAUSES = EnumSet.of(Token.COMMA, Token.ALSO, Token.DASH);
+    private static final Set<Token> FILLERS = EnumSet.of(Token.IN, Token.PROVISION, Token.SAID);
+    private static final Set<Token> AMONG_DIVISIONS = EnumSet.of(
+            Token.COMMA,
+            Token.AND,
+            Token.DOT,
+            Token.DASH,
+            Token.NUMBER,
+            Token.ORDINAL,
+            Token.POINT,
+            Token.PART,
+            Token.PARAGRAPH,
+            Token.PROVISION,
+            Token.ALSO,
+            Token.QUALIFIER,
+            Token.BY,
+            Token.SAID);
+
+    private final Tokens tokens;
+    private final ArticleListRule lists;
+    private final ActRule acts;
+    private final LawRule laws;
+    private final ActMentionRule actMentions;
+    private final Mentions mentions;
+
+    ArticleCitationRule(Tokens tokens, ActRule acts, LawRule laws, ActMentionRule actMentions, Mentions mentions) {
+        this.tokens = tokens;
+        this.lists = new ArticleListRule(tokens);
+        this.acts = acts;
+        this.laws = laws;
+        this.actMentions = actMentions;
+        this.mentions = mentions;
+    }
+
+    /** Token 0 is «ст.» or «стаття». */
+    void atAnchor() {
+        ArticleListRule.ArticleList list = lists.atAnchor(mentions.takenUpTo());
+        if (list == null) {
+            return;
+        }
+        int first = list.next();
+        Parsed<ActRef> act = actAt(first);
+        // In «ЦК ст. 15, 16, ЦПК ст. 10» each act stands before its articles.
+        ActRef before = act == null ? actBefore(list) : ActRef.Pointer.NONE;
+        if (act == null && before instanceof ActRef.Pointer) {
+            first = distantActStart(first);
+            act = first == NOWHERE ? null : actAt(first);
+        }
+        if (act == null) {
+            mentions.take(new Mention.Articles(
+                    list.items(), before, tokens.start(list.first()), tokens.end(list.next() - 1)));
+        } else {
+            listsWithActs(list, act, first);
+        }
+    }
+
+    /** «ст. 625 ЦК, 12, 81 ЦПК»: after an act the next list may lack its «ст.», if its own act follows at once. */
+    private void listsWithActs(ArticleListRule.ArticleList firstList, Parsed<ActRef> firstAct, int firstActStart) {
+        ArticleListRule.ArticleList list = firstList;
+        Parsed<ActRef> act = firstAct;
+        int actStart = firstActStart;
+        do {
+            mentions.add(new Mention.Articles(
+                    list.items(), act.value(), tokens.start(list.first()), tokens.end(act.next() - 1)));
+            list = lists.continued(actMentions.take(act, actStart));
+            if (list == null) {
+                return;
+            }
+            actStart = list.next();
+            act = acts.at(actStart);
+        } while (act != null && bridgesPunctuation(act.value(), actStart));
+    }
+
+    /** The act at a token, where a known title needs no «Закону»: «ст. 4 «Про судовий збір»». */
+    private @Nullable Parsed<ActRef> actAt(int index) {
+        Parsed<ActRef> act = acts.at(index);
+        int title = tokens.skip(index, Token.UKRAINE);
+        if (act != null || !tokens.pair(title, Token.QUOTE, Token.ABOUT)) {
+            return act;
+        }
+        Parsed<ActRef.Law> law = laws.details(title);
+        return law == null || law.value().titled().isEmpty() ? null : new Parsed<>(law.value(), law.next());
+    }
+
+    /** The token at which the act of a list is named when something stands between them. */
+    private int distantActStart(int afterList) {
+        for (int first : new int[] {afterSign(afterList), lists.afterRemark(afterList), afterDivisions(afterList)}) {
+            Parsed<ActRef> act = first > afterList ? actAt(first) : null;
+            if (act != null && (first > afterList + 1 || bridgesPunctuation(act.value(), first))) {
+                return first;
+            }
+        }
+        return NOWHERE;
+    }
+
+    /** «ст. 625 (ЦК України)», «ст. 130, КУпАП», «ст. 5. ЦПК», «ст. 185 - КК». */
+    private int afterSign(int index) {
+        return switch (tokens.kind(index)) {
+            case OPEN, COMMA, DASH, CLOSE, QUOTE -> index + 1;
+            case DOT -> tokens.isAbbreviation(index + 1) ? index + 1 : index;
+            default -> index;
+        };
+    }
+
+    /** After a comma or a dot only a name in the genitive can still be the list's act: «Законом» begins something else. */
+    private boolean bridgesPunctuation(ActRef act, int first) {
+        boolean instrumental = tokens.width(first) >= SHORTEST_INSTRUMENTAL && tokens.endsInOneOf(first, "мю");
+        return !(act instanceof ActRef.Pointer) && !instrumental;
+    }
+
+    /** «глави 82», «, пунктом 6 розділу VII Прикінцевих та перехідних положень»: what else of the act is cited. */
+    private int afterDivisions(int index) {
+        boolean divided = false;
+        for (int i = index; i < index + LONGEST_DIVISIONS && !tokens.endsSentence(i); ) {
+            if (tokens.is(i, Token.DIVISION)) {
+                divided = true;
+                int numeral = tokens.skip(i + 1, Token.DOT);
+                i = lists.afterRemark(numeral + 1);
+            } else if (tokens.is(i, Token.QUOTE)) {
+                i = Math.max(i + 1, lists.afterRemark(i));
+            } else if (tokens.is(i, Token.FINAL_PROVISIONS, Token.ASIDE)) {
+                divided = true;
+                i++;
+            } else if (tokens.is(i, AMONG_DIVISIONS)) {
+                i++;
+            } else {
+                return divided ? i : index;
+            }
+        }
+        return index;
+    }
+
+    /** «Конституції України, зокрема статей 8, 19», «ЦК України (ст. 625)», «КУпАП ст. 130». */
+    private ActRef actBefore(ArticleListRule.ArticleList list) {
+        if (tokens.isCapitalised(list.next()) || tokens.is(list.next(), Token.THIS, Token.SAID)) {
+            return ActRef.Pointer.UNKNOWN;
+        }
+        int last = list.first() - 1;
+        boolean linked = false;
+        boolean paused = false;
+        for (; last >= list.first() - LONGEST_LINK && standsInLink(last); last--) {
+            linked |= tokens.is(last, LINKS);
+            paused |= tokens.is(last, PAUSES);
+        }
+        ActRef before = actEndingAt(last);
+        int between = list.first() - last - 1;
+        if (before != null && (linked || (!paused && between <= 1 && !belongsToArticlesBefore()))) {
+            return before;
+        }
+        return isSetOut(list) ? ActRef.Pointer.NONE_BUT_QUOTED : ActRef.Pointer.NONE;
+    }
+
+    private boolean standsInLink(int index) {
+        Mention.OfAct lastAct = mentions.lastAct();
+        return tokens.is(index, LINKS)
+                || tokens.is(index, PAUSES)
+                || tokens.is(index, FILLERS)
+                || (tokens.is(index, Token.CLOSE) && lastAct != null && lastAct.end() == tokens.start(index));
+    }
+
+    /** «стаття 54 передбачає», «відповідно до статті 54», «згідно зі статтею 54». */
+    private boolean isSetOut(ArticleListRule.ArticleList list) {
+        int before = list.first() - 1;
+        return tokens.is(tokens.skip(list.next(), Token.COMMA), Token.PROVIDES)
+                || tokens.is(before, Token.UNTIL, Token.SINCE)
+                || tokens.spells(before, "зі")
+                || tokens.spells(before, "по");
+    }
+
+    /** In «ст. 19 Конституції ст. 5» the act belongs to the articles before it. */
+    private boolean belongsToArticlesBefore() {
+        Mention.OfAct lastAct = mentions.lastAct();
+        return mentions.lastButOne() instanceof Mention.Articles before
+                && lastAct != null
+                && before.end() > lastAct.start()
+                && tokens.start(0) - before.end() < RIGHT_AFTER;
+    }
+
+    private @Nullable ActRef actEndingAt(int last) {
+        Mention.OfAct lastAct = mentions.lastAct();
+        if (lastAct != null && lastAct.end() == tokens.end(last)) {
+            return lastAct.act();
+        }
+        int floor = lastAct == null ? 0 : lastAct.end();
+        for (int first = last; first > last - LONGEST_NAME && tokens.start(first) >= floor; first--) {
+            Parsed<ActRef> act = tokens.isCapitalised(first) ? acts.at(first) : null;
+            if (act != null && act.next() == last + 1 && !(act.value() instanceof ActRef.Pointer)) {
+                return act.value();
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,110 @@
+package edrsr.graph.citation.grammar;
+
+import edrsr.graph.citation.text.Letters;
+import edrsr.graph.citation.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The shapes of case numbers, and their one spelling. */
+public final class CaseNumber {
+
+    /** «2-354/2006», «10/4б», «2а-1234/10/1570», «6-75цс13», «2-1234». */
+    private static final Pattern OLD =
+            Pattern.compile("[^/]*\\d[^/]*(/[^/]+){1,4}|[а-яіє]{1,3}(/[^/]+){1,4}|\\d{1,2}-\\d{1,6}[а-яіє]{1,4}\\d{2}"
+                    + "|([1-6]|11|22|33)[а-яіє]{0,3}(-[а-яіє]{1,3})?-\\d{1,5}(-\\d{2,4})?");
+
+    /**
+     * «2/752/2794/14», «11-кп/774/2081/14», «к/990/42237/23»: kind, court, serial number, year. Until 2012 cases were
+     * numbered so themselves, and some administrative courts went on with «П/811/1234/16».
+     */
+    private static final Pattern PROCEEDING =
+            Pattern.compile("(\\d{1,2}(-?[а-яіє]+)*|к)/\\d{3,4}/\\d{1,6}/(20)?(1[3-9]|[2-9]\\d)");
+
+    /** «7-рп/2016», «1-р/2018». */
+    private static final Pattern CONSTITUTIONAL = Pattern.compile("\\d+-(рп|р|уп|в|зп)/\\d{2,4}");
+
+    private static final Pattern YEAR_AND_SUFFIX = Pattern.compile("(?<=/)(?:20)?(\\d{2})(?:-?[а-яіє]{1,2})?$");
+
+    private static final int LEAST_COURT_DIGITS = 3;
+    private static final int MOST_COURT_DIGITS = 4;
+    private static final int MOST_SERIAL_DIGITS = 6;
+    private static final int MOST_SUFFIX_LETTERS = 2;
+
+    private CaseNumber() {}
+
+    /** Small Cyrillic letters, plain dashes, no spaces. */
+    static String spelled(Text text, int from, int to) {
+        StringBuilder number = new StringBuilder(to - from);
+        for (int i = from; i < to; i++) {
+            char folded = text.folded(i);
+            if (folded != ' ' && folded != '#') {
+                number.append(Letters.isCyrillic(folded) || folded == '-' ? folded : Character.toLowerCase(text.at(i)));
+            }
+        }
+        return number.toString();
+    }
+
+    /** The numbers in a decision's metadata, which may give two: «921/42/24 (608/1610/24)». */
+    public static List<String> inMetadata(String given) {
+        Text text = new Text(given);
+        List<String> numbers = new ArrayList<>(1);
+        for (int from = 0, to = 0; to <= text.length; to++) {
+            if (to == text.length || "(),;".indexOf(text.folded(to)) >= 0) {
+                String number = spelled(text, from, to);
+                if (!number.isEmpty()) {
+                    numbers.add(number);
+                }
+                from = to + 1;
+            }
+        }
+        return numbers;
+    }
+
+    /** Since 2013: court, serial number, year, and perhaps a letter for the kind of justice, as in «761/9584/15-ц». */
+    public static boolean isUnified(String number) {
+        int court = afterDigits(number, 0);
+        int serial = number.startsWith("/", court) ? afterDigits(number, court + 1) : court;
+        int year = number.startsWith("/", serial) ? afterDigits(number, serial + 1) : serial;
+        int serialDigits = serial - court - 1;
+        int yearDigits = year - serial - 1;
+        return court >= LEAST_COURT_DIGITS
+                && court <= MOST_COURT_DIGITS
+                && serialDigits >= 1
+                && serialDigits <= MOST_SERIAL_DIGITS
+                && (yearDigits == DateRule.SHORT_YEAR_DIGITS || yearDigits == DateRule.YEAR_DIGITS)
+                && (year == number.length() || isSuffix(number, year));
+    }
+
+    /** «-ц», «-ад». */
+    private static boolean isSuffix(String number, int dash) {
+        return number.charAt(dash) == '-'
+                && number.length() - dash - 1 <= MOST_SUFFIX_LETTERS
+                && Letters.isCyrillic(number.charAt(number.length() - 1));
+    }
+
+    private static int afterDigits(String number, int from) {
+        int end = from;
+        while (end < number.length() && Letters.isDigit(number.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    static boolean isOld(String number) {
+        return OLD.matcher(number).matches()
+                && !PROCEEDING.matcher(number).matches()
+                && !CONSTITUTIONAL.matcher(number).matches();
+    }
+
+    /** Whether two numbers differ at most in their suffix and in how the year is written. */
+    public static boolean same(String one, String other) {
+        return one.equals(other)
+                || (one.regionMatches(0, other, 0, one.lastIndexOf('/') + 1)
+                        && core(one).equals(core(other)));
+    }
+
+    private static String core(String number) {
+        return YEAR_AND_SUFFIX.matcher(number).replaceFirst("$1");
+    }
+}

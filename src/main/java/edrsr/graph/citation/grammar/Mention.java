@@ -1,0 +1,52 @@
+package edrsr.graph.citation.grammar;
+
+import static java.util.stream.Collectors.joining;
+
+import edrsr.graph.citation.Citation;
+import edrsr.graph.legislation.ArticleNumber;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules read at one place, before the rest of the text is taken into account. */
+public sealed interface Mention {
+    int start();
+
+    int end();
+
+    /** A list of articles with whatever names their act. */
+    record Articles(List<Item> items, ActRef act, int start, int end) implements Mention {}
+
+    /** An act on its own. One that follows a list of articles is reported as well, after that list. */
+    record OfAct(ActRef act, boolean isAside, int start, int end) implements Mention {}
+
+    /** A case, which is {@code inHeading} if it stands as a heading gives the decision's own. */
+    record OfCase(String number, boolean inHeading, int start, int end) implements Mention {}
+
+    record OfRuling(Citation.Forum forum, int start, int end) implements Mention {}
+
+    /**
+     * One entry of a list.
+     *
+     * @param chain the numbers that dashes join: «7-9» and «111-1» look alike until the act is known
+     * @param joint what joined them
+     */
+    record Item(
+            List<ArticleNumber> chain,
+            Joint joint,
+            @Nullable String part,
+            @Nullable String point) {
+        public String written() {
+            return chain.stream().map(ArticleNumber::toString).collect(joining("-"));
+        }
+    }
+
+    /** What joins the numbers of an item. */
+    enum Joint {
+        /** A range, or an inserted article. */
+        DASH,
+        /** An inserted article that lost its superscript, or two articles that lost their comma. */
+        SPACE,
+        /** An article and its point, an inserted article, or two articles with a slip for their comma. */
+        DOT
+    }
+}

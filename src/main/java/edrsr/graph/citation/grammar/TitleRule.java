@@ -1,0 +1,188 @@
+package edrsr.graph.citation.grammar;
+
+import edrsr.graph.citation.text.Letters;
+import edrsr.graph.citation.token.Phrases;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.legislation.Act;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The rule for the title of a law. */
+final class TitleRule {
+    /** In tokens. The longest titles, those of laws that amend other laws, have some 70. */
+    private static final int LONGEST_TITLE = 100;
+
+    /** A shortened title must have this many words to stand for the one title that begins so. */
+    private static final int WORDS_TO_SHORTEN = 4;
+
+    /** In tokens, the most signs before a title: «: "», «,,». */
+    private static final int LONGEST_OPENING = 3;
+
+    private static final int UNCLOSED = -1;
+
+    private static final Set<Token> OPENING = EnumSet.of(Token.QUOTE, Token.COLON, Token.DASH, Token.COMMA, Token.SIGN);
+    private static final Set<Token> GOES_ON_AFTER_INNER = EnumSet.of(Token.THAT, Token.AND, Token.WORD, Token.IN);
+
+    /**
+     * A title that was read.
+     *
+     * @param known the catalog's laws with this title
+     * @param unknown its spelling, if the catalog has none
+     */
+    record Title(List<Act> known, @Nullable String unknown) {}
+
+    private final Tokens tokens;
+    private final ActIndex acts;
+
+    TitleRule(Tokens tokens, ActIndex acts) {
+        this.tokens = tokens;
+        this.acts = acts;
+    }
+
+    /** A title in quotes. One that lacks either quote is read only if the catalog has it, since its end is unclear. */
+    @Nullable
+    Parsed<Title> at(int index, boolean mustBeginWithAbout) {
+        int first = tokens.skipRun(index, OPENING, LONGEST_OPENING);
+        // Typists make a low quote of two commas.
+        boolean quoted = first > index
+                && (tokens.is(first - 1, Token.QUOTE) || tokens.pair(first - 2, Token.COMMA, Token.COMMA));
+        boolean about = tokens.is(first, Token.ABOUT);
+        if (about && tokens.is(first + 1, Token.QUOTE) && !quoted) {
+            return misquoted(first + 1);
+        }
+        Phrases.Match<List<Act>> known = acts.lawTitles.longest(tokens, first);
+        if (!about && known == null && (!quoted || mustBeginWithAbout)) {
+            return null;
+        }
+        if (known != null && tokens.is(known.next(), Token.QUOTE) && !opensInner(known.next())) {
+            return catalogued(known.value(), known.next() + 1);
+        }
+        int close = quoted ? closingQuote(first) : UNCLOSED;
+        if (close <= first + 1) {
+            return known == null ? null : catalogued(known.value(), known.next());
+        }
+        List<Act> whole = about || known != null ? whole(first, close) : withoutAbout(first, close);
+        return whole == null && about
+                ? new Parsed<>(new Title(List.of(), spelling(first, close)), close + 1)
+                : catalogued(whole, close + 1);
+    }
+
+    /** «Закону України про "Судовий збір"». */
+    private @Nullable Parsed<Title> misquoted(int quote) {
+        int first = quote + 1;
+        int close = closingQuote(first);
+        if (close <= first) {
+            return null;
+        }
+        return catalogued(tokens.is(first, Token.ABOUT) ? whole(first, close) : withoutAbout(first, close), close + 1);
+    }
+
+    private static @Nullable Parsed<Title> catalogued(@Nullable List<Act> laws, int next) {
+        return laws == null ? null : new Parsed<>(new Title(laws, null), next);
+    }
+
+    private @Nullable List<Act> whole(int first, int close) {
+        return acts.lawTitles.whole(tokens, first, close, WORDS_TO_SHORTEN);
+    }
+
+    private @Nullable List<Act> withoutAbout(int first, int close) {
+        Tokens title = Tokens.of("Про " + spelling(first, close));
+        return acts.lawTitles.whole(title, 0, title.firstAt(0, Integer.MAX_VALUE), WORDS_TO_SHORTEN);
+    }
+
+    /**
+     * The quote that ends a title. Titles nest, and one quote often closes both: «Про внесення змін до Закону України
+     * «Про судовий збір». The kind of a quote says nothing, so one opens when it leads into a title or a name.
+     */
+    private int closingQuote(int first) {
+        int depth = 1;
+        int lastClose = UNCLOSED;
+        for (int i = first; i < first + LONGEST_TITLE && !tokens.endsSentence(i); i++) {
+            if (!tokens.is(i, Token.QUOTE)) {
+                if (lastClose == UNCLOSED
+                        ? depth == 1 && leavesUnclosedTitle(first, i)
+                        : leavesAfterInner(lastClose, i)) {
+                    break;
+                }
+            } else if (opensInner(i)) {
+                depth++;
+            } else if (--depth == 0) {
+                return i;
+            } else {
+                lastClose = i;
+            }
+        }
+        return lastClose;
+    }
+
+    /** Whether the quote that closed an inner title turns out to have closed the outer one too. */
+    private boolean leavesAfterInner(int close, int index) {
+        return tokens.is(index, Token.ARTICLE) || (index == close + 1 && !tokens.is(index, GOES_ON_AFTER_INNER));
+    }
+
+    /** Only a law that amends or ratifies has a date, an article or another law in its title. */
+    private boolean leavesUnclosedTitle(int first, int index) {
+        Token kind = tokens.kind(index);
+        boolean foreign = kind == Token.ARTICLE
+                || kind == Token.NUMERO
+                || kind == Token.SEMICOLON
+                || (kind == Token.LAW && tokens.isCapitalised(index))
+                || (kind == Token.FROM && tokens.is(index + 1, Token.NUMBER));
+        return foreign && !tokens.is(first + 1, Token.AMENDING);
+    }
+
+    private boolean opensInner(int quote) {
+        return tokens.isCapitalised(quote + 1)
+                && (tokens.is(quote + 1, Token.ABOUT) || (!tokens.isGlued(quote) && tokens.isGlued(quote + 1)));
+    }
+
+    /** A title with single spaces, one kind of quote, dash and apostrophe, and without shouting. */
+    private String spelling(int first, int close) {
+        StringBuilder title = new StringBuilder();
+        int open = 0;
+        for (int i = first; i < close; i++) {
+            boolean opens = tokens.is(i, Token.QUOTE) && opensInner(i);
+            boolean tight = i == first
+                    || tokens.is(i, Token.DASH)
+                    || tokens.is(i - 1, Token.DASH)
+                    || tokens.is(i - 1, Token.OPEN)
+                    || tokens.is(i - 1, Token.SLASH)
+                    || title.charAt(title.length() - 1) == '«'
+                    || (!opens
+                            && !tokens.isWord(i)
+                            && !tokens.is(i, Token.NUMBER)
+                            && !tokens.is(i, Token.OPEN)
+                            && !tokens.is(i, Token.NUMERO));
+            title.append(tight ? "" : " ");
+            if (tokens.is(i, Token.QUOTE)) {
+                open += opens ? 1 : -1;
+                title.append(opens ? '«' : '»');
+            } else {
+                appendToken(i, title);
+            }
+        }
+        String spelled = title.append("»".repeat(Math.max(0, open))).toString();
+        String rest = spelled.equals(spelled.toUpperCase(Locale.ROOT)) ? spelled.toLowerCase(Locale.ROOT) : spelled;
+        return Character.toUpperCase(rest.charAt(0)) + rest.substring(1);
+    }
+
+    private void appendToken(int index, StringBuilder title) {
+        boolean cyrillic = false;
+        for (int at = tokens.start(index); at < tokens.end(index); at++) {
+            cyrillic |= Letters.isCyrillic(tokens.text.at(at));
+        }
+        for (int at = tokens.start(index); at < tokens.end(index); at++) {
+            char c = tokens.text.at(at);
+            char folded = Letters.fold(c);
+            if (cyrillic && c < 0x80 && Letters.isCyrillic(folded)) {
+                title.append(Character.isUpperCase(c) ? Character.toUpperCase(folded) : folded);
+            } else {
+                title.append(folded == '"' ? '\'' : folded == '-' ? '-' : Character.isSurrogate(c) ? '?' : c);
+            }
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package edrsr.graph.citation.resolution;
+
+import edrsr.graph.citation.grammar.ActRef;
+import edrsr.graph.citation.grammar.Mention;
+import edrsr.graph.citation.text.Sentences;
+import edrsr.graph.citation.text.Text;
+import edrsr.graph.legislation.Act;
+import edrsr.graph.legislation.Numbering;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which act «цього Кодексу» or a bare «стаття 54» means from the acts named around it, or declines. */
+final class Antecedents {
+    /** In sentences, how long an act stays the one that is being set out. */
+    private static final int NEAR = 3;
+
+    /** In sentences, how far away an act may be when something more ties an article to it. */
+    private static final int FAR = 2 * NEAR;
+
+    /** In characters, the spaces that may stand before a closing bracket. */
+    private static final int WIDEST_SPACE = 16;
+
+    /** Every act has numbers up to this, so among them closeness says little. */
+    private static final int LOW_NUMBERS = 50;
+
+    /** A guess from context is believed up to this many times the last article on record. */
+    private static final double BEYOND_RECORD = 1.5;
+
+    /** In mentions, how far an antecedent is looked for. It bounds the time. */
+    private static final int REACH = 60;
+
+    /** How far in number an article may lie from the one before, to be read as going on with the same chapter. */
+    private static final int SAME_CHAPTER = 25;
+
+    /**
+     * An act at its place in the text.
+     *
+     * @param act null for one that was named and not understood
+     * @param article the number of the last article that was cited with it there, or 0
+     */
+    record Place(@Nullable Editions act, Act.Kind kind, int article, int start, int end) {}
+
+    private final Text text;
+    private final List<Place> places;
+    private final Editions humanRightsConvention;
+    private @Nullable Sentences sentences;
+
+    /** @param places the acts that the text names, in its order */
+    Antecedents(Text text, List<Place> places, Editions humanRightsConvention) {
+        this.text = text;
+        this.places = places;
+        this.humanRightsConvention = humanRightsConvention;
+    }
+
+    /** @param next the index of the first place after the list */
+    @Nullable
+    Editions resolve(ActRef.Pointer pointer, Mention.Articles list, int next) {
+        return switch (pointer) {
+            case THIS_CODE -> thisCode(list, next);
+            case SAID_CODE -> actOf(previous(next, Act.Kind.CODE));
+            case LAW -> law(list, next);
+            case CONVENTION -> convention(next);
+            case NONE, NONE_BUT_QUOTED -> bare(list, next, pointer == ActRef.Pointer.NONE_BUT_QUOTED);
+            case UNKNOWN_CODE, UNKNOWN_LAW, UNKNOWN_TREATY, UNKNOWN, NOT_LEGISLATION -> null;
+        };
+    }
+
+    /**
+     * «цього Кодексу» stands in a quotation from a code, whose source opens the sentence, closes it in brackets, or was
+     * given shortly before.
+     */
+    private @Nullable Editions thisCode(Mention.Articles list, int next) {
+        Place before = previous(next, Act.Kind.CODE);
+        Place after = following(next, Act.Kind.CODE);
+        Place opening = null;
+        for (int i = next - 1;
+                i >= Math.max(0, next - REACH) && distance(places.get(i).end(), list.start()) == 0;
+                i--) {
+            opening = places.get(i).kind() == Act.Kind.CODE ? places.get(i) : opening;
+        }
+        if (opening != null) {
+            return fits(opening, list) ? opening.act() : actOf(before);
+        }
+        if (after != null && distance(list.end(), after.start()) == 0 && closesBracket(after)) {
+            return after.act();
+        }
+        if (before == null) {
+            return after != null && distance(list.end(), after.start()) <= 1 ? after.act() : null;
+        }
+        return fits(before, list) && (distance(before.end(), list.start()) <= FAR || isSame(before, after))
+                ? before.act()
+                : null;
+    }
+
+    private @Nullable Editions law(Mention.Articles list, int next) {
+        Place before = previous(next, Act.Kind.LAW);
+        Place after = following(next, Act.Kind.LAW);
+        if (after != null
+                && distance(list.end(), after.start()) == 0
+                && closesBracket(after)
+                && (before == null || distance(before.end(), list.start()) > 0)) {
+            return after.act();
+        }
+        return before != null && fits(before, list) ? before.act() : null;
+    }
+
+    private @Nullable Editions convention(int next) {
+        for (int i = next - 1; i >= Math.max(0, next - REACH); i--) {
+            Editions act = places.get(i).act();
+            if (places.get(i).kind() == Act.Kind.TREATY
+                    && (act == null || act.chosen().name().startsWith("Конвенція"))) {
+                return act;
+            }
+        }
+        return humanRightsConvention;
+    }
+
+    /**
+     * A bare article is taken only where it is set out soon after an act, and something more ties it to that: the act is
+     * also the next to be named, or the number is close to that of the article before.
+     */
+    private @Nullable Editions bare(Mention.Articles list, int next, boolean isQuoted) {
+        Place before = next == 0 ? null : places.get(next - 1);
+        if (!isQuoted || before == null || distance(before.end(), list.start()) > NEAR || !fits(before, list)) {
+            return null;
+        }
+        Place after = next == places.size() ? null : places.get(next);
+        boolean between = after != null && isSame(before, after) && distance(list.end(), after.start()) <= FAR;
+        int step = list.items().get(0).chain().get(0).base() - before.article();
+
+        return between || (before.article() > LOW_NUMBERS && Math.abs(step) <= SAME_CHAPTER) ? before.act() : null;
+    }
+
+    private @Nullable Place previous(int next, Act.Kind kind) {
+        for (int i = next - 1; i >= Math.max(0, next - REACH); i--) {
+            if (places.get(i).kind() == kind) {
+                return places.get(i);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Place following(int next, Act.Kind kind) {
+        for (int i = next; i < Math.min(places.size(), next + REACH); i++) {
+            if (places.get(i).kind() == kind) {
+                return places.get(i);
+            }
+        }
+        return null;
+    }
+
+    private boolean closesBracket(Place place) {
+        int at = place.end();
+        while (at < Math.min(text.length, place.end() + WIDEST_SPACE) && text.folded(at) == ' ') {
+            at++;
+        }
+        return text.folded(at) == ')';
+    }
+
+    private static boolean fits(Place place, Mention.Articles list) {
+        Editions act = place.act();
+        if (act == null) {
+            return false;
+        }
+        // A plain citation is believed far beyond the record of a law; a guess from context is not.
+        ArticleReader.Reading reading = ArticleReader.read(list.items().get(0), act);
+        Numbering numbering = reading.act().numbering();
+        return reading.doubt() == null
+                && (!numbering.isKnown() || reading.articles().get(0).base() <= numbering.last() * BEYOND_RECORD);
+    }
+
+    private static boolean isSame(Place one, @Nullable Place other) {
+        Editions act = one.act();
+        Editions otherAct = actOf(other);
+        return act != null
+                && otherAct != null
+                && act.chosen().name().equals(otherAct.chosen().name());
+    }
+
+    private static @Nullable Editions actOf(@Nullable Place place) {
+        return place == null ? null : place.act();
+    }
+
+    private int distance(int from, int to) {
+        if (sentences == null) {
+            sentences = new Sentences(text);
+        }
+        return sentences.between(from, to);
+    }
+}

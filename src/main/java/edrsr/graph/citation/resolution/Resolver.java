@@ -1,0 +1,212 @@
+package edrsr.graph.citation.resolution;
+
+import static java.util.stream.Collectors.joining;
+
+import edrsr.graph.citation.Citation;
+import edrsr.graph.citation.Damage;
+import edrsr.graph.citation.Doubt;
+import edrsr.graph.citation.Findings;
+import edrsr.graph.citation.grammar.ActIndex;
+import edrsr.graph.citation.grammar.ActRef;
+import edrsr.graph.citation.grammar.CaseNumber;
+import edrsr.graph.citation.grammar.EditionHint;
+import edrsr.graph.citation.grammar.Mention;
+import edrsr.graph.citation.text.Text;
+import edrsr.graph.legislation.ArticleNumber;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the mentions of one text into citations. */
+public final class Resolver {
+    private final Text text;
+    private final List<Mention> mentions;
+    private final ActIndex acts;
+    private final @Nullable LocalDate date;
+    private final LawResolver laws;
+
+    private final List<Citation> citations = new ArrayList<>();
+    private final List<Doubt> doubts = new ArrayList<>();
+    private final List<Antecedents.Place> places = new ArrayList<>();
+    private @Nullable Map<ArticleNumber, Optional<Editions>> actsByArticle;
+
+    public Resolver(Text text, List<Mention> mentions, ActIndex acts, @Nullable LocalDate date) {
+        this.text = text;
+        this.mentions = mentions;
+        this.acts = acts;
+        this.date = date;
+        this.laws = new LawResolver(acts, mentions, date);
+    }
+
+    public Findings resolve(@Nullable String givenCase, Set<Damage> damage) {
+        int article = 0;
+        for (Mention mention : mentions) {
+            if (mention instanceof Mention.OfAct named && !named.isAside()) {
+                place(named, article);
+            }
+            article = mention instanceof Mention.Articles list
+                    ? list.items().get(list.items().size() - 1).chain().get(0).base()
+                    : 0;
+        }
+        Antecedents context = new Antecedents(
+                text, places, Editions.choose(acts.catalog.editions("Конвенція"), EditionHint.NONE, date));
+        List<String> ownCases = ownCases(givenCase);
+        int nextPlace = 0;
+        for (Mention mention : mentions) {
+            int start = text.givenStart(mention.start());
+            int end = text.givenEnd(mention.end());
+            if (mention instanceof Mention.Articles list) {
+                while (nextPlace < places.size() && places.get(nextPlace).start() < list.start()) {
+                    nextPlace++;
+                }
+                articles(list, actOf(list, context, nextPlace), start, end, damage);
+            } else if (mention instanceof Mention.OfAct named
+                    && named.act() instanceof ActRef.Law law
+                    && law.number() != null) {
+                citations.add(new Citation.OfLaw(laws.byNumber(law, law.number()), start, end));
+            } else if (mention instanceof Mention.OfCase cited && !isAmong(cited.number(), ownCases)) {
+                citations.add(new Citation.OfCase(cited.number(), start, end));
+            } else if (mention instanceof Mention.OfRuling ruling) {
+                citations.add(new Citation.OfRuling(ruling.forum(), start, end));
+            }
+        }
+        return new Findings(
+                Collections.unmodifiableList(citations),
+                Collections.unmodifiableList(doubts),
+                Collections.unmodifiableSet(damage),
+                ownCases.isEmpty() ? null : ownCases.get(0));
+    }
+
+    private void place(Mention.OfAct named, int article) {
+        Editions act = named(named.act());
+        if (act != null) {
+            places.add(new Antecedents.Place(act, act.chosen().kind(), article, named.start(), named.end()));
+        } else if (named.act() instanceof ActRef.Pointer pointer && pointer.unknownKind() != null) {
+            // It is the antecedent of what points back, which must then be declined too.
+            places.add(new Antecedents.Place(null, pointer.unknownKind(), article, named.start(), named.end()));
+        }
+    }
+
+    private @Nullable Editions named(ActRef ref) {
+        if (ref instanceof ActRef.Named named) {
+            return Editions.choose(named.editions(), named.hint(), date);
+        }
+        if (ref instanceof ActRef.Alias alias) {
+            return named(alias.meaning());
+        }
+        return ref instanceof ActRef.Law law ? laws.of(law) : null;
+    }
+
+    private @Nullable Editions actOf(Mention.Articles list, Antecedents context, int nextPlace) {
+        if (!(list.act() instanceof ActRef.Pointer pointer)) {
+            return named(list.act());
+        }
+        Editions act = context.resolve(pointer, list, nextPlace);
+        if (act != null) {
+            return act;
+        }
+        Editions elsewhere = citedElsewhere(list);
+        return elsewhere != null && pointer.mayMean(elsewhere.chosen().kind()) ? elsewhere : null;
+    }
+
+    /** The one act with which the text cites every one of these numbers in full, if there is such an act. */
+    private @Nullable Editions citedElsewhere(Mention.Articles list) {
+        if (actsByArticle == null) {
+            actsByArticle = new HashMap<>();
+            for (Mention mention : mentions) {
+                Editions act = mention instanceof Mention.Articles other ? named(other.act()) : null;
+                for (Mention.Item item : act == null ? List.<Mention.Item>of() : ((Mention.Articles) mention).items()) {
+                    actsByArticle.merge(
+                            keyOf(item),
+                            Optional.ofNullable(act),
+                            (a, b) -> a.filter(known -> b.isPresent()
+                                    && known.chosen().equals(b.get().chosen())));
+                }
+            }
+        }
+        Editions found = null;
+        for (Mention.Item item : list.items()) {
+            Editions act =
+                    actsByArticle.getOrDefault(keyOf(item), Optional.empty()).orElse(null);
+            if (act == null || (found != null && !found.chosen().equals(act.chosen()))) {
+                return null;
+            }
+            found = act;
+        }
+        return found;
+    }
+
+    private static ArticleNumber keyOf(Mention.Item item) {
+        List<ArticleNumber> chain = item.chain();
+        return chain.size() == 1
+                ? chain.get(0)
+                : new ArticleNumber(chain.get(0).base(), chain.get(1).base());
+    }
+
+    private void articles(Mention.Articles list, @Nullable Editions act, int start, int end, Set<Damage> damage) {
+        if (act == null) {
+            if (list.act() != ActRef.Pointer.NOT_LEGISLATION) {
+                String numbers =
+                        list.items().stream().map(Mention.Item::written).collect(joining(", "));
+                doubts.add(new Doubt(Doubt.Reason.ACT_UNCLEAR, null, numbers, start, end));
+            }
+            return;
+        }
+        for (Mention.Item item : list.items()) {
+            ArticleReader.Reading reading = ArticleReader.read(item, act);
+            String point = item.point() == null
+                            && item.joint() == Mention.Joint.DOT
+                            && reading.articles().equals(item.chain().subList(0, 1))
+                    ? item.written().replace('-', '.')
+                    : item.point();
+            for (ArticleNumber article : reading.articles()) {
+                citations.add(new Citation.OfArticle(
+                        reading.act(), article, item.part(), point, act.isAssumed(), start, end));
+            }
+            if (reading.doubt() != null) {
+                doubts.add(new Doubt(reading.doubt(), reading.act(), item.written(), start, end));
+            }
+            if (reading.wasFlattened()) {
+                damage.add(Damage.FLATTENED_SUPERSCRIPTS);
+            }
+        }
+    }
+
+    /**
+     * The metadata's numbers and the heading's. Beside metadata the heading adds only numbers of the old kind, which are
+     * what each instance called the same case.
+     */
+    private List<String> ownCases(@Nullable String givenCase) {
+        List<String> own = givenCase == null ? new ArrayList<>() : CaseNumber.inMetadata(givenCase);
+        boolean given = !own.isEmpty();
+        for (Mention mention : mentions) {
+            if (mention instanceof Mention.OfRuling) {
+                break;
+            }
+            if (mention instanceof Mention.OfCase cited
+                    && cited.inHeading()
+                    && !(given && CaseNumber.isUnified(cited.number()))) {
+                // The first is the decision's own number, and a unified one goes before an old one.
+                boolean leads =
+                        !own.isEmpty() && CaseNumber.isUnified(cited.number()) && !CaseNumber.isUnified(own.get(0));
+                own.add(leads ? 0 : own.size(), cited.number());
+            }
+        }
+        return own;
+    }
+
+    private static boolean isAmong(String number, List<String> cases) {
+        for (String other : cases) {
+            if (CaseNumber.same(number, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,124 @@
+package edrsr.graph.citation.text;
+
+import java.util.Arrays;
+
+/** The places in a text that are worth reading, and signs of damage, found in one pass however many kinds there are. */
+public final class Anchors {
+    /** Each kind has a pattern in the notation of {@link Automaton}. */
+    public enum Kind {
+        ARTICLE_SHORT("с т _", 2),
+        ARTICLE("с т атс та", 3),
+        LAW("з а к о н", 4),
+        LAW_SHORT("_ з у _", 2),
+        CODE("к о д е к", 4),
+        CONVENTION("к о н в е", 4),
+        SUPREME("_ в е р х", 3),
+        SUPREME_SHORT("_п в с _у", 2),
+        SLASHED_NUMBER("* / 9", 1),
+        DASHED_NUMBER("9 - *", 1),
+        /** The end of «перевантажений», whose beginning many words share. */
+        OVERLOAD("е в а н т", 7),
+        GLUED_COUNTRY("Я =У =к р", 2),
+
+        ESCAPE("=\\ =~_-"),
+        STRAY_F("Я =F Я =F"),
+        LATIN1("À À À"),
+        TAG("=< =/pPbBdDhH"),
+        ODD_CHARACTER("=\0\ufffd\u00ad\u200b\u0306\u0308ЂЃђ");
+
+        private final String pattern;
+
+        /** How many characters before the pattern's last its word begins. */
+        private final int lead;
+
+        private final boolean isDamage;
+
+        /** A sign of damage. */
+        Kind(String pattern) {
+            this(pattern, 0, true);
+        }
+
+        /** A place to read. */
+        Kind(String pattern, int lead) {
+            this(pattern, lead, false);
+        }
+
+        Kind(String pattern, int lead, boolean isDamage) {
+            this.pattern = pattern;
+            this.lead = lead;
+            this.isDamage = isDamage;
+        }
+    }
+
+    private static final Kind[] KINDS = Kind.values();
+    private static final Automaton PATTERNS =
+            new Automaton(Arrays.stream(KINDS).map(kind -> kind.pattern).toList());
+
+    private int[] places = new int[64];
+    private byte[] kinds = new byte[places.length];
+    private int count;
+    private final boolean[] seen = new boolean[KINDS.length];
+    private boolean suggestDamage;
+
+    public Anchors(Text text) {
+        char[] chars = text.chars;
+        char[] columns = PATTERNS.columns;
+        int[] next = PATTERNS.next;
+        int firstEnding = PATTERNS.firstEnding;
+        int length = text.length;
+        // A text begins and ends as if a space stood there.
+        int state = PATTERNS.after(0, ' ');
+        for (int i = 0; i < length; i++) {
+            // The inner loop has no call in it, so its state stays in registers.
+            for (; i < length; i++) {
+                state = next[state + columns[chars[i]]];
+                if (state >= firstEnding) {
+                    break;
+                }
+            }
+            if (i < length) {
+                add(i, state);
+            }
+        }
+        add(length, PATTERNS.after(state, ' '));
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public Kind kind(int index) {
+        return KINDS[kinds[index]];
+    }
+
+    /** Where the anchor's pattern ends: the place of its last character. */
+    int place(int index) {
+        return places[index];
+    }
+
+    /** Where its word begins, or the slash or dash of its number stands. */
+    public int start(int index) {
+        return places[index] - kind(index).lead;
+    }
+
+    boolean has(Kind kind) {
+        return seen[kind.ordinal()];
+    }
+
+    public boolean suggestDamage() {
+        return suggestDamage;
+    }
+
+    private void add(int place, int state) {
+        for (int kind : PATTERNS.ended(state)) {
+            if (count == places.length) {
+                places = Arrays.copyOf(places, 2 * count);
+                kinds = Arrays.copyOf(kinds, 2 * count);
+            }
+            seen[kind] = true;
+            suggestDamage |= KINDS[kind].isDamage;
+            places[count] = place;
+            kinds[count++] = (byte) kind;
+        }
+    }
+}

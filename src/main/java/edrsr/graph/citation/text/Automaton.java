@@ -1,0 +1,150 @@
+package edrsr.graph.citation.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Any number of short patterns as one deterministic automaton, which costs two look-ups a character. Its states are the
+ * sets of pattern positions that the last characters can have reached.
+ *
+ * <p>In a pattern, a space parts positions. A position lists folded characters, or is {@code _} (no letter), {@code 9}
+ * (a digit), {@code *} (a letter or digit), {@code Я} (Cyrillic), {@code À} (a high latin1 letter), or {@code =} and
+ * characters exactly as written.
+ */
+final class Automaton {
+    /** From here on, characters that fold alike are alike to every position that does not list them. */
+    private static final char AFTER_CYRILLIC = 0x500;
+
+    /** Each character's column. Characters share one if no position tells them apart. */
+    final char[] columns = new char[Character.MAX_VALUE + 1];
+
+    /** A row for each state, with the next state in each column. A state is the index at which its row begins. */
+    final int[] next;
+
+    /** The states from this one on are those in which a pattern ends. */
+    final int firstEnding;
+
+    private final List<String> positions = new ArrayList<>();
+    private final BitSet firsts = new BitSet();
+    private final BitSet lasts = new BitSet();
+    private final int[][] endedByState;
+
+    Automaton(List<String> patterns) {
+        for (String pattern : patterns) {
+            firsts.set(positions.size());
+            positions.addAll(List.of(pattern.split(" ", -1)));
+            lasts.set(positions.size() - 1);
+        }
+        List<BitSet> accepted = fillColumns();
+        List<BitSet> states = reachableStates(accepted);
+        states.sort(Comparator.comparing(lasts::intersects));
+        Map<BitSet, Integer> rows = new HashMap<>();
+        states.forEach(state -> rows.put(state, rows.size() * accepted.size()));
+        next = new int[states.size() * accepted.size()];
+        endedByState = new int[next.length][];
+        int ending = next.length;
+        for (BitSet state : states) {
+            int row = requireNonNull(rows.get(state));
+            for (int column = 0; column < accepted.size(); column++) {
+                next[row + column] = requireNonNull(rows.get(step(state, accepted.get(column))));
+            }
+            endedByState[row] = state.stream()
+                    .filter(lasts::get)
+                    .map(last -> lasts.get(0, last).cardinality())
+                    .toArray();
+            ending = lasts.intersects(state) ? Math.min(ending, row) : ending;
+        }
+        firstEnding = ending;
+    }
+
+    /** The state after a character. The state before any is 0. */
+    int after(int state, char c) {
+        return next[state + columns[c]];
+    }
+
+    /** The rising indexes of the patterns that end in a state. */
+    int[] ended(int state) {
+        return endedByState[state];
+    }
+
+    /** Returns, for each column, the positions that accept its characters. */
+    private List<BitSet> fillColumns() {
+        BitSet listed = new BitSet();
+        positions.forEach(position -> position.chars().forEach(listed::set));
+        List<BitSet> accepted = new ArrayList<>();
+        char[] lastFoldedTo = new char[columns.length];
+        for (int i = 0; i < columns.length; i++) {
+            char c = (char) i;
+            boolean isPlain = c >= AFTER_CYRILLIC && !listed.get(c);
+            if (isPlain && lastFoldedTo[Letters.fold(c)] != 0) {
+                columns[c] = columns[lastFoldedTo[Letters.fold(c)]];
+                continue;
+            }
+            BitSet accepting = new BitSet();
+            for (int position = 0; position < positions.size(); position++) {
+                accepting.set(position, accepts(positions.get(position), c));
+            }
+            if (!accepted.contains(accepting)) {
+                accepted.add(accepting);
+            }
+            columns[c] = (char) accepted.indexOf(accepting);
+            if (isPlain) {
+                lastFoldedTo[Letters.fold(c)] = c;
+            }
+        }
+        return accepted;
+    }
+
+    private List<BitSet> reachableStates(List<BitSet> accepted) {
+        List<BitSet> states = new ArrayList<>(List.of(new BitSet()));
+        Set<BitSet> seen = new HashSet<>(states);
+        for (int i = 0; i < states.size(); i++) {
+            for (BitSet accepting : accepted) {
+                BitSet reached = step(states.get(i), accepting);
+                if (seen.add(reached)) {
+                    states.add(reached);
+                }
+            }
+        }
+        return states;
+    }
+
+    /** Each position that was reached leads to its next, and any pattern may begin. */
+    private BitSet step(BitSet state, BitSet accepting) {
+        BitSet reached = (BitSet) firsts.clone();
+        for (int position = state.nextSetBit(0); position >= 0; position = state.nextSetBit(position + 1)) {
+            reached.set(position + 1);
+        }
+        reached.and(accepting);
+        return reached;
+    }
+
+    private static boolean accepts(String position, char c) {
+        if (position.startsWith("=")) {
+            return position.indexOf(c, 1) > 0;
+        }
+        char folded = Letters.fold(c);
+        for (int i = 0; i < position.length(); i++) {
+            boolean matches = switch (position.charAt(i)) {
+                case '_' -> !Letters.isLetter(folded);
+                case '9' -> Letters.isDigit(folded);
+                case '*' -> Letters.isLetter(folded) || Letters.isDigit(folded);
+                case 'Я' -> Letters.isCyrillic(c);
+                case 'À' -> c >= 'À' && c <= 'ÿ';
+                default -> folded == position.charAt(i);
+            };
+            if (matches) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,66 @@
+package edrsr.graph.gds;
+
+import edrsr.graph.neo4j.Graph;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A graph in GDS's memory. Closing drops it. */
+public final class Projection implements AutoCloseable {
+
+    /** A number for one node. */
+    public record Value(long node, double value) {}
+
+    private final Graph graph;
+    private final String name;
+    private long relationships;
+    private int properties;
+
+    Projection(Graph graph, String name) {
+        this.graph = graph;
+        this.name = name;
+    }
+
+    String name() {
+        return name;
+    }
+
+    public long relationships() {
+        return relationships;
+    }
+
+    void setRelationships(long count) {
+        relationships = count;
+    }
+
+    /** The rows of a query, which gets this projection as {@code $graph}. */
+    public <R> List<R> list(String query, Map<String, ?> parameters, Class<R> type) {
+        Map<String, @Nullable Object> all = new HashMap<>(parameters);
+        all.put("graph", name);
+        return graph.list(query, all, type);
+    }
+
+    public <R> R one(String query, Map<String, ?> parameters, Class<R> type) {
+        return list(query, parameters, type).get(0);
+    }
+
+    /** The numbers that a query gives for the nodes with ids below {@code count}. */
+    public double[] values(String query, Map<String, ?> parameters, int count) {
+        double[] values = new double[count];
+        list(query, parameters, Value.class).stream()
+                .filter(value -> value.node() < count)
+                .forEach(value -> values[(int) value.node()] = value.value());
+        return values;
+    }
+
+    /** A name for an algorithm's result that the projection does not have yet. */
+    String newProperty() {
+        return "result" + ++properties;
+    }
+
+    @Override
+    public void close() {
+        list("gds/drop", Map.of(), String.class);
+    }
+}

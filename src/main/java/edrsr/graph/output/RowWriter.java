@@ -1,0 +1,28 @@
+package edrsr.graph.output;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Prints rows as they come. Closing ends the output and flushes it, and leaves the writer open. */
+public interface RowWriter extends Closeable {
+
+    void write(List<? extends @Nullable Object> row) throws IOException;
+
+    /** The forms that rows can take. */
+    enum Format {
+        TABLE,
+        CSV,
+        JSON;
+
+        public RowWriter open(List<String> columns, Writer out) throws IOException {
+            return switch (this) {
+                case TABLE -> new AlignedRows(columns, out);
+                case CSV -> new CsvRows(columns, out);
+                case JSON -> new JsonRows(columns, out);
+            };
+        }
+    }
+}

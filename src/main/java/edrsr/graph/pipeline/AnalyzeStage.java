@@ -1,0 +1,67 @@
+package edrsr.graph.pipeline;
+
+import edrsr.graph.analysis.Analysis;
+import edrsr.graph.analysis.Studies;
+import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.console.Console;
+import edrsr.graph.error.FailureException;
+import edrsr.graph.input.TextInput;
+import edrsr.graph.neo4j.Graph;
+import edrsr.graph.report.Report;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Workspace;
+import edrsr.graph.study.DomainNames;
+import edrsr.graph.study.Results;
+import edrsr.graph.study.Study;
+import edrsr.graph.study.StudyParameters;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The stage from a graph to results and their report. */
+public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console console) {
+
+    /** Runs all studies as they are by default. */
+    public Map<String, RuntimeException> run(Graph graph) throws IOException {
+        return run(graph, Studies.ALL, Studies.parameters(Map.of()), null);
+    }
+
+    /** Returns the failures. An {@code experiment} has a folder of its own, and leaves the graph as it is. */
+    public Map<String, RuntimeException> run(
+            Graph graph, List<Study<?>> studies, StudyParameters parameters, @Nullable String experiment)
+            throws IOException {
+        Results results = new Results(
+                experiment == null ? workspace.results() : workspace.results().resolve(experiment));
+        Map<String, RuntimeException> failures =
+                new Analysis(graph, results, parameters, names(), experiment == null, console).run(studies);
+        Report.Written report = new Report(results, console).write(Studies.ALL, graph.corpus());
+        console.print("The report is " + report.file() + ".");
+        failures.putAll(report.faults());
+        return failures;
+    }
+
+    /** Keeps an expert's names for this and all later runs. */
+    public void keepNames(Path file) throws IOException {
+        DomainNames.read(file, finder);
+        Disk.write(workspace.domainNames(), TextInput.read(file));
+    }
+
+    public DomainNames names() throws IOException {
+        return Files.exists(workspace.domainNames())
+                ? DomainNames.read(workspace.domainNames(), finder)
+                : DomainNames.NONE;
+    }
+
+    public static void requireNone(Map<String, RuntimeException> failures) {
+        if (!failures.isEmpty()) {
+            RuntimeException first = failures.values().iterator().next();
+            throw new FailureException(
+                    "Failed: " + String.join(", ", failures.keySet()) + ". The other studies are saved. "
+                            + first.getMessage(),
+                    first);
+        }
+    }
+}

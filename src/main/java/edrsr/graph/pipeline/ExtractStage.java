@@ -1,0 +1,128 @@
+package edrsr.graph.pipeline;
+
+import static edrsr.graph.error.BadInputException.require;
+
+import edrsr.graph.bulk.CsvBuild;
+import edrsr.graph.bulk.Manifest;
+import edrsr.graph.console.Console;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.extract.Extraction;
+import edrsr.graph.extract.ScanFingerprint;
+import edrsr.graph.extract.ShardStore;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.register.Lookups;
+import edrsr.graph.register.Source;
+import edrsr.graph.register.Sources;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Workspace;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The stage from a source to the CSVs, with its estimate before and its summary after. */
+public final class ExtractStage implements Closeable {
+    /** Bytes a decision, from the large run of {@code docs/performance.md} and scaled to the citations of real decisions. */
+    private static final long SHARDS_AND_CSV = 700;
+
+    private static final long STORE = 1600;
+
+    private static final int MOST_CONNECTIONS = 8;
+
+    /**
+     * One extraction as it was asked for.
+     *
+     * @param fresh whether to discard the workspace's shards
+     */
+    public record Request(String location, Manifest.Settings settings, int threads, boolean fresh) {}
+
+    private final Request request;
+    private final Manifest.Settings settings;
+    private final Console console;
+    private final CatalogFile catalog;
+    private final Source source;
+
+    /** Opens the source and reads the operator's files, so that a wrong call fails before any workspace is made. */
+    public ExtractStage(Request request, Console console) throws IOException {
+        this.request = request;
+        this.settings = request.settings();
+        this.console = console;
+        this.catalog = CatalogFile.of(settings);
+        this.source = Sources.open(
+                request.location(),
+                settings.source(),
+                settings.connections() != null ? settings.connections() : Math.min(request.threads(), MOST_CONNECTIONS),
+                console);
+    }
+
+    /** Call it with the workspace's lock. */
+    public Manifest into(Workspace workspace) throws IOException {
+        long began = System.nanoTime();
+        Lookups lookups =
+                settings.titles() == null ? source.lookups() : source.lookups().withTitles(Path.of(settings.titles()));
+        ScanFingerprint recipe = ScanFingerprint.of(source, catalog.rows(), settings.source());
+        require(
+                settings.catalog() == null || !Path.of(settings.catalog()).startsWith(workspace.lists()),
+                "Each extraction rewrites " + workspace.lists() + ". Copy the catalog out of it.");
+        Manifest last = Manifest.of(workspace).orElse(null);
+        ShardStore store =
+                ShardStore.open(workspace, recipe, request.fresh() || replacesDemo(workspace, last), console);
+        if (last != null
+                && !settings.source().years().covers(last.settings().source().years())) {
+            console.warn("The workspace had more years. From now on it has only "
+                    + settings.source().years() + ".");
+        }
+        Source.Size size = source.size();
+        estimate(workspace, size.decisions());
+        Workers workers = new Workers(request.threads());
+        // The lists of the last extraction stay until this one has ended well.
+        Path lists = workspace.root().resolve("lists" + Disk.PARTIAL);
+        Extraction.Result extraction = new Extraction(store, catalog.finder(), console)
+                .run(source, size.weight(), workers, lists, settings.maxRejected());
+        if (extraction.read() == extraction.rejected().total()
+                && last != null
+                && last.loaded() > 0
+                && !request.fresh()) {
+            throw new BadInputException(
+                    "The source has no records with a text, and the workspace is left as it is. If it is to be emptied, give --fresh.");
+        }
+        store.keepOnly(extraction.shards());
+        Disk.replace(workspace.lists(), lists);
+        Manifest manifest =
+                new CsvBuild(workspace, catalog.catalog(), workers).run(extraction, lookups, recipe, settings, console);
+        Summary.of(manifest, workspace).forEach(console::print);
+        console.print("Extracted in " + Numbers.timeSince(began) + ", scanning "
+                + Numbers.count(manifest.scanned(), "record") + "; the CSVs are in " + workspace.csv() + ".");
+        return manifest;
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    /** The demo can be made again at will, so it gives way to any other source. */
+    private boolean replacesDemo(Workspace workspace, @Nullable Manifest last) {
+        String demo = workspace.demoRegister().toString();
+        boolean replaces = last != null
+                && last.recipe().source().equals(demo)
+                && !source.identity().equals(demo);
+        if (replaces) {
+            console.note("This source replaces the demo in " + workspace.root() + ".");
+        }
+        return replaces;
+    }
+
+    private void estimate(Workspace workspace, long decisions) throws IOException {
+        long free = Files.getFileStore(workspace.root()).getUsableSpace();
+        long needed = decisions * (SHARDS_AND_CSV + STORE);
+        console.note("About " + Numbers.count(decisions, "decision") + " need an estimated "
+                + Numbers.bytes(decisions * SHARDS_AND_CSV) + " of disk for shards and CSVs, and "
+                + Numbers.bytes(decisions * STORE) + " for the graph; " + Numbers.bytes(free) + " is free.");
+        if (needed > free) {
+            console.warn("That may not fit. If the disk fills, finished chunks and the last graph are kept.");
+        }
+    }
+}

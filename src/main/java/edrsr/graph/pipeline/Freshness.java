@@ -1,0 +1,39 @@
+package edrsr.graph.pipeline;
+
+import edrsr.graph.analysis.Studies;
+import edrsr.graph.bulk.Manifest;
+import edrsr.graph.neo4j.Stores;
+import edrsr.graph.storage.Workspace;
+import edrsr.graph.study.Results;
+import edrsr.graph.study.Study;
+import edrsr.graph.study.StudyOutcome;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Whether the later stages have caught up with the CSVs.
+ *
+ * @param staleStudies those that have no result of this corpus, failed, or have not run on the current store
+ */
+record Freshness(boolean graph, List<String> staleStudies) {
+
+    static Freshness of(Workspace workspace, Manifest manifest) throws IOException {
+        Optional<Stores.Current> store = new Stores(workspace)
+                .current()
+                .filter(current -> current.corpus().equals(manifest.corpus()));
+        List<String> written = store.map(Stores.Current::studies).orElse(List.of());
+        List<String> stale = new ArrayList<>();
+        for (Study<?> study : Studies.ALL) {
+            Optional<StudyOutcome> outcome = new Results(workspace.results()).outcome(study);
+            if (!written.contains(study.name())
+                    || outcome.filter(o -> o.corpus().digest().equals(manifest.corpus())
+                                    && o.status() != StudyOutcome.Status.FAILED)
+                            .isEmpty()) {
+                stale.add(study.name());
+            }
+        }
+        return new Freshness(store.isPresent(), stale);
+    }
+}

@@ -1,0 +1,68 @@
+package edrsr.graph.pipeline;
+
+import static java.util.stream.Collectors.joining;
+
+import edrsr.graph.bulk.Manifest;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.extract.Extraction;
+import edrsr.graph.storage.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** An extraction's account, in lines. */
+final class Summary {
+    private Summary() {}
+
+    static List<String> of(Manifest manifest, Workspace workspace) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Read " + Numbers.count(manifest.read()) + " = " + Numbers.count(manifest.loaded()) + " loaded + "
+                + Numbers.count(manifest.duplicate()) + " duplicate + " + Numbers.count(manifest.rejected())
+                + " rejected."
+                + (manifest.synthetic() > 0 ? " Synthetic: " + Numbers.count(manifest.synthetic()) + "." : ""));
+        Extraction.Rejected rejected = manifest.rejectedAs();
+        add(
+                lines,
+                "Rejected",
+                new TreeMap<>(Map.of(
+                        "malformed",
+                        rejected.malformed(),
+                        "overload pages",
+                        rejected.overloadPages(),
+                        "without text",
+                        rejected.withoutText())),
+                "; see " + workspace.lists().resolve("rejects.csv"));
+        add(lines, "Damaged texts", manifest.damage(), "");
+        add(lines, "Citations", manifest.citations(), "");
+        Manifest.Declined declined = manifest.declined();
+        add(
+                lines,
+                "Left for review",
+                new TreeMap<>(Map.of(
+                        "impossible article numbers",
+                        declined.impossibleArticles(),
+                        "mentions with an unclear act",
+                        declined.unclearActs(),
+                        "laws that the catalog lacks",
+                        declined.unknownLaws())),
+                "; see " + workspace.lists());
+        Map<String, Long> counts = manifest.counts();
+        lines.add("Graph: " + Numbers.count(counts.getOrDefault("Article", 0L), "article") + " of "
+                + Numbers.count(counts.getOrDefault("Act", 0L), "act") + ", "
+                + Numbers.count(counts.getOrDefault("Case", 0L), "case") + ", "
+                + Numbers.count(counts.getOrDefault("CITES", 0L)) + " CITES and "
+                + Numbers.count(counts.getOrDefault("CO_CITED", 0L)) + " CO_CITED.");
+        return lines;
+    }
+
+    private static void add(List<String> lines, String heading, Map<String, Long> counts, String ending) {
+        String parts = counts.entrySet().stream()
+                .filter(count -> count.getValue() > 0)
+                .map(count -> count.getKey().replace('_', ' ') + " " + Numbers.count(count.getValue()))
+                .collect(joining(", "));
+        if (!parts.isEmpty()) {
+            lines.add(heading + ": " + parts + ending + ".");
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package edrsr.graph.register.file;
+
+import edrsr.graph.register.Chunk;
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts one file of many decisions, or a list of files, into chunks. */
+interface ChunkReader extends Closeable {
+    /** In bytes, how much text a chunk has. */
+    int CHUNK = 8 << 20;
+
+    /** The next chunk, or null after the last. */
+    @Nullable
+    Chunk next() throws IOException;
+}

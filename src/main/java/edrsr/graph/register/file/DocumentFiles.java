@@ -1,0 +1,122 @@
+package edrsr.graph.register.file;
+
+import static java.util.stream.Collectors.toSet;
+
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.Years;
+import edrsr.graph.register.Chunk;
+import edrsr.graph.register.Columns;
+import edrsr.graph.register.Entry;
+import edrsr.graph.register.Field;
+import edrsr.graph.register.Values;
+import edrsr.graph.register.document.DocumentText;
+import edrsr.graph.storage.Digest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a list of files, one decision each, into chunks. It holds their names and metadata: some 500 bytes a file. */
+final class DocumentFiles implements ChunkReader {
+    private static final int FILES_A_CHUNK = 1000;
+
+    /** Ids made from names begin here: far above the register's, and still exact in JavaScript. */
+    private static final long FIRST_MADE_ID = 1L << 52;
+
+    private final List<SourceFile> files;
+    private final Map<String, Values> metadata;
+    private final String root;
+    private final Columns columns;
+    private final Years years;
+    private int next;
+
+    DocumentFiles(List<SourceFile> files, String root, Dump dump, Columns columns, Years years) throws IOException {
+        this.root = root;
+        this.columns = columns;
+        this.files = files;
+        this.metadata = dump.metadataOf(files.stream().map(DocumentFiles::name).collect(toSet()));
+        this.years = years;
+    }
+
+    @Override
+    public @Nullable Chunk next() throws IOException {
+        List<SourceFile> batch = new ArrayList<>();
+        long weight = 0;
+        for (; next < files.size() && batch.size() < FILES_A_CHUNK; next++) {
+            SourceFile file = files.get(next);
+            weight += file.size();
+            if (isWanted(file)) {
+                batch.add(file);
+            }
+        }
+        long[] stamps = batch.stream()
+                .mapToLong(file ->
+                        Digest.combine(idOf(file) ^ file.stamp(), known(file).stamp()))
+                .toArray();
+        return batch.isEmpty()
+                ? null
+                : new ListedChunk(batch.get(0).place(), stamps, weight, index -> entry(batch.get(index)));
+    }
+
+    @Override
+    public void close() {}
+
+    private boolean isWanted(SourceFile file) {
+        if (years.equals(Years.ALL) || known(file).get(Field.ADJUDICATION_DATE) != null) {
+            return known(file).isWithin(years);
+        }
+        return !(entry(file) instanceof Entry.Decision decision)
+                || years.contains(decision.metadata().year());
+    }
+
+    private Entry entry(SourceFile file) {
+        String text;
+        try (InputStream raw = file.open();
+                InputStream in = file.fileName().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+            byte[] bytes = file.size() > Entry.LARGEST_TEXT ? null : in.readNBytes(Entry.LARGEST_TEXT + 1);
+            if (bytes == null || bytes.length > Entry.LARGEST_TEXT) {
+                return Entry.Rejected.tooLarge(file.place());
+            }
+            text = DocumentText.of(bytes, file.place());
+        } catch (IOException | BadInputException e) {
+            return Entry.Rejected.unreadable(file.place(), e);
+        }
+        if (file.fileName().contains(".txt") && RecordFormat.anyBegins(text, columns)) {
+            return Entry.Rejected.malformed(file.place(), "it holds many decisions; end its name in .csv or .jsonl");
+        }
+        Values values = new Values();
+        values.set(Field.DOC_ID, Long.toString(idOf(file)));
+        values.set(
+                Field.ADJUDICATION_DATE,
+                DocumentText.dateInHeading(text).map(LocalDate::toString).orElse(null));
+        values.overlay(known(file));
+        values.set(Field.FULL_TEXT, text);
+        return values.toEntry(file.place());
+    }
+
+    /** An id or the register's hash names one decision wherever it lies; any other name only within its folder. */
+    private long idOf(SourceFile file) {
+        String name = name(file);
+        if (name.matches("\\d{1,15}")) {
+            return Long.parseLong(name);
+        }
+        return FIRST_MADE_ID
+                | Digest.stamp(
+                                name.matches("\\p{XDigit}{32}")
+                                        ? name
+                                        : file.place().substring(root.length()) + name)
+                        >>> 12;
+    }
+
+    private Values known(SourceFile file) {
+        return metadata.getOrDefault(name(file), new Values());
+    }
+
+    private static String name(SourceFile file) {
+        return Dump.stem(file.fileName());
+    }
+}

@@ -1,0 +1,201 @@
+package edrsr.graph.register.file;
+
+import edrsr.graph.input.TextInput;
+import edrsr.graph.input.Years;
+import edrsr.graph.register.Chunk;
+import edrsr.graph.register.Columns;
+import edrsr.graph.register.Entry;
+import edrsr.graph.storage.Digest;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a file of JSON Lines into chunks. It only finds the ends of lines; the workers parse them. */
+final class JsonLines implements ChunkReader {
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private final TextInput input;
+    private final InputStream bytes;
+    private final JsonRecord parser;
+    private final Years years;
+    private byte[] carried = new byte[0];
+    private long nextLine = 1;
+    private long position;
+    private boolean atEnd;
+    private boolean afterReturn;
+
+    JsonLines(TextInput input, Columns columns, Years years) throws IOException {
+        this.input = input;
+        this.bytes = input.utf8();
+        this.parser = new JsonRecord(columns);
+        this.years = years;
+        parser.checkColumns(input.head().strip().lines().findFirst().orElse(""), input.name());
+    }
+
+    /** Whether a text begins with an object; RTF begins with a brace too. */
+    static boolean begin(String head) {
+        return Pattern.compile("\\s*\\{\\s*\"").matcher(head).lookingAt();
+    }
+
+    @Override
+    public @Nullable Chunk next() throws IOException {
+        if (atEnd && carried.length == 0) {
+            return null;
+        }
+        byte[] buffer = Arrays.copyOf(carried, carried.length + CHUNK);
+        int length = fill(buffer, carried.length);
+        int firstEnd = endOfLine(buffer, 0, length);
+        while (firstEnd == length && !atEnd && length <= Entry.LARGEST_TEXT) {
+            buffer = Arrays.copyOf(buffer, length + CHUNK);
+            length = fill(buffer, length);
+            firstEnd = endOfLine(buffer, firstEnd, length);
+        }
+        if (firstEnd > Entry.LARGEST_TEXT) {
+            return oversized(buffer, firstEnd, length);
+        }
+        IntArrayList bounds = new IntArrayList();
+        long firstLine = nextLine;
+        int start = afterReturn && length > 0 && buffer[0] == '\n' ? 1 : 0;
+        for (int end = endOfLine(buffer, start, length);
+                end < length || (atEnd && start < length);
+                end = endOfLine(buffer, start, length)) {
+            bounds.add(start);
+            bounds.add(end);
+            nextLine++;
+            afterReturn = end + 1 == length && buffer[end] == '\r';
+            start = Math.min(
+                    length, end + (end + 1 < length && buffer[end] == '\r' && buffer[end + 1] == '\n' ? 2 : 1));
+        }
+        carried = Arrays.copyOfRange(buffer, start, length);
+        return new Lines(buffer, bounds, firstLine, advance());
+    }
+
+    @Override
+    public void close() throws IOException {
+        input.close();
+    }
+
+    /** Passes over the rest of a line that is too long to hold. */
+    private Chunk oversized(byte[] buffer, int firstEnd, int filled) {
+        int length = filled;
+        int end = firstEnd;
+        while (end == length && !atEnd) {
+            length = fill(buffer, 0);
+            end = endOfLine(buffer, 0, length);
+        }
+        afterReturn = end < length && buffer[end] == '\r';
+        carried = Arrays.copyOfRange(buffer, Math.min(length, end + 1), length);
+        String place = input.name() + ", line " + nextLine++;
+        return new ListedChunk(
+                place, new long[] {Digest.stamp(place)}, advance(), index -> Entry.Rejected.tooLarge(place));
+    }
+
+    private int fill(byte[] buffer, int from) {
+        try {
+            int length = from + bytes.readNBytes(buffer, from, buffer.length - from);
+            atEnd = length < buffer.length;
+            return length;
+        } catch (IOException e) {
+            throw TextInput.unreadable(input.name(), e);
+        }
+    }
+
+    private long advance() {
+        long before = position;
+        position = input.position();
+        return position - before;
+    }
+
+    /** The next line feed or carriage return, or {@code to}. Tests eight bytes at once for any below 14. */
+    private static int endOfLine(byte[] buffer, int from, int to) {
+        int i = from;
+        while (i < to) {
+            for (; i + Long.BYTES <= to; i += Long.BYTES) {
+                long eight = (long) LONGS.get(buffer, i);
+                if (((eight - 0x0e0e0e0e0e0e0e0eL) & ~eight & 0x8080808080808080L) != 0) {
+                    break;
+                }
+            }
+            for (int stop = Math.min(to, i + Long.BYTES); i < stop; i++) {
+                if (buffer[i] == '\n' || buffer[i] == '\r') {
+                    return i;
+                }
+            }
+        }
+        return to;
+    }
+
+    /** Whole lines. Their stamps are computed by the worker that asks first. */
+    private final class Lines implements Chunk {
+        private final byte[] buffer;
+        private final IntArrayList bounds;
+        private final long firstLine;
+        private final long weight;
+        private @Nullable ListedChunk listed;
+
+        Lines(byte[] buffer, IntArrayList bounds, long firstLine, long weight) {
+            this.buffer = buffer;
+            this.bounds = bounds;
+            this.firstLine = firstLine;
+            this.weight = weight;
+        }
+
+        @Override
+        public String place() {
+            return input.name() + ", line " + firstLine;
+        }
+
+        @Override
+        public State state() {
+            State state = listed().state();
+            return new State(state.fingerprint() + " " + bounds.size() + " " + years, weight);
+        }
+
+        @Override
+        public <R> List<R> read(Scan<R> scan) throws IOException {
+            return listed().read(scan);
+        }
+
+        private ListedChunk listed() {
+            if (listed == null) {
+                int[] lines = IntStream.range(0, bounds.size() / 2)
+                        .filter(this::isWanted)
+                        .toArray();
+                long[] stamps = Arrays.stream(lines)
+                        .mapToLong(line -> Digest.stamp(buffer, start(line), end(line)))
+                        .toArray();
+                listed = new ListedChunk(place(), stamps, weight, index -> entry(lines[index]));
+            }
+            return listed;
+        }
+
+        private boolean isWanted(int line) {
+            int first = start(line);
+            while (first < end(line) && (buffer[first] & 0xff) <= ' ') {
+                first++;
+            }
+            return first < end(line)
+                    && (years.equals(Years.ALL) || parser.isWithin(years, buffer, start(line), end(line)));
+        }
+
+        private Entry entry(int line) {
+            return parser.entry(buffer, start(line), end(line), input.name() + ", line " + (firstLine + line));
+        }
+
+        private int start(int line) {
+            return bounds.getInt(2 * line);
+        }
+
+        private int end(int line) {
+            return bounds.getInt(2 * line + 1);
+        }
+    }
+}

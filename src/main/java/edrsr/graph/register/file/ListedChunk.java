@@ -1,0 +1,33 @@
+package edrsr.graph.register.file;
+
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.register.Chunk;
+import edrsr.graph.register.Entry;
+import edrsr.graph.storage.Digest;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A chunk whose records are at hand, and can be read by their index. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record ListedChunk(String place, long[] stamps, long weight, Workers.Step<Integer, Entry> reader) implements Chunk {
+
+    @Override
+    public State state() {
+        return new State(
+                stamps.length + ":" + Long.toHexString(Arrays.stream(stamps).reduce(0, Digest::combine)), weight);
+    }
+
+    @Override
+    public <R> List<R> read(Scan<R> scan) throws IOException {
+        List<@Nullable R> known = scan.recall(stamps);
+        List<R> results = new ArrayList<>(stamps.length);
+        for (int i = 0; i < stamps.length; i++) {
+            R result = known.get(i);
+            results.add(result != null ? result : scan.scan(stamps[i], reader.apply(i)));
+        }
+        return results;
+    }
+}

@@ -1,0 +1,77 @@
+package edrsr.graph.register.postgres;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import edrsr.graph.register.Field;
+import edrsr.graph.register.Values;
+import java.nio.ByteBuffer;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyOut;
+
+/**
+ * A row as {@code COPY} sends it in its binary format, read from left to right. Unlike a cursor, {@code COPY} needs no
+ * open transaction, and hands over texts as bytes, so that invalid UTF-8 is damage and no error.
+ */
+final class CopiedRow {
+    private static final int FILE_HEADER = 19;
+
+    private final byte[] message;
+    private final ByteBuffer row;
+
+    private CopiedRow(byte[] message, int start) {
+        this.message = message;
+        this.row = ByteBuffer.wrap(message).position(start);
+    }
+
+    /** All the rows of a query. The server sends each in a message of its own. */
+    static List<CopiedRow> of(Connection connection, String select) throws SQLException {
+        CopyOut copy = connection
+                .unwrap(PGConnection.class)
+                .getCopyAPI()
+                .copyOut("COPY (" + select + ") TO STDOUT (FORMAT binary)");
+        List<CopiedRow> rows = new ArrayList<>();
+        for (byte[] message = copy.readFromCopy(); message != null; message = copy.readFromCopy()) {
+            CopiedRow copied = new CopiedRow(message, rows.isEmpty() ? FILE_HEADER : 0);
+            // The trailer has -1 in the place of a count of columns.
+            if (copied.row.getShort() >= 0) {
+                rows.add(copied);
+            }
+        }
+        return rows;
+    }
+
+    /** The next column, a {@code bigint}, or {@code otherwise} for null. */
+    long number(long otherwise) {
+        return row.getInt() < 0 ? otherwise : row.getLong();
+    }
+
+    /** The next column, a long text. */
+    @Nullable
+    String text(Utf8 decoder) {
+        int length = row.getInt();
+        return length < 0 ? null : decoder.decode(message, take(length), length);
+    }
+
+    /** The next columns, one a field. */
+    Values values(Collection<Field> fields) {
+        Values values = new Values();
+        for (Field field : fields) {
+            int length = row.getInt();
+            values.set(field, length < 0 ? null : new String(message, take(length), length, UTF_8));
+        }
+        return values;
+    }
+
+    /** Passes over some bytes, and returns where they begin. */
+    private int take(int length) {
+        int from = row.position();
+        row.position(from + length);
+        return from;
+    }
+}

@@ -1,0 +1,157 @@
+package edrsr.graph.register.postgres;
+
+import static java.util.Objects.requireNonNullElse;
+
+import edrsr.graph.console.Console;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.error.FailureException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+
+/**
+ * A bounded pool of connections to a production server. Every statement is one {@code SELECT} in a transaction of its
+ * own, so none is ever idle in one, and work that a passing fault interrupts is done again after a growing pause.
+ */
+final class Database implements Closeable {
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
+
+    /** With those pauses, some five minutes. */
+    private static final int TRIES = 16;
+
+    /** Lost or refused connections, shutdowns and restarts, and conflicts with recovery on a standby. */
+    private static final List<String> PASSING_STATES = List.of("08", "57P", "53300", "40", "25P03");
+
+    /** Work that may be done more than once. */
+    interface Attempt<T> {
+        T run() throws SQLException, IOException;
+    }
+
+    private interface Statement<T> {
+        T on(Connection connection) throws SQLException;
+    }
+
+    private final PostgresUrl url;
+    private final Console console;
+    private final Semaphore permits;
+    private final Queue<Connection> idle = new ConcurrentLinkedQueue<>();
+
+    Database(PostgresUrl url, int connections, Console console) {
+        this.url = url;
+        this.console = console;
+        this.permits = new Semaphore(connections, true);
+        try {
+            idle.add(url.connect());
+        } catch (SQLException e) {
+            throw url.unreachable(e);
+        }
+    }
+
+    /** Does the work; {@code place} says in messages what was being read. */
+    <T> T retrying(String place, Attempt<T> work) throws IOException {
+        Duration pause = FIRST_PAUSE;
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return work.run();
+            } catch (SQLException e) {
+                String state = String.valueOf(e.getSQLState());
+                String cause = "Reading " + place + " from " + url + " failed: "
+                        + String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+                if (state.equals("42501")) {
+                    throw new BadInputException(cause + ". Grant the role SELECT on it.", e);
+                }
+                if (attempt == TRIES || PASSING_STATES.stream().noneMatch(state::startsWith)) {
+                    throw new FailureException(cause + ". The same command goes on from the finished chunks.", e);
+                }
+                console.warn(cause + " Trying again in " + Numbers.time(pause) + ".");
+                sleep(pause);
+                pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE));
+            }
+        }
+    }
+
+    /** The rows of a small query, as text. */
+    List<List<String>> rows(String place, String sql, String... parameters) throws IOException {
+        return retrying(
+                place,
+                () -> execute(connection -> {
+                    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+                        for (int i = 0; i < parameters.length; i++) {
+                            statement.setString(i + 1, parameters[i]);
+                        }
+                        return rows(statement);
+                    }
+                }));
+    }
+
+    /** The rows of a query, by {@code COPY}. Call it within {@link #retrying}. */
+    List<CopiedRow> copy(String select) throws SQLException {
+        return execute(connection -> CopiedRow.of(connection, select));
+    }
+
+    @Override
+    public void close() {
+        for (Connection connection = idle.poll(); connection != null; connection = idle.poll()) {
+            discard(connection);
+        }
+    }
+
+    private static List<List<String>> rows(PreparedStatement statement) throws SQLException {
+        List<List<String>> rows = new ArrayList<>();
+        try (ResultSet result = statement.executeQuery()) {
+            while (result.next()) {
+                List<String> row = new ArrayList<>();
+                for (int i = 1; i <= result.getMetaData().getColumnCount(); i++) {
+                    row.add(requireNonNullElse(result.getString(i), ""));
+                }
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    private <T> T execute(Statement<T> statement) throws SQLException {
+        permits.acquireUninterruptibly();
+        Connection connection = idle.poll();
+        try {
+            connection = connection != null ? connection : url.connect();
+            T result = statement.on(connection);
+            idle.add(connection);
+            connection = null;
+            return result;
+        } finally {
+            if (connection != null) {
+                discard(connection);
+            }
+            permits.release();
+        }
+    }
+
+    private void discard(Connection connection) {
+        try {
+            connection.close();
+        } catch (SQLException e) {
+            console.warn("A connection to " + url + " did not close: " + e.getMessage());
+        }
+    }
+
+    private static void sleep(Duration pause) {
+        try {
+            Thread.sleep(pause.toMillis());
+        } catch (InterruptedException e) {
+            throw FailureException.interrupted(e);
+        }
+    }
+}

@@ -1,0 +1,204 @@
+package edrsr.graph.register.postgres;
+
+import static java.util.stream.Collectors.joining;
+
+import edrsr.graph.register.Chunk;
+import edrsr.graph.register.Entry;
+import edrsr.graph.register.Field;
+import edrsr.graph.register.Values;
+import edrsr.graph.storage.Digest;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of one partition in one range of ids. One statement lists them without their texts, one reads their metadata,
+ * and one each batch of the texts that are still wanted. A connection is held for a statement only, so a few of them can
+ * feed many workers.
+ */
+record PostgresChunk(Database database, PostgresTables tables, Relation.Part part, long firstId) implements Chunk {
+    /** In bytes, the texts that a worker holds at once, beside the last of them. */
+    private static final long BATCH = 4 << 20;
+
+    /** Metadata is small, so up to this many times as many rows as are wanted are read to save listing their ids. */
+    private static final int SPARSE = 8;
+
+    /** A row without its text; {@code stamp} covers the row alone. */
+    private record Listed(long id, long length, long stamp, Values values) {
+        long stampWithMetadata() {
+            return Digest.combine(stamp, values.stamp());
+        }
+    }
+
+    @Override
+    public String place() {
+        return part.name() + ", ids from " + firstId;
+    }
+
+    @Override
+    public State state() throws IOException {
+        List<String> texts = summary(tables.texts(), part.from());
+        Relation documents = tables.documents();
+        String metadata = documents == null ? "" : tables.documentStates().get(firstId);
+        if (documents != null && metadata == null) {
+            metadata = summary(documents, documents.name() + " t WHERE true").toString();
+            tables.documentStates().put(firstId, metadata);
+        }
+        return new State(texts + " " + metadata + " " + tables.years(), Long.parseLong(texts.get(0)));
+    }
+
+    @Override
+    public <R> List<R> read(Scan<R> scan) throws IOException {
+        return database.retrying(place(), () -> {
+            List<Listed> rows = withMetadata(list());
+            long[] stamps = rows.stream().mapToLong(Listed::stampWithMetadata).toArray();
+            List<@Nullable R> results = scan.recall(stamps);
+            Utf8 decoder = new Utf8();
+            for (IntList batch : batches(rows, results)) {
+                List<Listed> wanted = batch.intStream().mapToObj(rows::get).toList();
+                List<CopiedRow> texts = texts(wanted);
+                for (int i = 0; i < batch.size(); i++) {
+                    int index = batch.getInt(i);
+                    results.set(index, scan.scan(stamps[index], entry(wanted.get(i), texts.get(i), decoder)));
+                }
+            }
+            return results.stream().<R>map(Objects::requireNonNull).toList();
+        });
+    }
+
+    /** The indexes of the rows that have no result yet, in batches that end once they are full. */
+    private static List<IntList> batches(List<Listed> rows, List<?> results) {
+        List<IntList> batches = new ArrayList<>();
+        long filled = BATCH;
+        for (int i = 0; i < rows.size(); i++) {
+            if (results.get(i) == null) {
+                if (filled >= BATCH) {
+                    batches.add(new IntArrayList());
+                    filled = 0;
+                }
+                batches.get(batches.size() - 1).add(i);
+                filled += rows.get(i).length();
+            }
+        }
+        return batches;
+    }
+
+    private List<String> summary(Relation table, String from) throws IOException {
+        String id = table.column(Field.DOC_ID);
+        return database.rows(
+                        place(),
+                        "SELECT count(*), sum(hashint8extended(" + id + ", " + table.version() + ")), max(t."
+                                + (table.hasVersions() ? "tableoid" : id) + ") FROM " + from + inRange(id))
+                .get(0);
+    }
+
+    private List<Listed> list() throws SQLException {
+        return database
+                .copy(selectListed() + " FROM " + part.from()
+                        + inRange(tables.texts().column(Field.DOC_ID)))
+                .stream()
+                .map(this::listed)
+                .sorted(Comparator.comparingLong(Listed::id))
+                .toList();
+    }
+
+    /** The length of a text is in its pointer, so this does not read it. */
+    private String selectListed() {
+        Relation texts = tables.texts();
+        return "SELECT " + texts.column(Field.DOC_ID) + "::bigint, " + texts.version() + ", octet_length("
+                + texts.column(Field.FULL_TEXT) + ")::bigint" + texts.metadataColumns();
+    }
+
+    private Listed listed(CopiedRow row) {
+        long id = row.number(0);
+        long version = row.number(0);
+        long length = row.number(-1);
+        Values values = row.values(tables.texts().metadata());
+        long stamp = Digest.combine(Digest.combine(Digest.combine(id, version), length), values.stamp());
+        return new Listed(id, length, stamp, values);
+    }
+
+    /** Joins the metadata, of which the latest row counts, and keeps the rows of the wanted years. */
+    private List<Listed> withMetadata(List<Listed> rows) throws SQLException {
+        Relation documents = tables.documents();
+        if (documents != null && !rows.isEmpty()) {
+            String id = documents.column(Field.DOC_ID);
+            Long2ObjectOpenHashMap<Values> latest = new Long2ObjectOpenHashMap<>(rows.size());
+            for (CopiedRow row : database.copy("SELECT " + id + "::bigint" + documents.metadataColumns() + " FROM "
+                    + documents.name() + " WHERE true" + among(id, rows, SPARSE))) {
+                latest.merge(row.number(0), row.values(documents.metadata()), Values::later);
+            }
+            for (Listed row : rows) {
+                Optional.ofNullable(latest.get(row.id())).ifPresent(row.values()::overlay);
+            }
+        }
+        return rows.stream()
+                .filter(row -> row.values().isWithin(tables.years()))
+                .toList();
+    }
+
+    /** For each of these rows the same row again, read up to its text. */
+    private List<CopiedRow> texts(List<Listed> rows) throws SQLException {
+        Relation texts = tables.texts();
+        Map<Long, Deque<CopiedRow>> byStamp = new HashMap<>();
+        for (CopiedRow row : database.copy(selectListed() + ", CASE WHEN octet_length(" + texts.column(Field.FULL_TEXT)
+                + ") <= " + Entry.LARGEST_TEXT + " THEN " + tables.textColumn() + " END FROM " + part.from()
+                + among(texts.column(Field.DOC_ID), rows, 1))) {
+            byStamp.computeIfAbsent(listed(row).stamp(), stamp -> new ArrayDeque<>(1))
+                    .add(row);
+        }
+        List<CopiedRow> found = new ArrayList<>(rows.size());
+        for (Listed row : rows) {
+            Deque<CopiedRow> same = byStamp.get(row.stamp());
+            if (same == null || same.isEmpty()) {
+                throw new SQLException("rows changed while they were being read.", "40001");
+            }
+            found.add(same.remove());
+        }
+        return found;
+    }
+
+    private Entry entry(Listed row, CopiedRow text, Utf8 decoder) {
+        String place = part.name() + ", doc_id " + row.id();
+        if (row.length() > Entry.LARGEST_TEXT) {
+            return Entry.Rejected.tooLarge(place);
+        }
+        Values values = new Values();
+        values.overlay(row.values());
+        values.set(Field.DOC_ID, Long.toString(row.id()));
+        values.set(Field.FULL_TEXT, text.text(decoder));
+        return values.toEntry(place);
+    }
+
+    private String inRange(String id) {
+        return between(id, firstId, firstId + (PostgresSource.IDS_A_CHUNK - 1));
+    }
+
+    /** A condition for the rising ids of these rows. It takes their whole range if they are one in {@code sparsest} of it. */
+    private static String among(String id, List<Listed> rows, int sparsest) {
+        long first = rows.get(0).id();
+        long last = rows.get(rows.size() - 1).id();
+        String range = between(id, first, last);
+        return (long) rows.size() * sparsest > last - first
+                ? range
+                : range + " AND " + id + " = ANY ('"
+                        + rows.stream().map(row -> Long.toString(row.id())).collect(joining(",", "{", "}"))
+                        + "'::bigint[])";
+    }
+
+    private static String between(String id, long first, long last) {
+        return " AND " + id + " BETWEEN '" + first + "'::bigint AND '" + last + "'::bigint";
+    }
+}

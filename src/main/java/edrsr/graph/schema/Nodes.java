@@ -1,0 +1,138 @@
+package edrsr.graph.schema;
+
+import java.util.List;
+
+/** The columns of each label. {@code docs/graph.md} says what they mean. */
+public final class Nodes {
+    private Nodes() {}
+
+    /** A decision. Its id is the register's. */
+    public static final class Decision extends GraphTable.Node {
+        public final Column.Day date = day("date");
+        public final Column.Whole year = integer("year");
+        public final Column.Whole justiceKind = integer("justiceKind");
+        public final Column.Whole form = integer("form");
+        public final Column.Whole categoryCode = integer("categoryCode");
+
+        Decision() {
+            super("Decision", "decisions", "docId");
+        }
+    }
+
+    /** An article of one edition. */
+    public static final class Article extends GraphTable.Node {
+        public final Column.Text key = text("key");
+        public final Column.Text name = text("name");
+        public final Column.Text act = text("act");
+        public final Column.Whole edition = integer("edition");
+        public final Column.Text number = text("number");
+        public final Column.Text title = text("title");
+        public final Column.Text type = text("type");
+        public final Column.Whole citations = total("citations");
+        public final Column.Whole decisions = total("decisions");
+        public final Column.Day firstCited = day("firstCited");
+        public final Column.Day lastCited = day("lastCited");
+        public final Column.Wholes latest = array("latest", "long");
+        public final Column.Text typeLabel = secondLabel();
+
+        Article() {
+            super("Article", "articles");
+            writtenByStudies("pagerank", "eigenvector", "authority", "community", "embedding");
+        }
+    }
+
+    /** One edition of an act. */
+    public static final class Act extends GraphTable.Node {
+        public final Column.Text key = text("key");
+        public final Column.Text name = text("name");
+        public final Column.Text title = text("title");
+        public final Column.Text number = text("number");
+        public final Column.Text radaId = text("radaId");
+        public final Column.Text kind = text("kind");
+        public final Column.Whole edition = integer("edition");
+        public final Column.Day inForceFrom = day("inForceFrom");
+        public final Column.Day inForceUntil = day("inForceUntil");
+        public final Column.Flag newest = flag("newest");
+        public final Column.Flag catalogued = flag("catalogued");
+        public final Column.Whole citations = total("citations");
+        public final Column.Whole citedBy = total("citedBy");
+
+        Act() {
+            super("Act", "acts");
+        }
+    }
+
+    /** A case, by one spelling of its number. */
+    public static final class Case extends GraphTable.Node {
+        public final Column.Text number = text("number");
+        public final Column.Whole citedBy = integer("citedBy");
+        public final Column.Wholes latest = array("latest", "long");
+
+        Case() {
+            super("Case", "cases");
+        }
+    }
+
+    /** A court. Its id is the register's code. */
+    public static final class Court extends GraphTable.Node {
+        public final Column.Text name = text("name");
+        public final Column.Whole decisions = total("decisions");
+
+        Court() {
+            super("Court", "courts", "code");
+        }
+    }
+
+    /** Targets that have nothing but a name, and are few enough to be numbered in memory. */
+    public static final class Named extends GraphTable.Node {
+        public final Column.Text name = text("name");
+        public final Column.Whole citedBy = total("citedBy");
+
+        private final List<String> firstNames;
+
+        Named(String label, String file, List<String> firstNames) {
+            super(label, file);
+            this.firstNames = firstNames;
+        }
+
+        /** The names that have the first ids, whether or not they are cited. */
+        public List<String> firstNames() {
+            return firstNames;
+        }
+    }
+
+    /** The decisions of one year and justice kind. */
+    public static final class Cohort extends GraphTable.Node {
+        public final Column.Whole year = integer("year");
+        public final Column.Whole justiceKind = integer("justiceKind");
+        public final Column.Whole decisions = total("decisions");
+        public final Column.Whole citing = total("citing");
+        public final Column.Wholes months = array("months", "long");
+
+        private final List<Column.Whole> mentions;
+        public final Column.Wholes sizes;
+        public final Column.Wholes sizeCounts;
+
+        Cohort(List<TargetType> types) {
+            super("Cohort", "cohorts");
+            mentions = types.stream().map(type -> total(type.label())).toList();
+            sizes = array("sizes", "int");
+            sizeCounts = array("sizeCounts", "long");
+        }
+
+        public Column.Whole mentions(TargetType type) {
+            return mentions.get(type.index());
+        }
+    }
+
+    /** The one node that says which extraction the graph is made of. */
+    public static final class Corpus extends GraphTable.Node {
+        public final Column.Text digest = text("digest");
+        public final Column.Whole decisions = total("decisions");
+        public final Column.Whole synthetic = total("synthetic");
+
+        Corpus() {
+            super("Corpus", "corpus");
+        }
+    }
+}

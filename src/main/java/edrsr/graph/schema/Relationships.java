@@ -1,0 +1,46 @@
+package edrsr.graph.schema;
+
+/** The columns of each type of relationship that has any. {@code docs/graph.md} says what they mean. */
+public final class Relationships {
+    private Relationships() {}
+
+    /** From a decision to what it cites, with the number of mentions. */
+    public static final class Cites extends GraphTable.Relationship {
+        public final Column.Whole count = integer("count");
+
+        Cites(Nodes.Decision decision, String type, Node target) {
+            super(decision, type, target, true);
+        }
+    }
+
+    /** Between two articles, once a pair. */
+    public static final class CoCited extends GraphTable.Relationship {
+        public final Column.Whole weight = integer("weight");
+        public final Column.Wholes years = array("years", "short");
+        public final Column.Wholes weights = array("weights", "int");
+
+        CoCited(Nodes.Article article) {
+            super(article, "CO_CITED", article, true);
+        }
+    }
+
+    /** An article's counts in one cohort. */
+    public static final class CitedIn extends GraphTable.Relationship {
+        public final Column.Whole citations = integer("citations");
+        public final Column.Whole decisions = integer("decisions");
+        public final Column.Wholes months = array("months", "int");
+
+        CitedIn(Nodes.Article article, Nodes.Cohort cohort) {
+            super(article, "CITED_IN", cohort, true);
+        }
+    }
+
+    /** One of the articles that a court cites most. */
+    public static final class CitedAt extends GraphTable.Relationship {
+        public final Column.Whole decisions = integer("decisions");
+
+        CitedAt(Nodes.Article article, Nodes.Court court) {
+            super(article, "CITED_AT", court, true);
+        }
+    }
+}

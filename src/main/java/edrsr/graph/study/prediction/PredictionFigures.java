@@ -1,0 +1,34 @@
+package edrsr.graph.study.prediction;
+
+import edrsr.graph.chart.Chart;
+import edrsr.graph.chart.Figure;
+import edrsr.graph.console.Numbers;
+import java.util.List;
+import java.util.Optional;
+
+/** The figures of {@link Prediction}. */
+final class PredictionFigures {
+    private PredictionFigures() {}
+
+    static List<Figure> of(Prediction.Found found) {
+        return List.of(prediction(found));
+    }
+
+    private static Figure prediction(Prediction.Found found) {
+        return new Figure(
+                "prediction",
+                "The model beside the baseline, which ranks articles by their past citations alone.",
+                "scores",
+                () -> {
+                    Chart.Bars bars = new Chart.Bars("score");
+                    for (Prediction.Measured row : found.scores()) {
+                        String series = row.ranking().equals("model") ? "model, " + row.evaluation() : "baseline";
+                        bars.add(series, "AUC", row.auc())
+                                .add(series, "precision at " + Numbers.count(found.positives()), row.precisionAtTop());
+                        Optional.ofNullable(row.precisionAt100())
+                                .ifPresent(precision -> bars.add(series, "precision at 100", precision));
+                    }
+                    return bars.rows(false);
+                });
+    }
+}
