@@ -2,11 +2,10 @@ package edrsr.graph.citation.grammar;
 
 import edrsr.graph.citation.token.Phrases;
 import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.legislation.Act;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for a reference to an act: by its name, by a short name that the text gave it, or by a pointer. */
@@ -14,9 +13,9 @@ final class ActRule {
     /** In tokens, the most that stands between «Конвенції» and «про»: «Ради Європи "». */
     private static final int LONGEST_AUTHOR = 5;
 
-    private static final Set<Token> AUTHOR = EnumSet.of(Token.QUALIFIER, Token.QUOTE, Token.CODE_SUBJECT);
-    private static final Set<Token> GENERIC_NAMES = EnumSet.of(Token.LAW, Token.CODE, Token.CONVENTION);
-    private static final Set<Token> GOES_ON_WITH_NAME = EnumSet.of(Token.ABOUT, Token.FOREIGN, Token.CODE_SUBJECT);
+    private static final TokenSet AUTHOR = TokenSet.of(Token.QUALIFIER, Token.QUOTE, Token.CODE_SUBJECT);
+    private static final TokenSet GENERIC_NAMES = TokenSet.of(Token.LAW, Token.CODE, Token.CONVENTION);
+    private static final TokenSet GOES_ON_WITH_NAME = TokenSet.of(Token.ABOUT, Token.FOREIGN, Token.CODE_SUBJECT);
 
     private final Tokens tokens;
     private final ActIndex acts;

@@ -2,11 +2,10 @@ package edrsr.graph.citation.grammar;
 
 import edrsr.graph.citation.token.Phrases;
 import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.legislation.Act;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +17,8 @@ final class AliasRule {
     /** In tokens, the most that stands between «далі» and the name: «по тексту також – "». */
     private static final int LONGEST_PREAMBLE = 9;
 
-    private static final Set<Token> ENDS_REMARK = EnumSet.of(Token.CLOSE, Token.HEREAFTER, Token.LAW, Token.ARTICLE);
-    private static final Set<Token> PREAMBLE = EnumSet.of(
+    private static final TokenSet ENDS_REMARK = TokenSet.of(Token.CLOSE, Token.HEREAFTER, Token.LAW, Token.ARTICLE);
+    private static final TokenSet PREAMBLE = TokenSet.of(
             Token.HEREAFTER,
             Token.IN,
             Token.BY,
@@ -30,8 +29,8 @@ final class AliasRule {
             Token.COLON,
             Token.COMMA,
             Token.QUOTE);
-    private static final Set<Token> ENDS_NAME =
-            EnumSet.of(Token.CLOSE, Token.SEMICOLON, Token.COMMA, Token.AND, Token.END);
+    private static final TokenSet ENDS_NAME =
+            TokenSet.of(Token.CLOSE, Token.SEMICOLON, Token.COMMA, Token.AND, Token.END);
 
     private final Tokens tokens;
     private final ActIndex acts;

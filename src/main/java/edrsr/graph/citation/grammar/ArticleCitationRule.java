@@ -1,9 +1,8 @@
 package edrsr.graph.citation.grammar;
 
 import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
-import java.util.EnumSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rule that joins a list of articles to its act, which follows it, stands a little further on, or stands before it. */
@@ -25,10 +24,10 @@ final class ArticleCitationRule {
 
     private static final int NOWHERE = -1;
 
-    private static final Set<Token> LINKS = EnumSet.of(Token.OPEN, Token.NAMELY, Token.ITS, Token.COLON);
-    private static final Set<Token> PAUSES = EnumSet.of(Token.COMMA, Token.ALSO, Token.DASH);
-    private static final Set<Token> FILLERS = EnumSet.of(Token.IN, Token.PROVISION, Token.SAID);
-    private static final Set<Token> AMONG_DIVISIONS = EnumSet.of(
+    private static final TokenSet LINKS = TokenSet.of(Token.OPEN, Token.NAMELY, Token.ITS, Token.COLON);
+    private static final TokenSet PAUSES = TokenSet.of(Token.COMMA, Token.ALSO, Token.DASH);
+    private static final TokenSet FILLERS = TokenSet.of(Token.IN, Token.PROVISION, Token.SAID);
+    private static final TokenSet AMONG_DIVISIONS = TokenSet.of(
             Token.COMMA,
             Token.AND,
             Token.DOT,

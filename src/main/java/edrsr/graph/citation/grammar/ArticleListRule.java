@@ -1,12 +1,11 @@
 package edrsr.graph.citation.grammar;
 
 import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.legislation.ArticleNumber;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for a list of articles, up to where the name of their act may begin. */
@@ -23,7 +22,7 @@ final class ArticleListRule {
     /** Of the number of an inserted article after its dash, and of a month. */
     private static final int FEW_DIGITS = 2;
 
-    private static final Set<Token> IN_DESIGNATOR = EnumSet.of(Token.DOT, Token.ARTICLE, Token.NUMERO, Token.COLON);
+    private static final TokenSet IN_DESIGNATOR = TokenSet.of(Token.DOT, Token.ARTICLE, Token.NUMERO, Token.COLON);
 
     /** The tokens of a list: {@code first} up to but not including {@code next}. */
     record ArticleList(List<Mention.Item> items, int first, int next) {}

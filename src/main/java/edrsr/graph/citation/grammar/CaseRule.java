@@ -3,11 +3,10 @@ package edrsr.graph.citation.grammar;
 import edrsr.graph.citation.text.Letters;
 import edrsr.graph.citation.text.Text;
 import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for the number of a court case. It starts from a number and looks back for what calls it a case. */
@@ -38,8 +37,8 @@ final class CaseRule {
 
     private static final int NOWHERE = -1;
 
-    private static final Set<Token> SEPARATORS = EnumSet.of(Token.COMMA, Token.AND, Token.SEMICOLON);
-    private static final Set<Token> AFTER_RULING = EnumSet.of(
+    private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON);
+    private static final TokenSet AFTER_RULING = TokenSet.of(
             Token.NUMBER,
             Token.DOT,
             Token.MONTH,
@@ -266,7 +265,10 @@ final class CaseRule {
     }
 
     private boolean inHeading(int place) {
-        // Counted only as far as it is asked for, which is mostly the first line.
+        if (place < HEADING) {
+            return true;
+        }
+        // Counted only as far as it is asked for.
         for (; headingEnd <= place && headingLength < HEADING; headingEnd++) {
             headingLength += text.folded(headingEnd) == ' ' ? 0 : 1;
         }

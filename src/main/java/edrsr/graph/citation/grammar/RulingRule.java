@@ -2,9 +2,8 @@ package edrsr.graph.citation.grammar;
 
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
-import java.util.EnumSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +23,9 @@ final class RulingRule {
     /** The value that the vocabulary gives to «ППВСУ», a resolution of the Plenum in one word. */
     private static final int PLENUM_RESOLUTION = 1;
 
-    private static final Set<Token> BEFORE_OWN_RULING =
-            EnumSet.of(Token.IN, Token.STATED, Token.NUMBER, Token.OPEN, Token.NAMELY);
-    private static final Set<Token> IN_DATE_OR_CASE = EnumSet.of(
+    private static final TokenSet BEFORE_OWN_RULING =
+            TokenSet.of(Token.IN, Token.STATED, Token.NUMBER, Token.OPEN, Token.NAMELY);
+    private static final TokenSet IN_DATE_OR_CASE = TokenSet.of(
             Token.NUMBER,
             Token.DOT,
             Token.MONTH,

@@ -1,10 +1,9 @@
 package edrsr.graph.citation.grammar;
 
 import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
-import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for what lies inside an article: parts, points and paragraphs. */
@@ -32,7 +31,7 @@ final class SubdivisionRule {
     /** In characters, the longest label of a subpoint in quotes. */
     private static final int LONGEST_LABEL = 2;
 
-    private static final Set<Token> SEPARATORS = EnumSet.of(Token.COMMA, Token.AND, Token.DASH);
+    private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.DASH);
 
     /** The parts and points of one article, as {@code 1,2} or {@code 1-3}. */
     record Found(@Nullable String part, @Nullable String point) {

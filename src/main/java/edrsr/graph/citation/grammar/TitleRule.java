@@ -3,12 +3,11 @@ package edrsr.graph.citation.grammar;
 import edrsr.graph.citation.text.Letters;
 import edrsr.graph.citation.token.Phrases;
 import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.legislation.Act;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for the title of a law. */
@@ -24,8 +23,8 @@ final class TitleRule {
 
     private static final int UNCLOSED = -1;
 
-    private static final Set<Token> OPENING = EnumSet.of(Token.QUOTE, Token.COLON, Token.DASH, Token.COMMA, Token.SIGN);
-    private static final Set<Token> GOES_ON_AFTER_INNER = EnumSet.of(Token.THAT, Token.AND, Token.WORD, Token.IN);
+    private static final TokenSet OPENING = TokenSet.of(Token.QUOTE, Token.COLON, Token.DASH, Token.COMMA, Token.SIGN);
+    private static final TokenSet GOES_ON_AFTER_INNER = TokenSet.of(Token.THAT, Token.AND, Token.WORD, Token.IN);
 
     /**
      * A title that was read.

@@ -61,26 +61,7 @@ public final class Anchors {
     private boolean suggestDamage;
 
     public Anchors(Text text) {
-        char[] chars = text.chars;
-        char[] columns = PATTERNS.columns;
-        int[] next = PATTERNS.next;
-        int firstEnding = PATTERNS.firstEnding;
-        int length = text.length;
-        // A text begins and ends as if a space stood there.
-        int state = PATTERNS.after(0, ' ');
-        for (int i = 0; i < length; i++) {
-            // The inner loop has no call in it, so its state stays in registers.
-            for (; i < length; i++) {
-                state = next[state + columns[chars[i]]];
-                if (state >= firstEnding) {
-                    break;
-                }
-            }
-            if (i < length) {
-                add(i, state);
-            }
-        }
-        add(length, PATTERNS.after(state, ' '));
+        PATTERNS.run(text, this::add);
     }
 
     public int count() {
@@ -109,16 +90,14 @@ public final class Anchors {
         return suggestDamage;
     }
 
-    private void add(int place, int state) {
-        for (int kind : PATTERNS.ended(state)) {
-            if (count == places.length) {
-                places = Arrays.copyOf(places, 2 * count);
-                kinds = Arrays.copyOf(kinds, 2 * count);
-            }
-            seen[kind] = true;
-            suggestDamage |= KINDS[kind].isDamage;
-            places[count] = place;
-            kinds[count++] = (byte) kind;
+    private void add(int place, int kind) {
+        if (count == places.length) {
+            places = Arrays.copyOf(places, 2 * count);
+            kinds = Arrays.copyOf(kinds, 2 * count);
         }
+        seen[kind] = true;
+        suggestDamage |= KINDS[kind].isDamage;
+        places[count] = place;
+        kinds[count++] = (byte) kind;
     }
 }

@@ -3,8 +3,8 @@ package edrsr.graph.citation.text;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,14 +23,22 @@ final class Automaton {
     /** From here on, characters that fold alike are alike to every position that does not list them. */
     private static final char AFTER_CYRILLIC = 0x500;
 
+    /** Takes each match in the order of the text. */
+    interface Matches {
+        void accept(int lastPlace, int pattern);
+    }
+
     /** Each character's column. Characters share one if no position tells them apart. */
-    final char[] columns = new char[Character.MAX_VALUE + 1];
+    private final char[] columns = new char[Character.MAX_VALUE + 1];
 
     /** A row for each state, with the next state in each column. A state is the index at which its row begins. */
-    final int[] next;
+    private final int[] next;
 
-    /** The states from this one on are those in which a pattern ends. */
-    final int firstEnding;
+    /** A power of two. The states from this one on are those in which a pattern ends. */
+    private final int firstEnding;
+
+    /** A state depends on no more than this many characters. */
+    private final int longest;
 
     private final List<String> positions = new ArrayList<>();
     private final BitSet firsts = new BitSet();
@@ -43,14 +51,19 @@ final class Automaton {
             positions.addAll(List.of(pattern.split(" ", -1)));
             lasts.set(positions.size() - 1);
         }
+        longest = patterns.stream()
+                .mapToInt(pattern -> pattern.split(" ", -1).length)
+                .max()
+                .orElseThrow();
         List<BitSet> accepted = fillColumns();
         List<BitSet> states = reachableStates(accepted);
-        states.sort(Comparator.comparing(lasts::intersects));
+        firstEnding = 2 * Integer.highestOneBit(states.size() * accepted.size());
         Map<BitSet, Integer> rows = new HashMap<>();
-        states.forEach(state -> rows.put(state, rows.size() * accepted.size()));
-        next = new int[states.size() * accepted.size()];
+        states.forEach(
+                state -> rows.put(state, rows.size() * accepted.size() + (lasts.intersects(state) ? firstEnding : 0)));
+        next = new int[2 * firstEnding];
         endedByState = new int[next.length][];
-        int ending = next.length;
+
         for (BitSet state : states) {
             int row = requireNonNull(rows.get(state));
             for (int column = 0; column < accepted.size(); column++) {
@@ -60,19 +73,69 @@ final class Automaton {
                     .filter(lasts::get)
                     .map(last -> lasts.get(0, last).cardinality())
                     .toArray();
-            ending = lasts.intersects(state) ? Math.min(ending, row) : ending;
         }
-        firstEnding = ending;
     }
 
-    /** The state after a character. The state before any is 0. */
-    int after(int state, char c) {
-        return next[state + columns[c]];
+    /**
+     * Finds every match, as if a space stood before and after the text. Each step must wait for the look-up of the one
+     * before, so the two halves of the text are read at once, which keeps the processor busy.
+     */
+    void run(Text text, Matches matches) {
+        int half = text.length / 2;
+        int[] states = {stateAt(text, 0), stateAt(text, half)};
+        int[] later = new int[32];
+        int count = 0;
+        for (int i = untilMatch(text.chars, 0, half, states);
+                i < half;
+                i = untilMatch(text.chars, i + 1, half, states)) {
+            report(i, states[0], matches);
+            if (states[1] >= firstEnding) {
+                later = count == later.length ? Arrays.copyOf(later, 2 * count) : later;
+                later[count++] = half + i;
+                later[count++] = states[1];
+            }
+        }
+        for (int i = 0; i < count; i += 2) {
+            report(later[i], later[i + 1], matches);
+        }
+        for (int place = 2 * half; place <= text.length; place++) {
+            report(place, stateAt(text, place + 1), matches);
+        }
     }
 
-    /** The rising indexes of the patterns that end in a state. */
-    int[] ended(int state) {
-        return endedByState[state];
+    /** Steps both states until a pattern ends in either. The loop has no call in it, so they stay in registers. */
+    private int untilMatch(char[] chars, int from, int half, int[] states) {
+        // The masks change no index, and spare the checks of the bounds.
+        int rows = next.length - 1;
+        int characters = columns.length - 1;
+        int first = states[0];
+        int second = states[1];
+        int i = from;
+        for (; i < half; i++) {
+            first = next[(first + columns[chars[i] & characters]) & rows];
+            second = next[(second + columns[chars[half + i] & characters]) & rows];
+            if ((first | second) >= firstEnding) {
+                break;
+            }
+        }
+        states[0] = first;
+        states[1] = second;
+        return i;
+    }
+
+    /** The state after the characters before a place. */
+    private int stateAt(Text text, int place) {
+        int state = 0;
+        for (int i = Math.max(-1, place - longest); i < place; i++) {
+            state = next[state + columns[i < 0 || i >= text.length ? ' ' : text.chars[i]]];
+        }
+        return state;
+    }
+
+    private void report(int place, int state, Matches matches) {
+        for (int pattern : endedByState[state]) {
+            matches.accept(place, pattern);
+        }
     }
 
     /** Returns, for each column, the positions that accept its characters. */

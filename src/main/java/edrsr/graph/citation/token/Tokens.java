@@ -4,7 +4,6 @@ import edrsr.graph.citation.text.Letters;
 import edrsr.graph.citation.text.Sentences;
 import edrsr.graph.citation.text.Text;
 import java.util.Arrays;
-import java.util.Set;
 
 /**
  * The tokens around one place in a text, read only as far as a rule asks. Token 0 is at that place; negative tokens lie
@@ -65,8 +64,8 @@ public final class Tokens {
         return code == one.ordinal() || code == other.ordinal();
     }
 
-    public boolean is(int index, Set<Token> kinds) {
-        return kinds.contains(kind(index));
+    public boolean is(int index, TokenSet kinds) {
+        return kinds.has(code(index));
     }
 
     /** Whether this token and the next are of these kinds. */
@@ -75,7 +74,7 @@ public final class Tokens {
     }
 
     /** The index after a run of such tokens, of which at most {@code most} are passed. */
-    public int skipRun(int index, Set<Token> kinds, int most) {
+    public int skipRun(int index, TokenSet kinds, int most) {
         int i = index;
         while (i < index + most && is(i, kinds)) {
             i++;
@@ -84,7 +83,7 @@ public final class Tokens {
     }
 
     /** The index of the first such token, or the one after {@code most} others. */
-    public int seek(int index, Set<Token> kinds, int most) {
+    public int seek(int index, TokenSet kinds, int most) {
         int i = index;
         while (i < index + most && !is(i, kinds)) {
             i++;
