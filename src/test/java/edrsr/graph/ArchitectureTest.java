@@ -61,10 +61,8 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .check(SOURCE);
-        slices().matching("edrsr.graph.register.([postgres|file])")
-                .should()
-                .notDependOnEachOther()
-                .check(SOURCE);
+        assertOneWay(List.of("register.file", "register.postgres"));
+        assertOneWay(List.of("register.postgres", "register.file"));
     }
 
     private static void assertOneWay(List<String> flow) {

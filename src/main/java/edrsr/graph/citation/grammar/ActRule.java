@@ -64,12 +64,14 @@ final class ActRule {
 
     /** «Кодексу суддівської етики» is not the «Кодекс» that the text defined, nor «Закону про щось» its «Закон». */
     private boolean isNamedFurther(int index) {
+        if (!tokens.is(index - 1, GENERIC_NAMES)) {
+            return false;
+        }
         int i = afterCountry(index);
         boolean quotesTitle =
                 tokens.is(i, Token.QUOTE) && (tokens.is(i + 1, Token.ABOUT) || tokens.isCapitalised(i + 1));
         boolean otherConvention = tokens.is(index - 1, Token.CONVENTION) && tokens.is(i, Token.NUMERO, Token.QUALIFIER);
-        return tokens.is(index - 1, GENERIC_NAMES)
-                && (tokens.is(i, GOES_ON_WITH_NAME) || quotesTitle || otherConvention);
+        return tokens.is(i, GOES_ON_WITH_NAME) || quotesTitle || otherConvention;
     }
 
     private @Nullable Parsed<ActRef> byName(int index) {
@@ -98,6 +100,9 @@ final class ActRule {
 
     /** «ЦК», «Цивільного кодексу», «Конституції», and a code whose name is misspelt. */
     private @Nullable Parsed<ActRef> catalogued(int index) {
+        if (!tokens.isWord(index)) {
+            return null;
+        }
         Phrases.Match<List<Act>> name = acts.russianNames.longest(tokens, index);
         if (name == null || !Language.isRussian(tokens, name.next())) {
             name = acts.names.longest(tokens, index);

@@ -19,7 +19,7 @@ final class HashTable<V> {
     }
 
     void put(long key, V value) {
-        if (8 * size >= keys.length) {
+        if (4 * size >= keys.length) {
             grow();
         }
         store(key, value);
