@@ -35,14 +35,17 @@ public final class CaseNumber {
 
     /** Small Cyrillic letters, plain dashes, no spaces. */
     static String spelled(Text text, int from, int to) {
-        StringBuilder number = new StringBuilder(to - from);
+        char[] number = new char[to - from];
+        int length = 0;
         for (int i = from; i < to; i++) {
             char folded = text.folded(i);
             if (folded != ' ' && folded != '#') {
-                number.append(Letters.isCyrillic(folded) || folded == '-' ? folded : Character.toLowerCase(text.at(i)));
+                number[length++] = Letters.isCyrillic(folded) || Letters.isDigit(folded) || folded == '-'
+                        ? folded
+                        : Character.toLowerCase(text.at(i));
             }
         }
-        return number.toString();
+        return new String(number, 0, length);
     }
 
     /** The numbers in a decision's metadata, which may give two: «921/42/24 (608/1610/24)». */

@@ -60,6 +60,7 @@ final class CaseRule {
     private int headingLength;
     private int lastCaseEnd = NOWHERE;
     private int readUpTo;
+    private boolean sawConstitutionalCourt;
 
     CaseRule(Tokens tokens) {
         this.tokens = tokens;
@@ -81,6 +82,11 @@ final class CaseRule {
         Mention.OfCase found = byWordBefore(beforeSigns(-1), start, end);
         lastCaseEnd = found == null ? lastCaseEnd : end;
         return found;
+    }
+
+    /** Until the text has named that court, no number needs a look back for it. */
+    void noteConstitutionalCourt() {
+        sawConstitutionalCourt = true;
     }
 
     /** Token 0 begins the number, and {@code word} stands before its signs. */
@@ -239,7 +245,7 @@ final class CaseRule {
         if (!CaseNumber.isOld(number) || ownProceedings.contains(number) || (!signed && !number.contains("/"))) {
             return false;
         }
-        for (int i = word; i > word - COURT_REACH && !tokens.endsSentence(i); i--) {
+        for (int i = word; sawConstitutionalCourt && i > word - COURT_REACH && !tokens.endsSentence(i); i--) {
             if (tokens.is(i, Token.CONSTITUTIONAL)) {
                 return false;
             }

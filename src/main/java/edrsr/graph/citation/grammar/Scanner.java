@@ -49,6 +49,7 @@ public final class Scanner {
                 case ARTICLE_SHORT, ARTICLE, LAW, LAW_SHORT, CODE, CONVENTION, SUPREME, OVERLOAD -> word(start);
                 case SUPREME_SHORT -> word(startOfAbbreviation(start));
                 case SLASHED_NUMBER, DASHED_NUMBER -> mentions.add(cases.around(start));
+                case CONSTITUTIONAL, CONSTITUTIONAL_SHORT -> cases.noteConstitutionalCourt();
                 case GLUED_COUNTRY, ESCAPE, STRAY_F, LATIN1, TAG, ODD_CHARACTER -> {}
             }
         }

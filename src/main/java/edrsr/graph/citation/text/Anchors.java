@@ -18,6 +18,8 @@ public final class Anchors {
         DASHED_NUMBER("9 - *", 1),
         /** The end of «перевантажений», whose beginning many words share. */
         OVERLOAD("е в а н т", 7),
+        CONSTITUTIONAL("т у ц і й", 9),
+        CONSTITUTIONAL_SHORT("_ к с у", 2),
         GLUED_COUNTRY("Я =У =к р", 2),
 
         ESCAPE("=\\ =~_-"),

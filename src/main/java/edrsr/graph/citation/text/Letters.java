@@ -4,7 +4,7 @@ package edrsr.graph.citation.text;
 public final class Letters {
     static final char LETTERLIKE = 'A';
     static final char OTHER = '?';
-    public static final char SUPERSCRIPT = '^';
+    public static final char SUPERSCRIPT = '$';
 
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final char[] FOLDED = folded();
@@ -19,9 +19,9 @@ public final class Letters {
         return FOLDED[c];
     }
 
-    /** Folding leaves letters alone at or above {@code 'A'}, except for {@link #SUPERSCRIPT}. */
+    /** After folding, only letters are at or above {@code 'A'}. */
     public static boolean isLetter(char folded) {
-        return folded >= LETTERLIKE && folded != SUPERSCRIPT;
+        return folded >= LETTERLIKE;
     }
 
     public static boolean isDigit(char folded) {

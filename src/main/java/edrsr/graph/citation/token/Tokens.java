@@ -22,7 +22,7 @@ public final class Tokens {
     private final char[] chars;
     private final int length;
 
-    private byte[] kinds = new byte[3 * REACH_BACK];
+    private byte[] kinds = new byte[2 * REACH_BACK];
     private int[] starts = new int[kinds.length];
     private int[] ends = new int[kinds.length];
     private int[] values = new int[kinds.length];
