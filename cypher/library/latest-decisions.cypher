@@ -6,4 +6,4 @@ UNWIND a.latest[..$limit] AS docId
 MATCH (d:Decision {docId: docId})
 RETURN docId, d.date AS date, [(d)-[:IN_CASE]->(c) | c.number][0] AS case,
        [(d)-[:DECIDED_BY]->(court) | coalesce(court.name, toString(court.code))][0] AS court
-ORDER BY coalesce(date, date('0001-01-01')) DESC, docId DESC
+ORDER BY coalesce(CASE WHEN d.impossibleDate IS NULL THEN date END, date('0001-01-01')) DESC, docId DESC

@@ -6,5 +6,8 @@ MATCH (a:Article)-[c:CITED_IN]->(h)
 WITH a, h.year AS year, sum(c.citations) AS citations
 ORDER BY year
 WITH a, collect(year) AS years, collect(citations) AS citations
-RETURN a.key AS key, a.name AS name, years, citations
+OPTIONAL MATCH (a)-[:PART_OF]->(unknown:Act {catalogued: false})
+RETURN a.key AS key, a.name AS name, years, citations,
+       CASE WHEN a.strays > 0 THEN a.firstCited.year END AS firstYear, a.lastCited.year AS lastYear,
+       coalesce(unknown.decisions, unknown.citations) AS unknownLawDecisions
 ORDER BY key

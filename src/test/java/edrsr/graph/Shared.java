@@ -1,11 +1,15 @@
 package edrsr.graph;
 
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assumptions;
 
 /** The material in {@code ../shared}. Without it a test is skipped, visibly, and under CI it fails. */
@@ -37,5 +41,17 @@ public final class Shared {
                 .readerFor(JsonNode.class)
                 .<JsonNode>readValues(decisionsFile().toFile())
                 .readAll();
+    }
+
+    /** The rows of a table with tabs and no quoting. */
+    public static List<Map<String, String>> table(String name) throws IOException {
+        List<String[]> lines = Files.readAllLines(file(name)).stream()
+                .map(line -> line.split("\t", -1))
+                .toList();
+        return lines.stream()
+                .skip(1)
+                .map(cells ->
+                        IntStream.range(0, cells.length).boxed().collect(toMap(i -> lines.get(0)[i], i -> cells[i])))
+                .toList();
     }
 }

@@ -10,6 +10,7 @@ import edrsr.graph.neo4j.Graph;
 import edrsr.graph.storage.Digest;
 import edrsr.graph.storage.Installation;
 import edrsr.graph.study.DomainNames;
+import edrsr.graph.study.LeftOut;
 import edrsr.graph.study.NotEnoughData;
 import edrsr.graph.study.Results;
 import edrsr.graph.study.Study;
@@ -17,6 +18,7 @@ import edrsr.graph.study.StudyContext;
 import edrsr.graph.study.StudyOutcome;
 import edrsr.graph.study.StudyParameters;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +54,12 @@ public record Analysis(
                 Study.Result result = null;
                 StudyOutcome.Status status = StudyOutcome.Status.DONE;
                 List<String> findings;
+                List<LeftOut> leftOut = List.of();
+                context.begin();
                 try {
                     result = study.run(context);
-                    findings = result.findings();
+                    leftOut = context.leftOut();
+                    findings = withCautions(result.findings(), leftOut, context.decisions());
                 } catch (NotEnoughData e) {
                     status = StudyOutcome.Status.INSUFFICIENT_DATA;
                     findings = List.of(
@@ -75,7 +80,8 @@ public record Analysis(
                                 findings,
                                 corpus,
                                 versions,
-                                context.parameters().toJson()),
+                                context.parameters().toJson(),
+                                leftOut),
                         result);
                 console.print(study.name() + " ("
                         + (status == StudyOutcome.Status.DONE
@@ -85,5 +91,17 @@ public record Analysis(
             }
         }
         return failures;
+    }
+
+    private static List<String> withCautions(List<String> findings, List<LeftOut> leftOut, long decisions) {
+        List<String> all = new ArrayList<>(findings);
+        if (decisions < StudyContext.ENOUGH_DECISIONS) {
+            all.add("This rests on only " + Numbers.count(decisions, "decision")
+                    + ", too few to tell a pattern from chance.");
+        }
+        if (!leftOut.isEmpty()) {
+            all.add(LeftOut.sentence(leftOut));
+        }
+        return all;
     }
 }

@@ -18,8 +18,7 @@ final class ArticleCounts {
 
     final long[] citations;
     final long[] decisions;
-    private final int[] firstDay;
-    private final int[] lastDay;
+    private final CitingMonths citing;
     private final @Nullable LatestDecisions[] latest;
     private final Long2IntOpenHashMap cellAt = new Long2IntOpenHashMap();
     private final IntArrayList cells = new IntArrayList();
@@ -27,8 +26,7 @@ final class ArticleCounts {
     ArticleCounts(int articles) {
         citations = new long[articles];
         decisions = new long[articles];
-        firstDay = new int[articles];
-        lastDay = new int[articles];
+        citing = new CitingMonths(articles);
         latest = new LatestDecisions[articles];
         cellAt.defaultReturnValue(-1);
     }
@@ -36,6 +34,9 @@ final class ArticleCounts {
     void add(ShardBatch.Decision decision, int cohort) {
         int day = decision.day();
         LocalDate date = decision.metadata().date();
+        if (date != null) {
+            citing.add(date, decision.articles());
+        }
         for (int i = 0; i < decision.articles().length; i++) {
             int article = decision.articles()[i];
             int mentions = decision.mentions()[i];
@@ -48,18 +49,18 @@ final class ArticleCounts {
             cell[at + 1]++;
             if (date != null) {
                 cell[at + 1 + date.getMonthValue()] += mentions;
-                firstDay[article] = firstDay[article] == 0 ? day : Math.min(firstDay[article], day);
-                lastDay[article] = Math.max(lastDay[article], day);
             }
         }
     }
 
     /** Adds an article's counts to its line. */
     CsvLines describe(int article, CsvLines line) {
+        CitingMonths.Span span = citing.span(article);
         return line.set(ARTICLE.citations, citations[article])
                 .set(ARTICLE.decisions, decisions[article])
-                .set(ARTICLE.firstCited, ShardBatch.Decision.dateOf(firstDay[article]))
-                .set(ARTICLE.lastCited, ShardBatch.Decision.dateOf(lastDay[article]))
+                .set(ARTICLE.firstCited, span.first())
+                .set(ARTICLE.lastCited, span.last())
+                .set(ARTICLE.strays, span.strays() == 0 ? null : span.strays())
                 .set(ARTICLE.latest, latestOf(article).docIds());
     }
 

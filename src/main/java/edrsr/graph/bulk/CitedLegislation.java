@@ -2,6 +2,7 @@ package edrsr.graph.bulk;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.extract.Shard;
 import edrsr.graph.extract.Target;
@@ -30,8 +31,13 @@ final class CitedLegislation {
     static final class Builder {
         private final Map<Target.ActName, Set<String>> articles = new HashMap<>();
 
+        private final Map<Target.ActName, Long> decisions = new HashMap<>();
+
         void see(Shard shard) {
-            shard.acts().forEach(act -> articles.computeIfAbsent(act, name -> new HashSet<>()));
+            shard.acts().forEach((act, rows) -> {
+                articles.computeIfAbsent(act, name -> new HashSet<>());
+                decisions.merge(act, (long) rows, Long::sum);
+            });
             for (Target target : shard.targets()) {
                 if (target.type().family() == TargetType.Family.ARTICLE) {
                     requireNonNull(articles.get(target.act())).add(target.label());
@@ -39,25 +45,38 @@ final class CitedLegislation {
             }
         }
 
-        CitedLegislation build(Catalog catalog) {
-            return new CitedLegislation(articles, catalog);
+        /** Laws outside the catalog keep the {@code earlierKeys} that they had. */
+        CitedLegislation build(Catalog catalog, Map<String, String> earlierKeys) {
+            decisions.keySet().removeIf(act -> catalog.act(act.key()).isPresent());
+            return new CitedLegislation(articles, catalog, new UnknownLaws(decisions, catalog, earlierKeys));
         }
     }
+
+    final List<UnknownLaws.Joined> joined = new ArrayList<>();
+    final Map<String, String> lawKeys;
+
+    /** For each act, the keys of the finder that were joined to it, parted by bars. */
+    final List<String> otherKeys = new ArrayList<>();
 
     private final List<Act> acts = new ArrayList<>();
     private final List<Article> articles = new ArrayList<>();
     private final Map<String, Integer> actIds = new HashMap<>();
     private final List<Object2IntOpenHashMap<String>> articleIds = new ArrayList<>();
 
-    private CitedLegislation(Map<Target.ActName, Set<String>> cited, Catalog catalog) {
-        UnknownLaws unknown = new UnknownLaws(cited.keySet().stream()
-                .filter(act -> catalog.act(act.key()).isEmpty())
-                .toList());
+    private CitedLegislation(Map<Target.ActName, Set<String>> cited, Catalog catalog, UnknownLaws unknown) {
+        lawKeys = unknown.keys();
         NavigableMap<String, List<Target.ActName>> spellings = cited.keySet().stream()
                 .collect(groupingBy(act -> unknown.keyOf(act.key()), TreeMap::new, Collectors.toList()));
         spellings.forEach((key, names) -> {
             int id = acts.size();
-            acts.add(catalog.act(key).orElseGet(() -> UnknownLaws.actOf(key, names)));
+            acts.add(catalog.act(key).orElseGet(() -> unknown.actOf(key, names)));
+            joined.addAll(unknown.joined(acts.get(id), names));
+            otherKeys.add(names.stream()
+                    .map(Target.ActName::key)
+                    .filter(other -> !other.equals(key))
+                    .distinct()
+                    .sorted()
+                    .collect(joining("|")));
             names.forEach(name -> actIds.put(name.key(), id));
             Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
             names.stream()

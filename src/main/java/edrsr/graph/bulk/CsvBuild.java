@@ -11,6 +11,7 @@ import edrsr.graph.extract.Extraction;
 import edrsr.graph.extract.Outcome;
 import edrsr.graph.extract.ScanFingerprint;
 import edrsr.graph.extract.Shard;
+import edrsr.graph.input.Days;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.parallel.Workers;
 import edrsr.graph.register.Lookups;
@@ -24,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +41,8 @@ public final class CsvBuild {
 
     private final long[] damaged = new long[Damage.values().length];
 
+    private final LocalDate today = Days.today();
+    private Map<String, String> lawKeys = Map.of();
     private long loaded;
     private long synthetic;
     private long unclear;
@@ -64,15 +68,17 @@ public final class CsvBuild {
             Manifest manifest;
             try (CsvFiles files = new CsvFiles(folder);
                     Cases cases = new Cases(scratch);
+                    ImpossibleDates dates = new ImpossibleDates(workspace.lists());
                     Progress progress = new Progress(
                             console, "Counting", extraction.shards().size())) {
-                Counted counted = write(extraction.shards(), lookups, files, cases, scratch, progress);
+                Counted counted = write(extraction.shards(), lookups, files, cases, dates, scratch, progress);
                 String corpus = Digest.of(files.facts());
                 CsvLines node = new CsvLines(CORPUS);
                 node.set(CORPUS.id, 0)
                         .set(CORPUS.digest, corpus)
                         .set(CORPUS.decisions, loaded)
                         .set(CORPUS.synthetic, synthetic)
+                        .set(CORPUS.impossibleDates, dates.count())
                         .end();
                 files.append(node);
                 long rejected = extraction.rejected().total();
@@ -97,6 +103,7 @@ public final class CsvBuild {
             Disk.delete(scratch);
             copyImportFiles(folder);
             Disk.replace(workspace.csv(), folder);
+            Json.write(workspace.lawKeys(), new LawKeys(lawKeys));
             Json.write(workspace.manifest(), manifest);
             return manifest;
         } finally {
@@ -104,10 +111,18 @@ public final class CsvBuild {
         }
     }
 
+    private record LawKeys(Map<String, String> keys) {}
+
     private record Counted(Map<String, Long> citations, Manifest.Declined declined) {}
 
     private Counted write(
-            List<Path> shards, Lookups lookups, CsvFiles files, Cases cases, Path scratch, Progress progress)
+            List<Path> shards,
+            Lookups lookups,
+            CsvFiles files,
+            Cases cases,
+            ImpossibleDates dates,
+            Path scratch,
+            Progress progress)
             throws IOException {
         Duplicates duplicates = new Duplicates();
         NamedTargets named = new NamedTargets();
@@ -123,7 +138,7 @@ public final class CsvBuild {
                 .toList();
         workers.map(
                 lastFirst,
-                index -> new ShardBatch(Shard.read(shards.get(index)), index, legislation, named, duplicates),
+                index -> new ShardBatch(Shard.read(shards.get(index)), index, legislation, named, duplicates, today),
                 batch -> {
                     for (CsvLines lines : batch.lines.values()) {
                         files.append(lines);
@@ -135,6 +150,7 @@ public final class CsvBuild {
                         acts.add(decision);
                         cases.add(decision);
                         named.add(decision);
+                        dates.add(decision);
                         pairs.add(requireNonNullElse(decision.metadata().year(), 0), decision.articles());
                     }
                     progress.advance(1, batch.decisions.size());
@@ -147,7 +163,7 @@ public final class CsvBuild {
         cohorts.write(files);
         courts.write(lookups.courts(), files);
         named.write(files);
-        return new Counted(cohorts.mentionsByType(), acts.list(workspace.lists(), unclear));
+        return new Counted(cohorts.mentionsByType(), acts.list(workspace.lists(), unclear, dates.count()));
     }
 
     private CitedLegislation survey(List<Path> shards, NamedTargets named, Duplicates duplicates) throws IOException {
@@ -159,7 +175,11 @@ public final class CsvBuild {
         });
         duplicates.settle(shards);
         named.settle();
-        return cited.build(catalog);
+        CitedLegislation legislation = cited.build(
+                catalog,
+                Json.read(workspace.lawKeys(), LawKeys.class).map(LawKeys::keys).orElse(Map.of()));
+        lawKeys = legislation.lawKeys;
+        return legislation;
     }
 
     /** Reads the targets while still on a worker. */

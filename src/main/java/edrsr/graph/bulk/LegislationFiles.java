@@ -8,14 +8,18 @@ import edrsr.graph.citation.Citation;
 import edrsr.graph.extract.Outcome;
 import edrsr.graph.extract.Target;
 import edrsr.graph.legislation.Act;
+import edrsr.graph.legislation.ArticleChange;
+import edrsr.graph.legislation.ArticleHistory;
 import edrsr.graph.legislation.ArticleNumber;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.output.Table;
 import edrsr.graph.register.Lookups;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.schema.TargetType;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +41,8 @@ final class LegislationFiles {
     private final Catalog catalog;
     private final long[] citedByNumber;
     private final long[] actMentions;
+    private final long[] actDecisions;
+    private final CitingMonths citing;
     private final Map<List<String>, Impossible> impossible = new HashMap<>();
 
     LegislationFiles(CitedLegislation legislation, Catalog catalog) {
@@ -44,12 +50,21 @@ final class LegislationFiles {
         this.catalog = catalog;
         this.citedByNumber = new long[legislation.acts().size()];
         this.actMentions = new long[citedByNumber.length];
+        this.actDecisions = new long[citedByNumber.length];
+        this.citing = new CitingMonths(citedByNumber.length);
     }
 
     void add(ShardBatch.Decision decision) {
         for (int i = 0; i < decision.laws().length; i++) {
             citedByNumber[decision.laws()[i]]++;
             actMentions[decision.laws()[i]] += decision.lawMentions()[i];
+        }
+        int[] acts = actsOf(decision);
+        for (int act : acts) {
+            actDecisions[act]++;
+        }
+        if (decision.metadata().date() != null) {
+            citing.add(decision.metadata().date(), acts);
         }
         Outcome.Row row = decision.row();
         for (Target.Impossible number : row.impossible()) {
@@ -59,6 +74,18 @@ final class LegislationFiles {
                     new Impossible(act, number.numbers(), 1, row.docId()),
                     (known, more) -> new Impossible(act, known.numbers(), known.citations() + 1, known.exampleDocId()));
         }
+    }
+
+    /** Those that it cites by an article or by number, each once. */
+    private int[] actsOf(ShardBatch.Decision decision) {
+        IntArrayList acts = new IntArrayList(decision.laws());
+        for (int article : decision.articles()) {
+            int act = legislation.articles().get(article).act();
+            if (!acts.contains(act)) {
+                acts.add(act);
+            }
+        }
+        return acts.toIntArray();
     }
 
     void write(ArticleCounts counts, Map<String, String> titles, CsvFiles files) throws IOException {
@@ -82,6 +109,9 @@ final class LegislationFiles {
                         .set(ACT.id, id)
                         .set(ACT.citations, actMentions[id])
                         .set(ACT.citedBy, citedByNumber[id])
+                        .set(ACT.decisions, actDecisions[id])
+                        .set(ACT.firstCited, citing.span(id).first())
+                        .set(ACT.otherKeys, legislation.otherKeys.get(id))
                         .end();
             }
         }
@@ -91,6 +121,7 @@ final class LegislationFiles {
     }
 
     private CsvLines describe(Act act, ArticleNumber number, Map<String, String> titles, CsvLines line) {
+        describeLife(ArticleHistory.of(catalog).changes(act, number), line);
         TargetType type = Schema.typeOf(Citation.Type.ofArticle(act.kind()));
         return line.set(ARTICLE.key, act.keyOf(number))
                 .set(ARTICLE.name, caption(act) + " " + number)
@@ -100,6 +131,25 @@ final class LegislationFiles {
                 .set(ARTICLE.title, title(act, number, titles))
                 .set(ARTICLE.type, type.label())
                 .set(ARTICLE.typeLabel, type.nodeLabel());
+    }
+
+    /** Of a number that was used twice, the later life. */
+    private static void describeLife(List<ArticleChange> changes, CsvLines line) {
+        int lastInsertion = changes.stream().map(ArticleChange::kind).toList().lastIndexOf(ArticleChange.Kind.INSERTED);
+        for (ArticleChange change : changes.subList(Math.max(0, lastInsertion), changes.size())) {
+            LocalDate notBefore = change.day() == null ? change.earliest() : null;
+            switch (change.kind()) {
+                case INSERTED ->
+                    line.set(ARTICLE.insertedOn, change.day())
+                            .set(ARTICLE.insertedNotBefore, notBefore)
+                            .set(ARTICLE.insertedBy, change.cause());
+                case EXCLUDED ->
+                    line.set(ARTICLE.excludedOn, change.day())
+                            .set(ARTICLE.excludedNotBefore, notBefore)
+                            .set(ARTICLE.excludedBy, change.cause());
+                case VOIDED -> line.set(ARTICLE.voidedOn, change.earliest()).set(ARTICLE.voidedBy, change.cause());
+            }
+        }
     }
 
     private CsvLines describe(Act act, CsvLines line) {
@@ -116,8 +166,8 @@ final class LegislationFiles {
                 .set(ACT.catalogued, act.catalogued());
     }
 
-    /** Writes the two lists, most cited first. Call it after {@link #write}. */
-    Manifest.Declined list(Path folder, long unclear) throws IOException {
+    /** Writes the lists, most cited first. Call it after {@link #write}. */
+    Manifest.Declined list(Path folder, long unclear, long impossibleDates) throws IOException {
         List<UnknownLaw> unknown = IntStream.range(0, actMentions.length)
                 .filter(id -> actMentions[id] > 0 && !legislation.acts().get(id).catalogued())
                 .mapToObj(id -> new UnknownLaw(
@@ -133,9 +183,17 @@ final class LegislationFiles {
                         .thenComparing(Impossible::numbers))
                 .toList();
         Table.of(UnknownLaw.class, unknown).save(folder.resolve("unknown-laws.csv"));
+        Table.of(UnknownLaws.Joined.class, legislation.joined).save(folder.resolve("joined-laws.csv"));
         Table.of(Impossible.class, numbers).save(folder.resolve("impossible-articles.csv"));
         return new Manifest.Declined(
-                numbers.stream().mapToLong(Impossible::citations).sum(), unclear, unknown.size());
+                numbers.stream().mapToLong(Impossible::citations).sum(),
+                unclear,
+                unknown.size(),
+                legislation.joined.stream()
+                        .map(UnknownLaws.Joined::key)
+                        .distinct()
+                        .count(),
+                impossibleDates);
     }
 
     /** «ЦК» for the newest edition, «ЦК (1963)» for another. */
@@ -143,8 +201,9 @@ final class LegislationFiles {
         String name = act.kind() == Act.Kind.LAW && act.name().startsWith("Про ") ? "«" + act.name() + "»" : act.name();
         if (!act.catalogued()) {
             // Its title may be another law's too.
-            boolean titledAndNumbered =
-                    act.key().equals(act.number()) && !act.name().startsWith("Закон №");
+            boolean titledAndNumbered = act.number() != null
+                    && act.number().contains("-")
+                    && !act.name().startsWith("Закон №");
             return name
                     + (titledAndNumbered
                             ? " (" + act.number() + ")"

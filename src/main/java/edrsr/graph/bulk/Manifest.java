@@ -1,5 +1,6 @@
 package edrsr.graph.bulk;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.error.FailureException;
@@ -14,8 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,14 +52,24 @@ public record Manifest(
     public record Settings(
             SourceOptions source,
             @Nullable String catalog,
+            @Nullable List<String> moreCatalogs,
             @Nullable String titles,
             @Nullable Integer connections,
             double maxRejected) {
-        public static final Settings DEFAULT = new Settings(SourceOptions.DEFAULT, null, null, null, 0.1);
+        public static final Settings DEFAULT = new Settings(SourceOptions.DEFAULT, null, null, null, null, 0.1);
+
+        /** The first is apart from the others, since format 1 began with one. */
+        public List<Path> catalogFiles() {
+            return Stream.concat(
+                            Stream.ofNullable(catalog), requireNonNullElse(moreCatalogs, List.<String>of()).stream())
+                    .map(Path::of)
+                    .toList();
+        }
     }
 
-    /** Mentions that became no edge, and how many laws the catalog lacks. */
-    public record Declined(long impossibleArticles, long unclearActs, long unknownLaws) {}
+    /** Mentions that became no edge, the laws that the catalog lacks, those of them that were joined, and dates that cannot be. */
+    public record Declined(
+            long impossibleArticles, long unclearActs, long unknownLaws, long joinedLaws, long impossibleDates) {}
 
     /** One CSV file. */
     public record FileFacts(String name, long rows, String crc32c) {}

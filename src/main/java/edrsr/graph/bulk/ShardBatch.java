@@ -8,6 +8,7 @@ import static edrsr.graph.schema.Schema.DECISION;
 import edrsr.graph.extract.Outcome;
 import edrsr.graph.extract.Shard;
 import edrsr.graph.extract.Target;
+import edrsr.graph.register.ImpossibleDate;
 import edrsr.graph.register.Metadata;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Relationships;
@@ -27,23 +28,24 @@ final class ShardBatch {
     /**
      * A decision.
      *
+     * @param metadata as it is counted: without its date and year if that cannot be true
      * @param articles rising ids
      * @param mentions for each of those, how often it is cited
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Decision(Outcome.Row row, int[] articles, int[] mentions, int[] laws, int[] lawMentions) {
-        Metadata metadata() {
-            return row.metadata();
-        }
+    record Decision(
+            Outcome.Row row,
+            Metadata metadata,
+            @Nullable ImpossibleDate fault,
+            int[] articles,
+            int[] mentions,
+            int[] laws,
+            int[] lawMentions) {
 
         /** A number that rises with the date; 0 without one. */
         int day() {
             LocalDate date = metadata().date();
             return date == null ? 0 : date.getYear() << 9 | date.getMonthValue() << 5 | date.getDayOfMonth();
-        }
-
-        static @Nullable LocalDate dateOf(int day) {
-            return day == 0 ? null : LocalDate.of(day >> 9, day >> 5 & 15, day & 31);
         }
     }
 
@@ -57,22 +59,31 @@ final class ShardBatch {
     private final LongArrayList laws = new LongArrayList();
 
     /** Takes the rows last first: sources rise in time, and lists of the latest fill fastest from the latest. */
-    ShardBatch(Shard shard, int index, CitedLegislation legislation, NamedTargets named, Duplicates duplicates) {
+    ShardBatch(
+            Shard shard,
+            int index,
+            CitedLegislation legislation,
+            NamedTargets named,
+            Duplicates duplicates,
+            LocalDate today) {
         this.named = named;
         this.legislation = legislation;
         List<Outcome.Row> rows = shard.rows();
         for (int i = rows.size() - 1; i >= 0; i--) {
             if (duplicates.isLoaded(rows.get(i).docId(), index, i)) {
-                add(rows.get(i));
+                add(rows.get(i), ImpossibleDate.of(rows.get(i).metadata(), today));
             }
         }
     }
 
-    private void add(Outcome.Row row) {
-        Metadata metadata = row.metadata();
+    private void add(Outcome.Row row, @Nullable ImpossibleDate fault) {
+        Metadata metadata = fault == null ? row.metadata() : row.metadata().undated();
+        if (fault != null) {
+            lines(DECISION).set(DECISION.impossibleDate, true);
+        }
         lines(DECISION)
                 .set(DECISION.id, row.docId())
-                .set(DECISION.date, metadata.date())
+                .set(DECISION.date, row.metadata().date())
                 .set(DECISION.year, metadata.year())
                 .set(DECISION.justiceKind, metadata.justiceKind())
                 .set(DECISION.form, metadata.form())
@@ -100,7 +111,7 @@ final class ShardBatch {
         }
         int[][] cited = edges(row.docId(), articles, CITES);
         int[][] numbered = edges(row.docId(), laws, CITES_ACT);
-        decisions.add(new Decision(row, cited[0], cited[1], numbered[0], numbered[1]));
+        decisions.add(new Decision(row, metadata, fault, cited[0], cited[1], numbered[0], numbered[1]));
     }
 
     private int articleId(Target target) {

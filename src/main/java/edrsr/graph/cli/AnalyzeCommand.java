@@ -53,7 +53,7 @@ final class AnalyzeCommand extends Action {
         List<Study<?>> chosen = Studies.named(studies.isEmpty() && experiment != null ? experiment.studies() : studies);
         StudyParameters parameters = experiment == null ? Studies.parameters(given) : experiment.parameters();
         Workspace workspace = graph.uri == null ? graph.workspace.open() : graph.workspace.create();
-        AnalyzeStage analyzer = new AnalyzeStage(workspace, graph.workspace.finder(), console());
+        AnalyzeStage analyzer = new AnalyzeStage(workspace, graph.workspace.finder(console()), console());
         try (Lock lock = workspace.lock()) {
             if (names != null) {
                 analyzer.keepNames(names);

@@ -1,18 +1,23 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.console.Console;
 import edrsr.graph.pipeline.CatalogFile;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The operator's additions to the catalog. */
 final class CatalogOption {
-    @Option(names = "--catalog", paramLabel = "FILE", description = "More acts: a table with the catalog's columns.")
-    @Nullable
-    Path file;
+    @Option(
+            names = "--catalog",
+            paramLabel = "FILE",
+            description =
+                    "More acts: a table with the catalog's columns, a history of articles, or the Rada's doc.txt, doc.zip or doc-dates.txt. Give it once for each file.")
+    List<Path> files = new ArrayList<>();
 
-    CatalogFile read() throws IOException {
-        return CatalogFile.read(file);
+    CatalogFile read(Console console) throws IOException {
+        return CatalogFile.read(files, console);
     }
 }

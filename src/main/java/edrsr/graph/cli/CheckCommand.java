@@ -1,15 +1,21 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.console.Numbers;
 import edrsr.graph.input.Days;
 import edrsr.graph.input.TextInput;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.output.RowWriter;
 import edrsr.graph.output.Table;
+import edrsr.graph.pipeline.CatalogFile;
 import edrsr.graph.register.file.Inputs;
+import edrsr.graph.storage.Workspace;
 import edrsr.graph.workbench.DraftCheck;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +37,15 @@ final class CheckCommand extends Action {
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the result (default: table).")
     RowWriter.Format format = RowWriter.Format.TABLE;
 
+    @Option(names = "--strict", description = "Exit 1 also if anything is out of force.")
+    boolean strict;
+
+    @Option(names = "--no-corpus", description = "Check against the catalog alone, and start no server.")
+    boolean withoutCorpus;
+
+    @Mixin
+    CatalogOption catalog;
+
     @Mixin
     GraphOptions graph;
 
@@ -40,25 +55,49 @@ final class CheckCommand extends Action {
         try (TextInput input = input(file)) {
             text = Inputs.text(input);
         }
-        List<DraftCheck.Row> rows;
-        try (Graph opened = graph.open(console())) {
-            rows = new DraftCheck(opened, graph.workspace.finder()).of(text, date != null ? date : Days.today());
-            if (opened.corpus().synthetic() > 0) {
+        List<DraftCheck.Row> rows = check(text);
+        Table.of(DraftCheck.Row.class, rows).print(format, console().out());
+        console().out().flush();
+        if (rows.isEmpty()) {
+            console().note("The draft has no citations.");
+        }
+        boolean missing = tell("No such article", rows, row -> row.exists() == DraftCheck.Exists.NO);
+        boolean outOfForce = tell("Not in force", rows, row -> Boolean.FALSE.equals(row.inForce()));
+        long uncertain = rows.stream().filter(row -> row.caveat() != null).count();
+        if (uncertain > 0) {
+            console()
+                    .note("The record does not cover that day for " + Numbers.count(uncertain, "article")
+                            + ", so a repeal may be missing from it. See «caveat».");
+        }
+        return missing || (strict && outOfForce) ? Errors.FAILED : 0;
+    }
+
+    private List<DraftCheck.Row> check(String text) throws IOException {
+        List<Path> files = new ArrayList<>(CatalogFile.filesOf(graph.workspace.root));
+        files.addAll(catalog.files);
+        CatalogFile known = CatalogFile.read(files, console());
+        boolean hasGraph = graph.uri != null
+                || Workspace.exists(graph.workspace.root)
+                || spec.commandLine().getParseResult().hasMatchedOption("--workspace");
+        try (Graph opened = hasGraph && !withoutCorpus ? graph.open(console()) : null) {
+            if (opened == null) {
+                console()
+                        .note((withoutCorpus ? "The" : "There is no workspace, so the")
+                                + " draft is checked against the catalog alone.");
+            } else if (opened.corpus().synthetic() > 0) {
                 console().note("The counts are of synthetic decisions.");
             }
+            return new DraftCheck(opened, known.catalog(), known.finder(), date != null ? date : Days.today()).of(text);
         }
-        Table.of(DraftCheck.Row.class, rows).print(format, console().out());
-        List<String> missing = rows.stream()
-                .filter(row -> row.exists() == DraftCheck.Exists.NO)
-                .map(DraftCheck.Row::citation)
-                .toList();
-        if (rows.isEmpty() || !missing.isEmpty()) {
-            console()
-                    .note(
-                            rows.isEmpty()
-                                    ? "The draft has no citations."
-                                    : "No such article: " + String.join(", ", missing) + ".");
+    }
+
+    /** Names the rows that have a fault, and returns whether there are any. */
+    private boolean tell(String fault, List<DraftCheck.Row> rows, Predicate<DraftCheck.Row> has) {
+        List<String> citations =
+                rows.stream().filter(has).map(DraftCheck.Row::citation).toList();
+        if (!citations.isEmpty()) {
+            console().note(fault + ": " + String.join(", ", citations) + ".");
         }
-        return missing.isEmpty() ? 0 : Errors.FAILED;
+        return !citations.isEmpty();
     }
 }

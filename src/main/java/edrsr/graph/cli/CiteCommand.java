@@ -48,7 +48,7 @@ final class CiteCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        CitationFinder finder = catalog.read().finder();
+        CitationFinder finder = catalog.read(console()).finder();
         try (TextInput input = input(file)) {
             if (!Inputs.holdsRecords(input, column.alone())) {
                 String text = Inputs.text(input);
@@ -65,15 +65,8 @@ final class CiteCommand extends Action {
 
     private void cite(Entry entry, CitationFinder finder) throws IOException {
         if (entry instanceof Entry.Decision decision) {
-            LocalDate own = decision.metadata().dayOfLaw();
-            print(
-                    decision.place(),
-                    decision.docId(),
-                    decision.text(),
-                    finder.find(
-                            decision.text(),
-                            own != null ? own : date,
-                            decision.metadata().causeNumber()));
+
+            print(decision.place(), decision.docId(), decision.text(), decision.citations(finder, date));
         } else if (entry instanceof Entry.Rejected reject) {
             rejected += reject.needsText() ? 0 : 1;
             console().warn(reject.place() + " is passed over: " + reject.reason() + ".");

@@ -52,7 +52,7 @@ final class EvaluateCommand extends Action {
     public Integer call() throws IOException {
         Map<Long, Label> labels = Label.read(labelFile);
         require(!labels.isEmpty(), labelFile + " has no labels.");
-        Catalog catalog = option.read().catalog();
+        Catalog catalog = option.read(console()).catalog();
         List<Verdict> verdicts;
         try (Source source = Sources.open(decisions, column.alone(), 1, console())) {
             verdicts = Evaluation.of(source, labels, catalog, console());

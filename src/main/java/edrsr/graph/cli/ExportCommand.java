@@ -98,7 +98,8 @@ final class ExportCommand extends Action {
     private void ontology(Graph opened, Path file) throws IOException {
         DomainNames given = DomainNames.NONE;
         if (names != null || Workspace.exists(graph.workspace.root)) {
-            AnalyzeStage analyzer = new AnalyzeStage(graph.workspace.create(), graph.workspace.finder(), console());
+            AnalyzeStage analyzer =
+                    new AnalyzeStage(graph.workspace.create(), graph.workspace.finder(console()), console());
             if (names != null) {
                 analyzer.keepNames(names);
             }
@@ -125,7 +126,8 @@ final class ExportCommand extends Action {
 
     private void context(Graph opened) throws IOException {
         PromptContext context = new PromptContext(opened, limit);
-        Articles.Cited cited = article == null ? null : new Articles(opened, graph.workspace.finder()).find(article);
+        Articles.Cited cited =
+                article == null ? null : new Articles(opened, graph.workspace.finder(console())).find(article);
         String json = Json.MAPPER.writeValueAsString(
                 cited != null
                         ? context.ofArticle(cited.key(), cited.domain())

@@ -101,7 +101,13 @@ final class ExtractOptions {
                                 : metadata.stream()
                                         .map(ExtractOptions::absolute)
                                         .toList()),
-                catalog.file != null ? absolute(catalog.file) : earlier.catalog(),
+                catalog.files.isEmpty() ? earlier.catalog() : absolute(catalog.files.get(0)),
+                catalog.files.isEmpty()
+                        ? earlier.moreCatalogs()
+                        : catalog.files.stream()
+                                .skip(1)
+                                .map(ExtractOptions::absolute)
+                                .toList(),
                 titles != null ? absolute(titles) : earlier.titles(),
                 connections != null ? connections : earlier.connections(),
                 requireNonNullElse(maxRejected, earlier.maxRejected()));

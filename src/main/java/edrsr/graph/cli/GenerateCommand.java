@@ -12,7 +12,6 @@ import edrsr.graph.sample.SyntheticRegister;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Command;
@@ -45,10 +44,18 @@ final class GenerateCommand extends Action {
             description = "Make a control without domains, bridges, editions or shock.")
     List<PlantedPattern> without = new ArrayList<>();
 
+    @Option(
+            names = "--with",
+            split = ",",
+            paramLabel = "PLANT",
+            description = "Also plant dirt: wrong dates, duplicates, damaged texts, misspelt laws.")
+    List<PlantedPattern> with = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException {
         require(decisions >= 0, "--decisions cannot be negative.");
-        Set<PlantedPattern> plants = EnumSet.allOf(PlantedPattern.class);
+        Set<PlantedPattern> plants = PlantedPattern.standard();
+        plants.addAll(with);
         without.forEach(plants::remove);
         SyntheticRegister register = new SyntheticRegister(decisions, seed, plants, shortTexts);
         Workers workers = new Workers(Runtime.getRuntime().availableProcessors());

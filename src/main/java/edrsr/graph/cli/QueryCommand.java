@@ -62,7 +62,7 @@ final class QueryCommand extends Action {
                         : Library.named(name);
         Map<String, @Nullable Object> parameters = Library.parameters(query, given);
         try (Graph opened = graph.open(console())) {
-            Library.resolveArticles(query, parameters, new Articles(opened, graph.workspace.finder()));
+            Library.resolveArticles(query, parameters, new Articles(opened, graph.workspace.finder(console())));
             opened.stream(query.text(), parameters, mayWrite, (columns, rows) -> {
                 try (RowWriter out = format.open(columns, console().out())) {
                     while (rows.hasNext()) {

@@ -1,6 +1,7 @@
 package edrsr.graph.cli;
 
 import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.console.Console;
 import edrsr.graph.pipeline.CatalogFile;
 import edrsr.graph.storage.Workspace;
 import java.io.IOException;
@@ -24,8 +25,8 @@ final class WorkspaceOption {
     }
 
     /** The finder with the catalog that the workspace was extracted with. */
-    CitationFinder finder() throws IOException {
-        return CatalogFile.ofWorkspace(root).finder();
+    CitationFinder finder(Console console) throws IOException {
+        return CatalogFile.read(CatalogFile.filesOf(root), console).finder();
     }
 
     /** What a printed command needs to mean this workspace. */

@@ -24,13 +24,7 @@ public final class Evaluation {
         Map<Long, List<Citation>> found = new HashMap<>();
         Inputs.forEach(source, entry -> {
             if (entry instanceof Entry.Decision decision && labels.containsKey(decision.docId())) {
-                found.put(
-                        decision.docId(),
-                        finder.find(
-                                        decision.text(),
-                                        decision.metadata().dayOfLaw(),
-                                        decision.metadata().causeNumber())
-                                .citations());
+                found.put(decision.docId(), decision.citations(finder, null).citations());
             } else if (entry instanceof Entry.Rejected reject) {
                 console.warn(reject.place() + " is passed over: " + reject.reason() + ".");
             }

@@ -40,7 +40,7 @@ public final class DecisionScanner {
     private Outcome scan(long stamp, Entry.Decision decision) {
 
         Metadata given = decision.metadata();
-        Findings found = finder.find(decision.text(), given.dayOfLaw(), given.causeNumber());
+        Findings found = decision.citations(finder, null);
         if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
             return reject(decision, OVERLOAD_REASON, true);
         }

@@ -36,13 +36,8 @@ public record ScanFingerprint(String source, String extractor, String catalog, M
             "register/",
             "extract/");
 
-    public static ScanFingerprint of(Source source, List<Map<String, String>> catalogRows, SourceOptions options)
-            throws IOException {
-        return new ScanFingerprint(
-                source.identity(),
-                currentExtractor(),
-                Digest.of(catalogRows.stream().map(TreeMap::new).toList()),
-                new TreeMap<>(options.columns()));
+    public static ScanFingerprint of(Source source, String catalog, SourceOptions options) throws IOException {
+        return new ScanFingerprint(source.identity(), currentExtractor(), catalog, new TreeMap<>(options.columns()));
     }
 
     public static String currentExtractor() throws IOException {

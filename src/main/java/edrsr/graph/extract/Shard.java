@@ -17,7 +17,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.CRC32C;
@@ -29,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * rejects  count, then each: place, optional doc id, reason, whether it needs a text
  * heads    count, then each row's: stamp, doc id
- * acts     count, then each: key, name, number
+ * acts     count, then each: key, name, number, how many rows name it
  * targets  count, then each: index of its type, optional index of its act, label
  * bodies   each row's: optional day since 0001-01-01, filed year, justice kind, form, category and court;
  *          own case; flags; unclear lists; count of impossible numbers, then each: index of its act, numbers;
@@ -46,6 +49,7 @@ public final class Shard {
     private final long[] stamps;
     private final long[] docIds;
     private final List<Target.ActName> acts = new ArrayList<>();
+    private final Map<Target.ActName, Integer> rowsNaming = new LinkedHashMap<>();
     private @Nullable List<Target> targets;
 
     private Shard(byte[] bytes) {
@@ -95,7 +99,7 @@ public final class Shard {
         Object2IntLinkedOpenHashMap<Target.ActName> acts = new Object2IntLinkedOpenHashMap<>();
         Bytes bodies = new Bytes();
         rows.forEach(row -> writeBody(row, targets, acts, bodies));
-        writeTargets(targets.keySet(), acts, out);
+        writeTargets(targets.keySet(), acts, rowsNaming(rows), out);
         out.raw(bodies.array(), 0, bodies.length());
         out.raw(
                 ByteBuffer.allocate(Integer.BYTES)
@@ -122,7 +126,9 @@ public final class Shard {
     public List<Target> targets() {
         if (targets == null) {
             for (int left = in.count(); left > 0; left--) {
-                acts.add(new Target.ActName(text(), text(), in.string()));
+                Target.ActName act = new Target.ActName(text(), text(), in.string());
+                acts.add(act);
+                rowsNaming.put(act, in.count());
             }
             targets = new ArrayList<>();
             for (int left = in.count(); left > 0; left--) {
@@ -134,10 +140,10 @@ public final class Shard {
         return targets;
     }
 
-    /** Every act that a row names. */
-    public List<Target.ActName> acts() {
+    /** Every act that a row names, with how many rows cite it under that name. */
+    public Map<Target.ActName, Integer> acts() {
         targets();
-        return acts;
+        return rowsNaming;
     }
 
     /** The rows. They can be read once. */
@@ -194,7 +200,11 @@ public final class Shard {
         }
     }
 
-    private static void writeTargets(Set<Target> targets, Object2IntLinkedOpenHashMap<Target.ActName> acts, Bytes out) {
+    private static void writeTargets(
+            Set<Target> targets,
+            Object2IntLinkedOpenHashMap<Target.ActName> acts,
+            Map<Target.ActName, Integer> rowsNaming,
+            Bytes out) {
         Bytes section = new Bytes().varint(targets.size());
         for (Target target : targets) {
             Target.ActName act = target.act();
@@ -203,8 +213,28 @@ public final class Shard {
                     .string(target.label());
         }
         out.varint(acts.size());
-        acts.keySet().forEach(act -> out.string(act.key()).string(act.name()).string(act.number()));
+        acts.keySet()
+                .forEach(act -> out.string(act.key())
+                        .string(act.name())
+                        .string(act.number())
+                        .varint(rowsNaming.getOrDefault(act, 0)));
         out.raw(section.array(), 0, section.length());
+    }
+
+    private static Map<Target.ActName, Integer> rowsNaming(List<Outcome.Row> rows) {
+        Map<Target.ActName, Integer> counts = new HashMap<>();
+        List<Target.ActName> seen = new ArrayList<>();
+        for (Outcome.Row row : rows) {
+            seen.clear();
+            for (Target target : row.targets()) {
+                Target.ActName act = target.act();
+                if (act != null && !seen.contains(act)) {
+                    seen.add(act);
+                    counts.merge(act, 1, Integer::sum);
+                }
+            }
+        }
+        return counts;
     }
 
     private static <K> int indexOf(K key, Object2IntLinkedOpenHashMap<K> indexes) {

@@ -1,13 +1,7 @@
 package edrsr.graph.legislation;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,18 +9,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The acts that are known by name and number. Immutable. The columns are described in {@code docs/citations.md}. */
 public final class Catalog {
-    private static final Catalog STANDARD = new Catalog(Map.of(), Map.of()).with(resource());
+    private static final Catalog STANDARD = new Catalog(Map.of(), Map.of(), ArticleHistory.standard(), RadaCards.NONE)
+            .with(CatalogRow.resource("acts.tsv").stream()
+                    .map(CatalogRow::values)
+                    .toList());
 
     private final Map<String, Act> byKey;
     private final Map<String, List<String>> otherNames;
     private final Map<String, List<Act>> editions;
 
-    private Catalog(Map<String, Act> byKey, Map<String, List<String>> otherNames) {
+    private final ArticleHistory history;
+    private final RadaCards cards;
+
+    private Catalog(
+            Map<String, Act> byKey, Map<String, List<String>> otherNames, ArticleHistory history, RadaCards cards) {
+        this.history = history;
+        this.cards = cards;
         this.byKey = byKey;
         this.otherNames = otherNames;
         this.editions = byKey.values().stream()
@@ -58,7 +60,7 @@ public final class Catalog {
                     (known, more) ->
                             Stream.concat(known.stream(), more.stream()).toList());
         }
-        return new Catalog(acts, names);
+        return new Catalog(acts, names, history, cards);
     }
 
     /** Every edition of every act, in the order of the rows. */
@@ -81,20 +83,21 @@ public final class Catalog {
         return otherNames.getOrDefault(name, List.of());
     }
 
-    private static List<Map<String, String>> resource() {
-        try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream("acts.tsv"))) {
-            List<String[]> lines = new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .map(line -> line.split("\t", -1))
-                    .toList();
-            String[] header = lines.get(0);
-            return lines.stream()
-                    .skip(1)
-                    .map(cells ->
-                            IntStream.range(0, cells.length).boxed().collect(toMap(i -> header[i], i -> cells[i])))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    ArticleHistory history() {
+        return history;
+    }
+
+    RadaCards cards() {
+        return cards;
+    }
+
+    Catalog withHistory(ArticleHistory more) {
+        return new Catalog(byKey, otherNames, more, cards);
+    }
+
+    Catalog withCards(List<Act> acts, RadaCards more) {
+        Map<String, Act> all = new LinkedHashMap<>(byKey);
+        acts.forEach(act -> all.put(act.key(), act));
+        return new Catalog(all, otherNames, history, more);
     }
 }

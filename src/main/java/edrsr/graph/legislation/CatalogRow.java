@@ -1,12 +1,19 @@
 package edrsr.graph.legislation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -16,6 +23,33 @@ import org.jspecify.annotations.Nullable;
 record CatalogRow(Map<String, String> values) {
     private static final DateTimeFormatter DOTTED =
             DateTimeFormatter.ofPattern("d.M.uuuu").withResolverStyle(ResolverStyle.STRICT);
+
+    /** The rows of a table that comes with the library. */
+    static List<CatalogRow> resource(String name) {
+        try (InputStream in = requireNonNull(CatalogRow.class.getResourceAsStream(name))) {
+            List<String[]> lines = new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .map(line -> line.split("\t", -1))
+                    .toList();
+            String[] header = lines.get(0);
+            List<CatalogRow> rows = new ArrayList<>();
+            for (String[] cells : lines.subList(1, lines.size())) {
+                Map<String, String> values = new HashMap<>();
+                for (int i = 0; i < cells.length; i++) {
+                    values.put(header[i], cells[i]);
+                }
+                rows.add(new CatalogRow(values));
+            }
+            return rows;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Empty if the row has none. */
+    String value(String column) {
+        return values.getOrDefault(column, "").strip();
+    }
 
     Act act() {
         String name = text("act");
@@ -74,7 +108,8 @@ record CatalogRow(Map<String, String> values) {
         return year == null ? null : Integer.valueOf(year);
     }
 
-    private @Nullable LocalDate date(String column) {
+    @Nullable
+    LocalDate date(String column) {
         String date = text(column);
         try {
             return date == null
@@ -86,7 +121,7 @@ record CatalogRow(Map<String, String> values) {
     }
 
     private @Nullable String text(String column) {
-        String value = values.getOrDefault(column, "").strip();
+        String value = value(column);
         return value.isEmpty() ? null : value;
     }
 }

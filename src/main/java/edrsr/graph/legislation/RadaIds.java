@@ -3,8 +3,11 @@ package edrsr.graph.legislation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The ids under which the Verkhovna Rada's site keeps acts. */
@@ -12,6 +15,8 @@ public final class RadaIds {
     /** The fourteenth convocation renamed itself the third, so both numerals lead to 14. */
     private static final Map<String, Integer> CONVOCATIONS = Map.of(
             "XII", 12, "XIII", 13, "XIV", 14, "III", 14, "IV", 15, "V", 16, "VI", 17, "VII", 18, "VIII", 19, "IX", 20);
+
+    private static final Pattern ID = Pattern.compile("(\\d{1,5})-(\\d\\d)");
 
     private RadaIds() {}
 
@@ -39,5 +44,22 @@ public final class RadaIds {
     public static String page(String radaId) {
         return "https://zakon.rada.gov.ua/laws/show/"
                 + URLEncoder.encode(radaId, UTF_8).replace("%2F", "/");
+    }
+
+    /** The number by which a law is cited, for its Rada id; the id itself where it tells none. */
+    static String numberOf(String radaId) {
+        Matcher id = ID.matcher(radaId);
+        return (id.matches()
+                        ? lawNumber(Integer.parseInt(id.group(1)), Integer.parseInt(id.group(2)))
+                        : Optional.<String>empty())
+                .orElse(plain(radaId));
+    }
+
+    /** An id as the catalog spells it. The Code of Administrative Offences is also kept as two documents. */
+    static String plain(String radaId) {
+        String id = radaId.strip().toLowerCase(Locale.ROOT);
+        return id.endsWith("-вр")
+                ? id.replace("-вр", "-ВР")
+                : id.equals("80731-10") || id.equals("80732-10") ? "8073-10" : id;
     }
 }

@@ -2,42 +2,137 @@ package edrsr.graph.pipeline;
 
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.console.Console;
+import edrsr.graph.console.Numbers;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.input.TableInput;
 import edrsr.graph.input.TextInput;
 import edrsr.graph.legislation.Catalog;
+import edrsr.graph.legislation.HistoryRows;
+import edrsr.graph.legislation.RadaFiles;
+import edrsr.graph.register.file.FileListing;
+import edrsr.graph.register.file.SourceFile;
+import edrsr.graph.storage.Digest;
 import edrsr.graph.storage.Workspace;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
 
-/** The operator's additions to the catalog, as a file gives them. */
-public record CatalogFile(Catalog catalog, List<Map<String, String>> rows) {
-    /** Without a file it is the standard catalog. */
-    public static CatalogFile read(@Nullable Path file) throws IOException {
-        List<Map<String, String>> rows = file == null ? List.of() : TableInput.read(TextInput.open(file), "act");
-        try {
-            return new CatalogFile(
-                    rows.isEmpty() ? Catalog.standard() : Catalog.standard().with(rows), rows);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(file + ", " + e.getMessage() + ".", e);
+/**
+ * The catalog with the operator's additions: tables of acts, histories of articles, and the Rada's open data. Each file is
+ * told by its content.
+ *
+ * @param digest differs whenever what the files hold does
+ */
+public record CatalogFile(Catalog catalog, String digest) {
+    /** The share of the lines of the Rada's file that may be unreadable, as a title with a line break makes two. */
+    private static final double MOST_UNREADABLE = 0.01;
+
+    /** Without files it is the standard catalog. */
+    public static CatalogFile read(List<Path> files, Console console) throws IOException {
+        List<String> digests = new ArrayList<>();
+        Catalog catalog = Catalog.standard();
+        RadaFiles rada = null;
+        Map<Path, List<Map<String, String>>> histories = new LinkedHashMap<>();
+        for (Path file : files) {
+            try (TextInput input = open(file)) {
+                if (input.head().lines().limit(1).anyMatch(RadaFiles::isLineOf)) {
+                    rada = rada != null ? rada : new RadaFiles();
+                    readRada(input, rada, console);
+                    digests.add(Digest.crc32c(file));
+                    continue;
+                }
+                boolean isHistory = TableInput.hasHeader(input.head(), HistoryRows::areColumnsOf);
+                List<Map<String, String>> rows = TableInput.read(input, isHistory ? "article" : "act");
+                digests.add(rows.stream().map(TreeMap::new).toList().toString());
+                if (isHistory) {
+                    histories.put(file, rows);
+                } else {
+                    catalog = catalog.with(rows);
+                }
+            } catch (IllegalArgumentException e) {
+                throw new BadInputException(file + ", " + e.getMessage() + ".", e);
+            }
         }
+        catalog = rada == null ? catalog : rada.addTo(catalog);
+        for (Map.Entry<Path, List<Map<String, String>>> history : histories.entrySet()) {
+            catalog = withHistory(catalog, history.getKey(), history.getValue(), console);
+        }
+        return new CatalogFile(catalog, Digest.of(digests));
     }
 
-    static CatalogFile of(Manifest.Settings settings) throws IOException {
-        return read(settings.catalog() == null ? null : Path.of(settings.catalog()));
+    static CatalogFile of(Manifest.Settings settings, Console console) throws IOException {
+        return read(settings.catalogFiles(), console);
     }
 
-    /** The one that a workspace was extracted with, or the standard one if there is no workspace or extraction. */
-    public static CatalogFile ofWorkspace(Path root) throws IOException {
-        Optional<Manifest> last = Workspace.exists(root) ? Manifest.of(Workspace.open(root)) : Optional.empty();
-        return of(last.map(Manifest::settings).orElse(Manifest.Settings.DEFAULT));
+    /** The files that a workspace was extracted with; none if there is no workspace or extraction. */
+    public static List<Path> filesOf(Path workspace) throws IOException {
+        Optional<Manifest> last =
+                Workspace.exists(workspace) ? Manifest.of(Workspace.open(workspace)) : Optional.empty();
+        return last.map(Manifest::settings).orElse(Manifest.Settings.DEFAULT).catalogFiles();
     }
 
     public CitationFinder finder() {
-        return rows.isEmpty() ? CitationFinder.standard() : new CitationFinder(catalog);
+        return catalog.equals(Catalog.standard()) ? CitationFinder.standard() : new CitationFinder(catalog);
+    }
+
+    /** A zip, as {@code doc.zip} is, must hold one file. */
+    private static TextInput open(Path file) throws IOException {
+        if (!Files.isRegularFile(file)
+                || !file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            return TextInput.open(file);
+        }
+        try (FileListing zip = new FileListing()) {
+            List<SourceFile> inside = zip.at(file);
+            BadInputException.require(
+                    inside.size() == 1,
+                    file + " holds " + Numbers.count(inside.size(), "file")
+                            + ". Unpack it, and give --catalog each file that is wanted.");
+            try (InputStream in = inside.get(0).open()) {
+                return new TextInput(inside.get(0).place(), new ByteArrayInputStream(in.readAllBytes()));
+            }
+        }
+    }
+
+    private static void readRada(TextInput input, RadaFiles rada, Console console) throws IOException {
+        long lines = 0;
+        long unreadable = 0;
+        long first = 0;
+        BufferedReader reader = new BufferedReader(input.reader());
+        for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+            lines++;
+            if (!line.isBlank() && !rada.add(line) && unreadable++ == 0) {
+                first = lines;
+            }
+        }
+        String fault = input.name() + " has " + Numbers.count(unreadable, "line")
+                + " with neither a card nor an event, the first at line " + first + ".";
+        BadInputException.require(unreadable <= 1 + MOST_UNREADABLE * lines, fault + " Fetch it again.");
+        if (unreadable > 0) {
+            console.warn(fault + " They are left out.");
+        }
+    }
+
+    private static Catalog withHistory(Catalog catalog, Path file, List<Map<String, String>> rows, Console console) {
+        try {
+            HistoryRows added = HistoryRows.add(catalog, rows);
+            if (added.unknownActs() > 0) {
+                console.warn(file + " has " + Numbers.count(added.unknownActs(), "row")
+                        + " of acts that the catalog lacks. They are left out.");
+            }
+            return added.catalog();
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(file + ", " + e.getMessage() + ".", e);
+        }
     }
 }

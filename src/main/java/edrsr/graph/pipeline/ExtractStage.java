@@ -4,6 +4,7 @@ import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.bulk.CsvBuild;
 import edrsr.graph.bulk.Manifest;
+import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.console.Console;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.error.BadInputException;
@@ -42,6 +43,7 @@ public final class ExtractStage implements Closeable {
     private final Manifest.Settings settings;
     private final Console console;
     private final CatalogFile catalog;
+    private final CitationFinder finder;
     private final Source source;
 
     /** Opens the source and reads the operator's files, so that a wrong call fails before any workspace is made. */
@@ -49,7 +51,8 @@ public final class ExtractStage implements Closeable {
         this.request = request;
         this.settings = request.settings();
         this.console = console;
-        this.catalog = CatalogFile.of(settings);
+        this.catalog = CatalogFile.of(settings, console);
+        this.finder = catalog.finder();
         this.source = Sources.open(
                 request.location(),
                 settings.source(),
@@ -62,9 +65,9 @@ public final class ExtractStage implements Closeable {
         long began = System.nanoTime();
         Lookups lookups =
                 settings.titles() == null ? source.lookups() : source.lookups().withTitles(Path.of(settings.titles()));
-        ScanFingerprint recipe = ScanFingerprint.of(source, catalog.rows(), settings.source());
+        ScanFingerprint recipe = ScanFingerprint.of(source, catalog.digest(), settings.source());
         require(
-                settings.catalog() == null || !Path.of(settings.catalog()).startsWith(workspace.lists()),
+                settings.catalogFiles().stream().noneMatch(file -> file.startsWith(workspace.lists())),
                 "Each extraction rewrites " + workspace.lists() + ". Copy the catalog out of it.");
         Manifest last = Manifest.of(workspace).orElse(null);
         ShardStore store =
@@ -79,7 +82,7 @@ public final class ExtractStage implements Closeable {
         Workers workers = new Workers(request.threads());
         // The lists of the last extraction stay until this one has ended well.
         Path lists = workspace.root().resolve("lists" + Disk.PARTIAL);
-        Extraction.Result extraction = new Extraction(store, catalog.finder(), console)
+        Extraction.Result extraction = new Extraction(store, finder, console)
                 .run(source, size.weight(), workers, lists, settings.maxRejected());
         if (extraction.read() == extraction.rejected().total()
                 && last != null
@@ -87,6 +90,9 @@ public final class ExtractStage implements Closeable {
                 && !request.fresh()) {
             throw new BadInputException(
                     "The source has no records with a text, and the workspace is left as it is. If it is to be emptied, give --fresh.");
+        }
+        if (request.fresh()) {
+            Files.deleteIfExists(workspace.lawKeys());
         }
         store.keepOnly(extraction.shards());
         Disk.replace(workspace.lists(), lists);
@@ -96,6 +102,10 @@ public final class ExtractStage implements Closeable {
         console.print("Extracted in " + Numbers.timeSince(began) + ", scanning "
                 + Numbers.count(manifest.scanned(), "record") + "; the CSVs are in " + workspace.csv() + ".");
         return manifest;
+    }
+
+    CitationFinder finder() {
+        return finder;
     }
 
     @Override

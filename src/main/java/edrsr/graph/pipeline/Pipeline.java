@@ -2,6 +2,7 @@ package edrsr.graph.pipeline;
 
 import edrsr.graph.analysis.Studies;
 import edrsr.graph.bulk.Manifest;
+import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.console.Console;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.neo4j.Importer;
@@ -50,14 +51,14 @@ public record Pipeline(
             Workspace workspace = Workspace.open(root);
             Manifest manifest = extraction.into(workspace);
             if (last != Stage.EXTRACT) {
-                importAndAnalyze(workspace, manifest, onlyIfStale);
+                importAndAnalyze(workspace, manifest, extraction.finder(), onlyIfStale);
             }
         }
     }
 
-    private void importAndAnalyze(Workspace workspace, Manifest manifest, boolean onlyIfStale) throws IOException {
-        AnalyzeStage analysis =
-                new AnalyzeStage(workspace, CatalogFile.of(manifest.settings()).finder(), console);
+    private void importAndAnalyze(Workspace workspace, Manifest manifest, CitationFinder finder, boolean onlyIfStale)
+            throws IOException {
+        AnalyzeStage analysis = new AnalyzeStage(workspace, finder, console);
         Map<String, RuntimeException> failures = new LinkedHashMap<>();
         Stores stores = new Stores(workspace);
         Importer.Finishing studies = graph -> {

@@ -44,6 +44,10 @@ final class Summary {
                         declined.impossibleArticles(),
                         "mentions with an unclear act",
                         declined.unclearActs(),
+                        "impossible dates",
+                        declined.impossibleDates(),
+                        "laws joined from several spellings",
+                        declined.joinedLaws(),
                         "laws that the catalog lacks",
                         declined.unknownLaws())),
                 "; see " + workspace.lists());

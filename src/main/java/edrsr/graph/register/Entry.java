@@ -1,5 +1,9 @@
 package edrsr.graph.register;
 
+import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.citation.Findings;
+import java.time.LocalDate;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** One record of a source. */
@@ -11,7 +15,23 @@ public sealed interface Entry {
     String place();
 
     /** A decision that can be scanned. */
-    record Decision(String place, long docId, String text, Metadata metadata) implements Entry {}
+    record Decision(String place, long docId, String text, Metadata metadata) implements Entry {
+        /**
+         * What it cites. If its date is before the year of its case, the date is wrong, and that year chooses the editions.
+         *
+         * @param otherwise the date to go by if it has none
+         */
+        public Findings citations(CitationFinder finder, @Nullable LocalDate otherwise) {
+            LocalDate day = metadata.dayOfLaw() != null ? metadata.dayOfLaw() : otherwise;
+            Findings found = finder.find(text, day, metadata.causeNumber());
+            OptionalInt year = metadata.date() == null
+                    ? OptionalInt.empty()
+                    : ImpossibleDate.laterCaseYear(metadata.date(), found.ownCase());
+            return year.isEmpty()
+                    ? found
+                    : finder.find(text, Metadata.middleOf(year.getAsInt()), metadata.causeNumber());
+        }
+    }
 
     /**
      * A record that cannot be loaded.

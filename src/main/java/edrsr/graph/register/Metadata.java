@@ -1,6 +1,7 @@
 package edrsr.graph.register;
 
 import java.time.LocalDate;
+import java.time.Month;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,14 @@ public record Metadata(
 
     /** The day by which editions are chosen: the date, or else the middle of the year. */
     public @Nullable LocalDate dayOfLaw() {
-        return date != null || filedYear == null ? date : LocalDate.of(filedYear, 7, 1);
+        return date != null || filedYear == null ? date : middleOf(filedYear);
+    }
+
+    static LocalDate middleOf(int year) {
+        return LocalDate.of(year, Month.JULY, 1);
+    }
+
+    public Metadata undated() {
+        return new Metadata(null, null, justiceKind, form, categoryCode, courtCode, causeNumber);
     }
 }

@@ -1,5 +1,8 @@
 package edrsr.graph.sample;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** What is planted in a synthetic register. Leaving one out makes a control. */
 public enum PlantedPattern {
     /** Each justice kind cites articles of its own. Without this, what a decision cites has nothing to do with the rest. */
@@ -9,5 +12,12 @@ public enum PlantedPattern {
     /** The procedure codes change edition in 2012 and 2017, and are cited much more from then on. */
     EDITIONS,
     /** Decisions fall by over a third in 2022, and new articles appear. */
-    SHOCK
+    SHOCK,
+    /** Wrong dates, duplicates, missing metadata, damaged texts, and rare and misspelt laws. */
+    DIRT;
+
+    /** Those of a register for which nothing more is asked. */
+    public static Set<PlantedPattern> standard() {
+        return EnumSet.of(DOMAINS, BRIDGES, EDITIONS, SHOCK);
+    }
 }

@@ -43,7 +43,7 @@ public final class SampleDatabase {
                                 d.docId(),
                                 d.text(),
                                 d.text().length(),
-                                d.date().getYear()),
+                                d.date() == null ? null : d.date().getYear()),
                         out,
                         workers,
                         progress);
@@ -61,7 +61,9 @@ public final class SampleDatabase {
                                 d.justiceKind(),
                                 d.categoryCode(),
                                 d.causeNumber(),
-                                d.date().atStartOfDay(Days.KYIV).toOffsetDateTime()),
+                                d.date() == null
+                                        ? null
+                                        : d.date().atStartOfDay(Days.KYIV).toOffsetDateTime()),
                         out,
                         workers,
                         progress);

@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.output.StringBuilderWriter;
@@ -23,7 +24,7 @@ public final class SampleFile {
 
     /** Writes one decision's lines. */
     interface Format {
-        void write(SyntheticDecision decision, Writer out) throws IOException;
+        void write(SampleRecord decision, Writer out) throws IOException;
     }
 
     private SampleFile() {}
@@ -49,7 +50,9 @@ public final class SampleFile {
                     long end = Math.min(register.size(), first + BLOCK);
                     StringBuilderWriter block = new StringBuilderWriter();
                     for (long index = first; index < end; index++) {
-                        format.write(register.decision(index), block);
+                        for (SampleRecord record : register.records(index)) {
+                            format.write(record, block);
+                        }
                     }
                     progress.advance(end - first, end - first);
                     return block.toString().getBytes(UTF_8);
@@ -57,12 +60,12 @@ public final class SampleFile {
                 out::write);
     }
 
-    private static void json(SyntheticDecision decision, Writer out) throws IOException {
+    private static void json(SampleRecord decision, Writer out) throws IOException {
         try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
             json.writeStartObject();
             json.writeNumberField("doc_id", decision.docId());
-            json.writeStringField("adjudication_date", decision.date().toString());
-            json.writeNumberField("justice_kind", decision.justiceKind());
+            json.writeStringField("adjudication_date", Objects.toString(decision.date(), null));
+            json.writeObjectField("justice_kind", decision.justiceKind());
             json.writeNumberField("judgment_code", decision.form());
             json.writeNumberField("category_code", decision.categoryCode());
             json.writeNumberField("court_code", decision.courtCode());

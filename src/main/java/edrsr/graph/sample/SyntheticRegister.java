@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -117,6 +118,22 @@ public final class SyntheticRegister {
                 articles,
                 cases,
                 text);
+    }
+
+    /** The decision at an index as it is written: one record, or with dirt perhaps two. */
+    List<SampleRecord> records(long index) {
+        return plants.contains(PlantedPattern.DIRT) ? dirt(index).records() : List.of(SampleRecord.of(decision(index)));
+    }
+
+    /** The title of the made-up law that dirt adds to the decision at an index, if it adds one. */
+    public Optional<String> plantedRareLaw(long index) {
+        return dirt(index).rareLaw().stream().mapToObj(RareLaws::title).findFirst();
+    }
+
+    private Dirt dirt(long index) {
+        return new Dirt(
+                decision(index),
+                new SplittableRandom(HashCommon.murmurHash3(~seed) + HashCommon.murmurHash3(index + 1)));
     }
 
     private List<SampleArticle> articles(SyntheticDomain own, LocalDate date, SplittableRandom random) {

@@ -1,7 +1,5 @@
 package edrsr.graph.sample;
 
-import edrsr.graph.legislation.ArticleNumber;
-import edrsr.graph.legislation.Catalog;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,14 +25,16 @@ final class ZipfPool {
         }
     }
 
-    /** The whole-numbered articles of acts, from {@code first} to {@code last} or the act's own last. */
-    static List<SampleArticle> articlesOf(String actKeys, int first, int last) {
+    /**
+     * The whole-numbered articles of acts, each given as «key:last article», within a range. The last articles are stated
+     * here and not asked of the catalog, since a register must keep its bytes when the catalog is corrected.
+     */
+    static List<SampleArticle> articlesOf(String acts, int first, int last) {
         return Pattern.compile(" ")
-                .splitAsStream(actKeys)
-                .map(key -> Catalog.standard().act(key).orElseThrow())
-                .flatMap(act -> IntStream.rangeClosed(
-                                first, Math.min(last, act.numbering().last()))
-                        .mapToObj(number -> new SampleArticle(act, ArticleNumber.of(number))))
+                .splitAsStream(acts)
+                .map(act -> act.split(":", -1))
+                .flatMap(act -> IntStream.rangeClosed(first, Math.min(last, Integer.parseInt(act[1])))
+                        .mapToObj(number -> SampleArticle.of(act[0], Integer.toString(number))))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ public final class Nodes {
         public final Column.Whole justiceKind = integer("justiceKind");
         public final Column.Whole form = integer("form");
         public final Column.Whole categoryCode = integer("categoryCode");
+        public final Column.Flag impossibleDate = flag("impossibleDate");
 
         Decision() {
             super("Decision", "decisions", "docId");
@@ -34,6 +35,15 @@ public final class Nodes {
         public final Column.Day lastCited = day("lastCited");
         public final Column.Wholes latest = array("latest", "long");
         public final Column.Text typeLabel = secondLabel();
+        public final Column.Whole strays = integer("strays");
+        public final Column.Day insertedOn = day("insertedOn");
+        public final Column.Day insertedNotBefore = day("insertedNotBefore");
+        public final Column.Text insertedBy = text("insertedBy");
+        public final Column.Day excludedOn = day("excludedOn");
+        public final Column.Day excludedNotBefore = day("excludedNotBefore");
+        public final Column.Text excludedBy = text("excludedBy");
+        public final Column.Day voidedOn = day("voidedOn");
+        public final Column.Text voidedBy = text("voidedBy");
 
         Article() {
             super("Article", "articles");
@@ -56,6 +66,9 @@ public final class Nodes {
         public final Column.Flag catalogued = flag("catalogued");
         public final Column.Whole citations = total("citations");
         public final Column.Whole citedBy = total("citedBy");
+        public final Column.Whole decisions = total("decisions");
+        public final Column.Day firstCited = day("firstCited");
+        public final Column.Text otherKeys = text("otherKeys");
 
         Act() {
             super("Act", "acts");
@@ -130,6 +143,7 @@ public final class Nodes {
         public final Column.Text digest = text("digest");
         public final Column.Whole decisions = total("decisions");
         public final Column.Whole synthetic = total("synthetic");
+        public final Column.Whole impossibleDates = total("impossibleDates");
 
         Corpus() {
             super("Corpus", "corpus");

@@ -3,6 +3,7 @@ package edrsr.graph.stats;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
 import org.hipparchus.stat.ranking.NaturalRanking;
@@ -70,5 +71,15 @@ public final class Agreement {
         double half = Z_95 * Math.sqrt(share * (1 - share) / trials + z2 / (4.0 * trials));
         return new Interval(
                 Math.max(0, (share + z2 / 2 - half) / (1 + z2)), Math.min(1, (share + z2 / 2 + half) / (1 + z2)));
+    }
+
+    /** The two-sided p that one Poisson count has {@code ratio} times the mean of another, by the normal approximation. */
+    public static double ratesDiffer(long count, long other, double ratio) {
+        double share = ratio / (1 + ratio);
+        double total = (double) (count + other);
+        return 2
+                * new NormalDistribution()
+                        .cumulativeProbability(
+                                -Math.abs(count - total * share) / Math.sqrt(total * share * (1 - share)));
     }
 }

@@ -92,6 +92,11 @@ public record Workspace(Path root) {
         return root.resolve("synthetic.jsonl");
     }
 
+    /** The key that each law outside the catalog has had. */
+    public Path lawKeys() {
+        return root.resolve("law-keys.json");
+    }
+
     /** An expert's names for domains. */
     public Path domainNames() {
         return root.resolve("domain-names.csv");

@@ -18,4 +18,12 @@ public record History(String key, String name, List<Integer> years, List<Long> c
     public long total(int first, int last) {
         return Arrays.stream(within(first, last)).sum();
     }
+
+    History only(int first, int last) {
+        return new History(
+                key,
+                name,
+                years.stream().filter(year -> year >= first && year <= last).toList(),
+                Arrays.stream(within(first, last)).boxed().toList());
+    }
 }

@@ -9,12 +9,18 @@ import edrsr.graph.neo4j.Graph;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.schema.TargetType;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the studies of one analysis share: the graph, the parameters, and what several of them need, read once. */
 public final class StudyContext implements AutoCloseable {
+    /** With fewer decisions, a study describes them and can say nothing of the courts. */
+    public static final long ENOUGH_DECISIONS = 1000;
+
+    private final Set<LeftOut> leftOut = new LinkedHashSet<>();
     private final Graph graph;
     private final Gds gds;
     private final boolean writesGraph;
@@ -23,7 +29,7 @@ public final class StudyContext implements AutoCloseable {
     private final List<Cohort> cohorts;
     private final List<CitedArticle> articles;
 
-    private @Nullable List<History> histories;
+    private @Nullable Histories histories;
     private @Nullable Domains domains;
     private final Map<List<String>, WeightedGraph<CitedArticle>> projections = new HashMap<>();
 
@@ -101,8 +107,35 @@ public final class StudyContext implements AutoCloseable {
         return cohorts;
     }
 
+    /** A study that asks for this goes by years, and so leaves out what has none. */
     public YearCoverage coverage() {
-        return new YearCoverage(cohorts);
+        YearCoverage coverage = new YearCoverage(cohorts);
+        leaveOut(
+                cohorts.stream()
+                        .filter(cohort -> cohort.year() == null)
+                        .mapToLong(Cohort::decisions)
+                        .sum(),
+                "decision",
+                "whose date is missing or impossible, from what is counted by year");
+        leaveOut(coverage.outside(), "decision", "of years that have next to none, from what is counted by year");
+        return coverage;
+    }
+
+    /** Starts the account of what the next study leaves out. */
+    public void begin() {
+        leftOut.clear();
+        leaveOut(graph.corpus().decisions() - decisions(), "decision", "outside the selected years and justice kinds");
+    }
+
+    public void leaveOut(long count, String unit, String why) {
+        if (count > 0) {
+            leftOut.add(new LeftOut(count, unit, why));
+        }
+    }
+
+    /** What the study has left out since {@link #begin}. */
+    public List<LeftOut> leftOut() {
+        return List.copyOf(leftOut);
     }
 
     /** In the order of their keys. */
@@ -115,10 +148,16 @@ public final class StudyContext implements AutoCloseable {
     }
 
     public List<History> histories() {
+        long least = threshold(Threshold.UNKNOWN_LAW_DECISIONS);
         if (histories == null) {
-            histories = query("study/article-years", Map.of(), History.class);
+            histories = Histories.of(query("study/article-years", Map.of(), Histories.Row.class), least);
         }
-        return histories;
+        leaveOut(
+                histories.ofRareLaws(),
+                "article",
+                "of laws that the catalog lacks and fewer than " + least + " decisions cite");
+        leaveOut(histories.strayCitations(), "citation", "dated far from all others of the same article");
+        return histories.kept();
     }
 
     /** The communities of all selected years, which are also written to the graph. */
@@ -133,14 +172,17 @@ public final class StudyContext implements AutoCloseable {
             found.writeTo(this);
             domains = found;
         }
+        leaveOut(articles.size() - domains.members().size(), "article", "below min-citations or with no edge");
         return domains;
     }
 
     /** The co-citation graph of the articles with enough decisions. */
     public WeightedGraph<CitedArticle> coCitation() {
-        return coCitation(articles.stream()
+        WeightedGraph<CitedArticle> found = coCitation(articles.stream()
                 .filter(a -> a.decisions() >= threshold(Threshold.MIN_DECISIONS))
                 .toList());
+        leaveOut(articles.size() - found.connected().length, "article", "below min-decisions or with no edge");
+        return found;
     }
 
     /** The co-citation graph of some articles. It is projected once, and dropped with the context. */

@@ -18,7 +18,8 @@ public record StudyOutcome(
         List<String> findings,
         Graph.Corpus corpus,
         Map<String, String> versions,
-        JsonNode parameters) {
+        JsonNode parameters,
+        List<LeftOut> leftOut) {
 
     /** How a study ended. */
     public enum Status {

@@ -22,21 +22,33 @@ public record Threshold(Parameter<Optional<Long>> option, long paper, long floor
     public static final Threshold NEW_CITATIONS =
             of("new-citations", "Citations that make a new article count", 50, 20);
 
+    /** A law outside the catalog that fewer decisions cite is more likely a misreading than a law. */
+    public static final Threshold UNKNOWN_LAW_DECISIONS = new Threshold(
+            option(
+                    "unknown-law-decisions",
+                    "Decisions that make a law outside the catalog count in yearly figures (at 100 million decisions: 100)."),
+            100,
+            5,
+            proportional(100));
+
     /** Those that several studies use. */
-    static final List<Threshold> SHARED = List.of(MIN_DECISIONS, MIN_WEIGHT, MIN_CITATIONS, NEW_CITATIONS);
+    static final List<Threshold> SHARED =
+            List.of(MIN_DECISIONS, MIN_WEIGHT, MIN_CITATIONS, NEW_CITATIONS, UNKNOWN_LAW_DECISIONS);
 
     /** One that scales with the decisions. */
     public static Threshold of(String name, String description, long paper, long floor) {
-        Parameter<Optional<Long>> option = Parameter.<Optional<Long>>of(
-                        name,
-                        "N",
-                        description + " (paper: " + paper + ").",
-                        Optional.empty(),
-                        text -> Optional.of(Parameter.large(text)))
+        return new Threshold(option(name, description + " (paper: " + paper + ")."), paper, floor, proportional(paper));
+    }
+
+    private static Parameter<Optional<Long>> option(String name, String description) {
+        return Parameter.<Optional<Long>>of(
+                        name, "N", description, Optional.empty(), text -> Optional.of(Parameter.large(text)))
                 .where(value -> value.orElseThrow() >= 1, "must be at least 1")
                 .recordedAs("thresholds." + name);
-        return new Threshold(
-                option, paper, floor, (decisions, articles) -> Math.round(paper * decisions / PAPER_DECISIONS));
+    }
+
+    private static LongBinaryOperator proportional(long paper) {
+        return (decisions, articles) -> Math.round(paper * decisions / PAPER_DECISIONS);
     }
 
     public Threshold scaledBy(LongBinaryOperator other) {

@@ -3,6 +3,8 @@ package edrsr.graph.workbench;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.error.BadInputException;
+import edrsr.graph.legislation.Act;
+import edrsr.graph.legislation.ArticleNumber;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.study.WrittenArticle;
 import java.util.List;
@@ -27,10 +29,21 @@ public record Articles(Graph graph, CitationFinder finder) {
                 .findFirst();
     }
 
+    /** A law outside the catalog may stand in the graph under another of its spellings or numbers. */
+    Optional<Cited> exactly(Act act, ArticleNumber number) {
+        return exactly(act.keyOf(number))
+                .or(() -> act.catalogued()
+                        ? Optional.empty()
+                        : graph.list("workbench/joined-law", Map.of("key", act.key()), String.class).stream()
+                                .findFirst()
+                                .flatMap(key -> exactly(key + ":" + number)));
+    }
+
     /** The article, in the newest edition unless the text names another. */
     public Cited find(String text) {
         return exactly(text)
                 .or(() -> WrittenArticle.keyOf(text, finder).flatMap(this::exactly))
+                .or(() -> WrittenArticle.read(text, finder).flatMap(meant -> exactly(meant.act(), meant.article())))
                 .orElseThrow(() -> missing(text));
     }
 

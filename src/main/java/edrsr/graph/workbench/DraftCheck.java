@@ -1,5 +1,7 @@
 package edrsr.graph.workbench;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -8,14 +10,18 @@ import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.Findings;
 import edrsr.graph.legislation.Act;
+import edrsr.graph.legislation.ArticleHistory;
+import edrsr.graph.legislation.Catalog;
 import edrsr.graph.neo4j.Graph;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,11 +29,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each citation in a draft exists and is in force, and tells how often courts cite it. */
-public record DraftCheck(Graph graph, CitationFinder finder) {
+public final class DraftCheck {
     /** An article is usually cited with another if this share of its decisions have both. */
     private static final double USUALLY = 0.3;
 
     private static final int SUGGESTIONS = 5;
+    private static final String NEVER_CITED = "never cited in this corpus";
 
     /** Whether an article exists. The corpus plays no part: that no court cites it says nothing. */
     public enum Exists {
@@ -47,8 +54,9 @@ public record DraftCheck(Graph graph, CitationFinder finder) {
     /**
      * One distinct citation.
      *
-     * @param inForce whether its edition is in force on the date; null where the dates are not on record
-     * @param decisions how many decisions of this corpus cite it
+     * @param inForce whether the article, or the law, is in force on the date; null where the record does not settle it
+     * @param decisions how many decisions of this corpus cite it; null without a corpus
+     * @param caveat what the record lacks that could change {@code inForce}
      * @param usuallyWith what courts usually cite with it and the draft does not
      */
     public record Row(
@@ -58,12 +66,26 @@ public record DraftCheck(Graph graph, CitationFinder finder) {
             @Nullable Long decisions,
             @Nullable String lastCited,
             List<String> usuallyWith,
-            @Nullable String note) {}
+            @Nullable String note,
+            @Nullable String caveat) {}
 
     private record Companion(String key, String name, double share) {}
 
+    private final @Nullable Graph graph;
+    private final CitationFinder finder;
+    private final Force force;
+    private final LocalDate date;
+
+    /** Without a graph, a draft is checked against the catalog alone. */
+    public DraftCheck(@Nullable Graph graph, Catalog catalog, CitationFinder finder, LocalDate date) {
+        this.graph = graph;
+        this.finder = finder;
+        this.force = new Force(catalog, date);
+        this.date = date;
+    }
+
     /** The rows in the order of the text. */
-    public List<Row> of(String text, LocalDate date) {
+    public List<Row> of(String text) {
         Findings found = finder.find(text, date);
         Set<String> cited = found.citations().stream()
                 .flatMap(c ->
@@ -74,13 +96,12 @@ public record DraftCheck(Graph graph, CitationFinder finder) {
         for (Citation citation : found.citations()) {
             Row row = null;
             if (citation instanceof Citation.OfArticle article) {
-                row = known.computeIfAbsent(
-                        article.act().keyOf(article.article()), key -> article(article, key, date, cited));
+                row = known.computeIfAbsent(article.act().keyOf(article.article()), key -> article(article, cited));
             } else if (citation instanceof Citation.OfLaw law) {
                 row = known.computeIfAbsent(
-                        law.act().key(), key -> other("Закон № " + law.act().number(), key, law.act(), date));
+                        law.act().key(), key -> other("Закон № " + law.act().number(), key, law.act()));
             } else if (citation instanceof Citation.OfCase other) {
-                row = known.computeIfAbsent(other.number(), key -> other("справа № " + key, key, null, date));
+                row = known.computeIfAbsent(other.number(), key -> other("справа № " + key, key, null));
             }
             byPlace.computeIfAbsent(citation.start(), start -> new ArrayList<>())
                     .addAll(Stream.ofNullable(row).toList());
@@ -91,46 +112,52 @@ public record DraftCheck(Graph graph, CitationFinder finder) {
         return byPlace.values().stream().flatMap(List::stream).distinct().toList();
     }
 
-    private Row article(Citation.OfArticle citation, String key, LocalDate date, Set<String> cited) {
+    private Row article(Citation.OfArticle citation, Set<String> cited) {
         Act act = citation.act();
-        Optional<Articles.Cited> inCorpus = new Articles(graph, finder).exactly(key);
-        List<String> lacking =
-                graph.list("workbench/companions", Map.of("key", key, "share", USUALLY), Companion.class).stream()
-                        .filter(companion -> !cited.contains(companion.key()))
-                        .limit(SUGGESTIONS)
-                        .map(companion -> companion.name() + " (" + Math.round(100 * companion.share()) + "%)")
-                        .toList();
-        boolean listed = act.numbering().lists(citation.article());
-        List<String> notes = new ArrayList<>();
-        if (!listed) {
-            notes.add(act.catalogued() ? "not on the catalog's list of articles" : "the catalog lacks this law");
-        }
-        if (!act.inForceOn(date)) {
-            notes.add(act.hadBegunBy(date) ? "out of force since " + act.until() : "not yet in force");
-        }
-        if (inCorpus.isEmpty()) {
-            notes.add("never cited in this corpus");
-        }
+        ArticleHistory.Standing standing = force.of(act, citation.article());
+        boolean isOnRecord = force.isOnRecord(act, citation.article());
+        Optional<Articles.Cited> inCorpus =
+                graph == null ? Optional.empty() : new Articles(graph, finder).exactly(act, citation.article());
         return new Row(
                 nameOf(act) + " " + citation.article(),
-                listed ? Exists.YES : Exists.UNKNOWN,
-                inForce(act, date),
-                inCorpus.map(Articles.Cited::decisions).orElse(0L),
+                isOnRecord ? Exists.YES : Exists.UNKNOWN,
+                standing.inForce(),
+                graph == null ? null : inCorpus.map(Articles.Cited::decisions).orElse(0L),
                 inCorpus.map(Articles.Cited::lastCited).orElse(null),
-                lacking,
-                notes.isEmpty() ? null : String.join("; ", notes));
+                inCorpus.map(article -> usuallyWith(article.key(), cited)).orElse(List.of()),
+                note(
+                        isOnRecord
+                                ? null
+                                : act.catalogued()
+                                        ? "not on the catalog's list of articles"
+                                        : "the catalog lacks this law",
+                        standing.cause(),
+                        graph != null && inCorpus.isEmpty() ? NEVER_CITED : null),
+                standing.caveat());
     }
 
-    private Row other(String name, String key, @Nullable Act act, LocalDate date) {
-        long decisions = graph.one("workbench/cited-by", Map.of("text", key), Long.class);
+    private List<String> usuallyWith(String key, Set<String> cited) {
+        return requireNonNull(graph)
+                .list("workbench/companions", Map.of("key", key, "share", USUALLY), Companion.class)
+                .stream()
+                .filter(companion -> !cited.contains(companion.key()))
+                .limit(SUGGESTIONS)
+                .map(companion -> companion.name() + " (" + Math.round(100 * companion.share()) + "%)")
+                .toList();
+    }
+
+    private Row other(String name, String key, @Nullable Act act) {
+        Long decisions = graph == null ? null : graph.one("workbench/cited-by", Map.of("text", key), Long.class);
+        ArticleHistory.Standing standing = act == null ? new ArticleHistory.Standing(null, null, null) : force.of(act);
         return new Row(
                 name,
                 act != null && act.catalogued() ? Exists.YES : Exists.UNKNOWN,
-                act == null ? null : inForce(act, date),
+                standing.inForce(),
                 decisions,
                 null,
                 List.of(),
-                decisions == 0 ? "never cited in this corpus" : null);
+                note(standing.cause(), decisions != null && decisions == 0 ? NEVER_CITED : null),
+                null);
     }
 
     private static Row doubt(Doubt doubt) {
@@ -147,12 +174,13 @@ public record DraftCheck(Graph graph, CitationFinder finder) {
                 null,
                 null,
                 List.of(),
-                note);
+                note,
+                null);
     }
 
-    private static @Nullable Boolean inForce(Act act, LocalDate date) {
-        boolean undated = act.adopted() == null && act.from() == null && act.until() == null;
-        return undated ? null : act.inForceOn(date);
+    private static @Nullable String note(@Nullable String... parts) {
+        String note = Arrays.stream(parts).filter(Objects::nonNull).collect(joining("; "));
+        return note.isEmpty() ? null : note;
     }
 
     private static String nameOf(Act act) {

@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** The benchmarks of {@code docs/performance.md}. Each prints a ratio of two things measured in the same run. */
 public final class Benchmarks {
-    private static final List<String> ALL = List.of("scanner", "postgres", "threads", "scale");
+    private static final List<String> ALL = List.of("scanner", "cards", "postgres", "threads", "scale");
 
     private Benchmarks() {}
 
@@ -27,6 +27,7 @@ public final class Benchmarks {
             Path folder = Scratch.folder();
             switch (name) {
                 case "scanner" -> scanner();
+                case "cards" -> RadaCardsSpeed.run(folder);
                 case "postgres" -> TextSpeed.postgres(folder);
                 case "threads" -> TextSpeed.threads(folder);
                 case "scale" -> Scale.run(folder);

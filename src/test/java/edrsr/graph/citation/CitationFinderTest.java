@@ -5,10 +5,18 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import edrsr.graph.Shared;
+import edrsr.graph.citation.resolution.LawTitles;
+import edrsr.graph.input.TableInput;
+import edrsr.graph.input.TextInput;
+import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.Catalog;
+import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -138,5 +146,71 @@ class CitationFinderTest {
         return FINDER.find(text, date).citations().stream()
                 .map(Citation.OfArticle.class::cast)
                 .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        стат-⏎тею 625 Цивіль-⏎  ного кодексу України          | ЦК@2003:625
+        ст. 7 Кримінально-⏎процесуального кодексу 1960 року   | КПК@1960:7
+        ст. 20 Господарсько-⏎го кодексу України               | ГК@2003:20
+        ст. 6\u200b25 ЦК                                      | ЦК@2003:625
+        __ст. 625__ *ЦК*                                      | ЦК@2003:625
+        """)
+    void readsWhatLayoutHasBroken(String text, String key) {
+        assertThat(articles(text.replace("⏎", "\r\n"), DAY))
+                .extracting(a -> a.act().keyOf(a.article()))
+                .containsExactly(key);
+    }
+
+    /** A number is read right if a citation of it is spelled as the metadata's, and if it is no citation in its own case. */
+    @Test
+    void readsTheRealCaseNumbers() throws IOException {
+        List<String> numbers =
+                TableInput.read(TextInput.open(Shared.file("register/2020/documents.csv")), "cause_num").stream()
+                        .map(row -> row.get("cause_num"))
+                        .filter(number -> !number.isEmpty())
+                        .distinct()
+                        .toList();
+
+        assertThat(numbers)
+                .hasSizeGreaterThan(9000)
+                .filteredOn(number -> {
+                    String text = "Такий висновок є у справі № " + number + ", яку розглянуто.";
+                    Findings own = FINDER.find(text, DAY, number);
+                    return !own.citations().isEmpty()
+                            || !FINDER.find(text, DAY).citations().stream()
+                                    .map(cited -> ((Citation.OfCase) cited).number())
+                                    .toList()
+                                    .equals(List.of(own.ownCase()));
+                })
+                .hasSizeLessThanOrEqualTo(numbers.size() / 1000);
+    }
+
+    @Test
+    void neverTakesARealLawForAnotherOfTheCatalog() throws IOException {
+        List<String> merged = new ArrayList<>();
+        for (Map<String, String> law : Shared.table("legislation/laws.tsv")) {
+            String title = law.get("title");
+            for (Citation citation : law.get("title_source").equals("cited")
+                    ? List.<Citation>of()
+                    : FINDER.find("ст. 1 Закону «" + title + "»", null).citations()) {
+                if (citation instanceof Citation.OfArticle cited
+                        && cited.act().catalogued()
+                        && cited.act().kind() == Act.Kind.LAW
+                        && citation.start() == 0
+                        && Stream.concat(
+                                        Stream.of(cited.act().name()),
+                                        Catalog.standard()
+                                                .otherNames(cited.act().name())
+                                                .stream())
+                                .noneMatch(name -> LawTitles.key(name).equals(LawTitles.key(title)))
+                        && Catalog.standard().editions(cited.act().name()).stream()
+                                .noneMatch(act -> law.get("rada_id").equals(act.radaId()))) {
+                    merged.add(title + " → " + cited.act().name());
+                }
+            }
+        }
+
+        assertThat(merged).isEmpty();
     }
 }

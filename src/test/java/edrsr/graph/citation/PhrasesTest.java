@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edrsr.graph.Shared;
 import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PhrasesTest {
     static List<Phrase> own() throws IOException {
@@ -20,10 +20,9 @@ class PhrasesTest {
         assertThat(phrase.found(phrase.text())).as(phrase.text()).isEqualTo(phrase.expected());
     }
 
-    @Test
-    void readsEverySharedPhrase() throws IOException {
-        List<Phrase> phrases = Phrase.in(Shared.file("decisions/phrases.tsv"));
-
-        assertThat(phrases).isNotEmpty().allSatisfy(this::readsEachForm);
+    @ParameterizedTest
+    @ValueSource(strings = {"phrases.tsv", "more-phrases.tsv"})
+    void readsEverySharedPhrase(String file) throws IOException {
+        assertThat(Phrase.in(Shared.file("decisions/" + file))).isNotEmpty().allSatisfy(this::readsEachForm);
     }
 }

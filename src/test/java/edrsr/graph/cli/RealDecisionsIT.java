@@ -14,7 +14,11 @@ import edrsr.graph.Records;
 import edrsr.graph.Served;
 import edrsr.graph.Shared;
 import edrsr.graph.storage.Installation;
+import edrsr.graph.study.Results;
+import edrsr.graph.study.StudyOutcome;
+import edrsr.graph.study.communities.Communities;
 import edrsr.graph.study.overview.Overview;
+import edrsr.graph.study.prediction.Prediction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -239,5 +243,38 @@ class RealDecisionsIT {
                     .endsWith("\n" + shown)
                     .hasLineCount((int) shown.lines().count() + 1);
         }
+    }
+
+    @Test
+    void aStudyOfSoFewDecisionsSaysSo() throws Exception {
+        Results results = new Results(Served.real().workspace().resolve("results"));
+
+        assertThat(results.outcome(new Prediction()).orElseThrow().status())
+                .isEqualTo(StudyOutcome.Status.INSUFFICIENT_DATA);
+        assertThat(results.outcome(new Communities()).orElseThrow().findings())
+                .anyMatch(sentence -> sentence.contains("only 85 decisions"));
+    }
+
+    @Test
+    void findsALawOutsideTheCatalogByASpellingThatWasJoined() throws Exception {
+        JsonNode row = Cli.withInput(
+                        "ст. 1 Закону «"
+                                + Served.demo()
+                                        .cypher("MATCH (a:Act {key: '6000-I'}) RETURN a.name AS name")
+                                        .get(0)
+                                        .get("name")
+                                        .asText()
+                                + "»",
+                        "check",
+                        "-",
+                        "--format",
+                        "json",
+                        "-w",
+                        Served.demo().workspace())
+                .succeeded()
+                .json()
+                .get(0);
+
+        assertThat(row.get("decisions").asInt()).isPositive();
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,5 +60,35 @@ class CatalogTest {
     void namesTheFaultOfARow(String column, String value, String message) {
         assertThatThrownBy(() -> CATALOG.with(List.of(Map.of("act", "Про мед", column, value))))
                 .hasMessageContainingAll("Про мед", message);
+    }
+
+    @Test
+    void hasNoneOfTheErrorsThatWereFoundInIt() throws IOException {
+        assertThat(Shared.table("legislation/catalog-mismatches.tsv"))
+                .filteredOn(row -> row.get("verdict").equals("error"))
+                .hasSize(38)
+                .allSatisfy(row -> {
+                    Act act = CATALOG.acts().stream()
+                            .filter(known -> row.get("rada_id").equals(known.radaId())
+                                    && (known.edition() == null
+                                            || row.get("act").endsWith(" " + known.edition())))
+                            .findFirst()
+                            .orElseThrow();
+                    Predicate<String> lists = number ->
+                            act.numbering().lists(ArticleNumber.parse(number).orElseThrow());
+                    switch (row.get("field")) {
+                        case "inserted missing" ->
+                            assertThat(row.get("data").split(" ", -1))
+                                    .as(act.key())
+                                    .allMatch(lists);
+                        case "inserted not its own" ->
+                            assertThat(row.get("catalog").split(" ", -1))
+                                    .as(act.key())
+                                    .noneMatch(lists);
+                        case "last article" ->
+                            assertThat(act.numbering().last()).as(act.key()).hasToString(row.get("data"));
+                        default -> assertThat(act.until()).as(act.key()).hasToString(row.get("data"));
+                    }
+                });
     }
 }

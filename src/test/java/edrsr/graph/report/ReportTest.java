@@ -78,7 +78,8 @@ class ReportTest {
                         List.of("One."),
                         corpus,
                         Map.of(),
-                        Json.MAPPER.createObjectNode()),
+                        Json.MAPPER.createObjectNode(),
+                        List.of()),
                 new Drawn.Found(1));
 
         Report.Written written = new Report(results, Cli.silent()).write(List.of(study), corpus);

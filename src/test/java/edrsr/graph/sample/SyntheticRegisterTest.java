@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -14,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SyntheticRegisterTest {
-    private static final Set<PlantedPattern> ALL = EnumSet.allOf(PlantedPattern.class);
+    private static final Set<PlantedPattern> ALL = PlantedPattern.standard();
 
     @ParameterizedTest
     @CsvSource({"true, true", "false, true", "true, false"})

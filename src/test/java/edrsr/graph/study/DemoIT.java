@@ -49,12 +49,11 @@ class DemoIT {
     @Test
     void coCitationWeightsEqualThePlainDefinition() {
         assertSameRows(
-                "MATCH (a)<-[:CITES]-(d)-[:CITES]->(b) WHERE a.key < b.key RETURN a.key, b.key, d.year, count(*)",
-                "MATCH (a)-[c:CO_CITED]-(b) WHERE a.key < b.key UNWIND range(0, size(c.years) - 1) AS i RETURN a.key, b.key, c.years[i], c.weights[i]");
-        assertThat(
-                        demo.cypher(
-                                "MATCH ()-[c:CO_CITED]->() WHERE c.weight <> reduce(sum = 0, w IN c.weights | sum + w) RETURN c"))
-                .isEmpty();
+                "MATCH (a)<-[:CITES]-(d)-[:CITES]->(b) WHERE a.key < b.key AND d.year > 0 RETURN a.key, b.key, d.year, count(*)",
+                "MATCH (a)-[c:CO_CITED]-(b) WHERE a.key < b.key UNWIND range(0, size(coalesce(c.years, [])) - 1) AS i RETURN a.key, b.key, c.years[i], c.weights[i]");
+        assertSameRows(
+                "MATCH (a)<-[:CITES]-(d)-[:CITES]->(b) WHERE a.key < b.key RETURN a.key, b.key, count(*)",
+                "MATCH (a)-[c:CO_CITED]-(b) WHERE a.key < b.key RETURN a.key, b.key, c.weight");
     }
 
     @Test
@@ -63,10 +62,16 @@ class DemoIT {
                 "MATCH (d)-[c:CITES]->(a) RETURN a.key, d.year, d.justiceKind, sum(c.count), count(d)",
                 "MATCH (a)-[c:CITED_IN]->(h) RETURN a.key, h.year, h.justiceKind, c.citations, c.decisions");
         assertSameRows(
-                "MATCH (d)-[c:CITES]->(a) RETURN a.key, sum(c.count), count(d), min(d.date), max(d.date)",
-                "MATCH (a:Article) RETURN a.key, a.citations, a.decisions, a.firstCited, a.lastCited");
+                "MATCH (d)-[c:CITES]->(a) RETURN a.key, sum(c.count), count(d)",
+                "MATCH (a:Article) RETURN a.key, a.citations, a.decisions");
         assertSameRows(
-                "MATCH (d)-[c:CITES]->() RETURN d.year, d.date.month, sum(c.count)",
+                "MATCH (d)-[:CITES]->(a) WHERE d.year > 0 WITH a, d.date AS day, a.firstCited <= d.date <= a.lastCited AS within RETURN a.key, min(CASE WHEN within THEN day END), max(CASE WHEN within THEN day END), count(CASE WHEN NOT within THEN 1 END)",
+                "MATCH (a:Article) WHERE a.firstCited IS NOT NULL RETURN a.key, a.firstCited, a.lastCited, coalesce(a.strays, 0)");
+        assertSameRows(
+                "MATCH (d)-[:CITES|CITES_ACT]->()-[:PART_OF*0..1]->(a:Act) RETURN a.key, count(DISTINCT d)",
+                "MATCH (a:Act) RETURN a.key, a.decisions");
+        assertSameRows(
+                "MATCH (d)-[c:CITES]->() WHERE d.year > 0 RETURN d.year, d.date.month, sum(c.count)",
                 "MATCH ()-[c:CITED_IN]->(h) UNWIND range(1, 12) AS month WITH h.year AS year, month, sum(c.months[month - 1]) AS n WHERE n > 0 RETURN year, month, n");
         assertSameRows(
                 "MATCH (d:Decision) RETURN d.year, d.justiceKind, count(*), sum(COUNT { (d)-[:CITES_CASE]->() })",
@@ -159,7 +164,7 @@ class DemoIT {
                         "\"min-weight\" : 2",
                         "\"years\" : \"2019-2020\"",
                         "\"gds\" : \"2.13",
-                        "\"synthetic\" : 20000")
+                        "\"synthetic\" : 19")
                 .doesNotContain("ЦПК@");
         assertThat(demo.cypher(scores)).isEqualTo(before);
         assertThat(demo.cypher("CALL gds.graph.list()")).isEmpty();

@@ -133,12 +133,13 @@ class LibraryIT {
                         .findValues("n"));
         assertThat(demo.query("case-citers", "case=" + hub, "limit=100").findValues("docId"))
                 .hasSize(100)
-                .isEqualTo(demo.cypher("MATCH (d)-[:CITES_CASE]->(:Case {number: '" + hub
-                                + "'}) RETURN d.docId AS id ORDER BY d.date DESC, id DESC LIMIT 100")
+                .isEqualTo(demo.cypher(
+                                "MATCH (d)-[:CITES_CASE]->(:Case {number: '" + hub
+                                        + "'}) RETURN d.docId AS id ORDER BY d.year IS NULL, CASE WHEN d.year > 0 THEN d.date END DESC, id DESC LIMIT 100")
                         .findValues("id"));
         assertThat(
                         demo.cypher(
-                                "MATCH (a:Article) WHERE a.latest <> COLLECT { MATCH (d)-[:CITES]->(a) RETURN d.docId ORDER BY d.date DESC, d.docId DESC LIMIT 100 } RETURN a.key"))
+                                "MATCH (a:Article) WHERE a.latest <> COLLECT { MATCH (d)-[:CITES]->(a) RETURN d.docId ORDER BY d.year IS NULL, CASE WHEN d.year > 0 THEN d.date END DESC, d.docId DESC LIMIT 100 } RETURN a.key"))
                 .isEmpty();
     }
 

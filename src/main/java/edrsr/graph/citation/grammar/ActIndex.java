@@ -1,14 +1,19 @@
 package edrsr.graph.citation.grammar;
 
+import edrsr.graph.citation.token.NearTitles;
 import edrsr.graph.citation.token.Phrases;
 import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.Catalog;
+import edrsr.graph.legislation.RadaCards;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The catalog, arranged for looking up what a text says. A list of acts is the editions of one, oldest first. */
@@ -16,23 +21,34 @@ public final class ActIndex {
     /** Marks a name that means this act only in a Russian text, as «ГПК» does the Civil Procedure Code. */
     private static final String RUSSIAN = "ru:";
 
+    /** With so many words, the first letters of each are enough to tell a treaty. */
+    private static final int WORDS_OF_LONG_NAME = 5;
+
     /** Names that stand without the word «Закон»: of codes, the Constitution, treaties and statutes. */
     final Phrases<List<Act>> names = new Phrases<>(false);
 
     final Phrases<List<Act>> russianNames = new Phrases<>(false);
-    final Phrases<List<Act>> misspeltCodes = new Phrases<>(true);
+    final Phrases<List<Act>> misspeltNames = new Phrases<>(true);
     final Phrases<List<Act>> lawTitles = new Phrases<>(false);
 
     public final Catalog catalog;
+    final NearTitles<List<Act>> misspeltLaws = new NearTitles<>();
+
+    private final Set<String> withTwins = new HashSet<>();
     private final Map<String, Act> byNumber = new HashMap<>();
     private final Map<Integer, List<Act>> byDigits = new HashMap<>();
 
     public ActIndex(Catalog catalog) {
         this.catalog = catalog;
-        for (Act act : catalog.acts()) {
+        // A name that is added later wins, and the catalog's own must win over those of the Rada's cards.
+        for (Act act : catalog.acts().stream()
+                .sorted(Comparator.comparing(act -> !isOnlyFromCard(act)))
+                .toList()) {
             List<Act> editions = catalog.editions(act.name());
             addName(act.name(), act, editions);
-            addName(act.title(), act, editions);
+            if (!act.title().equals(act.name())) {
+                addName(act.title(), act, editions);
+            }
             catalog.otherNames(act.name()).forEach(name -> addName(name, act, editions));
             String number = act.number();
             if (number != null) {
@@ -52,21 +68,37 @@ public final class ActIndex {
         return byDigits.getOrDefault(digits, List.of());
     }
 
+    public boolean isOnlyFromCard(Act act) {
+        return RadaCards.of(catalog).isOnlyFromCard(act);
+    }
+
+    /** Whether another law has a title with the same stems. */
+    boolean hasTwin(List<Act> laws) {
+        return !withTwins.isEmpty() && withTwins.contains(laws.get(0).name());
+    }
+
     private void addName(String name, Act act, List<Act> editions) {
         if (name.startsWith(RUSSIAN)) {
             russianNames.add(name.substring(RUSSIAN.length()), editions);
             return;
         }
         if (act.kind() == Act.Kind.LAW) {
+            Tokens title = Tokens.of(name);
+            List<Act> alike = lawTitles.whole(title, 0, title.firstAt(0, Integer.MAX_VALUE), Integer.MAX_VALUE);
+            if (alike != null && !alike.get(0).name().equals(act.name()) && isOnlyFromCard(alike.get(0))) {
+                withTwins.add(act.name());
+            }
             lawTitles.add(name, editions);
+            misspeltLaws.add(name, editions);
         }
         // A bare «Конвенція» is whichever convention the text is about.
         Tokens words = Tokens.of(name);
         if (!words.is(0, Token.ABOUT) && !(words.is(0, Token.CONVENTION) && words.is(1, Token.END))) {
             names.add(name, editions);
         }
-        if (act.kind() == Act.Kind.CODE && name.contains("одекс")) {
-            misspeltCodes.add(name, editions);
+        boolean isLongTreaty = act.kind() == Act.Kind.TREATY && !words.is(WORDS_OF_LONG_NAME - 1, Token.END);
+        if (!isOnlyFromCard(act) && (isLongTreaty || (act.kind() == Act.Kind.CODE && name.contains("одекс")))) {
+            misspeltNames.add(name, editions);
         }
     }
 }

@@ -38,6 +38,20 @@ final class ActMentionRule {
         }
     }
 
+    /** «Конституція України» without articles, which later ones may be of. Token 0 is its first word. */
+    void constitutionAtAnchor() {
+        Parsed<ActRef> act = tokens.isCapitalised(0) && !isMeasuredAgainst(tokens, -1) ? acts.at(0) : null;
+        if (act != null && act.value() instanceof ActRef.Named) {
+            take(act, 0);
+        }
+    }
+
+    /** «відповідність Конституції України статті 45 …»: the articles that follow are of another act. */
+    static boolean isMeasuredAgainst(Tokens tokens, int word) {
+        return (tokens.beginsWith(word, "відповідн") || tokens.beginsWith(word, "невідповідн"))
+                && !tokens.endsWith(word, "о");
+    }
+
     /**
      * Records an act with its short name, and the laws that follow it in a list: «Законів № 911-VIII та № 1774-VIII».
      * Returns the token after them.

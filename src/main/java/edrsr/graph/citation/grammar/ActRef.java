@@ -42,6 +42,10 @@ public sealed interface ActRef {
         NONE,
         /** Nothing names the act, but the sentence sets out what the article provides. */
         NONE_BUT_QUOTED,
+        /** Nothing names the act, and the articles stand alone in brackets after what they provide. */
+        NONE_IN_BRACKETS,
+        /** «її статті 152». */
+        ITS,
         /** A code that is named and not understood. */
         UNKNOWN_CODE,
         UNKNOWN_LAW,
@@ -56,7 +60,7 @@ public sealed interface ActRef {
                 case THIS_CODE, SAID_CODE -> kind == Act.Kind.CODE;
                 case LAW -> kind == Act.Kind.LAW;
                 case CONVENTION -> kind == Act.Kind.TREATY;
-                case NONE, NONE_BUT_QUOTED -> true;
+                case NONE, NONE_BUT_QUOTED, NONE_IN_BRACKETS, ITS -> true;
                 case UNKNOWN_CODE, UNKNOWN_LAW, UNKNOWN_TREATY, UNKNOWN, NOT_LEGISLATION -> false;
             };
         }
@@ -67,7 +71,16 @@ public sealed interface ActRef {
                 case UNKNOWN_CODE -> Act.Kind.CODE;
                 case UNKNOWN_LAW -> Act.Kind.LAW;
                 case UNKNOWN_TREATY -> Act.Kind.TREATY;
-                case THIS_CODE, SAID_CODE, LAW, CONVENTION, NONE, NONE_BUT_QUOTED, UNKNOWN, NOT_LEGISLATION -> null;
+                case THIS_CODE,
+                        SAID_CODE,
+                        LAW,
+                        CONVENTION,
+                        NONE,
+                        NONE_BUT_QUOTED,
+                        NONE_IN_BRACKETS,
+                        ITS,
+                        UNKNOWN,
+                        NOT_LEGISLATION -> null;
             };
         }
     }

@@ -1,5 +1,6 @@
 package edrsr.graph.citation.grammar;
 
+import edrsr.graph.citation.token.NearTitles;
 import edrsr.graph.citation.token.Phrases;
 import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.token.TokenSet;
@@ -13,7 +14,7 @@ final class ActRule {
     /** In tokens, the most that stands between «Конвенції» and «про»: «Ради Європи "». */
     private static final int LONGEST_AUTHOR = 5;
 
-    private static final TokenSet AUTHOR = TokenSet.of(Token.QUALIFIER, Token.QUOTE, Token.CODE_SUBJECT);
+    private static final TokenSet AUTHOR = TokenSet.of(Token.QUALIFIER, Token.QUOTE, Token.CODE_SUBJECT, Token.AUTHOR);
     private static final TokenSet GENERIC_NAMES = TokenSet.of(Token.LAW, Token.CODE, Token.CONVENTION);
     private static final TokenSet GOES_ON_WITH_NAME = TokenSet.of(Token.ABOUT, Token.FOREIGN, Token.CODE_SUBJECT);
 
@@ -42,7 +43,11 @@ final class ActRule {
         }
         Phrases.Match<ActRef> alias = pointed ? null : aliases.at(name);
         if (alias != null && (found == null || yieldsTo(found, alias)) && !isNamedFurther(alias.next())) {
-            return new Parsed<>(new ActRef.Alias(alias.value()), afterCountry(alias.next()));
+            return new Parsed<>(
+                    new ActRef.Alias(alias.value()),
+                    found != null && found.value() instanceof ActRef.Law
+                            ? afterAlias(alias)
+                            : afterCountry(alias.next()));
         }
         boolean said = tokens.is(index, Token.SAID) || tokens.pair(index, Token.THIS, Token.SAME);
         return found != null ? found : byPointer(name, said);
@@ -59,7 +64,13 @@ final class ActRule {
         if (found.value() instanceof ActRef.Named named) {
             return named.hint().equals(EditionHint.NONE) && found.next() <= afterCountry(alias.next());
         }
-        return found.value() instanceof ActRef.Law law && law.number() == null && found.next() <= alias.next();
+        return found.value() instanceof ActRef.Law law && law.number() == null && found.next() <= afterAlias(alias);
+    }
+
+    /** A short name may hold a title, as in «(далі – Закон «Про оренду»)». */
+    private int afterAlias(Phrases.Match<ActRef> alias) {
+        int next = alias.next();
+        return tokens.is(next, Token.QUOTE) && tokens.isGlued(next) ? next + 1 : afterCountry(next);
     }
 
     /** «Кодексу суддівської етики» is not the «Кодекс» that the text defined, nor «Закону про щось» its «Закон». */
@@ -70,7 +81,9 @@ final class ActRule {
         int i = afterCountry(index);
         boolean quotesTitle =
                 tokens.is(i, Token.QUOTE) && (tokens.is(i + 1, Token.ABOUT) || tokens.isCapitalised(i + 1));
-        boolean otherConvention = tokens.is(index - 1, Token.CONVENTION) && tokens.is(i, Token.NUMERO, Token.QUALIFIER);
+        boolean otherConvention = tokens.is(index - 1, Token.CONVENTION)
+                && (tokens.is(i, Token.NUMERO, Token.QUALIFIER)
+                        || (tokens.is(i, Token.AUTHOR) && tokens.isCapitalised(i)));
         return tokens.is(i, GOES_ON_WITH_NAME) || quotesTitle || otherConvention;
     }
 
@@ -98,7 +111,7 @@ final class ActRule {
         return law == null ? null : new Parsed<>(law.value(), law.next());
     }
 
-    /** «ЦК», «Цивільного кодексу», «Конституції», and a code whose name is misspelt. */
+    /** «ЦК», «Цивільного кодексу», «Конституції», and a code or a treaty whose name is misspelt. */
     private @Nullable Parsed<ActRef> catalogued(int index) {
         if (!tokens.isWord(index)) {
             return null;
@@ -108,15 +121,29 @@ final class ActRule {
             name = acts.names.longest(tokens, index);
         }
         if (name == null) {
-            name = acts.misspeltCodes.longest(tokens, index);
+            name = acts.misspeltNames.longest(tokens, index);
+        }
+        if (name == null && isMisspeltConstitution(index)) {
+            name = new Phrases.Match<>(acts.catalog.editions("Конституція"), index + 1);
         }
         return name == null ? null : named(name.value(), index, name.next());
+    }
+
+    /** «Конститутції». */
+    private boolean isMisspeltConstitution(int index) {
+        String word = "Конституції";
+        return Math.abs(tokens.width(index) - word.length()) <= 1
+                && tokens.isCapitalised(index)
+                && NearTitles.withinOneSlip(word, tokens.text.slice(tokens.start(index), tokens.end(index)));
     }
 
     /** «Конвенції ООН "Про права дитини"», «Конвенції Ради Європи про захист прав людини». */
     private @Nullable Parsed<ActRef> convention(int index) {
         int subject = tokens.skipRun(index + 1, AUTHOR, LONGEST_AUTHOR);
         Phrases.Match<List<Act>> name = acts.names.longestAfter(tokens, index, subject);
+        if (name == null) {
+            name = acts.misspeltNames.longestAfter(tokens, index, subject);
+        }
         if (name == null) {
             return null;
         }

@@ -11,13 +11,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The rule for the short names that one text gives to acts, and the memory of them. */
 final class AliasRule {
-    /** In tokens, the longest short name, and the longest remark before its definition. */
+    /** In tokens, the longest short name. */
     private static final int LONGEST = 16;
+
+    /** In tokens, the most that stands between an act and the definition of its short name. */
+    private static final int LONGEST_REMARKS = 40;
 
     /** In tokens, the most that stands between «далі» and the name: «по тексту також – "». */
     private static final int LONGEST_PREAMBLE = 9;
 
     private static final TokenSet ENDS_REMARK = TokenSet.of(Token.CLOSE, Token.HEREAFTER, Token.LAW, Token.ARTICLE);
+    private static final TokenSet IN_REMARK = TokenSet.of(
+            Token.AMENDED,
+            Token.AMENDING,
+            Token.IN,
+            Token.SINCE,
+            Token.AND,
+            Token.COMMA,
+            Token.FROM,
+            Token.NUMBER,
+            Token.DOT,
+            Token.MONTH,
+            Token.YEAR,
+            Token.NUMERO,
+            Token.DASH,
+            Token.SLASH);
     private static final TokenSet PREAMBLE = TokenSet.of(
             Token.HEREAFTER,
             Token.IN,
@@ -48,7 +66,7 @@ final class AliasRule {
 
     /** «(далі – Закон № 796-XII)», «(надалі по тексту – ЦК)». Returns the same index if no name is defined. */
     int define(int index, ActRef meaning) {
-        int opening = afterRemark(tokens.skip(index, Token.COMMA));
+        int opening = afterRemarks(index);
         int hereafter = tokens.is(opening, Token.SLASH, Token.OPEN) ? opening + 1 : opening;
         if (!saysHereafter(hereafter) || meaning instanceof ActRef.Pointer) {
             return index;
@@ -62,13 +80,31 @@ final class AliasRule {
         return end;
     }
 
-    /** «(зі змінами) (далі – …)», «(зі змінами; далі – …)». */
-    private int afterRemark(int index) {
-        if (!tokens.is(index, Token.OPEN) || saysHereafter(index + 1)) {
-            return index;
+    /**
+     * What may stand between an act and its short name: «зі змінами», «від 7 грудня 1984 року № 8073-X», «(Відомості
+     * Верховної Ради України, …)», «(зі змінами; далі – …)». Nothing in it is a citation.
+     */
+    private int afterRemarks(int index) {
+        int i = index;
+        while (i < index + LONGEST_REMARKS
+                && !saysHereafter(i)
+                && !(tokens.is(i, Token.OPEN, Token.SLASH) && saysHereafter(i + 1))) {
+            if (tokens.is(i, Token.OPEN)) {
+                int end = tokens.seek(i + 1, ENDS_REMARK, LONGEST_REMARKS);
+                // The item of a gazette: «, ст. 356)».
+                boolean isItem = tokens.is(end, Token.ARTICLE)
+                        && tokens.is(end - 1, Token.COMMA)
+                        && tokens.is(end - 2, Token.NUMBER);
+                i = tokens.skip(isItem ? tokens.seek(end + 1, ENDS_REMARK, LONGEST) : end, Token.CLOSE);
+            } else if (tokens.is(i, IN_REMARK) || tokens.pair(i - 1, Token.DASH, Token.WORD)) {
+                if (tokens.endsSentence(i++)) {
+                    break;
+                }
+            } else {
+                break;
+            }
         }
-        int end = tokens.seek(index + 1, ENDS_REMARK, LONGEST - 1);
-        return tokens.skip(tokens.skip(end, Token.CLOSE), Token.COMMA);
+        return i;
     }
 
     /** «далі», «в подальшому», «тут і далі». */

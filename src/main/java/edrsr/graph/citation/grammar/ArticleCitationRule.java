@@ -69,8 +69,8 @@ final class ArticleCitationRule {
         Parsed<ActRef> act = actAt(first);
         // In «ЦК ст. 15, 16, ЦПК ст. 10» each act stands before its articles.
         ActRef before = act == null ? actBefore(list) : ActRef.Pointer.NONE;
-        if (act == null && before instanceof ActRef.Pointer) {
-            first = distantActStart(first);
+        if (act == null) {
+            first = distantActStart(first, !(before instanceof ActRef.Pointer));
             act = first == NOWHERE ? null : actAt(first);
         }
         if (act == null) {
@@ -110,8 +110,11 @@ final class ArticleCitationRule {
     }
 
     /** The token at which the act of a list is named when something stands between them. */
-    private int distantActStart(int afterList) {
-        for (int first : new int[] {afterSign(afterList), lists.afterRemark(afterList), afterDivisions(afterList)}) {
+    private int distantActStart(int afterList, boolean hasActBefore) {
+        // An act before the list yields only to one that the same phrase leads on to.
+        int afterSign = hasActBefore ? afterList : afterSign(afterList);
+        int afterRemark = hasActBefore ? afterList : lists.afterRemark(afterList);
+        for (int first : new int[] {afterSign, afterRemark, afterDivisions(afterList)}) {
             Parsed<ActRef> act = first > afterList ? actAt(first) : null;
             if (act != null && (first > afterList + 1 || bridgesPunctuation(act.value(), first))) {
                 return first;
@@ -149,6 +152,7 @@ final class ArticleCitationRule {
                 divided = true;
                 i++;
             } else if (tokens.is(i, AMONG_DIVISIONS)) {
+                divided |= tokens.is(i, Token.POINT, Token.PARAGRAPH) && tokens.is(i - 1, Token.AND);
                 i++;
             } else {
                 return divided ? i : index;
@@ -171,10 +175,25 @@ final class ArticleCitationRule {
         }
         ActRef before = actEndingAt(last);
         int between = list.first() - last - 1;
-        if (before != null && (linked || (!paused && between <= 1 && !belongsToArticlesBefore()))) {
+        if (before != null
+                && !isMeasuredAgainst(last)
+                && (linked || (!paused && between <= 1 && !belongsToArticlesBefore()))) {
             return before;
         }
+        if (tokens.is(list.first() - 1, Token.OPEN) && tokens.is(list.next(), Token.CLOSE)) {
+            return ActRef.Pointer.NONE_IN_BRACKETS;
+        }
+        if (tokens.spells(list.first() - 1, "іі") || tokens.spells(list.first() - 1, "його")) {
+            return ActRef.Pointer.ITS;
+        }
         return isSetOut(list) ? ActRef.Pointer.NONE_BUT_QUOTED : ActRef.Pointer.NONE;
+    }
+
+    /** In «відповідність Конституції України статті 45 …» the article is of another act, which is held against that one. */
+    private boolean isMeasuredAgainst(int last) {
+        int name = tokens.is(last, Token.UKRAINE) ? last - 1 : last;
+        int word = tokens.is(name, Token.LAW) ? name - 2 : name - 1;
+        return !tokens.is(last + 1, Token.OPEN, Token.COMMA) && ActMentionRule.isMeasuredAgainst(tokens, word);
     }
 
     private boolean standsInLink(int index) {

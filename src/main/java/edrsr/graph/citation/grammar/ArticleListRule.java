@@ -22,6 +22,24 @@ final class ArticleListRule {
     /** Of the number of an inserted article after its dash, and of a month. */
     private static final int FEW_DIGITS = 2;
 
+    /** In tokens, the most between the name of a gazette and the item of its issue. */
+    private static final int LONGEST_ISSUE = 24;
+
+    private static final TokenSet IN_ISSUE = TokenSet.of(
+            Token.COMMA,
+            Token.DASH,
+            Token.DOT,
+            Token.NUMBER,
+            Token.NUMERO,
+            Token.YEAR,
+            Token.UKRAINE,
+            Token.UKRAINIAN,
+            Token.SOVIET,
+            Token.OPEN,
+            Token.CLOSE,
+            Token.FROM,
+            Token.MONTH,
+            Token.QUOTE);
     private static final TokenSet IN_DESIGNATOR = TokenSet.of(Token.DOT, Token.ARTICLE, Token.NUMERO, Token.COLON);
 
     /** The tokens of a list: {@code first} up to but not including {@code next}. */
@@ -43,7 +61,7 @@ final class ArticleListRule {
     @Nullable
     ArticleList atAnchor(int floor) {
         int i = afterDesignator(0);
-        if (!isArticleNumber(i)) {
+        if (!isArticleNumber(i) || isOfGazette()) {
             return null;
         }
         int first = subdivisions.startBeforeAnchor(floor);
@@ -57,6 +75,22 @@ final class ArticleListRule {
             leading = subdivisions.at(first, 0);
         }
         return list(first, i, leading.value());
+    }
+
+    /** «Відомості Верховної Ради України, 2003 р., № 40-44, ст. 356»: an item of an issue, and no article. */
+    private boolean isOfGazette() {
+        if (!tokens.spells(0, "ст") || !tokens.is(-1, Token.COMMA, Token.DASH)) {
+            return false;
+        }
+        int i = -1;
+        boolean hasIssue = false;
+        for (; i > -LONGEST_ISSUE && tokens.is(i, IN_ISSUE); i--) {
+            hasIssue |= tokens.is(i, Token.NUMERO);
+        }
+        return hasIssue
+                && (tokens.beginsWith(i, "вісник")
+                        || tokens.spells(i, "ввр")
+                        || (tokens.spells(i, "ради") && tokens.beginsWith(i - 2, "відомост")));
     }
 
     /** «, 12, 81», « та 109»: a list that goes on after an act without a new «ст.». */
@@ -155,7 +189,16 @@ final class ArticleListRule {
             i = number(next, chain);
         }
         SubdivisionRule.Found found = before;
-        if (subdivisions.beginAt(i)) {
+        if (before.isEmpty() && tokens.pair(i, Token.COMMA, Token.PART)) {
+            // «ст. 132, ч. 3 КПК»: with no article of its own, a part after a comma is still this one's.
+            Parsed<SubdivisionRule.Found> after = subdivisions.at(i + 1, 0);
+            if (tokens.isCapitalised(after.next())
+                    && !tokens.is(after.next(), Token.ARTICLE)
+                    && after.value().part() != null) {
+                found = after.value();
+                i = after.next();
+            }
+        } else if (subdivisions.beginAt(i)) {
             Parsed<SubdivisionRule.Found> after = subdivisions.at(i, tokens.value(index));
             // In «ч. 2 ст. 15 ч. 1 ст. 185» each part stands before its article.
             if (before.isEmpty() || !tokens.is(afterLink(after.next()), Token.ARTICLE)) {
@@ -177,7 +220,7 @@ final class ArticleListRule {
         return isArticleNumber(next) && (!inWords || tokens.value(next) > tokens.value(index - 1)) ? next : index;
     }
 
-    /** «111», and the inserted article that is plainly one: «111¹», «111-¹», «111/1», «111(1)», «111 прим. 1». */
+    /** «111», and the inserted article that is plainly one: «111¹», «111-¹», «111/1», «111_1», «111(1)», «111 прим. 1». */
     private int number(int index, List<ArticleNumber> chain) {
         int i = index + 1;
         int inserted = 0;
@@ -187,6 +230,8 @@ final class ArticleListRule {
         } else if (tokens.is(i, Token.SLASH) && isSmall(i + 1)) {
             inserted = tokens.value(++i);
             i++;
+        } else if (isSmall(i) && tokens.start(i) == tokens.end(index) + 1 && tokens.text.at(tokens.end(index)) == '_') {
+            inserted = tokens.value(i++);
         } else if (tokens.is(i, Token.OPEN) && isSmall(i + 1) && tokens.is(i + 2, Token.CLOSE)) {
             inserted = tokens.value(++i);
             i = tokens.skip(i + 1, Token.CLOSE);
@@ -221,6 +266,12 @@ final class ArticleListRule {
                 case ALSO, PROVISION, DASH, BY, SINCE, UNTIL, IN, SLASH -> {
                     needsDesignator = true;
                     i++;
+                }
+                case ORDINAL -> {
+                    // «першого речення частини першої статті 54».
+                    if (!subdivisions.beginAt(++i)) {
+                        return null;
+                    }
                 }
                 case PART, POINT, PARAGRAPH -> {
                     Parsed<SubdivisionRule.Found> found = subdivisions.at(i, 0);

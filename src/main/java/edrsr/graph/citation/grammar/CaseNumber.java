@@ -4,6 +4,7 @@ import edrsr.graph.citation.text.Letters;
 import edrsr.graph.citation.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /** The shapes of case numbers, and their one spelling. */
@@ -12,7 +13,7 @@ public final class CaseNumber {
     /** «2-354/2006», «10/4б», «2а-1234/10/1570», «6-75цс13», «2-1234». */
     private static final Pattern OLD =
             Pattern.compile("[^/]*\\d[^/]*(/[^/]+){1,4}|[а-яіє]{1,3}(/[^/]+){1,4}|\\d{1,2}-\\d{1,6}[а-яіє]{1,4}\\d{2}"
-                    + "|([1-6]|11|22|33)[а-яіє]{0,3}(-[а-яіє]{1,3})?-\\d{1,5}(-\\d{2,4})?");
+                    + "|([1-6]|11|22|33)[а-яіє]{0,3}(-[а-яіє]{1,3})?-\\d{1,5}(-\\d{2,4}){0,2}");
 
     /**
      * «2/752/2794/14», «11-кп/774/2081/14», «к/990/42237/23»: kind, court, serial number, year. Until 2012 cases were
@@ -25,6 +26,13 @@ public final class CaseNumber {
     private static final Pattern CONSTITUTIONAL = Pattern.compile("\\d+-(рп|р|уп|в|зп)/\\d{2,4}");
 
     private static final Pattern YEAR_AND_SUFFIX = Pattern.compile("(?<=/)(?:20)?(\\d{2})(?:-?[а-яіє]{1,2})?$");
+
+    /** «1-10/2004», «3-11/2021». */
+    private static final Pattern OF_CONSTITUTIONAL_COURT = Pattern.compile("[1-4]-\\d{1,3}/(\\d\\d|\\d{4})");
+
+    private static final Pattern DOTTED = Pattern.compile("\\d\\.\\d{3}\\.20\\d\\d\\.\\d{6}");
+
+    static final int DOTTED_LENGTH = "1.380.2019.004578".length();
 
     private static final int LEAST_COURT_DIGITS = 3;
     private static final int MOST_COURT_DIGITS = 4;
@@ -40,9 +48,10 @@ public final class CaseNumber {
         for (int i = from; i < to; i++) {
             char folded = text.folded(i);
             if (folded != ' ' && folded != '#') {
-                number[length++] = Letters.isCyrillic(folded) || Letters.isDigit(folded) || folded == '-'
-                        ? folded
-                        : Character.toLowerCase(text.at(i));
+                number[length++] =
+                        Letters.isCyrillic(folded) || Letters.isDigit(folded) || folded == '-' || folded == '"'
+                                ? folded
+                                : Character.toLowerCase(text.at(i));
             }
         }
         return new String(number, 0, length);
@@ -67,6 +76,9 @@ public final class CaseNumber {
     /** Since 2013: court, serial number, year, and perhaps a letter for the kind of justice, as in «761/9584/15-ц». */
     public static boolean isUnified(String number) {
         int court = afterDigits(number, 0);
+        if (number.startsWith(".", court)) {
+            return isDotted(number);
+        }
         int serial = number.startsWith("/", court) ? afterDigits(number, court + 1) : court;
         int year = number.startsWith("/", serial) ? afterDigits(number, serial + 1) : serial;
         int serialDigits = serial - court - 1;
@@ -77,6 +89,23 @@ public final class CaseNumber {
                 && serialDigits <= MOST_SERIAL_DIGITS
                 && (yearDigits == DateRule.SHORT_YEAR_DIGITS || yearDigits == DateRule.YEAR_DIGITS)
                 && (year == number.length() || isSuffix(number, year));
+    }
+
+    static boolean isDotted(String number) {
+        return DOTTED.matcher(number).matches();
+    }
+
+    static boolean mayBeConstitutional(String number) {
+        return OF_CONSTITUTIONAL_COURT.matcher(number).matches();
+    }
+
+    /** The year in which a case with a unified number was opened. */
+    public static OptionalInt yearOf(String number) {
+        if (!isUnified(number) || !number.contains("/")) {
+            return OptionalInt.empty();
+        }
+        int end = afterDigits(number, number.lastIndexOf('/') + 1);
+        return OptionalInt.of(Integer.parseInt("20" + number.substring(end - DateRule.SHORT_YEAR_DIGITS, end)));
     }
 
     /** «-ц», «-ад». */
@@ -94,14 +123,17 @@ public final class CaseNumber {
         return end;
     }
 
-    static boolean isOld(String number) {
+    static boolean isOld(String written) {
+        String number = written.replace('\\', '/');
         return OLD.matcher(number).matches()
                 && !PROCEEDING.matcher(number).matches()
                 && !CONSTITUTIONAL.matcher(number).matches();
     }
 
     /** Whether two numbers differ at most in their suffix and in how the year is written. */
-    public static boolean same(String one, String other) {
+    public static boolean same(String first, String second) {
+        String one = first.replace('\\', '/');
+        String other = second.replace('\\', '/');
         return one.equals(other)
                 || (one.regionMatches(0, other, 0, one.lastIndexOf('/') + 1)
                         && core(one).equals(core(other)));

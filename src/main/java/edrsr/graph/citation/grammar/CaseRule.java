@@ -7,6 +7,7 @@ import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for the number of a court case. It starts from a number and looks back for what calls it a case. */
@@ -37,6 +38,8 @@ final class CaseRule {
 
     private static final int NOWHERE = -1;
 
+    private static final Pattern PETITION = Pattern.compile("\\(\\s?\\d{1,5}/\\d\\d[,)]");
+
     private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON);
     private static final TokenSet AFTER_RULING = TokenSet.of(
             Token.NUMBER,
@@ -61,6 +64,7 @@ final class CaseRule {
     private int lastCaseEnd = NOWHERE;
     private int readUpTo;
     private boolean sawConstitutionalCourt;
+    private boolean isByConstitutionalCourt;
 
     CaseRule(Tokens tokens) {
         this.tokens = tokens;
@@ -75,18 +79,54 @@ final class CaseRule {
         int start = afterGluedWord(runStart(place));
         readUpTo = runEnd(place);
         int end = withSuffix(start, readUpTo);
-        if (end - start > LONGEST || end <= start) {
+        return end - start > LONGEST || end <= start || isOfConstitutionalCourt(start, end) ? null : read(start, end);
+    }
+
+    /**
+     * «3-11/2021(25/21)» anywhere, with the number of its petition in brackets; and «1-10/2004» in that court's own decision,
+     * whose heading names it before any other.
+     */
+    private boolean isOfConstitutionalCourt(int start, int end) {
+        if (!text.hasAt(start + 1, "-") || !CaseNumber.mayBeConstitutional(CaseNumber.spelled(text, start, end))) {
+            return false;
+        }
+        int bracket = text.afterSpaces(end);
+        return PETITION.matcher(text.slice(bracket, Math.min(text.length, bracket + LONGEST)))
+                        .lookingAt()
+                || isByConstitutionalCourt;
+    }
+
+    /** Token 0 is «Конституційного». Until the text has named that court, no number needs a look back for it. */
+    void noteConstitutionalCourt() {
+        if (!sawConstitutionalCourt && tokens.start(0) < HEADING) {
+            // An ordinary decision gives its own case first, and cites that court with a date.
+
+            isByConstitutionalCourt = lastCaseEnd == NOWHERE
+                    && tokens.pair(0, Token.CONSTITUTIONAL, Token.COURT)
+                    && !tokens.is(tokens.skip(2, Token.UKRAINE), Token.FROM);
+        }
+        sawConstitutionalCourt = true;
+    }
+
+    /** «у справі № 1.380.2019.004578». */
+    Mention.@Nullable OfCase dotted(int start) {
+        int end = start + CaseNumber.DOTTED_LENGTH;
+        if (start < readUpTo
+                || end > text.length
+                || Letters.isDigit(text.folded(start - 1))
+                || Letters.isDigit(text.folded(end))
+                || !CaseNumber.isDotted(text.slice(start, end))) {
             return null;
         }
+        readUpTo = end;
+        return read(start, end);
+    }
+
+    private Mention.@Nullable OfCase read(int start, int end) {
         tokens.moveTo(start);
         Mention.OfCase found = byWordBefore(beforeSigns(-1), start, end);
         lastCaseEnd = found == null ? lastCaseEnd : end;
         return found;
-    }
-
-    /** Until the text has named that court, no number needs a look back for it. */
-    void noteConstitutionalCourt() {
-        sawConstitutionalCourt = true;
     }
 
     /** Token 0 begins the number, and {@code word} stands before its signs. */
@@ -159,9 +199,23 @@ final class CaseRule {
         }
         char near = text.folded(space - step);
         char far = text.folded(beyond);
-        boolean joins = (near == '/' && Letters.isDigit(far))
+        // «2-а- 6044/11».
+        boolean afterKind = step > 0
+                ? isKindAndDash(space - 1) && Letters.isDigit(far)
+                : isKindAndDash(beyond) && Letters.isDigit(near);
+        boolean joins = afterKind
+                || (near == '/' && Letters.isDigit(far))
                 || (far == '/' && Letters.isDigit(near) && Letters.isDigit(text.folded(beyond + step)));
         return joins && text.folded(space) == ' ' ? beyond : NOWHERE;
+    }
+
+    /** Whether «-а-» ends at this place. */
+    private boolean isKindAndDash(int dash) {
+        return text.folded(dash) == '-'
+                && Letters.isLetter(text.folded(dash - 1))
+                && text.folded(dash - 2) == '-'
+                && Letters.isDigit(text.folded(dash - 3))
+                && !Letters.isDigit(text.folded(dash - 4));
     }
 
     /** «справі560/15754/24», «N6-75цс13»; but «Б8/123» keeps its letter. */
@@ -177,7 +231,7 @@ final class CaseRule {
         return first;
     }
 
-    /** Drops what was glued on («…/24року», a last dash), and takes in a suffix that was set apart: «…/13- ц». */
+    /** Drops what was glued on («…/24року», a last dash), and takes in a suffix that was set apart: «…/13- ц», «1/94"Б"». */
     private int withSuffix(int start, int runEnd) {
         int end = runEnd;
         while (end > start && Letters.isLetter(text.folded(end - 1))) {
@@ -186,6 +240,9 @@ final class CaseRule {
         end = runEnd - end > MOST_LETTERS ? end : runEnd;
         while (end > start && (text.folded(end - 1) == '-' || text.folded(end - 1) == '/')) {
             end--;
+        }
+        if (text.folded(end) == '"' && Letters.isLetter(text.folded(end + 1)) && text.folded(end + 2) == '"') {
+            return end + "«Б»".length();
         }
         if (!Letters.isDigit(text.folded(end - 1)) || (text.folded(end) != '-' && text.folded(end) != ' ')) {
             return end;

@@ -34,7 +34,9 @@ public record LawNumber(int digits, @Nullable String full) {
 
     /** «3674-VI», «3674 - VІ», «3674-17», «280/97-ВР», «2262». */
     static @Nullable Parsed<LawNumber> at(Tokens tokens, int index) {
-        if (!tokens.isNumber(index, MOST_DIGITS) || DateRule.at(tokens, index) != null) {
+        if (!tokens.isNumber(index, MOST_DIGITS)
+                || tokens.beginsWith(index, "0")
+                || DateRule.at(tokens, index) != null) {
             return null;
         }
         int digits = tokens.value(index);
@@ -44,7 +46,18 @@ public record LawNumber(int digits, @Nullable String full) {
         }
         Parsed<LawNumber> full = asRadaId(tokens, digits, next);
         full = full != null ? full : withNumeral(tokens, digits, next);
-        return full != null ? full : new Parsed<>(new LawNumber(digits, null), next);
+        return full != null || isOfOtherDocument(tokens, index)
+                ? full
+                : new Parsed<>(new LawNumber(digits, null), next);
+    }
+
+    /** «02-5/111», «5-рп/2002», «123-р»: the numbers of letters, decisions and orders. */
+    private static boolean isOfOtherDocument(Tokens tokens, int index) {
+        int suffix = index + 2;
+        return (tokens.is(index + 1, Token.DASH)
+                && tokens.isGlued(index + 1)
+                && tokens.isGlued(suffix)
+                && (tokens.pair(suffix + 1, Token.SLASH, Token.NUMBER) || tokens.spells(suffix, "р")));
     }
 
     /** «97-ВР», «97». */

@@ -1,5 +1,7 @@
 package edrsr.graph.citation.grammar;
 
+import static java.util.Objects.requireNonNullElse;
+
 import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.legislation.Act;
@@ -62,9 +64,21 @@ final class LawRule {
         if (title == null && number == null && adopted == null) {
             return null;
         }
-        List<Act> titled = title == null ? List.of() : title.known();
+        List<Act> titled = title == null || (title.unknown() != null && !hasNumber(title.known(), number))
+                ? List.of()
+                : title.known();
         EditionHint hint = titled.size() > 1 ? editions.at(end, titled).value() : EditionHint.NONE;
-        return new Parsed<>(new ActRef.Law(titled, title == null ? null : title.unknown(), number, adopted, hint), end);
+        return new Parsed<>(
+                new ActRef.Law(
+                        titled, title == null || !titled.isEmpty() ? null : title.unknown(), number, adopted, hint),
+                end);
+    }
+
+    /** A near title with another number is another law, and no slip. */
+    private static boolean hasNumber(List<Act> laws, @Nullable LawNumber number) {
+        return number == null
+                || laws.stream()
+                        .anyMatch(law -> LawNumber.digitsOf(requireNonNullElse(law.number(), "")) == number.digits());
     }
 
     private @Nullable Parsed<LocalDate> date(int index, boolean mayBeBare) {

@@ -12,6 +12,7 @@ import java.util.List;
  */
 public final class Scanner {
     private static final long OVERLOADED = Tokens.of("перевантажений").stem(0);
+    private static final long CONSTITUTION = Tokens.of("Конституція").stem(0);
     private static final long SERVER = Tokens.of("сервер").stem(0);
 
     /** «ППВСУ» and «ВПВС» begin up to this many letters before their «ВС». */
@@ -49,8 +50,9 @@ public final class Scanner {
                 case ARTICLE_SHORT, ARTICLE, LAW, LAW_SHORT, CODE, CONVENTION, SUPREME, OVERLOAD -> word(start);
                 case SUPREME_SHORT -> word(startOfAbbreviation(start));
                 case SLASHED_NUMBER, DASHED_NUMBER -> mentions.add(cases.around(start));
-                case CONSTITUTIONAL, CONSTITUTIONAL_SHORT -> cases.noteConstitutionalCourt();
-                case GLUED_COUNTRY, ESCAPE, STRAY_F, LATIN1, TAG, ODD_CHARACTER -> {}
+                case DOTTED_NUMBER -> mentions.add(cases.dotted(start - 1));
+                case CONSTITUTION, CONSTITUTIONAL_SHORT -> word(start);
+                case GLUED_COUNTRY, ESCAPE, STRAY_F, LATIN1, TAG, BROKEN_WORD, ODD_CHARACTER -> {}
             }
         }
         return mentions.all();
@@ -79,7 +81,13 @@ public final class Scanner {
             case ARTICLE -> articles.atAnchor();
             case LAW, LAW_SHORT, CODE, CONVENTION -> acts.atAnchor();
             case SUPREME, SUPREME_SHORT -> mentions.add(rulings.atAnchor());
-            default -> sawOverloadNotice |= tokens.stem(0) == OVERLOADED && tokens.stem(-1) == SERVER;
+            case CONSTITUTIONAL -> cases.noteConstitutionalCourt();
+            default -> {
+                if (tokens.stem(0) == CONSTITUTION) {
+                    acts.constitutionAtAnchor();
+                }
+                sawOverloadNotice |= tokens.stem(0) == OVERLOADED && tokens.stem(-1) == SERVER;
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 package edrsr.graph.citation.grammar;
 
 import edrsr.graph.citation.text.Letters;
+import edrsr.graph.citation.token.NearTitles;
 import edrsr.graph.citation.token.Phrases;
 import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.token.TokenSet;
@@ -24,13 +25,14 @@ final class TitleRule {
     private static final int UNCLOSED = -1;
 
     private static final TokenSet OPENING = TokenSet.of(Token.QUOTE, Token.COLON, Token.DASH, Token.COMMA, Token.SIGN);
-    private static final TokenSet GOES_ON_AFTER_INNER = TokenSet.of(Token.THAT, Token.AND, Token.WORD, Token.IN);
+    private static final TokenSet GOES_ON_AFTER_INNER =
+            TokenSet.of(Token.THAT, Token.AND, Token.WORD, Token.AMENDED, Token.AUTHOR, Token.IN);
 
     /**
      * A title that was read.
      *
      * @param known the catalog's laws with this title
-     * @param unknown its spelling, if the catalog has none
+     * @param unknown its spelling, if the catalog has none or has it only with a slip mended
      */
     record Title(List<Act> known, @Nullable String unknown) {}
 
@@ -54,20 +56,36 @@ final class TitleRule {
             return misquoted(first + 1);
         }
         Phrases.Match<List<Act>> known = acts.lawTitles.longest(tokens, first);
-        if (!about && known == null && (!quoted || mustBeginWithAbout)) {
+        if (!about && known == null && (!quoted || (mustBeginWithAbout && !tokens.isCapitalised(first)))) {
             return null;
         }
         if (known != null && tokens.is(known.next(), Token.QUOTE) && !opensInner(known.next())) {
-            return catalogued(known.value(), known.next() + 1);
+            return catalogued(asSpelled(known.value(), first, known.next()), known.next() + 1);
         }
         int close = quoted ? closingQuote(first) : UNCLOSED;
-        if (close <= first + 1) {
+        if (close <= (about ? first + 1 : first)) {
             return known == null ? null : catalogued(known.value(), known.next());
         }
         List<Act> whole = about || known != null ? whole(first, close) : withoutAbout(first, close);
-        return whole == null && about
-                ? new Parsed<>(new Title(List.of(), spelling(first, close)), close + 1)
-                : catalogued(whole, close + 1);
+        if (whole != null && (about || known != null || !mustBeginWithAbout)) {
+            return catalogued(whole, close + 1);
+        }
+        String spelling = spelling(first, close);
+        List<List<Act>> near = acts.misspeltLaws.near(spelling);
+        if (near.size() == 1) {
+            return new Parsed<>(new Title(near.get(0), spelling), close + 1);
+        }
+        return about || beginsWithSlip(first) ? new Parsed<>(new Title(List.of(), spelling), close + 1) : null;
+    }
+
+    /** «Пор», «Прро», «Пр». */
+    private boolean beginsWithSlip(int first) {
+        return tokens.isCapitalised(first)
+                && NearTitles.withinOneSlip(
+                        "про",
+                        tokens.text
+                                .slice(tokens.start(first), tokens.end(first))
+                                .toLowerCase(Locale.ROOT));
     }
 
     /** «Закону України про "Судовий збір"». */
@@ -78,6 +96,13 @@ final class TitleRule {
             return null;
         }
         return catalogued(tokens.is(first, Token.ABOUT) ? whole(first, close) : withoutAbout(first, close), close + 1);
+    }
+
+    /** «Про концесії» and «Про концесію» are two laws, which only their endings tell apart. */
+    private List<Act> asSpelled(List<Act> laws, int first, int close) {
+        return acts.hasTwin(laws)
+                ? acts.misspeltLaws.exactly(spelling(first, close)).orElse(laws)
+                : laws;
     }
 
     private static @Nullable Parsed<Title> catalogued(@Nullable List<Act> laws, int next) {
@@ -101,12 +126,13 @@ final class TitleRule {
         int depth = 1;
         int lastClose = UNCLOSED;
         for (int i = first; i < first + LONGEST_TITLE && !tokens.endsSentence(i); i++) {
-            if (!tokens.is(i, Token.QUOTE)) {
+            if (!tokens.is(i, Token.QUOTE) || isInsideWord(i)) {
                 if (lastClose == UNCLOSED
                         ? depth == 1 && leavesUnclosedTitle(first, i)
                         : leavesAfterInner(lastClose, i)) {
                     break;
                 }
+
             } else if (opensInner(i)) {
                 depth++;
             } else if (--depth == 0) {
@@ -134,9 +160,24 @@ final class TitleRule {
         return foreign && !tokens.is(first + 1, Token.AMENDING);
     }
 
+    /** An apostrophe that a slip has parted from its consonant: «обво'язкове». */
+    private boolean isInsideWord(int quote) {
+        return tokens.isGlued(quote)
+                && tokens.isGlued(quote + 1)
+                && "яюєї".indexOf(tokens.text.at(tokens.end(quote))) >= 0;
+    }
+
     private boolean opensInner(int quote) {
+        boolean leadsIn = !tokens.isGlued(quote) && tokens.isGlued(quote + 1);
         return tokens.isCapitalised(quote + 1)
-                && (tokens.is(quote + 1, Token.ABOUT) || (!tokens.isGlued(quote) && tokens.isGlued(quote + 1)));
+                ? leadsIn || tokens.is(quote + 1, Token.ABOUT)
+                : leadsIn && tokens.isWord(quote + 1) && hasShortInner(quote);
+    }
+
+    /** «Про "зелений" тариф». */
+    private boolean hasShortInner(int quote) {
+        int close = quote + 2;
+        return tokens.is(close, Token.QUOTE) && tokens.isGlued(close);
     }
 
     /** A title with single spaces, one kind of quote, dash and apostrophe, and without shouting. */

@@ -26,6 +26,9 @@ final class Antecedents {
     /** A guess from context is believed up to this many times the last article on record. */
     private static final double BEYOND_RECORD = 1.5;
 
+    /** In characters, how far back the opening quote of a quotation is looked for. */
+    private static final int LONGEST_QUOTATION = 600;
+
     /** In mentions, how far an antecedent is looked for. It bounds the time. */
     private static final int REACH = 60;
 
@@ -56,11 +59,21 @@ final class Antecedents {
     @Nullable
     Editions resolve(ActRef.Pointer pointer, Mention.Articles list, int next) {
         return switch (pointer) {
-            case THIS_CODE -> thisCode(list, next);
+            case THIS_CODE -> {
+                // A code does not name itself, so one that is named inside a quotation is not its source.
+                int first =
+                        next > 0 && places.get(next - 1).kind() == Act.Kind.CODE ? firstInQuotation(list, next) : next;
+                yield first < next ? fitting(previous(first, Act.Kind.CODE), list) : thisCode(list, next);
+            }
             case SAID_CODE -> actOf(previous(next, Act.Kind.CODE));
             case LAW -> law(list, next);
             case CONVENTION -> convention(next);
             case NONE, NONE_BUT_QUOTED -> bare(list, next, pointer == ActRef.Pointer.NONE_BUT_QUOTED);
+            case NONE_IN_BRACKETS -> inBrackets(list, next);
+            case ITS ->
+                next > 0 && distance(places.get(next - 1).end(), list.start()) <= 1 && fits(places.get(next - 1), list)
+                        ? places.get(next - 1).act()
+                        : null;
             case UNKNOWN_CODE, UNKNOWN_LAW, UNKNOWN_TREATY, UNKNOWN, NOT_LEGISLATION -> null;
         };
     }
@@ -92,6 +105,44 @@ final class Antecedents {
                 : null;
     }
 
+    /**
+     * «Згідно з Конституцією України … (частина перша статті 8)»: the one act that the sentence has named. A summary of the
+     * Constitution often runs on into the next sentence.
+     */
+    private @Nullable Editions inBrackets(Mention.Articles list, int next) {
+        Place before = next == 0 ? null : places.get(next - 1);
+        if (before == null || !fits(before, list)) {
+            return null;
+        }
+        for (int i = next - 2;
+                i >= Math.max(0, next - REACH) && distance(places.get(i).end(), list.start()) == 0;
+                i--) {
+            if (!isSame(before, places.get(i))) {
+                return null;
+            }
+        }
+        return distance(before.end(), list.start()) <= (before.kind() == Act.Kind.CONSTITUTION ? 1 : 0)
+                ? before.act()
+                : null;
+    }
+
+    /** The index of the first place inside the quotation in which a list stands; {@code next} if there is none. */
+    private int firstInQuotation(Mention.Articles list, int next) {
+        int depth = 0;
+        for (int at = list.start(); at > Math.max(0, list.start() - LONGEST_QUOTATION) && depth >= 0; at--) {
+            char c = text.at(at);
+            depth += c == '»' || c == '“' || c == '”' ? 1 : c == '«' || c == '„' ? -1 : 0;
+            if (depth < 0) {
+                int first = next;
+                while (first > 0 && places.get(first - 1).start() > at) {
+                    first--;
+                }
+                return first;
+            }
+        }
+        return next;
+    }
+
     private @Nullable Editions law(Mention.Articles list, int next) {
         Place before = previous(next, Act.Kind.LAW);
         Place after = following(next, Act.Kind.LAW);
@@ -101,7 +152,7 @@ final class Antecedents {
                 && (before == null || distance(before.end(), list.start()) > 0)) {
             return after.act();
         }
-        return before != null && fits(before, list) ? before.act() : null;
+        return fitting(before, list);
     }
 
     private @Nullable Editions convention(int next) {
@@ -175,6 +226,10 @@ final class Antecedents {
         return act != null
                 && otherAct != null
                 && act.chosen().name().equals(otherAct.chosen().name());
+    }
+
+    private static @Nullable Editions fitting(@Nullable Place place, Mention.Articles list) {
+        return place != null && fits(place, list) ? place.act() : null;
     }
 
     private static @Nullable Editions actOf(@Nullable Place place) {

@@ -24,9 +24,9 @@ final class ArticleReader {
     private static final int UNRECORDED_AT_END = 5;
 
     /** The record of a law may stop short, so it may have this many times as many articles, and this many more. */
-    private static final int LAW_GROWTH = 3;
+    private static final int LAW_GROWTH = 2;
 
-    private static final int LAW_MARGIN = 50;
+    private static final int LAW_MARGIN = 15;
 
     /** In a law, a number is taken for a flattened one only beyond this many times its last article. */
     private static final int LAW_FLATTENED_BEYOND = 2;

@@ -6,10 +6,14 @@ import edrsr.graph.citation.grammar.LawNumber;
 import edrsr.graph.citation.grammar.Mention;
 import edrsr.graph.legislation.Act;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which law a reference means, from the catalog and from what the same text says elsewhere. */
@@ -21,6 +25,8 @@ final class LawResolver {
     private final Map<Integer, String> fullNumbers = new HashMap<>();
 
     private final Map<Integer, ActRef.Law> titledByDigits = new HashMap<>();
+    private final NavigableMap<String, ActRef.Law> titledInText = new TreeMap<>();
+    private final List<ActRef.Law> withTitles = new ArrayList<>();
     private final Map<String, Optional<ActRef.Law>> numberedByTitle = new HashMap<>();
 
     LawResolver(ActIndex acts, List<Mention> mentions, @Nullable LocalDate date) {
@@ -43,7 +49,7 @@ final class LawResolver {
             return byTitle(law);
         }
         Act act = byNumber(law, number);
-        if (!titled.isEmpty() && !titled.contains(act)) {
+        if (!titled.isEmpty() && !isSeries(titled) && !titled.contains(act)) {
             // Titles are mistyped less often than numbers, but a law that the catalog lacks may share a title.
             Act same = member(titled, number.digits(), law.adopted());
             return same != null
@@ -57,7 +63,8 @@ final class LawResolver {
 
     /** The law that has the number of this reference. */
     Act byNumber(ActRef.Law law, LawNumber number) {
-        Act titled = member(law.titled(), number.digits(), null);
+        Act titled =
+                isSeries(law.titled()) && number.full() != null ? null : member(law.titled(), number.digits(), null);
         if (titled != null) {
             return titled;
         }
@@ -99,13 +106,45 @@ final class LawResolver {
         if (numbered != null && law.titled().size() != 1 && law.hint().among(law.titled()) == null) {
             return of(numbered);
         }
+        if (isSeries(law.titled())) {
+            return Editions.only(unknown(law.titled().get(0).name(), null, false));
+        }
         if (!law.titled().isEmpty()) {
             return Editions.choose(law.titled(), law.hint(), date);
+        }
+        ActRef.Law full = law.title() == null || LawTitles.isAboutAnotherAct(law.title()) ? null : inFull(law.title());
+        if (full != null && !asOfDate(full).titled().isEmpty()) {
+            return of(full);
         }
         return law.title() == null ? null : Editions.only(unknown(law.title(), null, false));
     }
 
+    /** «Про оренду», where the text has one title that goes on from those words. */
+    private ActRef.@Nullable Law inFull(String title) {
+        if (titledInText.isEmpty()) {
+            withTitles.forEach(law -> titledInText.putIfAbsent(
+                    LawTitles.key(
+                            law.title() != null
+                                    ? law.title()
+                                    : law.titled().get(0).name()),
+                    law));
+        }
+        String start = LawTitles.key(title) + " ";
+        Iterator<ActRef.Law> longer =
+                titledInText.subMap(start, start + Character.MAX_VALUE).values().iterator();
+        ActRef.Law first = longer.hasNext() ? longer.next() : null;
+        return first == null || longer.hasNext() || first.titled().isEmpty() ? null : first;
+    }
+
+    /** Laws that amend or ratify share their titles by the hundred, and are no editions of one law. */
+    private static boolean isSeries(List<Act> titled) {
+        return titled.size() > 1 && LawTitles.isAboutAnotherAct(titled.get(0).name());
+    }
+
     private void remember(ActRef.Law law) {
+        if (hasTitle(law)) {
+            withTitles.add(law);
+        }
         LawNumber number = law.number();
         if (number != null && number.full() != null) {
             fullNumbers.putIfAbsent(number.digits(), number.full());
@@ -148,7 +187,10 @@ final class LawResolver {
                 .filter(act -> act.kind() == Act.Kind.LAW)
                 .filter(act -> adopted != null ? adopted.equals(act.adopted()) : date == null || act.hadBegunBy(date))
                 .toList();
-        return possible.size() == 1 ? possible.get(0) : null;
+        // The catalog's own laws are the much-cited ones, which are what digits alone are used for.
+        List<Act> likely =
+                possible.stream().filter(act -> !acts.isOnlyFromCard(act)).toList();
+        return likely.size() == 1 ? likely.get(0) : possible.size() == 1 ? possible.get(0) : null;
     }
 
     private static Act unknown(@Nullable String title, @Nullable String number, boolean isFull) {

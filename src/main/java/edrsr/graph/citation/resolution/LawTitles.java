@@ -21,4 +21,9 @@ public final class LawTitles {
         }
         return words.toString();
     }
+
+    /** «Про внесення змін до …», «Про ратифікацію …». */
+    public static boolean isAboutAnotherAct(String title) {
+        return Tokens.of(title).is(1, Token.AMENDING);
+    }
 }

@@ -12,6 +12,7 @@ import edrsr.graph.citation.grammar.CaseNumber;
 import edrsr.graph.citation.grammar.EditionHint;
 import edrsr.graph.citation.grammar.Mention;
 import edrsr.graph.citation.text.Text;
+import edrsr.graph.legislation.ArticleHistory;
 import edrsr.graph.legislation.ArticleNumber;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ public final class Resolver {
     private final ActIndex acts;
     private final @Nullable LocalDate date;
     private final LawResolver laws;
+    private final FlattenedNumbers flattened;
 
     private final List<Citation> citations = new ArrayList<>();
     private final List<Doubt> doubts = new ArrayList<>();
@@ -41,6 +43,7 @@ public final class Resolver {
         this.mentions = mentions;
         this.acts = acts;
         this.date = date;
+        this.flattened = new FlattenedNumbers(ArticleHistory.of(acts.catalog), date);
         this.laws = new LawResolver(acts, mentions, date);
     }
 
@@ -75,6 +78,9 @@ public final class Resolver {
             } else if (mention instanceof Mention.OfRuling ruling) {
                 citations.add(new Citation.OfRuling(ruling.forum(), start, end));
             }
+        }
+        if (flattened.settle(citations)) {
+            damage.add(Damage.FLATTENED_SUPERSCRIPTS);
         }
         return new Findings(
                 Collections.unmodifiableList(citations),
@@ -166,8 +172,10 @@ public final class Resolver {
                     ? item.written().replace('-', '.')
                     : item.point();
             for (ArticleNumber article : reading.articles()) {
-                citations.add(new Citation.OfArticle(
-                        reading.act(), article, item.part(), point, act.isAssumed(), start, end));
+                Citation.OfArticle cited =
+                        new Citation.OfArticle(reading.act(), article, item.part(), point, act.isAssumed(), start, end);
+                flattened.add(new FlattenedNumbers.Cited(citations.size(), cited, spelling(item, reading)));
+                citations.add(cited);
             }
             if (reading.doubt() != null) {
                 doubts.add(new Doubt(reading.doubt(), reading.act(), item.written(), start, end));
@@ -199,6 +207,16 @@ public final class Resolver {
             }
         }
         return own;
+    }
+
+    private static FlattenedNumbers.Spelling spelling(Mention.Item item, ArticleReader.Reading reading) {
+        if (reading.wasFlattened()) {
+            return FlattenedNumbers.Spelling.FLATTENED;
+        }
+        if (item.chain().size() > 1) {
+            return FlattenedNumbers.Spelling.OTHER;
+        }
+        return item.chain().get(0).inserted() > 0 ? FlattenedNumbers.Spelling.RAISED : FlattenedNumbers.Spelling.PLAIN;
     }
 
     private static boolean isAmong(String number, List<String> cases) {

@@ -16,9 +16,12 @@ public final class Anchors {
         SUPREME_SHORT("_п в с _у", 2),
         SLASHED_NUMBER("* / 9", 1),
         DASHED_NUMBER("9 - *", 1),
+        /** «1.380.2019.004578», as one court numbered its cases. */
+        DOTTED_NUMBER("9 . 9 9 9 . 9", 5),
         /** The end of «перевантажений», whose beginning many words share. */
         OVERLOAD("е в а н т", 7),
-        CONSTITUTIONAL("т у ц і й", 9),
+        /** The middle of «Конституція» and «Конституційний». */
+        CONSTITUTION("и т у ц", 8),
         CONSTITUTIONAL_SHORT("_ к с у", 2),
         GLUED_COUNTRY("Я =У =к р", 2),
 
@@ -26,7 +29,8 @@ public final class Anchors {
         STRAY_F("Я =F Я =F"),
         LATIN1("À À À"),
         TAG("=< =/pPbBdDhH"),
-        ODD_CHARACTER("=\0\ufffd\u00ad\u200b\u0306\u0308ЂЃђ");
+        BROKEN_WORD("Я - =\n\r"),
+        ODD_CHARACTER("=\0\ufffd\u00ad\u200b\u200c\u200d\u2060\ufeff\u0306\u0308ЂЃђ");
 
         private final String pattern;
 

@@ -51,6 +51,9 @@ public final class Letters {
             }
         }
         put(table, "\u0085\ufffd", ' ');
+        // Markdown's emphasis, as in «**ст. 625** ЦК».
+        put(table, "*_", ' ');
+        put(table, "\\", '/');
         put(table, "−", '-');
         // It stands for a word.
         put(table, "§", '§');

@@ -3,12 +3,19 @@ package edrsr.graph.citation.text;
 import edrsr.graph.citation.Damage;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Undoes the {@link Damage} that texts took on their way into the register. Each step is one pass. */
 public final class Repair {
     private static final char[] WINDOWS_1251 = windows1251();
     private static final String HIGH_HALF = new String(WINDOWS_1251, 0x80, 0x80);
+
+    private static final List<String> COMPOUND_ENDINGS = List.of("но", "во", "ко");
+
+    /** In letters: «торгово», «правовий». */
+    private static final int SHORTEST_COMPOUND_HALF = 6;
 
     private Repair() {}
 
@@ -116,9 +123,32 @@ public final class Repair {
                 }
             } else if (signs.kind(i) == Anchors.Kind.ODD_CHARACTER) {
                 mendOddCharacter(text, at, editor, damage);
+            } else if (signs.kind(i) == Anchors.Kind.BROKEN_WORD) {
+                joinWord(text, at - 1, editor);
             }
         }
         return editor.done();
+    }
+
+    /** «стат-⏎тею». The hyphen of a compound, as in «Кримінально-⏎процесуального», stays. */
+    private static void joinWord(Text text, int hyphen, Text.Editor editor) {
+        int rest = hyphen + 1;
+        while (Character.isWhitespace(text.at(rest))) {
+            rest++;
+        }
+        boolean isCompound = COMPOUND_ENDINGS.stream().anyMatch(ending -> text.hasAt(hyphen - ending.length(), ending))
+                && areLetters(text, hyphen - SHORTEST_COMPOUND_HALF)
+                && areLetters(text, rest);
+        if (!isCompound
+                && Character.isLowerCase(text.at(hyphen - 1))
+                && Character.isLowerCase(text.at(rest))
+                && Letters.isLetter(text.folded(rest + 1))) {
+            editor.delete(hyphen, rest);
+        }
+    }
+
+    private static boolean areLetters(Text text, int from) {
+        return IntStream.range(from, from + SHORTEST_COMPOUND_HALF).allMatch(i -> Letters.isLetter(text.folded(i)));
     }
 
     private static void mendOddCharacter(Text text, int at, Text.Editor editor, Set<Damage> damage) {
@@ -133,7 +163,12 @@ public final class Repair {
             if (c == 0 || c == '\ufffd') {
                 damage.add(Damage.INVALID_CHARACTERS);
             }
-            if (Character.isLetter(text.at(at - 1)) && (c == '\u00ad' || Character.isLowerCase(text.at(at + 1)))) {
+            boolean inWord =
+                    Character.isLetter(text.at(at - 1)) && (c == '\u00ad' || Character.isLowerCase(text.at(at + 1)));
+            boolean inNumber = Character.getType(c) == Character.FORMAT
+                    && Letters.isDigit(text.at(at - 1))
+                    && Letters.isDigit(text.at(at + 1));
+            if (inWord || inNumber) {
                 editor.delete(at, at + 1);
             }
         }

@@ -65,7 +65,7 @@ final class Stems {
         return end;
     }
 
-    private static boolean isVowel(char folded) {
+    static boolean isVowel(char folded) {
         int index = folded - 'а';
         return index >= 0 && index < Long.SIZE && (VOWELS >>> index & 1) != 0;
     }

@@ -102,20 +102,24 @@ public final class Tokens {
 
     /** The value of a number, an ordinal or a month. */
     public int value(int index) {
-        return values[slot(index)];
+        int slot = slot(index);
+        return values[slot];
     }
 
     /** The hash of a word's stem, or of a number. */
     public long stem(int index) {
-        return stems[slot(index)];
+        int slot = slot(index);
+        return stems[slot];
     }
 
     public int start(int index) {
-        return starts[slot(index)];
+        int slot = slot(index);
+        return starts[slot];
     }
 
     public int end(int index) {
-        return ends[slot(index)];
+        int slot = slot(index);
+        return ends[slot];
     }
 
     public int width(int index) {
@@ -184,6 +188,7 @@ public final class Tokens {
         return (slot >= low && slot < high) || reach(slot) ? kinds[slot] : Token.END.ordinal();
     }
 
+    /** It may replace the arrays, so it is called before one is named. */
     private int slot(int index) {
         int slot = Math.max(0, index + REACH_BACK);
         if (slot < low || slot >= high) {

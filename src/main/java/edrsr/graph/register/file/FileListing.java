@@ -19,7 +19,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** The files at a path: the file itself, or all under a folder or in a zip, in order of their names. */
-final class FileListing implements Closeable {
+public final class FileListing implements Closeable {
     /** Court texts pack about five to one, and RTF up to fifty. */
     private static final int LARGEST_EXPANSION = 1000;
 
@@ -29,7 +29,7 @@ final class FileListing implements Closeable {
     private final List<ZipFile> zips = new ArrayList<>();
 
     /** Hidden files and folders, such as a Mac leaves in a zip, are no members. */
-    List<SourceFile> at(Path path) throws IOException {
+    public List<SourceFile> at(Path path) throws IOException {
         if (!Files.exists(path)) {
             throw new BadInputException("There is no file or folder " + path + ". Check the path.");
         }

@@ -16,7 +16,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ChecksumInputStream;
 
 /** A file on disk or in a zip. */
-sealed interface SourceFile {
+public sealed interface SourceFile {
 
     /** The path for messages. */
     String place();

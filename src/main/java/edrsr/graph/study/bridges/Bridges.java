@@ -6,6 +6,7 @@ import edrsr.graph.chart.Figure;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.stats.Information;
 import edrsr.graph.study.CitedArticle;
+import edrsr.graph.study.Cohort;
 import edrsr.graph.study.NotEnoughData;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
@@ -89,6 +90,13 @@ public final class Bridges implements Study<Bridges.Found> {
         if (kinds < KINDS) {
             throw new NotEnoughData("A bridge spans three justice kinds, and articles are cited in " + kinds + ".");
         }
+        context.leaveOut(
+                context.cohorts().stream()
+                        .filter(cohort -> cohort.justiceKind() == null)
+                        .mapToLong(Cohort::decisions)
+                        .sum(),
+                "decision",
+                "without a justice kind, from the counts by kind");
         List<Bridge> bridges = context.articles().stream()
                 .filter(article -> article.citations() > context.threshold(CITATIONS)
                         && article.kinds().size() >= KINDS)

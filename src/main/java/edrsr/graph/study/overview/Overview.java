@@ -77,10 +77,7 @@ public final class Overview implements Study<Overview.Found> {
             sentences.add("A decision has " + Numbers.decimal(perDecision.mean(), 1)
                     + " citations on average; the median is " + Numbers.decimal(perDecision.median(), 0)
                     + " and the most " + Numbers.count(perDecision.maximum()) + ".");
-            if (undated > 0) {
-                sentences.add(
-                        Numbers.count(undated, "decision") + " without a plausible year stand in no yearly figure.");
-            }
+
             if (componentsLacking != null) {
                 sentences.add("Components were not computed. " + componentsLacking);
             }

@@ -55,7 +55,7 @@ public final class PowerLawFit implements Study<PowerLawFit.Found> {
                     + Numbers.decimal(standardError, 2) + ".");
             if (bootstrapP != null) {
                 sentences.add("The bootstrap " + (bootstrapP < LEVEL ? "rules it out" : "does not rule it out")
-                        + " (p = " + Numbers.decimal(bootstrapP, 2) + ").");
+                        + " at the " + LEVEL + " level of significance (p = " + Numbers.decimal(bootstrapP, 2) + ").");
             }
             String better = comparisons.stream()
                     .filter(test -> test.ratio() < 0 && test.p() < LEVEL)
@@ -63,8 +63,8 @@ public final class PowerLawFit implements Study<PowerLawFit.Found> {
                     .collect(joining(", "));
             sentences.add(
                     better.isEmpty()
-                            ? "No rival distribution fits significantly better."
-                            : "These fit significantly better: " + better + ".");
+                            ? "No rival distribution fits better at the " + LEVEL + " level of significance."
+                            : "These fit better at the " + LEVEL + " level of significance: " + better + ".");
             return sentences;
         }
     }
@@ -113,6 +113,7 @@ public final class PowerLawFit implements Study<PowerLawFit.Found> {
             distribution.add(new Point(degree.getKey(), degree.getValue(), (double) left / degrees.length, fitted));
             left -= degree.getValue();
         }
+        context.leaveOut(degrees.length - law.tail(), "article", "below xmin, from the fit");
         Rivals rivals = new Rivals(law, degrees);
         int replicates = context.get(BOOTSTRAP);
         return new Found(

@@ -13,6 +13,7 @@ import edrsr.graph.study.Parameter;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
 import edrsr.graph.study.Threshold;
+import edrsr.graph.study.YearCoverage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -176,7 +177,8 @@ public final class Prediction implements Study<Prediction.Found> {
 
     @Override
     public Found run(StudyContext context) {
-        List<Integer> years = context.coverage().requireYears();
+        YearCoverage coverage = context.coverage();
+        List<Integer> years = coverage.requireYears();
         int first = context.years().equals(Years.ALL) ? Math.max(FIRST_YEAR, years.get(0)) : years.get(0);
         int last = years.get(years.size() - 1);
         int split = context.get(SPLIT_YEAR);
@@ -184,6 +186,14 @@ public final class Prediction implements Study<Prediction.Found> {
             throw new NotEnoughData(
                     "It needs decisions both before " + split + " and from then on, and the corpus spans "
                             + new Years(years.get(0), last) + ". Move the split with --split-year.");
+        }
+        long before = coverage.decisions(new Years(first, split - 1));
+        long after = coverage.decisions(new Years(split, last));
+        if (Math.min(before, after) < StudyContext.ENOUGH_DECISIONS) {
+            throw new NotEnoughData(
+                    "A score would be mostly chance. It needs " + Numbers.count(StudyContext.ENOUGH_DECISIONS)
+                            + " decisions before " + split + " and as many from then on; there are "
+                            + Numbers.count(before) + " and " + Numbers.count(after) + ".");
         }
         return of(
                 context.histories(),

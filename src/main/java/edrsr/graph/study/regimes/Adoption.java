@@ -37,7 +37,7 @@ public record Adoption(
 
     private record Cell(int year, List<Long> months) {}
 
-    private record Row(String name, List<Cell> cells) {}
+    private record Row(String name, LocalDate first, List<Cell> cells) {}
 
     /** Most cited first. */
     static List<Adoption> all(StudyContext context) {
@@ -48,10 +48,7 @@ public record Adoption(
         if (whole.isEmpty()) {
             return List.of();
         }
-        YearMonth last = YearMonth.of(calendar.years().get(calendar.years().size() - 1), YEAR);
-        while (calendar.decisions(last) == 0) {
-            last = last.minusMonths(1);
-        }
+        YearMonth last = calendar.lastMonth();
         Map<String, ?> parameters = Map.of(
                 "since",
                 LocalDate.of(whole.get(0) + RUN_IN, 1, 1).toString(),
@@ -68,6 +65,7 @@ public record Adoption(
                                         YearMonth.of(cell.year(), month + 1),
                                         cell.months().get(month),
                                         Long::sum)));
+                months.headMap(YearMonth.from(row.first())).clear();
                 if (!months.isEmpty() && !months.firstKey().isAfter(last)) {
                     all.add(of(row.name(), kind, months, last));
                 }

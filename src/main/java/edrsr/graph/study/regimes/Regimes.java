@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.summingLong;
 
 import edrsr.graph.chart.Figure;
 import edrsr.graph.console.Numbers;
+import edrsr.graph.stats.Agreement;
 import edrsr.graph.study.NotEnoughData;
 import edrsr.graph.study.Parameter;
 import edrsr.graph.study.Study;
@@ -28,6 +29,9 @@ public final class Regimes implements Study<Regimes.Found> {
             List.of("ЦК", "КК", "ГК", "ГПК", "КПК", "КАС", "ЦПК"),
             act -> act,
             "\\s*[,;]\\s*+(?![а-яіїє])");
+
+    /** The level of significance at which a change is flagged. */
+    private static final double LEVEL = 0.01;
 
     private static final Parameter<Double> CHANGE = Parameter.decimal(
                     "change", "SHARE", "A yearly change beyond this is flagged", 0.3)
@@ -79,6 +83,7 @@ public final class Regimes implements Study<Regimes.Found> {
                                 : "Citations per decision change sharply " + Numbers.count(count, "time") + ": " + sharp
                                         + (count > 12 ? " and more." : "."));
             }
+            sentences.add("A change is flagged only if it is also significant at the " + LEVEL + " level.");
             if (!neverCited.isEmpty()) {
                 sentences.add("Never cited in a dated decision: " + String.join(", ", neverCited) + ".");
             }
@@ -129,8 +134,10 @@ public final class Regimes implements Study<Regimes.Found> {
         for (String act : acts.stream().distinct().filter(rows::containsKey).toList()) {
             List<ActYear> own = yearsOf(act, rows.getOrDefault(act, List.of()), calendar, context.get(CHANGE));
             years.addAll(own);
-            List<ActYear> cited =
-                    own.stream().filter(year -> year.edition() != null).toList();
+            List<ActYear> cited = own.stream()
+                    .filter(year ->
+                            year.edition() != null && calendar.coverage(year.year()) != YearCoverage.Coverage.SPARSE)
+                    .toList();
             for (int i = 1; i < cited.size(); i++) {
                 String before = requireNonNull(cited.get(i - 1).edition());
                 String after = requireNonNull(cited.get(i).edition());
@@ -174,9 +181,15 @@ public final class Regimes implements Study<Regimes.Found> {
                     edition,
                     change,
                     perDecision,
-                    change != null && Math.abs(change) > sharp,
-                    perDecision != null && Math.abs(perDecision) > sharp));
+                    change != null && Math.abs(change) > sharp && isSignificant(change, now, before),
+                    perDecision != null && Math.abs(perDecision) > sharp && isSignificant(perDecision, now, before)));
         }
         return years;
+    }
+
+    /** Whether two counts of citations differ by more than chance, when a change of 0 is expected. */
+    private static boolean isSignificant(double change, long now, long before) {
+        double expected = now == 0 ? 1 : now / (1 + change) / before;
+        return Agreement.ratesDiffer(now, before, expected) < LEVEL;
     }
 }

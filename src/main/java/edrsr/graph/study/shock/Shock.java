@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What happened to the courts around one year. */
 public final class Shock implements Study<Shock.Found> {
+    /** With fewer in a year, its entropy mostly measures how few they are, and a change in them is chance. */
+    private static final int LEAST_DECISIONS = 100;
+
     private static final Parameter<Integer> YEAR = Parameter.whole("shock-year", "YEAR", "The year of the shock", 2022);
 
     /** The entropy is in bits, over the shares of articles in the year's citations. */
@@ -45,7 +48,7 @@ public final class Shock implements Study<Shock.Found> {
             sentences.add(
                     drop == null
                             ? "The years " + (year - 1) + " and " + year
-                                    + " are not both whole, so no drop is computed."
+                                    + " are not both whole and large enough, so no drop is computed."
                             : "Decisions changed by " + Numbers.change(drop) + " in " + year
                                     + (recovery == null
                                             ? "."
@@ -99,6 +102,11 @@ public final class Shock implements Study<Shock.Found> {
                     "It needs decisions both before " + year + " and from then on, and the corpus spans "
                             + new Years(span.get(0), last) + ". Choose the year with --shock-year.");
         }
+        long before = calendar.decisions(new Years(span.get(0), year - 1));
+        if (before < LEAST_DECISIONS) {
+            throw new NotEnoughData("It needs " + LEAST_DECISIONS + " decisions before " + year
+                    + " to tell what is new, and there are " + before + ".");
+        }
         List<OfYear> years = span.stream()
                 .map(y -> {
                     List<Long> counts = context.histories().stream()
@@ -110,7 +118,9 @@ public final class Shock implements Study<Shock.Found> {
                             calendar.coverage(y).label(),
                             calendar.decisions(y),
                             counts.size(),
-                            counts.isEmpty() ? null : Information.entropy(counts));
+                            counts.isEmpty() || calendar.decisions(y) < LEAST_DECISIONS
+                                    ? null
+                                    : Information.entropy(counts));
                 })
                 .toList();
         List<NewArticle> fresh = context.histories().stream()
@@ -131,7 +141,7 @@ public final class Shock implements Study<Shock.Found> {
     }
 
     private static @Nullable Double change(YearCoverage calendar, int year) {
-        return calendar.isComparable(year)
+        return calendar.isComparable(year) && calendar.decisions(year - 1) >= LEAST_DECISIONS
                 ? (double) calendar.decisions(year) / calendar.decisions(year - 1) - 1
                 : null;
     }

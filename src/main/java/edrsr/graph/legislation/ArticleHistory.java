@@ -1,0 +1,149 @@
+package edrsr.graph.legislation;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When articles were inserted, excluded and voided. It follows an article's number and not its content. Immutable, and
+ * not part of the library's API.
+ *
+ * <p>The resource {@code article-lives.tsv} has a row for each change, with all the articles that it touched. Its day is
+ * a date, «A..B» for some day of that span, or «A..» for a law that was adopted on A. A row {@code recorded} gives the
+ * span within which an act's editions were compared, so that no insertion or exclusion there is missing.
+ */
+public final class ArticleHistory {
+    /** The day on which the catalog's lists of articles were taken from the Rada's database. */
+    private static final LocalDate LISTED_ON = LocalDate.of(2026, 2, 28);
+
+    /**
+     * An article on one day.
+     *
+     * @param inForce null where the record does not settle it
+     * @param cause why it is not in force, or why that is not known
+     * @param caveat what the record lacks that could change the answer
+     */
+    public record Standing(
+            @Nullable Boolean inForce,
+            @Nullable String cause,
+            @Nullable String caveat) {}
+
+    private record Span(LocalDate first, LocalDate last) {}
+
+    /** By the key of the article, earliest first. */
+    private final Map<String, List<ArticleChange>> changes;
+
+    private final Map<String, Span> recorded;
+
+    private ArticleHistory(Map<String, List<ArticleChange>> changes, Map<String, Span> recorded) {
+        this.changes = changes;
+        this.recorded = recorded;
+    }
+
+    /** The history that a catalog has. */
+    public static ArticleHistory of(Catalog catalog) {
+        return catalog.history();
+    }
+
+    static ArticleHistory standard() {
+        Map<String, List<ArticleChange>> changes = new HashMap<>();
+        Map<String, Span> recorded = new HashMap<>();
+        for (CatalogRow row : CatalogRow.resource("article-lives.tsv")) {
+            String[] days = row.value("day").split("\\.\\.", -1);
+            LocalDate first = LocalDate.parse(days[0]);
+            String last = days[days.length - 1];
+            if (row.value("change").equals("recorded")) {
+                recorded.put(row.value("act"), new Span(first, LocalDate.parse(last)));
+                continue;
+            }
+            ArticleChange.Kind kind =
+                    ArticleChange.Kind.valueOf(row.value("change").toUpperCase(Locale.ROOT));
+            ArticleChange change = last.isEmpty()
+                    ? ArticleChange.byLawAdoptedOn(kind, first, row.value("cause"))
+                    : new ArticleChange(kind, first, LocalDate.parse(last), row.value("cause"));
+            for (String article : row.value("articles").split(" ", -1)) {
+                add(changes, row.value("act") + ":" + article, change);
+            }
+        }
+        return new ArticleHistory(changes, recorded);
+    }
+
+    /** This history with more changes, each under the key of its article. */
+    ArticleHistory with(List<Map.Entry<String, ArticleChange>> more) {
+        Map<String, List<ArticleChange>> all = new HashMap<>(changes);
+        more.forEach(change -> add(all, change.getKey(), change.getValue()));
+        return new ArticleHistory(all, recorded);
+    }
+
+    /** Earliest first. */
+    public List<ArticleChange> changes(Act act, ArticleNumber article) {
+        return changes.getOrDefault(act.keyOf(article), List.of());
+    }
+
+    /** Whether an article is in force on a day on which its act is. */
+    public Standing on(LocalDate day, Act act, ArticleNumber article) {
+        List<ArticleChange> life = changes(act, article);
+        if (article.inserted() > 0
+                && day.isBefore(LISTED_ON)
+                && life.stream().noneMatch(ArticleHistory::inserts)
+                && !isRecorded(day, act)
+                && life.stream().allMatch(change -> day.isBefore(change.earliest()))) {
+            return new Standing(null, "the day of its insertion is not on record", null);
+        }
+        Boolean inForce = life.isEmpty() || !inserts(life.get(0));
+        String cause = inForce ? null : "not yet in force: " + life.get(0).describe();
+        for (ArticleChange change : life) {
+            if (!day.isBefore(change.earliest()) && !Objects.equals(inForce, inserts(change))) {
+                boolean isCertain = !day.isBefore(change.latest());
+                inForce = isCertain ? inserts(change) : null;
+                cause = isCertain ? change.describe() : change.describe() + ", and the exact day is not on record";
+            }
+        }
+        return Boolean.TRUE.equals(inForce)
+                ? new Standing(true, null, caveat(day, act))
+                : new Standing(inForce, cause, null);
+    }
+
+    private boolean isRecorded(LocalDate day, Act act) {
+        Span span = recorded.get(act.key());
+        return span != null && !day.isBefore(span.first()) && !day.isAfter(span.last());
+    }
+
+    private @Nullable String caveat(LocalDate day, Act act) {
+        Span span = recorded.get(act.key());
+        if (span == null) {
+            return "no whole record of this act's articles";
+        }
+        return day.isAfter(span.last())
+                ? "the record ends on " + span.last()
+                : day.isBefore(span.first()) ? "the record begins on " + span.first() : null;
+    }
+
+    private static boolean inserts(ArticleChange change) {
+        return change.kind() == ArticleChange.Kind.INSERTED;
+    }
+
+    /** A change that is known more closely takes the place of a vaguer record of it. */
+    private static void add(Map<String, List<ArticleChange>> changes, String article, ArticleChange change) {
+        List<ArticleChange> known = changes.getOrDefault(article, List.of());
+        if (known.stream().noneMatch(other -> refines(other, change))) {
+            changes.put(
+                    article,
+                    Stream.concat(known.stream().filter(other -> !refines(change, other)), Stream.of(change))
+                            .sorted(Comparator.comparing(ArticleChange::earliest))
+                            .toList());
+        }
+    }
+
+    private static boolean refines(ArticleChange close, ArticleChange vague) {
+        return close.kind() == vague.kind()
+                && !close.earliest().isBefore(vague.earliest())
+                && !close.latest().isAfter(vague.latest());
+    }
+}
