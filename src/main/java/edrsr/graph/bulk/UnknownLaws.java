@@ -247,8 +247,8 @@ final class UnknownLaws {
     }
 
     /** «1429-III» and «1492-II» for 1492-III. */
-    private static boolean areNear(String number, String other) {
-        return NearTitles.withinOneSlip(number, other) || digitsOf(number).equals(digitsOf(other));
+    private static boolean areNear(String one, String two) {
+        return NearTitles.withinOneSlip(one, two) || digitsOf(one).equals(digitsOf(two));
     }
 
     private static String digitsOf(String number) {
