@@ -28,6 +28,7 @@ class ArchitectureTest {
             "extract",
             "sample",
             "bulk",
+            "tables",
             "neo4j",
             "gds",
             "chart",
@@ -52,7 +53,7 @@ class ArchitectureTest {
                 .containsExactlyInAnyOrderElementsOf(FLOW);
         assertOneWay(FLOW);
         assertOneWay(CITATION_STEPS);
-        assertOneWay(List.of("register.document", "register.file"));
+        assertOneWay(List.of("register.document", "register.parquet", "register.file"));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static edrsr.graph.schema.Schema.IN_CASE;
 
 import edrsr.graph.extract.Outcome;
 import edrsr.graph.parallel.Workers;
+import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.TargetType;
 import edrsr.graph.storage.Bytes;
 import edrsr.graph.storage.Disk;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * hash of its number, and each file is then small enough to number in memory.
  */
 final class Cases implements Closeable {
-    private static final int BUCKETS = 256;
+    private static final int BUCKETS = GraphTable.Node.BUCKETS;
     private static final int BUFFER = 1 << 16;
 
     private record Numbered(CsvLines cases, CsvLines inCase, CsvLines citesCase) {}

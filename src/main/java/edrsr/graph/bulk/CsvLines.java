@@ -2,6 +2,8 @@ package edrsr.graph.bulk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import edrsr.graph.console.Numbers;
+import edrsr.graph.error.BadInputException;
 import edrsr.graph.schema.Column;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Relationships;
@@ -12,6 +14,7 @@ import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.Arrays;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,9 @@ final class CsvLines {
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
     private static final long NONE = -1;
+
+    /** In bytes. A key of an index has a little more room. */
+    private static final int LONGEST_VALUE = 8000;
 
     private final GraphTable table;
     private final int ids;
@@ -63,6 +69,11 @@ final class CsvLines {
     }
 
     CsvLines set(Column.Text column, @Nullable String text) {
+        if (text != null && text.length() > LONGEST_VALUE / 4 && text.getBytes(UTF_8).length > LONGEST_VALUE) {
+            throw new BadInputException("The " + column.property() + " «" + StringUtils.abbreviate(text, 80) + "» of a "
+                    + table + " is longer than " + Numbers.count(LONGEST_VALUE)
+                    + " bytes, the limit of Neo4j's indexes. Shorten it in the table that it comes from.");
+        }
         texts[slot(column)] = text == null ? null : quoted(text);
         return this;
     }

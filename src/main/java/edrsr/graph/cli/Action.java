@@ -1,9 +1,8 @@
 package edrsr.graph.cli;
 
 import edrsr.graph.console.Console;
-import edrsr.graph.input.TextInput;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.InputStream;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 
@@ -19,9 +18,9 @@ abstract class Action implements Callable<Integer> {
         return main().console;
     }
 
-    /** A file, or standard input for {@code -}. */
-    final TextInput input(String name) throws IOException {
-        return name.equals("-") ? new TextInput("standard input", main().in) : TextInput.open(Path.of(name));
+    /** What {@code -} stands for in the place of a file. */
+    final InputStream standardInput() {
+        return main().in;
     }
 
     private Main main() {

@@ -1,12 +1,14 @@
 package edrsr.graph.cli;
 
+import static edrsr.graph.error.BadInputException.require;
+
 import edrsr.graph.console.Numbers;
 import edrsr.graph.input.Days;
-import edrsr.graph.input.TextInput;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.output.RowWriter;
 import edrsr.graph.output.Table;
 import edrsr.graph.pipeline.CatalogFile;
+import edrsr.graph.register.SourceOptions;
 import edrsr.graph.register.file.Inputs;
 import edrsr.graph.storage.Workspace;
 import edrsr.graph.workbench.DraftCheck;
@@ -27,7 +29,11 @@ import picocli.CommandLine.Parameters;
         description =
                 "Check that each citation in a draft exists and is in force. Exits 1 if an article does not exist.")
 final class CheckCommand extends Action {
-    @Parameters(paramLabel = "FILE", description = "The draft as text, HTML or RTF, or - for standard input.")
+    private static final int MOST_TEXTS = 1000;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description = "The draft as text, Word, OpenDocument, PDF, RTF or HTML, or - for standard input.")
     String file;
 
     @Option(names = "--date", paramLabel = "DATE", description = "The day on which it is to hold (default: today).")
@@ -51,11 +57,16 @@ final class CheckCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        String text;
-        try (TextInput input = input(file)) {
-            text = Inputs.text(input);
-        }
-        List<DraftCheck.Row> rows = check(text);
+        List<String> texts = new ArrayList<>();
+        Inputs inputs = new Inputs(SourceOptions.DEFAULT, false, console());
+        inputs.read(file, standardInput(), text -> {
+            texts.add(text.decision().text());
+            require(
+                    texts.size() <= MOST_TEXTS,
+                    file + " holds more than " + Numbers.count(MOST_TEXTS)
+                            + " texts, so it is no draft. Use «cite» or «run».");
+        });
+        List<DraftCheck.Row> rows = check(texts);
         Table.of(DraftCheck.Row.class, rows).print(format, console().out());
         console().out().flush();
         if (rows.isEmpty()) {
@@ -69,10 +80,11 @@ final class CheckCommand extends Action {
                     .note("The record does not cover that day for " + Numbers.count(uncertain, "article")
                             + ", so a repeal may be missing from it. See «caveat».");
         }
+        inputs.requireWhole();
         return missing || (strict && outOfForce) ? Errors.FAILED : 0;
     }
 
-    private List<DraftCheck.Row> check(String text) throws IOException {
+    private List<DraftCheck.Row> check(List<String> texts) throws IOException {
         List<Path> files = new ArrayList<>(CatalogFile.filesOf(graph.workspace.root));
         files.addAll(catalog.files);
         CatalogFile known = CatalogFile.read(files, console());
@@ -87,7 +99,12 @@ final class CheckCommand extends Action {
             } else if (opened.corpus().synthetic() > 0) {
                 console().note("The counts are of synthetic decisions.");
             }
-            return new DraftCheck(opened, known.catalog(), known.finder(), date != null ? date : Days.today()).of(text);
+            DraftCheck check =
+                    new DraftCheck(opened, known.catalog(), known.finder(), date != null ? date : Days.today());
+            return texts.stream()
+                    .flatMap(text -> check.of(text).stream())
+                    .distinct()
+                    .toList();
         }
     }
 

@@ -1,15 +1,10 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
-
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.Findings;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.input.TextInput;
 import edrsr.graph.register.Entry;
-import edrsr.graph.register.Source;
 import edrsr.graph.register.file.Inputs;
 import edrsr.graph.storage.Json;
 import edrsr.graph.workbench.CitationLine;
@@ -28,13 +23,14 @@ final class CiteCommand extends Action {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A text, or JSON Lines or CSV of decisions (default: - for standard input).")
+            description = "A document, or a file or folder of decisions (default: - for standard input).")
     String file = "-";
 
     @Option(
             names = "--date",
             paramLabel = "DATE",
-            description = "The date of a text, or of decisions that have none. It selects editions.")
+            description =
+                    "The date of a text (default: that of its heading), or of decisions that have none. It selects editions.")
     @Nullable
     LocalDate date;
 
@@ -44,33 +40,24 @@ final class CiteCommand extends Action {
     @Mixin
     ColumnOption column;
 
-    private long rejected;
-
     @Override
     public Integer call() throws IOException {
         CitationFinder finder = catalog.read(console()).finder();
-        try (TextInput input = input(file)) {
-            if (!Inputs.holdsRecords(input, column.alone())) {
-                String text = Inputs.text(input);
-                print(input.name(), null, text, finder.find(text, date));
-                return 0;
+        Inputs inputs = new Inputs(column.alone(), date == null, console());
+        inputs.read(file, standardInput(), text -> {
+            Entry.Decision decision = text.decision();
+            Findings found = text.docId() == null && date != null
+                    ? finder.find(decision.text(), date)
+                    : decision.citations(finder, date);
+            print(decision.place(), text.docId(), decision.text(), found);
+            if (text.docId() == null && date == null && decision.metadata().date() != null) {
+                console()
+                        .note("Editions are chosen by the date in the heading, "
+                                + decision.metadata().date() + ". --date gives another.");
             }
-            try (Source source = Inputs.records(input, column.alone())) {
-                Inputs.forEach(source, entry -> cite(entry, finder));
-            }
-        }
-        require(rejected == 0, Numbers.count(rejected, "record") + " could not be read; the others were.");
+        });
+        inputs.requireWhole();
         return 0;
-    }
-
-    private void cite(Entry entry, CitationFinder finder) throws IOException {
-        if (entry instanceof Entry.Decision decision) {
-
-            print(decision.place(), decision.docId(), decision.text(), decision.citations(finder, date));
-        } else if (entry instanceof Entry.Rejected reject) {
-            rejected += reject.needsText() ? 0 : 1;
-            console().warn(reject.place() + " is passed over: " + reject.reason() + ".");
-        }
     }
 
     private void print(String place, @Nullable Long docId, String text, Findings found) throws IOException {

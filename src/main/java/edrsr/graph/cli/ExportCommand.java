@@ -9,16 +9,20 @@ import edrsr.graph.ontology.Point;
 import edrsr.graph.ontology.PromptContext;
 import edrsr.graph.ontology.Qdrant;
 import edrsr.graph.ontology.Turtle;
+import edrsr.graph.parallel.Workers;
 import edrsr.graph.pipeline.AnalyzeStage;
 import edrsr.graph.storage.Disk;
 import edrsr.graph.storage.Json;
+import edrsr.graph.storage.Lock;
 import edrsr.graph.storage.Workspace;
 import edrsr.graph.study.Domain;
 import edrsr.graph.study.DomainNames;
+import edrsr.graph.tables.TableExport;
 import edrsr.graph.workbench.Articles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,23 +31,25 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Write the ontology as OWL, the vectors as Qdrant points, or context for a language model.")
+        description =
+                "Write the ontology as OWL, the vectors as Qdrant points, context for a language model, or the graph as Parquet tables.")
 final class ExportCommand extends Action {
     /** What can be exported. */
     enum What {
         ONTOLOGY,
         VECTORS,
-        CONTEXT
+        CONTEXT,
+        TABLES
     }
 
-    @Parameters(paramLabel = "ontology|vectors|context", description = "What to write.")
+    @Parameters(paramLabel = "ontology|vectors|context|tables", description = "What to write.")
     What what;
 
     @Option(
             names = "--to",
             paramLabel = "FILE|URL",
             description =
-                    "A file; for vectors also http://HOST:6333/collections/NAME, with the key in QDRANT_API_KEY. Context goes to standard output by default.")
+                    "A file; for tables a folder; for vectors also http://HOST:6333/collections/NAME, with the key in QDRANT_API_KEY. Context goes to standard output by default.")
     @Nullable
     String to;
 
@@ -85,14 +91,35 @@ final class ExportCommand extends Action {
                 what == What.VECTORS || to == null || !to.contains("://"),
                 "Only vectors can be sent to an address. Name a file with --to.");
         require(limit >= 1, "--limit must be at least 1.");
-        try (Graph opened = graph.open(console())) {
-            switch (what) {
-                case ONTOLOGY -> ontology(opened, Path.of(requireNonNull(to)));
-                case VECTORS -> vectors(Point.all(opened), requireNonNull(to));
-                case CONTEXT -> context(opened);
-            }
+        switch (what) {
+            case ONTOLOGY -> withGraph(opened -> ontology(opened, Path.of(requireNonNull(to))));
+            case VECTORS -> withGraph(opened -> vectors(Point.all(opened), requireNonNull(to)));
+            case CONTEXT -> withGraph(this::context);
+            case TABLES -> tables(Path.of(requireNonNull(to)));
         }
         return 0;
+    }
+
+    private void withGraph(Workers.Sink<Graph> export) throws IOException {
+        try (Graph opened = graph.open(console())) {
+            export.accept(opened);
+        }
+    }
+
+    private void tables(Path folder) throws IOException {
+        require(graph.uri == null, "«export tables» reads a workspace's CSVs, and no server. Leave out --uri.");
+        Workspace workspace = Workspace.open(graph.workspace.root);
+        try (Lock lock = workspace.lock()) {
+            Map<String, Long> rows = TableExport.write(workspace, folder);
+            console()
+                    .print("Wrote "
+                            + Numbers.count(
+                                    rows.values().stream()
+                                            .mapToLong(Long::longValue)
+                                            .sum(),
+                                    "row") + " in " + Numbers.count(rows.size(), "Parquet file") + " to " + folder
+                            + ".");
+        }
     }
 
     private void ontology(Graph opened, Path file) throws IOException {

@@ -58,6 +58,10 @@ public final class Main {
         // Neo4j's own logging is on the class path, and is for the child JVMs.
         System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
         System.setProperty("slf4j.internal.verbosity", "WARN");
+        // POI and PDFBox would start it too, only to print what their exceptions say.
+        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        System.setProperty("log4j2.simplelogLevel", "OFF");
+        System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.Slf4jLogFactory");
         System.setProperty("java.awt.headless", "true");
         System.exit(run(Console.standard(), System.in, args));
     }

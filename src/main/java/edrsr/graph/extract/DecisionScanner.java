@@ -5,6 +5,8 @@ import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.Findings;
+import edrsr.graph.citation.text.Anchors;
+import edrsr.graph.citation.text.Text;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Metadata;
@@ -21,6 +23,14 @@ public final class DecisionScanner {
     public static final int MOST_ARTICLES = 2000;
 
     static final String OVERLOAD_REASON = "its text is the site's overload page";
+
+    /** In characters. Few decisions are longer. */
+    private static final int ALWAYS_FITS = 1 << 19;
+
+    /** What a scan holds for each character, and for each place that may be a citation. */
+    private static final long BYTES_A_CHARACTER = 8;
+
+    private static final long BYTES_A_PLACE = 600;
 
     private final CitationFinder finder;
 
@@ -39,6 +49,9 @@ public final class DecisionScanner {
 
     private Outcome scan(long stamp, Entry.Decision decision) {
 
+        if (!fitsInHeap(decision.text())) {
+            return new Outcome.Reject(Entry.Rejected.beyondHeap(decision.place(), decision.docId()));
+        }
         Metadata given = decision.metadata();
         Findings found = decision.citations(finder, null);
         if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
@@ -83,6 +96,16 @@ public final class DecisionScanner {
                 impossible,
                 mentions.keySet().toArray(new Target[0]),
                 mentions.values().toIntArray());
+    }
+
+    /** Judged before the scan: when memory does run out, it may be another thread that is told. */
+    private static boolean fitsInHeap(String text) {
+        if (text.length() < ALWAYS_FITS) {
+            return true;
+        }
+        long places = new Anchors(new Text(text)).placesToRead();
+        return BYTES_A_CHARACTER * text.length() + BYTES_A_PLACE * places
+                < Runtime.getRuntime().maxMemory() / 2;
     }
 
     private static Outcome reject(Entry.Decision decision, String reason, boolean needsText) {

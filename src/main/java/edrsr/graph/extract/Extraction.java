@@ -11,7 +11,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +68,7 @@ public final class Extraction {
                 rejects.add(done.rows(), done.rejects());
             });
             rejects.judge();
+            rejects.requireAnyText();
 
             return new Result(shards, rejects.read(), scanned.get(), rejects.counts());
         }
@@ -87,17 +92,18 @@ public final class Extraction {
     }
 
     private Done scan(Chunk chunk, Path file) throws IOException {
-        AtomicLong scanned = new AtomicLong();
+        Set<Outcome> recalled = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Outcome> outcomes = chunk.read(new Chunk.Scan<>() {
             @Override
             public List<@Nullable Outcome> recall(long[] stamps) throws IOException {
-                scanned.set(0);
-                return earlierScans.recall(stamps);
+                List<@Nullable Outcome> known = earlierScans.recall(stamps);
+                known.stream().filter(Objects::nonNull).forEach(recalled::add);
+                return known;
             }
 
             @Override
             public Outcome scan(long stamp, Entry entry) {
-                scanned.incrementAndGet();
+
                 return scanner.scan(stamp, entry);
             }
         });
@@ -111,6 +117,10 @@ public final class Extraction {
             }
         }
         Shard.write(file, rejects, rows);
-        return new Done(file, rows.size(), rejects, scanned.get());
+        return new Done(
+                file,
+                rows.size(),
+                rejects,
+                outcomes.stream().filter(outcome -> !recalled.contains(outcome)).count());
     }
 }

@@ -76,6 +76,13 @@ final class Rejects implements Closeable {
         }
     }
 
+    void requireAnyText() {
+        if (read > 0 && counts().total() == read) {
+            throw new BadInputException("The source has no records with a text: it gave no text in "
+                    + Numbers.count(read, "record") + ". The causes are listed in " + file + ".");
+        }
+    }
+
     Extraction.Rejected counts() {
         return new Extraction.Rejected(malformed, overloadPages, withoutText);
     }

@@ -27,11 +27,9 @@ public final class Encodings {
 
     /** Judges by a sample from the start of a file. */
     public static Encoding of(byte[] bytes, int from, int to, String place) {
-        for (ByteOrderMark mark : MARKS) {
-            if (to - from >= mark.length()
-                    && Arrays.equals(bytes, from, from + mark.length(), mark.getBytes(), 0, mark.length())) {
-                return new Encoding(Charset.forName(mark.getCharsetName()), mark.length());
-            }
+        ByteOrderMark mark = markOf(bytes, from, to);
+        if (mark != null) {
+            return new Encoding(Charset.forName(mark.getCharsetName()), mark.length());
         }
         Charset wide = utf16(bytes, from, Math.min(to, from + 4096));
         return new Encoding(
@@ -98,4 +96,27 @@ public final class Encodings {
             ByteOrderMark.UTF_32BE,
             ByteOrderMark.UTF_16LE,
             ByteOrderMark.UTF_16BE);
+
+    /** Whether the first bytes are no text in any encoding. Damaged texts have a few control characters too. */
+    static boolean isBinary(byte[] bytes, int length) {
+        int controls = 0;
+        int zeros = 0;
+        for (int i = 0; i < length; i++) {
+            controls += bytes[i] > 0 && bytes[i] < ' ' && (bytes[i] < '\t' || bytes[i] > '\r') ? 1 : 0;
+            zeros += bytes[i] == 0 ? 1 : 0;
+        }
+        return (controls > 2 + length / 25 || zeros > 2 + length / 5)
+                && markOf(bytes, 0, length) == null
+                && utf16(bytes, 0, length) == null;
+    }
+
+    private static @Nullable ByteOrderMark markOf(byte[] bytes, int from, int to) {
+        for (ByteOrderMark mark : MARKS) {
+            if (to - from >= mark.length()
+                    && Arrays.equals(bytes, from, from + mark.length(), mark.getBytes(), 0, mark.length())) {
+                return mark;
+            }
+        }
+        return null;
+    }
 }

@@ -9,6 +9,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,11 +47,21 @@ public final class TableInput implements Closeable {
     public record Row(
             long line, List<String> cells, @Nullable String fault) {}
 
+    /** What PostgreSQL's {@code COPY} and psql's {@code \copy} write unless they are asked for CSV. */
+    private static final CSVFormat COPY_TEXT = CSVFormat.RFC4180
+            .builder()
+            .setDelimiter('\t')
+            .setQuote(null)
+            .setEscape('\\')
+            .get();
+
     private record Header(int line, char separator, List<String> names) {}
 
     private final TextInput input;
     private final Header header;
     private final RewindingReader text;
+    private final CSVFormat format;
+    private final boolean isSheet;
     private CSVParser parser;
 
     /** The lines of the file before the parser's first, and the line at the reader's mark. */
@@ -76,7 +87,9 @@ public final class TableInput implements Closeable {
             reader.readLine();
         }
         this.text = new RewindingReader(reader, LONGEST_ROW);
-        this.parser = format(header.separator()).parse(text);
+        this.isSheet = input.head().startsWith(Sheet.MARK);
+        this.format = !isSheet && isCopyText(input.head(), header) ? COPY_TEXT : format(header.separator());
+        this.parser = format.parse(text);
         this.linesBefore = header.line() + 1L;
         this.markedLine = linesBefore + 1;
     }
@@ -92,7 +105,9 @@ public final class TableInput implements Closeable {
                 for (int i = 0; i < table.columns().size(); i++) {
                     values.putIfAbsent(
                             table.columns().get(i),
-                            i < row.cells().size() ? row.cells().get(i).strip() : "");
+                            i < row.cells().size()
+                                    ? Normalizer.normalize(row.cells().get(i).strip(), Normalizer.Form.NFC)
+                                    : "");
                 }
                 rows.add(values);
             }
@@ -107,7 +122,8 @@ public final class TableInput implements Closeable {
 
     /** «Doc ID» and «DOC-ID» as {@code doc_id}. */
     public static String plain(String name) {
-        return name.replace('\u00a0', ' ')
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+                .replace('\u00a0', ' ')
                 .replace("\ufeff", "")
                 .strip()
                 .toLowerCase(Locale.ROOT)
@@ -122,7 +138,9 @@ public final class TableInput implements Closeable {
     /** The next row that is not empty, or null at the end. */
     public @Nullable Row next() throws IOException {
         while (true) {
-            long line = linesBefore + parser.getCurrentLineNumber() + 1;
+            // A sheet's row counts as one line, and its mark as none.
+            long line =
+                    isSheet ? linesBefore + parser.getRecordNumber() : linesBefore + parser.getCurrentLineNumber() + 1;
             try {
                 if (!parser.iterator().hasNext()) {
                     return null;
@@ -135,15 +153,7 @@ public final class TableInput implements Closeable {
             markedLine = line;
             List<String> cells = Arrays.asList(record.values());
             if (!cells.stream().allMatch(String::isBlank)) {
-                boolean surplus = cells.stream().skip(columns().size()).anyMatch(cell -> !cell.isBlank());
-                return new Row(
-                        line,
-                        cells,
-                        surplus
-                                ? "it has " + cells.size() + " values for "
-                                        + columns().size()
-                                        + " columns; put quotes around a value that holds the separator"
-                                : null);
+                return new Row(line, cells, faultOf(cells));
             }
         }
     }
@@ -168,7 +178,7 @@ public final class TableInput implements Closeable {
                     cause);
         }
         if (!(cause instanceof CSVException)) {
-            throw TextInput.unreadable(input.name(), cause);
+            throw Content.unreadable(input.name(), cause);
         }
         if (!text.rewindPast(line + 1 - markedLine)) {
             throw new BadInputException(
@@ -176,10 +186,42 @@ public final class TableInput implements Closeable {
                             + " characters. Mend that row.",
                     cause);
         }
-        parser = format(header.separator()).parse(text);
+        parser = format.parse(text);
         linesBefore = line;
         markedLine = line + 1;
         return new Row(line, List.of(), "a quote is not closed, or one inside a value is not doubled");
+    }
+
+    private @Nullable String faultOf(List<String> cells) {
+        if (cells.stream().skip(columns().size()).anyMatch(cell -> !cell.isBlank())) {
+            return "it has " + cells.size() + " values for " + columns().size()
+                    + " columns; put quotes around a value that holds the separator";
+        }
+        return isSheet && cells.stream().anyMatch(cell -> cell.length() == Sheet.FULL_CELL)
+                ? "a cell is full, at " + Numbers.count(Sheet.FULL_CELL)
+                        + " characters, so Excel has cut its text; use CSV or JSON Lines"
+                : null;
+    }
+
+    /** In that format every backslash begins one of a few escapes, and no value runs over a line's end. */
+    private static boolean isCopyText(String head, Header header) {
+        int escapes = 0;
+        for (int i = head.indexOf('\\'); i >= 0 && i + 1 < head.length(); i = head.indexOf('\\', i + 2)) {
+            if ("\\nrtbfvN".indexOf(head.charAt(i + 1)) < 0) {
+                return false;
+            }
+            escapes += head.charAt(i + 1) == 'N' ? 0 : 1;
+        }
+        List<String> rows = head.substring(0, head.lastIndexOf('\n') + 1)
+                .lines()
+                .skip(header.line() + 1L)
+                .filter(row -> !row.isBlank())
+                .toList();
+        return header.separator() == '\t'
+                && escapes > 0
+                && rows.stream()
+                        .allMatch(row -> StringUtils.countMatches(row, '\t')
+                                == header.names().size() - 1);
     }
 
     private static Optional<Header> header(String head, Predicate<List<String>> isHeader) {

@@ -1,70 +1,56 @@
 package edrsr.graph.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
+import edrsr.graph.console.Numbers;
 import edrsr.graph.error.BadInputException;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.SequenceInputStream;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.apache.commons.io.input.BoundedInputStream;
+import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ReaderInputStream;
 
-/** A text file as it was really saved, perhaps gzipped and in any usual encoding, with a look at its beginning. */
+/** A text file as it was really saved, in any usual encoding, with a look at its beginning. */
 public final class TextInput implements Closeable {
-    /** In bytes, the beginning by which encoding and format are judged. */
-    private static final int SAMPLE = 1 << 20;
-
     /** In bytes, the most that is read whole: a query, a draft, a file of settings. */
-    private static final int LARGEST_WHOLE = 64 << 20;
+    public static final int LARGEST_WHOLE = 64 << 20;
 
-    private final String name;
-    private final BoundedInputStream counted;
-    private final InputStream bytes;
-    private final Charset charset;
+    private final Content content;
+    private final Encodings.Encoding encoding;
     private final String head;
 
-    /** Takes over a stream; {@code name} is what messages call it. */
-    public TextInput(String name, InputStream raw) throws IOException {
-        this.name = name;
-        this.counted = BoundedInputStream.builder().setInputStream(raw).get();
+    /** Takes over the content, which must be a text. Nothing of it is used up until it is read. */
+    public TextInput(Content content) throws IOException {
+        this.content = content;
         try {
-            byte[] magic = counted.readNBytes(2);
-            InputStream in = new SequenceInputStream(new ByteArrayInputStream(magic), counted);
-            if (magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b) {
-                in = GzipCompressorInputStream.builder()
-                        .setInputStream(new BufferedInputStream(in, 1 << 16))
-                        .setDecompressConcatenated(true)
-                        .get();
+            if (content.kind() != FileKind.TEXT) {
+                throw content.kind().refusal(content.name(), "a plain text or a table");
             }
-            byte[] sample = in.readNBytes(SAMPLE);
-            Encodings.Encoding encoding = Encodings.of(sample, 0, sample.length, name);
-            int mark = encoding.markLength();
-            this.charset = encoding.charset();
-            this.head = new String(sample, mark, sample.length - mark, charset);
-            this.bytes = new SequenceInputStream(new ByteArrayInputStream(sample, mark, sample.length - mark), in);
-        } catch (IOException e) {
-            raw.close();
-            throw unreadable(name, e);
+            byte[] sample = content.sample();
+            this.encoding = Encodings.of(sample, 0, sample.length, content.name());
+            this.head = decoded(sample);
+        } catch (BadInputException e) {
+            content.close();
+            throw e;
         }
     }
 
+    /** A text; or the one file of a zip, or the one sheet of a workbook. */
     public static TextInput open(Path file) throws IOException {
-        if (!Files.exists(file) || Files.isDirectory(file)) {
-            throw new BadInputException(
-                    (Files.exists(file) ? file + " is a folder, not a file" : "There is no file " + file)
-                            + ". Check the path.");
+        Content content = Content.open(file);
+        if (content.kind() != FileKind.ZIP && content.kind() != FileKind.XLSX) {
+            return new TextInput(content);
         }
-        return new TextInput(file.toString(), Files.newInputStream(file));
+        try (content) {
+            return new TextInput(new Content(content.name(), Channels.newInputStream(onlyPart(content))));
+        }
     }
 
     /** The whole of a small file. */
@@ -74,14 +60,8 @@ public final class TextInput implements Closeable {
         }
     }
 
-    /** For a stream that breaks off, as a cut gzip or zip does. */
-    public static BadInputException unreadable(String name, IOException cause) {
-        String why = requireNonNullElse(cause.getMessage(), "it ends too early");
-        return new BadInputException(name + " cannot be read to its end (" + why + "). Fetch or make it again.", cause);
-    }
-
     public String name() {
-        return name;
+        return content.name();
     }
 
     /** The beginning of the text, which may end in the middle of a line. */
@@ -91,31 +71,38 @@ public final class TextInput implements Closeable {
 
     /** How many bytes of the file itself have been read. */
     public long position() {
-        return counted.getCount();
+        return content.position();
     }
 
     public String whole() throws IOException {
-        byte[] all = bytes.readNBytes(LARGEST_WHOLE + 1);
-        if (all.length > LARGEST_WHOLE) {
-            throw new BadInputException(
-                    name + " is larger than " + (LARGEST_WHOLE >> 20) + " MiB, the limit for one text. Split it.");
+        byte[] all = content.whole(LARGEST_WHOLE);
+        if (all == null) {
+            throw tooLarge(name());
         }
-        return new String(all, charset);
+        return decoded(all);
+    }
+
+    public static BadInputException tooLarge(String name) {
+        return new BadInputException(
+                name + " is larger than " + (LARGEST_WHOLE >> 20) + " MiB, the limit for one text. Split it.");
     }
 
     /**
-     * The text. A beginning that is all ASCII does not tell UTF-8 from windows-1251, so then bytes that turn out to be
-     * no UTF-8 are an error rather than damage.
+     * The text. A beginning that is all ASCII does not tell UTF-8 from windows-1251, so then bytes that turn out to be no
+     * UTF-8 are an error rather than damage.
      */
     public Reader reader() {
-        boolean undecided = charset.equals(UTF_8) && head.chars().allMatch(c -> c < 0x80);
-        return undecided ? new InputStreamReader(bytes, UTF_8.newDecoder()) : new InputStreamReader(bytes, charset);
+        InputStream bytes = content.bytes(encoding.markLength());
+        boolean undecided = encoding.charset().equals(UTF_8) && head.chars().allMatch(c -> c < 0x80);
+        return undecided
+                ? new InputStreamReader(bytes, UTF_8.newDecoder())
+                : new InputStreamReader(bytes, encoding.charset());
     }
 
     /** The text as UTF-8, which costs nothing if it was saved so. */
     public InputStream utf8() throws IOException {
-        return charset.equals(UTF_8)
-                ? bytes
+        return encoding.charset().equals(UTF_8)
+                ? content.bytes(encoding.markLength())
                 : ReaderInputStream.builder()
                         .setReader(reader())
                         .setCharset(UTF_8)
@@ -124,6 +111,32 @@ public final class TextInput implements Closeable {
 
     @Override
     public void close() throws IOException {
-        counted.close();
+        content.close();
+    }
+
+    private String decoded(byte[] bytes) {
+        return new String(bytes, encoding.markLength(), bytes.length - encoding.markLength(), encoding.charset());
+    }
+
+    private static FileChannel onlyPart(Content content) throws IOException {
+        if (content.kind() == FileKind.XLSX) {
+            List<Sheet> sheets = Sheet.of(content);
+            if (sheets.size() != 1) {
+                IOUtils.close(sheets.toArray(new Closeable[0]));
+                throw new BadInputException(content.name() + " has " + Numbers.count(sheets.size(), "sheet")
+                        + " with values. Save the one that is wanted as a file of its own.");
+            }
+            return sheets.get(0).csv().position(0);
+        }
+        List<ZipArchiveEntry> files = content.zip().entries().stream()
+                .filter(entry -> !entry.getName().startsWith("__MACOSX/"))
+                .toList();
+        BadInputException.require(
+                files.size() == 1,
+                content.name() + " holds " + Numbers.count(files.size(), "file")
+                        + ". Unpack it, and name each file that is wanted.");
+        try (InputStream in = content.zip().open(files.get(0))) {
+            return ScratchFiles.copyOf(content.name(), in, files.get(0)::getCompressedSize);
+        }
     }
 }

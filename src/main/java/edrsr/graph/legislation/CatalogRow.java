@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -48,7 +49,7 @@ record CatalogRow(Map<String, String> values) {
 
     /** Empty if the row has none. */
     String value(String column) {
-        return values.getOrDefault(column, "").strip();
+        return Normalizer.normalize(values.getOrDefault(column, "").strip(), Normalizer.Form.NFC);
     }
 
     Act act() {
@@ -65,7 +66,7 @@ record CatalogRow(Map<String, String> values) {
 
     List<String> names() {
         return Pattern.compile("\\|")
-                .splitAsStream(values.getOrDefault("names", ""))
+                .splitAsStream(value("names"))
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();

@@ -5,28 +5,24 @@ import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.console.Console;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.Days;
 import edrsr.graph.input.TableInput;
 import edrsr.graph.input.TextInput;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.legislation.HistoryRows;
 import edrsr.graph.legislation.RadaFiles;
-import edrsr.graph.register.file.FileListing;
-import edrsr.graph.register.file.SourceFile;
 import edrsr.graph.storage.Digest;
 import edrsr.graph.storage.Workspace;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * The catalog with the operator's additions: tables of acts, histories of articles, and the Rada's open data. Each file is
@@ -38,6 +34,8 @@ public record CatalogFile(Catalog catalog, String digest) {
     /** The share of the lines of the Rada's file that may be unreadable, as a title with a line break makes two. */
     private static final double MOST_UNREADABLE = 0.01;
 
+    private static final Pattern DATE_COLUMN = Pattern.compile("adopted|from|until|.*_(on|adopted)");
+
     /** Without files it is the standard catalog. */
     public static CatalogFile read(List<Path> files, Console console) throws IOException {
         List<String> digests = new ArrayList<>();
@@ -45,7 +43,7 @@ public record CatalogFile(Catalog catalog, String digest) {
         RadaFiles rada = null;
         Map<Path, List<Map<String, String>>> histories = new LinkedHashMap<>();
         for (Path file : files) {
-            try (TextInput input = open(file)) {
+            try (TextInput input = TextInput.open(file)) {
                 if (input.head().lines().limit(1).anyMatch(RadaFiles::isLineOf)) {
                     rada = rada != null ? rada : new RadaFiles();
                     readRada(input, rada, console);
@@ -53,7 +51,7 @@ public record CatalogFile(Catalog catalog, String digest) {
                     continue;
                 }
                 boolean isHistory = TableInput.hasHeader(input.head(), HistoryRows::areColumnsOf);
-                List<Map<String, String>> rows = TableInput.read(input, isHistory ? "article" : "act");
+                List<Map<String, String>> rows = withPlainDates(TableInput.read(input, isHistory ? "article" : "act"));
                 digests.add(rows.stream().map(TreeMap::new).toList().toString());
                 if (isHistory) {
                     histories.put(file, rows);
@@ -86,22 +84,20 @@ public record CatalogFile(Catalog catalog, String digest) {
         return catalog.equals(Catalog.standard()) ? CitationFinder.standard() : new CitationFinder(catalog);
     }
 
-    /** A zip, as {@code doc.zip} is, must hold one file. */
-    private static TextInput open(Path file) throws IOException {
-        if (!Files.isRegularFile(file)
-                || !file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
-            return TextInput.open(file);
+    /** The rows with their dates in the one form that the library reads. What is no date is left for it to name. */
+    private static List<Map<String, String>> withPlainDates(List<Map<String, String>> rows) {
+        for (Map<String, String> row : rows) {
+            row.replaceAll((column, value) -> {
+                try {
+                    return !value.isEmpty() && DATE_COLUMN.matcher(column).matches()
+                            ? Days.parse(value).toString()
+                            : value;
+                } catch (IllegalArgumentException e) {
+                    return value;
+                }
+            });
         }
-        try (FileListing zip = new FileListing()) {
-            List<SourceFile> inside = zip.at(file);
-            BadInputException.require(
-                    inside.size() == 1,
-                    file + " holds " + Numbers.count(inside.size(), "file")
-                            + ". Unpack it, and give --catalog each file that is wanted.");
-            try (InputStream in = inside.get(0).open()) {
-                return new TextInput(inside.get(0).place(), new ByteArrayInputStream(in.readAllBytes()));
-            }
-        }
+        return rows;
     }
 
     private static void readRada(TextInput input, RadaFiles rada, Console console) throws IOException {

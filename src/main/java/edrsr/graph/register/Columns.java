@@ -10,7 +10,9 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Which column holds which field: the one that the operator mapped, else the register's name, else a common one. */
@@ -76,5 +78,15 @@ public final class Columns {
                         + column + ". Its columns are " + String.join(", ", names) + ".");
             }
         });
+    }
+
+    /** The warning for a table with these columns, if none of them dates its decisions. */
+    public Optional<String> lackOfDates(List<String> names, String where) {
+        Set<Field> fields = in(names).keySet();
+        return fields.contains(Field.ADJUDICATION_DATE) || fields.contains(Field.ADJ_YEAR)
+                ? Optional.empty()
+                : Optional.of(where + " has no column of dates, so the newest editions are assumed. Its columns are "
+                        + StringUtils.abbreviate(String.join(", ", names), 200)
+                        + ". Name one with --column adjudication_date=NAME.");
     }
 }

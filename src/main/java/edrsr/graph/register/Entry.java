@@ -11,6 +11,9 @@ public sealed interface Entry {
     /** In bytes, the largest text. The longest verdicts, of well over a thousand pages, have about a third of it. */
     int LARGEST_TEXT = 32 << 20;
 
+    /** In bytes, the largest text that this heap can parse and scan: each byte of it then takes up to a dozen. */
+    int LARGEST_IN_HEAP = (int) Math.min(LARGEST_TEXT, Runtime.getRuntime().maxMemory() / 24);
+
     /** Where it stands: a file and line, or a table and id. */
     String place();
 
@@ -53,6 +56,20 @@ public sealed interface Entry {
         /** Whether the cause may go away without a change to the record. */
         public boolean mayPass() {
             return reason.startsWith(UNREADABLE);
+        }
+
+        /** For a record that a run with more memory can read. */
+        public static Rejected beyondHeap(String place, @Nullable Long docId) {
+            return new Rejected(
+                    place,
+                    docId,
+                    UNREADABLE + " in this much memory; give the program more with JAVA_OPTS=-Xmx4g",
+                    false);
+        }
+
+        /** For a record of so many bytes, which is more than {@link #LARGEST_IN_HEAP}. */
+        public static Rejected ofSize(String place, long bytes) {
+            return bytes > LARGEST_TEXT ? tooLarge(place) : beyondHeap(place, null);
         }
 
         public static Rejected tooLarge(String place) {

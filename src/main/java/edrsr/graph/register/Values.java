@@ -105,7 +105,7 @@ public final class Values {
         }
         return new Metadata(
                 date(),
-                code(Field.ADJ_YEAR, 9999),
+                year(),
                 code(Field.JUSTICE_KIND, Short.MAX_VALUE),
                 code(Field.JUDGMENT_CODE, Short.MAX_VALUE),
                 code(Field.CATEGORY_CODE, Integer.MAX_VALUE - 1),
@@ -120,10 +120,27 @@ public final class Values {
             if (date != null && (date.getYear() < 1 || date.getYear() > 9999)) {
                 throw new IllegalArgumentException("«" + text + "» is no day of the calendar");
             }
+            // The first day of the year 1 is what programs write for no date. It is loaded, as a date that cannot be.
+            if (date != null && date.getYear() < 100 && !date.equals(LocalDate.of(1, 1, 1))) {
+                throw new IllegalArgumentException(
+                        "«" + text + "» is in the year " + date.getYear() + "; write the year with its century");
+            }
             return date;
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("adjudication_date " + e.getMessage(), e);
         }
+    }
+
+    private @Nullable Integer year() {
+        Integer year = code(Field.ADJ_YEAR, 9999);
+        if (year != null && year < 100) {
+            if (get(Field.ADJUDICATION_DATE) == null) {
+                throw new IllegalArgumentException(
+                        "adj_year «" + year + "» is no year of the register; write it with its century");
+            }
+            return null;
+        }
+        return year;
     }
 
     private @Nullable LocalDate dateIfSound() {
@@ -145,6 +162,7 @@ public final class Values {
             return null;
         }
         long number = whole(text);
+        number = number < 0 ? CodeNames.codeOf(field, text) : number;
         if (number < 0 || number > most) {
             throw new IllegalArgumentException(
                     field.column() + " «" + text + "» is not a whole number from 0 to " + Numbers.count(most));

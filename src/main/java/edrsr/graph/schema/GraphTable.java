@@ -104,6 +104,9 @@ public abstract class GraphTable {
 
     /** The nodes of one label. Each label has its own space of ids. */
     public static class Node extends GraphTable {
+        /** Into how many buckets numerous nodes are spilled. */
+        public static final int BUCKETS = 256;
+
         public final Column.Whole id;
 
         Node(String label, @Nullable String file) {
@@ -114,6 +117,14 @@ public abstract class GraphTable {
         Node(String label, @Nullable String file, String idProperty) {
             super(label, file);
             id = new Column.Whole(this, idProperty, "ID(" + label + ")");
+        }
+
+        /**
+         * Whether there are too many to hold. Such a node's bucket is its id modulo {@link #BUCKETS}, and its file and those of
+         * its relationships are in the order of the buckets.
+         */
+        public boolean isNumerous() {
+            return false;
         }
 
         /** A column for one more label. */

@@ -84,6 +84,11 @@ public final class Nodes {
         Case() {
             super("Case", "cases");
         }
+
+        @Override
+        public boolean isNumerous() {
+            return true;
+        }
     }
 
     /** A court. Its id is the register's code. */

@@ -54,7 +54,7 @@ public record Parameter<T>(
                 label,
                 description + " (default: " + standard + ").",
                 standard,
-                text -> number(text, Double::valueOf, "a number"));
+                text -> number(text, given -> Double.valueOf(given.replace(',', '.')), "a number"));
     }
 
     /** A whole number that may be left out. */

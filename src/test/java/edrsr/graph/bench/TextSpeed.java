@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import edrsr.graph.Cli;
+import edrsr.graph.DuckDb;
 import edrsr.graph.Postgres;
 import edrsr.graph.Program;
 import edrsr.graph.Shared;
@@ -90,6 +91,24 @@ final class TextSpeed {
         double[] times = Benchmarks.inTurns(
                 ROUNDS, () -> extract(file, workspace, "--threads", 1), () -> extract(file, workspace, "--threads", 2));
         Benchmarks.ratio("extract from JSON Lines, one thread / two", times[0], times[1], "s");
+    }
+
+    /** Each text ends in its id, so that Parquet cannot keep the texts in a dictionary. */
+    static void parquet(Path folder) throws Exception {
+        String rows =
+                "SELECT * EXCLUDE (n) REPLACE (row_number() OVER () AS doc_id, full_text || ' ' || n AS full_text) FROM range(%d) t(n), read_json('%s')"
+                        .formatted(COPIES / 5, Shared.decisionsFile());
+        Path parquet = DuckDb.write(folder.resolve("repeated.parquet"), rows, "");
+        Path lines = folder.resolve("repeated.jsonl");
+        DuckDb.rows("COPY (FROM '" + parquet + "') TO '" + lines + "'");
+        System.out.println(
+                "The files hold " + Numbers.bytes(Files.size(parquet)) + " and " + Numbers.bytes(Files.size(lines)));
+        Path workspace = folder.resolve("workspace");
+        double[] times = Benchmarks.inTurns(
+                ROUNDS,
+                () -> extract(parquet, workspace, "--threads", 2),
+                () -> extract(lines, workspace, "--threads", 2));
+        Benchmarks.ratio("extract from Parquet / from JSON Lines", times[0], times[1], "s");
     }
 
     private static Cli extract(Object source, Path workspace, Object... options) throws Exception {

@@ -66,7 +66,7 @@ class CiteTest {
             cite --date tomorrow                       | not a date
             cite nowhere.txt                           | There is no file nowhere.txt
             analyze gravity                            | There is no study «gravity»
-            analyze --damping 1                        | --damping must lie between
+            analyze --damping 1,5                        | --damping must lie between
             extract x --years 2020-2010                | rising span
             query nothing                              | There is no query «nothing»
             query cited-with --param artcle=1          | no parameter «artcle»

@@ -23,7 +23,19 @@ class DaysTest {
         "1.2.24 0:00, 2024-02-01",
         "2024/12/31, 2024-12-31",
         "12/31/2024, 2024-12-31",
-        "31/12/2024, 2024-12-31"
+        "31/12/2024, 2024-12-31",
+        "2023-12-31 22:00:00, 2024-01-01",
+        "2023-12-31 23:00:00, 2023-12-31",
+        "«1» березня 2024 року, 2024-03-01",
+        "31.12.2016 р., 2016-12-31",
+        "9 мая 2012 г., 2012-05-09",
+        "31-Dec-16, 2016-12-31",
+        "'December 31, 2016', 2016-12-31",
+        "45292, 2024-01-01",
+        "20161231, 2016-12-31",
+        "1483135200, 2016-12-31",
+        "946677600000, 2000-01-01",
+        "1483135200000000000, 2016-12-31"
     })
     void readsTheDayInKyiv(String text, LocalDate day) {
         assertThat(Days.parse(text)).isEqualTo(day);
@@ -40,7 +52,13 @@ class DaysTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"01/02/2024, day or the month first", "31.02.2024, no day of the calendar", "45292, not a date"})
+    @CsvSource({
+        "01/02/2024, day or the month first",
+        "31.02.2024, no day of the calendar",
+        "17166, not a date",
+        "2024, not a date",
+        "5 років 2024, not a date"
+    })
     void declinesToGuess(String text, String cause) {
         assertThatThrownBy(() -> Days.parse(text)).hasMessageContainingAll(text, cause);
     }

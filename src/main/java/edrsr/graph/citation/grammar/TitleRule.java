@@ -16,6 +16,9 @@ final class TitleRule {
     /** In tokens. The longest titles, those of laws that amend other laws, have some 70. */
     private static final int LONGEST_TITLE = 100;
 
+    /** A title with more is a run of letters, and no title. */
+    private static final int MOST_CHARACTERS = 1500;
+
     /** A shortened title must have this many words to stand for the one title that begins so. */
     private static final int WORDS_TO_SHORTEN = 4;
 
@@ -125,7 +128,11 @@ final class TitleRule {
     private int closingQuote(int first) {
         int depth = 1;
         int lastClose = UNCLOSED;
-        for (int i = first; i < first + LONGEST_TITLE && !tokens.endsSentence(i); i++) {
+        for (int i = first;
+                i < first + LONGEST_TITLE
+                        && !tokens.endsSentence(i)
+                        && tokens.end(i) - tokens.start(first) <= MOST_CHARACTERS;
+                i++) {
             if (!tokens.is(i, Token.QUOTE) || isInsideWord(i)) {
                 if (lastClose == UNCLOSED
                         ? depth == 1 && leavesUnclosedTitle(first, i)

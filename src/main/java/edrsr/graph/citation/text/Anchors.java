@@ -1,6 +1,7 @@
 package edrsr.graph.citation.text;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The places in a text that are worth reading, and signs of damage, found in one pass however many kinds there are. */
 public final class Anchors {
@@ -105,5 +106,10 @@ public final class Anchors {
         suggestDamage |= KINDS[kind].isDamage;
         places[count] = place;
         kinds[count++] = (byte) kind;
+    }
+
+    /** How many of the anchors are no signs of damage. */
+    public long placesToRead() {
+        return IntStream.range(0, count).filter(i -> !kind(i).isDamage).count();
     }
 }

@@ -12,7 +12,12 @@ final class Markup {
     private static final Set<String> BLOCKS = Set.of(
             "html", "head", "body", "title", "p", "br", "hr", "div", "table", "tr", "td", "th", "li", "h1", "h2", "h3",
             "h4", "center", "pre");
-    private static final Set<String> HIDDEN = Set.of("script", "style");
+    private static final Set<String> HIDDEN = Set.of("script", "style", "del");
+
+    /** A link to a footnote, whose number is no part of the number before it. */
+    private static final Pattern NOTE_MARK = Pattern.compile(RaisedStyles.NOTE_LINK);
+
+    private static final Pattern CLASSES = Pattern.compile("(?i)class=[\"']?([\\w -]{1,200})");
     private static final Map<String, Character> ENTITIES = Map.ofEntries(
             Map.entry("nbsp", ' '),
             Map.entry("quot", '"'),
@@ -42,38 +47,50 @@ final class Markup {
     /** The text without markup, or the same one if it has no tag that parts paragraphs. */
     static Text strip(Text text) {
         Text.Editor editor = text.edit();
+        RaisedStyles styles = new RaisedStyles();
         boolean isPage = false;
+        String hidden = null;
         int hiddenFrom = -1;
         for (int i = 0; i < text.length; i++) {
             int close = text.chars[i] == '<' ? endOfTag(text, i) : -1;
             if (close < 0) {
-                i = text.chars[i] == '&' && hiddenFrom < 0 ? entity(text, i, editor) : i;
+                i = text.chars[i] == '&' && hidden == null ? entity(text, i, editor) : i;
                 continue;
             }
             boolean closing = text.at(i + 1) == '/';
             String name = name(text, closing ? i + 2 : i + 1);
             isPage |= BLOCKS.contains(name);
-            if (HIDDEN.contains(name) && closing && hiddenFrom >= 0) {
-                editor.delete(hiddenFrom, close + 1);
-                hiddenFrom = -1;
-            } else if (hiddenFrom < 0 && HIDDEN.contains(name) && !closing) {
+            if (hidden != null) {
+                if (closing && name.equals(hidden)) {
+                    if (name.equals("style")) {
+                        styles.read(text.slice(hiddenFrom, i));
+                    }
+                    editor.delete(hiddenFrom, close + 1);
+                    hidden = null;
+                }
+            } else if (!closing
+                    && (HIDDEN.contains(name)
+                            || (name.equals("a")
+                                    && NOTE_MARK.matcher(text.slice(i, close)).find()))) {
+                hidden = name;
                 hiddenFrom = i;
-            } else if (hiddenFrom < 0) {
-                tag(name, closing, text, i, close + 1, editor);
+            } else if (BLOCKS.contains(name)) {
+                editor.replace(i, close + 1, '\n');
+            } else if (!closing
+                    && Letters.isDigit(text.at(close + 1))
+                    && (name.equals("sup") || isRaised(text.slice(i, close), styles))) {
+                editor.replace(i, close + 1, '-');
+            } else {
+                editor.delete(i, close + 1);
             }
             i = close;
         }
         return isPage ? editor.done() : text;
     }
 
-    private static void tag(String name, boolean closing, Text text, int from, int to, Text.Editor editor) {
-        if (BLOCKS.contains(name)) {
-            editor.replace(from, to, '\n');
-        } else if (name.equals("sup") && !closing && Letters.isDigit(text.at(to))) {
-            editor.replace(from, to, '-');
-        } else {
-            editor.delete(from, to);
-        }
+    private static boolean isRaised(String tag, RaisedStyles styles) {
+        Matcher names = CLASSES.matcher(tag);
+        return styles.raise(tag, names.find() ? names.group(1) : "");
     }
 
     /** Gives up at the next opening bracket, so that no stretch is read twice. */

@@ -15,6 +15,9 @@ import java.util.Optional;
 public final class NearTitles<V> {
     private record Entry<V>(String letters, V value) {}
 
+    /** In a shorter title one letter makes another word: «Про мед» and «Про ЗЕД». */
+    private static final int FEWEST_LETTERS = 9;
+
     /** A slip leaves one half of a title whole, so each is filed under both halves with its length. */
     private final Map<String, List<Entry<V>>> byHalf = new HashMap<>();
 
@@ -33,7 +36,9 @@ public final class NearTitles<V> {
             for (int length = letters.length() - 1; length <= letters.length() + 1; length++) {
                 for (String half : halves(letters, length)) {
                     for (Entry<V> entry : byHalf.getOrDefault(half, List.of())) {
-                        if (withinOneSlip(letters, entry.letters())
+                        if ((entry.letters().length() < FEWEST_LETTERS
+                                        ? letters.equals(entry.letters())
+                                        : withinOneSlip(letters, entry.letters()))
                                 && !differInEnding(letters, entry.letters())
                                 && digits(letters).equals(digits(entry.letters()))
                                 && !found.contains(entry.value())) {

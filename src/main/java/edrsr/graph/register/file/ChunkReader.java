@@ -13,4 +13,9 @@ interface ChunkReader extends Closeable {
     /** The next chunk, or null after the last. */
     @Nullable
     Chunk next() throws IOException;
+
+    /** Whether it must stay open until its chunks have been read. */
+    default boolean isNeededByChunks() {
+        return false;
+    }
 }

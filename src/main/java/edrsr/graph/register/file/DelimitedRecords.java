@@ -24,12 +24,13 @@ final class DelimitedRecords implements ChunkReader {
     private final Years years;
     private long position;
 
-    DelimitedRecords(TextInput input, Columns columns, Years years) throws IOException {
+    DelimitedRecords(TextInput input, Reading reading) throws IOException {
+        Columns columns = reading.columns();
         this.input = input;
         this.table = new TableInput(input, columns::holdDecisions, Columns.REQUIRED);
         this.indexes = columns.in(table.columns());
-        this.years = years;
-        columns.requireMapped(table.columns(), input.name());
+        this.years = reading.years();
+        reading.check(table.columns(), input.name());
     }
 
     @Override

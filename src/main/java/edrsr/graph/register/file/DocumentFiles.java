@@ -9,15 +9,14 @@ import edrsr.graph.register.Columns;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.Values;
-import edrsr.graph.register.document.DocumentText;
+import edrsr.graph.register.document.Document;
+import edrsr.graph.register.document.HeadingDate;
 import edrsr.graph.storage.Digest;
 import java.io.IOException;
-import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a list of files, one decision each, into chunks. It holds their names and metadata: some 500 bytes a file. */
@@ -34,12 +33,12 @@ final class DocumentFiles implements ChunkReader {
     private final Years years;
     private int next;
 
-    DocumentFiles(List<SourceFile> files, String root, Dump dump, Columns columns, Years years) throws IOException {
+    DocumentFiles(List<SourceFile> files, String root, Dump dump, Reading reading) throws IOException {
         this.root = root;
-        this.columns = columns;
+        this.columns = reading.columns();
         this.files = files;
         this.metadata = dump.metadataOf(files.stream().map(DocumentFiles::name).collect(toSet()));
-        this.years = years;
+        this.years = reading.years();
     }
 
     @Override
@@ -74,25 +73,28 @@ final class DocumentFiles implements ChunkReader {
     }
 
     private Entry entry(SourceFile file) {
-        String text;
-        try (InputStream raw = file.open();
-                InputStream in = file.fileName().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-            byte[] bytes = file.size() > Entry.LARGEST_TEXT ? null : in.readNBytes(Entry.LARGEST_TEXT + 1);
-            if (bytes == null || bytes.length > Entry.LARGEST_TEXT) {
-                return Entry.Rejected.tooLarge(file.place());
-            }
-            text = DocumentText.of(bytes, file.place());
+        Document document;
+        try {
+            document = file.look(content -> Document.read(content, Entry.LARGEST_IN_HEAP))
+                    .orElse(null);
         } catch (IOException | BadInputException e) {
             return Entry.Rejected.unreadable(file.place(), e);
         }
-        if (file.fileName().contains(".txt") && RecordFormat.anyBegins(text, columns)) {
+        if (document == null) {
+            return Entry.Rejected.ofSize(file.place(), Math.max(file.size(), Entry.LARGEST_IN_HEAP + 1L));
+        }
+        if (document.gap() != null) {
+            return Entry.Rejected.malformed(file.place(), document.gap());
+        }
+        String text = document.text();
+        if (file.fileName().endsWith(".txt") && RecordFormat.of(text, columns).isPresent()) {
             return Entry.Rejected.malformed(file.place(), "it holds many decisions; end its name in .csv or .jsonl");
         }
         Values values = new Values();
         values.set(Field.DOC_ID, Long.toString(idOf(file)));
         values.set(
                 Field.ADJUDICATION_DATE,
-                DocumentText.dateInHeading(text).map(LocalDate::toString).orElse(null));
+                HeadingDate.of(text).map(LocalDate::toString).orElse(null));
         values.overlay(known(file));
         values.set(Field.FULL_TEXT, text);
         return values.toEntry(file.place());

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 /** The files of the open-data dump: metadata in {@code documents.csv}, and look-ups. It has no texts. */
 final class Dump {
     private static final Pattern NAME = Pattern.compile(
-            "(documents|courts|regions|instances|justice_kinds|judgment_forms|cause_categories)(_\\d{4})?\\.[ct]sv(\\.gz)?");
+            "(documents|courts|regions|instances|justice_kinds|judgment_forms|cause_categories)(_\\d{4})?\\.([ct]sv|xlsx)");
 
     private final List<SourceFile> documentFiles = new ArrayList<>();
     private final List<SourceFile> courtFiles = new ArrayList<>();

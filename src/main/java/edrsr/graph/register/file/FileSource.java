@@ -1,17 +1,18 @@
 package edrsr.graph.register.file;
 
-import static java.util.Objects.requireNonNull;
-
 import edrsr.graph.console.Console;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.Content;
+import edrsr.graph.input.FileKind;
 import edrsr.graph.input.TextInput;
-import edrsr.graph.input.Years;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Lookups;
 import edrsr.graph.register.Source;
 import edrsr.graph.register.SourceOptions;
+import edrsr.graph.register.document.Document;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -19,14 +20,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Files of many decisions (JSON Lines, CSV, TSV) and of one each (RTF, HTML, text), with the open-data dump. */
+/** Files of many decisions and of one each, with the open-data dump. Each is told by its content. */
 public final class FileSource implements Source {
-
-    private static final Pattern RECORDS = Pattern.compile(".*\\.(jsonl|ndjson|json|csv|tsv|tab)(\\.gz)?");
-    private static final Pattern DOCUMENT = Pattern.compile(".*\\.(rtf|html?|txt)(\\.gz)?");
+    private record Records(SourceFile file, RecordFormat format) {}
 
     private final String identity;
 
@@ -34,21 +34,20 @@ public final class FileSource implements Source {
     private final String root;
 
     private final FileListing members = new FileListing();
-    private final Columns columns;
-    private final Years years;
+    private final Console console;
+    private final Reading reading;
     private final Dump dump = new Dump();
-    private final Deque<SourceFile> recordFiles = new ArrayDeque<>();
+    private final Deque<Records> recordFiles = new ArrayDeque<>();
     private final List<SourceFile> documents = new ArrayList<>();
+    private final List<ChunkReader> shared = new ArrayList<>();
     private @Nullable ChunkReader reader;
+    private boolean hasWarned;
 
-    /** A source that is one file is opened once, since it may be a pipe. */
-    private @Nullable TextInput opened;
-
-    private FileSource(String identity, String root, SourceOptions options) {
+    FileSource(String identity, String root, SourceOptions options, Console console) {
         this.identity = identity;
         this.root = root;
-        this.columns = new Columns(options.columns());
-        this.years = options.years();
+        this.console = console;
+        this.reading = new Reading(new Columns(options.columns()), options.years(), this::warnOnce);
     }
 
     public static FileSource open(String location, SourceOptions options, Console console) throws IOException {
@@ -57,9 +56,10 @@ public final class FileSource implements Source {
                     + location.substring(0, location.indexOf(':')) + "://.");
         }
         Path path = Path.of(location);
-        FileSource source = new FileSource(path.toAbsolutePath().normalize().toString(), path.toString(), options);
+        FileSource source =
+                new FileSource(path.toAbsolutePath().normalize().toString(), path.toString(), options, console);
         try {
-            source.sort(path, console);
+            source.sort(source.members.at(path));
             for (String metadata : options.metadata()) {
                 List<SourceFile> files = source.members.at(Path.of(metadata)).stream()
                         .filter(Dump::hasNameOf)
@@ -78,11 +78,14 @@ public final class FileSource implements Source {
         }
     }
 
-    /** One stream of JSON Lines, CSV or TSV. */
-    static FileSource of(TextInput input, SourceOptions options) {
-        FileSource source = new FileSource(input.name(), input.name(), options);
-        source.opened = input;
-        return source;
+    /** Takes one file, which may be an archive. */
+    void take(SourceFile file) throws IOException {
+        sort(members.in(file));
+    }
+
+    /** Gives no warning of a file without dates. */
+    void expectNoDates() {
+        hasWarned = true;
     }
 
     @Override
@@ -94,15 +97,9 @@ public final class FileSource implements Source {
     public Size size() throws IOException {
         long bytes = documents.stream().mapToLong(SourceFile::size).sum();
         long decisions = documents.size();
-        for (SourceFile file : recordFiles) {
-            bytes += file.size();
-            if (opened != null) {
-                decisions += estimate(file, opened);
-            } else {
-                try (TextInput input = file.text()) {
-                    decisions += estimate(file, input);
-                }
-            }
+        for (Records records : recordFiles) {
+            bytes += records.file().size();
+            decisions += records.format().estimate(records.file());
         }
         return new Size(bytes, decisions);
     }
@@ -115,13 +112,11 @@ public final class FileSource implements Source {
                 return chunk;
             }
             closeReader();
-            SourceFile file = recordFiles.poll();
-            if (opened != null || file != null) {
-                TextInput input = opened != null ? opened : requireNonNull(file).text();
-                opened = null;
-                reader = records(input);
+            Records records = recordFiles.poll();
+            if (records != null) {
+                reader = records.format().open(records.file(), reading);
             } else if (!documents.isEmpty()) {
-                reader = new DocumentFiles(List.copyOf(documents), root, dump, columns, years);
+                reader = new DocumentFiles(List.copyOf(documents), root, dump, reading);
                 documents.clear();
             } else {
                 return null;
@@ -137,36 +132,28 @@ public final class FileSource implements Source {
     @Override
     public void close() throws IOException {
         closeReader();
-        if (opened != null) {
-            opened.close();
-        }
+        IOUtils.close(shared.toArray(new Closeable[0]));
         members.close();
     }
 
-    private void sort(Path path, Console console) throws IOException {
-        List<SourceFile> found = members.at(path);
-        if (found.size() == 1
-                && found.get(0) instanceof SourceFile.OnDisk only
-                && only.file().equals(path)) {
-            sortOne(only);
+    private void sort(List<SourceFile> found) throws IOException {
+        if (found.size() == 1 && found.get(0).place().equals(root)) {
+            sortOne(found.get(0));
             return;
         }
         List<String> others = new ArrayList<>();
         for (SourceFile member : found) {
-            if (DOCUMENT.matcher(member.fileName()).matches()) {
+            if (FileListing.hasNameOfDocument(member)) {
                 documents.add(member);
-            } else if (Dump.hasNameOf(member) && !hasTexts(member)) {
-                dump.take(member);
-            } else if (RECORDS.matcher(member.fileName()).matches()) {
-                recordFiles.add(member);
             } else {
-                others.add(member.place());
+                member.look(content -> sort(member, content)
+                        || others.add(member.place() + " (" + content.kind().description() + ")"));
             }
         }
         if (documents.isEmpty() && recordFiles.isEmpty()) {
-            throw new BadInputException(
-                    path
-                            + " holds no texts: no file ends in .jsonl, .csv, .tsv, .rtf, .html or .txt. The open data has none; name the folder of texts, and add --metadata with the dump.");
+            throw new BadInputException(root + " holds no texts: no table of decisions, and no document"
+                    + (others.isEmpty() ? "" : ". It has " + others.get(0))
+                    + ". The open data has none; name the folder of texts, and add --metadata with the dump.");
         }
         if (!others.isEmpty()) {
             console.warn("Passing over " + Numbers.count(others.size(), "file") + " of no known kind, such as "
@@ -174,49 +161,61 @@ public final class FileSource implements Source {
         }
     }
 
-    private boolean hasTexts(SourceFile member) throws IOException {
-        try (TextInput input = member.text()) {
-            return RecordFormat.anyBegins(input.head(), columns);
+    /** Returns whether the file is of any use. A plain text is a decision only if it is named as the register names them. */
+    private boolean sort(SourceFile member, Content content) throws IOException {
+        boolean isText = content.kind() == FileKind.TEXT;
+        Optional<RecordFormat> format = RecordFormat.of(content, reading.columns());
+        if (format.isEmpty() && isText && Dump.hasNameOf(member)) {
+            dump.take(member);
+            return true;
         }
+        format = format.or(() -> RecordFormat.named(member).filter(named -> isText));
+        if (format.isPresent()) {
+            return recordFiles.add(new Records(member, format.get()));
+        }
+        return (isDocument(content) || (isText && member.fileName().matches("\\d+|\\p{XDigit}{32}")))
+                && documents.add(member);
     }
 
-    /** A file that is named on its own is judged by its content, where its name does not settle it. */
+    /** A file that is named on its own is never passed over. The reader of tables says what a text of no known format lacks. */
     private void sortOne(SourceFile file) throws IOException {
-        TextInput input = file.text();
-        if (DOCUMENT.matcher(file.fileName()).matches() && !RecordFormat.anyBegins(input.head(), columns)) {
-            input.close();
-            documents.add(file);
-        } else {
-            opened = input;
-            recordFiles.add(file);
+        Optional<RecordFormat> format = file.look(content -> {
+            Optional<RecordFormat> told = RecordFormat.of(content, reading.columns());
+            if (told.isPresent() || isDocument(content)) {
+                return told;
+            }
+            boolean isBlank = new TextInput(content).head().isBlank();
+            return FileListing.hasNameOfDocument(file)
+                    ? Optional.empty()
+                    : Optional.of(
+                            isBlank
+                                    ? RecordFormat.JSON_LINES
+                                    : RecordFormat.named(file).orElse(RecordFormat.DELIMITED));
+        });
+        format.ifPresentOrElse(known -> recordFiles.add(new Records(file, known)), () -> documents.add(file));
+    }
+
+    private static boolean isDocument(Content content) throws IOException {
+        return content.kind().isDocument()
+                || (content.kind() == FileKind.TEXT
+                        && (content.beginsWith("{\\rtf") || Document.isMarkedUp(new TextInput(content).head())));
+    }
+
+    /** The files of one source are alike, and there may be thousands. */
+    private void warnOnce(String warning) {
+        if (!hasWarned) {
+            console.warn(warning);
         }
+        hasWarned = true;
     }
 
-    private ChunkReader records(TextInput input) throws IOException {
-        if (input.head().stripLeading().startsWith("[")) {
-            throw new BadInputException(
-                    input.name() + " is a JSON array. Write one object a line, as jq -c '.[]' does.");
-        }
-        // The reader of tables says what a file of no known format lacks.
-        RecordFormat format = input.head().isBlank()
-                ? RecordFormat.JSON_LINES
-                : RecordFormat.of(input, columns).orElse(RecordFormat.DELIMITED);
-        return format.open(input, columns, years);
-    }
-
-    /** By the records in the beginning of the file, each of which has a line that begins with a brace or an id. */
-    private static long estimate(SourceFile file, TextInput input) {
-        long records = input.head()
-                .lines()
-                .filter(line -> line.startsWith("{") || line.matches("\"?\\d+\"?[,;\t].*"))
-                .count();
-        return (long) (Math.max(1, records) * Math.max(1, (double) file.size() / Math.max(1, input.position())));
-    }
-
+    /** Workers may still be reading the chunks of a reader that has given its last. */
     private void closeReader() throws IOException {
-        if (reader != null) {
+        if (reader != null && reader.isNeededByChunks()) {
+            shared.add(reader);
+        } else if (reader != null) {
             reader.close();
-            reader = null;
         }
+        reader = null;
     }
 }

@@ -1,9 +1,9 @@
 package edrsr.graph.register.file;
 
+import edrsr.graph.input.Content;
 import edrsr.graph.input.TextInput;
 import edrsr.graph.input.Years;
 import edrsr.graph.register.Chunk;
-import edrsr.graph.register.Columns;
 import edrsr.graph.register.Entry;
 import edrsr.graph.storage.Digest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -32,12 +32,12 @@ final class JsonLines implements ChunkReader {
     private boolean atEnd;
     private boolean afterReturn;
 
-    JsonLines(TextInput input, Columns columns, Years years) throws IOException {
+    JsonLines(TextInput input, Reading reading) throws IOException {
         this.input = input;
         this.bytes = input.utf8();
-        this.parser = new JsonRecord(columns);
-        this.years = years;
-        parser.checkColumns(input.head().strip().lines().findFirst().orElse(""), input.name());
+        this.parser = new JsonRecord(reading.columns());
+        this.years = reading.years();
+        JsonRecord.namesIn(input.head()).ifPresent(names -> reading.check(names, input.name()));
     }
 
     /** Whether a text begins with an object; RTF begins with a brace too. */
@@ -53,12 +53,12 @@ final class JsonLines implements ChunkReader {
         byte[] buffer = Arrays.copyOf(carried, carried.length + CHUNK);
         int length = fill(buffer, carried.length);
         int firstEnd = endOfLine(buffer, 0, length);
-        while (firstEnd == length && !atEnd && length <= Entry.LARGEST_TEXT) {
+        while (firstEnd == length && !atEnd && length <= Entry.LARGEST_IN_HEAP) {
             buffer = Arrays.copyOf(buffer, length + CHUNK);
             length = fill(buffer, length);
             firstEnd = endOfLine(buffer, firstEnd, length);
         }
-        if (firstEnd > Entry.LARGEST_TEXT) {
+        if (firstEnd > Entry.LARGEST_IN_HEAP) {
             return oversized(buffer, firstEnd, length);
         }
         IntArrayList bounds = new IntArrayList();
@@ -87,15 +87,17 @@ final class JsonLines implements ChunkReader {
     private Chunk oversized(byte[] buffer, int firstEnd, int filled) {
         int length = filled;
         int end = firstEnd;
+        long size = end;
         while (end == length && !atEnd) {
             length = fill(buffer, 0);
             end = endOfLine(buffer, 0, length);
+            size += end;
         }
         afterReturn = end < length && buffer[end] == '\r';
         carried = Arrays.copyOfRange(buffer, Math.min(length, end + 1), length);
         String place = input.name() + ", line " + nextLine++;
-        return new ListedChunk(
-                place, new long[] {Digest.stamp(place)}, advance(), index -> Entry.Rejected.tooLarge(place));
+        Entry reject = Entry.Rejected.ofSize(place, size);
+        return new ListedChunk(place, new long[] {Digest.stamp(place)}, advance(), index -> reject);
     }
 
     private int fill(byte[] buffer, int from) {
@@ -104,7 +106,7 @@ final class JsonLines implements ChunkReader {
             atEnd = length < buffer.length;
             return length;
         } catch (IOException e) {
-            throw TextInput.unreadable(input.name(), e);
+            throw Content.unreadable(input.name(), e);
         }
     }
 

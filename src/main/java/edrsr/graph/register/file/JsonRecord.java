@@ -13,18 +13,18 @@ import edrsr.graph.register.Columns;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.Values;
-import edrsr.graph.storage.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
-/** Reads one line of JSON Lines. Thread-safe. */
+/** Reads one decision from JSON. Thread-safe. */
 final class JsonRecord {
     /** A record is flat; this leaves room for whatever else it carries. */
     private static final int DEEPEST_NESTING = 64;
 
-    private static final JsonFactory JSON = JsonFactory.builder()
+    static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(DEEPEST_NESTING)
@@ -38,34 +38,42 @@ final class JsonRecord {
         this.columns = columns;
     }
 
-    /** Judges the file by its first record, if that can be read, so that a wrong name is one error and not millions. */
-    void checkColumns(String firstLine, String file) {
+    /** The names in the first object of a text, as far as that can be read. Nothing if it is broken. */
+    static Optional<List<String>> namesIn(String head) {
         List<String> names = new ArrayList<>();
-        try {
-            Json.MAPPER.readTree(firstLine).fieldNames().forEachRemaining(names::add);
-        } catch (JsonProcessingException e) {
-            return;
+        try (JsonParser parser = JSON.createParser(head)) {
+            if (parser.nextToken() == JsonToken.START_ARRAY) {
+                parser.nextToken();
+            }
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                names.add(name);
+                parser.nextToken();
+                parser.skipChildren();
+            }
+        } catch (IOException e) {
+            return Optional.empty();
         }
-        if (!names.isEmpty()) {
-            columns.requireMapped(names, file);
-        }
+        return Optional.of(names).filter(found -> !found.isEmpty());
+    }
+
+    static Entry entry(Values values, String place) {
+        return values.has(Field.FULL_TEXT)
+                ? values.toEntry(place)
+                : Entry.Rejected.malformed(
+                        place, "it has no full_text (map another field with --column full_text=NAME)");
+    }
+
+    /** What the parser found wrong, without its account of itself. */
+    static String causeOf(IOException e) {
+        String why = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
+        return String.valueOf(why).replaceFirst("(?s)(: was expecting| \\(start marker|, from `|\n).*", "");
     }
 
     Entry entry(byte[] bytes, int from, int to, String place) {
         try {
-            Values values = values(bytes, from, to, place);
-            return values.has(Field.FULL_TEXT)
-                    ? values.toEntry(place)
-                    : Entry.Rejected.malformed(
-                            place, "it has no full_text (map another field with --column full_text=NAME)");
+            return entry(values(bytes, from, to, place), place);
         } catch (IOException e) {
-            String why = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
-            return Entry.Rejected.malformed(
-                    place,
-                    "it is not one JSON object on one line ("
-                            + String.valueOf(why)
-                                    .replaceFirst("(?s)(: was expecting| \\(start marker|, from `|\n).*", "")
-                            + ")");
+            return Entry.Rejected.malformed(place, "it is not one JSON object on one line (" + causeOf(e) + ")");
         }
     }
 
@@ -89,6 +97,15 @@ final class JsonRecord {
         if (parser.nextToken() != JsonToken.START_OBJECT) {
             throw new IOException("it does not begin with {");
         }
+        Values values = fields(parser);
+        if (parser.nextToken() != null) {
+            throw new IOException("more follows the object");
+        }
+        return values;
+    }
+
+    /** The object at whose first token the parser stands. */
+    Values fields(JsonParser parser) throws IOException {
         Values values = new Values();
         int[] ranks = new int[Field.COUNT];
         Arrays.fill(ranks, Integer.MAX_VALUE);
@@ -105,9 +122,6 @@ final class JsonRecord {
                 values.set(choice.field(), token == JsonToken.VALUE_NULL ? null : parser.getText());
             }
             parser.skipChildren();
-        }
-        if (parser.nextToken() != null) {
-            throw new IOException("more follows the object");
         }
         return values;
     }

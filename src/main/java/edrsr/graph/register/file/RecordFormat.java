@@ -1,59 +1,85 @@
 package edrsr.graph.register.file;
 
+import edrsr.graph.input.Content;
 import edrsr.graph.input.TableInput;
 import edrsr.graph.input.TextInput;
-import edrsr.graph.input.Years;
 import edrsr.graph.register.Columns;
+import edrsr.graph.register.parquet.ParquetFile;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
-/** The formats of a file that holds many decisions. A file has the first format that claims it. */
+/** The formats of a file that holds many decisions. */
 enum RecordFormat {
-    JSON_LINES("jsonl", "ndjson") {
+    PARQUET {
         @Override
-        boolean begins(String head, Columns columns) {
-            return JsonLines.begin(head);
+        ChunkReader open(SourceFile file, Reading reading) throws IOException {
+            return ParquetRecords.open(file, reading);
         }
 
         @Override
-        ChunkReader open(TextInput input, Columns columns, Years years) throws IOException {
-            return new JsonLines(input, columns, years);
+        long estimate(SourceFile file) throws IOException {
+            return file.look(content -> new ParquetFile(content).rows());
         }
     },
-    DELIMITED("csv", "tsv") {
+    JSON_VALUES {
         @Override
-        boolean begins(String head, Columns columns) {
-            return TableInput.hasHeader(head, columns::holdDecisions);
+        ChunkReader open(SourceFile file, Reading reading) throws IOException {
+            return new JsonValues(file.text(), reading);
         }
-
+    },
+    JSON_LINES {
         @Override
-        ChunkReader open(TextInput input, Columns columns, Years years) throws IOException {
-            return new DelimitedRecords(input, columns, years);
+        ChunkReader open(SourceFile file, Reading reading) throws IOException {
+            return new JsonLines(file.text(), reading);
+        }
+    },
+    DELIMITED {
+        @Override
+        ChunkReader open(SourceFile file, Reading reading) throws IOException {
+            return new DelimitedRecords(file.text(), reading);
         }
     };
 
-    private final Pattern names;
+    abstract ChunkReader open(SourceFile file, Reading reading) throws IOException;
 
-    RecordFormat(String... endings) {
-        names = Pattern.compile("(?is).*\\.(" + String.join("|", endings) + ")(\\.gz)?");
+    /** About how many decisions it has: by those in its beginning, each on a line that begins with a brace or an id. */
+    long estimate(SourceFile file) throws IOException {
+        return file.look(content -> {
+            long records = new TextInput(content)
+                    .head()
+                    .lines()
+                    .filter(line -> line.stripLeading().startsWith("{") || line.matches("\"?\\d+\"?[,;\t].*"))
+                    .count();
+            return (long) (Math.max(1, records) * Math.max(1, (double) file.size() / Math.max(1, content.position())));
+        });
     }
 
-    /** Whether a text begins as a file of this format does. */
-    abstract boolean begins(String head, Columns columns);
-
-    abstract ChunkReader open(TextInput input, Columns columns, Years years) throws IOException;
-
-    /** Whether a text is many records rather than one decision. */
-    static boolean anyBegins(String head, Columns columns) {
-        return Arrays.stream(values()).anyMatch(format -> format.begins(head, columns));
+    /** The format that a file's content tells, if it does. */
+    static Optional<RecordFormat> of(Content content, Columns columns) throws IOException {
+        return switch (content.kind()) {
+            case PARQUET -> Optional.of(PARQUET);
+            case TEXT -> {
+                // RTF may be in a code page that no other text may be in.
+                yield content.beginsWith("{\\rtf") ? Optional.empty() : of(new TextInput(content).head(), columns);
+            }
+            default -> Optional.empty();
+        };
     }
 
-    /** The format that a file's name or beginning tells, if either does. */
-    static Optional<RecordFormat> of(TextInput input, Columns columns) {
-        return Arrays.stream(values())
-                .filter(format -> format.names.matcher(input.name()).matches() || format.begins(input.head(), columns))
-                .findFirst();
+    /** The format that the beginning of a text tells, if it does. */
+    static Optional<RecordFormat> of(String head, Columns columns) {
+        if (JsonValues.begin(head)) {
+            return Optional.of(JSON_VALUES);
+        }
+        return JsonLines.begin(head)
+                ? Optional.of(JSON_LINES)
+                : Optional.of(DELIMITED).filter(format -> TableInput.hasHeader(head, columns::holdDecisions));
+    }
+
+    /** The format that a name promises. Its reader then says what the file lacks. */
+    static Optional<RecordFormat> named(SourceFile file) {
+        return file.fileName().matches("(?s).*\\.(jsonl|ndjson|json)")
+                ? Optional.of(JSON_LINES)
+                : Optional.of(DELIMITED).filter(format -> file.fileName().matches("(?s).*\\.(csv|tsv|tab|xlsx)"));
     }
 }

@@ -1,68 +1,99 @@
 package edrsr.graph.register.file;
 
+import edrsr.graph.input.Content;
+import edrsr.graph.input.Slice;
 import edrsr.graph.input.TextInput;
+import edrsr.graph.parallel.Workers;
 import edrsr.graph.storage.Digest;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.apache.commons.io.input.BoundedInputStream;
-import org.apache.commons.io.input.ChecksumInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 
-/** A file on disk or in a zip. */
+/** A file on disk, in an archive or in a pipe. */
 public sealed interface SourceFile {
-
     /** The path for messages. */
     String place();
 
-    /** The size when unpacked from a zip. */
+    /** The size when taken out of its archive; 0 for a pipe. */
     long size();
 
     /** Differs whenever the content does. */
     long stamp();
 
-    InputStream open() throws IOException;
+    Content open() throws IOException;
 
-    /** The last part of the path, in small letters. */
+    /** Looks at the content in a way that leaves a pipe still to be read. */
+    default <R> R look(Workers.Step<Content, R> step) throws IOException {
+        try (Content content = open()) {
+            return step.apply(content);
+        }
+    }
+
+    /** The last part of the path, in small letters, without the endings of packing. */
     default String fileName() {
         return place().substring(Math.max(place().lastIndexOf('/'), place().lastIndexOf('\\')) + 1)
-                .toLowerCase(Locale.ROOT);
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.(gz|zstd?|xz|bz2)$", "");
     }
 
     default TextInput text() throws IOException {
-        return new TextInput(place(), open());
+        return new TextInput(open());
+    }
+
+    static SourceFile of(Path file) throws IOException {
+        BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+        return facts.isRegularFile()
+                ? new OnDisk(
+                        file,
+                        facts.size(),
+                        Digest.combine(facts.size(), facts.lastModifiedTime().to(TimeUnit.NANOSECONDS)))
+                : new Piped(Content.open(file), System.nanoTime());
     }
 
     record OnDisk(Path file, long size, long stamp) implements SourceFile {
-        static OnDisk of(Path file) throws IOException {
-            BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-            return new OnDisk(
-                    file,
-                    facts.size(),
-                    Digest.combine(facts.size(), facts.lastModifiedTime().to(TimeUnit.NANOSECONDS)));
-        }
-
         @Override
         public String place() {
             return file.toString();
         }
 
         @Override
-        public InputStream open() throws IOException {
-            return Files.newInputStream(file);
+        public Content open() throws IOException {
+            return Content.open(file);
         }
     }
 
-    record InZip(ZipFile zip, ZipEntry entry) implements SourceFile {
+    /** What can be opened only once. Nothing tells that it is unchanged, so its stamp is new each time. */
+    record Piped(Content content, long stamp) implements SourceFile {
         @Override
         public String place() {
-            return zip.getName() + "/" + entry.getName();
+            return content.name();
+        }
+
+        @Override
+        public long size() {
+            return 0;
+        }
+
+        @Override
+        public Content open() {
+            return content;
+        }
+
+        @Override
+        public <R> R look(Workers.Step<Content, R> step) throws IOException {
+            return step.apply(content);
+        }
+    }
+
+    record InZip(Content archive, ZipArchiveEntry entry) implements SourceFile {
+        @Override
+        public String place() {
+            return archive.name() + "/" + entry.getName();
         }
 
         @Override
@@ -75,18 +106,17 @@ public sealed interface SourceFile {
             return Digest.combine(entry.getSize(), entry.getCrc());
         }
 
-        /** Reads no more than the zip declared, which is what its expansion was judged by, and checks the CRC. */
         @Override
-        public InputStream open() throws IOException {
-            return ChecksumInputStream.builder()
-                    .setInputStream(BoundedInputStream.builder()
-                            .setInputStream(zip.getInputStream(entry))
-                            .setMaxCount(size())
-                            .get())
-                    .setChecksum(new CRC32())
-                    .setExpectedChecksumValue(entry.getCrc())
-                    .setCountThreshold(-1)
-                    .get();
+        public Content open() throws IOException {
+            return new Content(place(), archive.zip().open(entry));
+        }
+    }
+
+    /** A file in a tar, or a sheet of a workbook. */
+    record Stretch(String place, FileChannel file, long from, long size, long stamp) implements SourceFile {
+        @Override
+        public Content open() throws IOException {
+            return new Content(place, new Slice(file, from, size));
         }
     }
 }

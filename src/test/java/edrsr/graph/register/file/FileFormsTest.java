@@ -6,24 +6,44 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edrsr.graph.Cli;
 import edrsr.graph.Records;
 import edrsr.graph.Shared;
+import edrsr.graph.cli.Main;
+import edrsr.graph.console.Console;
 import edrsr.graph.input.Encodings;
 import edrsr.graph.schema.Schema;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
+import edrsr.graph.storage.Json;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.ArchiveEntry;
+import org.apache.commons.compress.archivers.ArchiveOutputStream;
+import org.apache.commons.compress.archivers.ArchiveStreamFactory;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,13 +82,18 @@ class FileFormsTest {
                                     .replace("full_text", "Text")
                                     .replace("adjudication_date", "DATE"),
                             text.replace("2016-12-31", "31.12.2016"),
+                            text.replace("2016-12-31", "31 грудня 2016 року")
+                                    .replace("adjudication_date", "Дата ухвалення"),
                             text.replace("2016-12-31", "2016-12-30 22:00:00+00"))
                     .forEach(variant -> forms.add(Arguments.of(name, variant.getBytes(UTF_8))));
-            ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            try (OutputStream out = new GZIPOutputStream(packed)) {
-                out.write(text.getBytes(UTF_8));
+            for (String packing : List.of("gz", "zstd", "xz", "bzip2")) {
+                forms.add(Arguments.of(name + "." + packing, packed(packing, text.getBytes(UTF_8))));
             }
-            forms.add(Arguments.of(name + ".gz", packed.toByteArray()));
+            for (String archive : List.of("tar", "zip")) {
+                forms.add(Arguments.of("all", archive(archive, name, text.getBytes(UTF_8))));
+                forms.add(Arguments.of(
+                        "all.gz", packed("gz", archive(archive, "export", packed("zstd", text.getBytes(UTF_8))))));
+            }
             forms.add(Arguments.of("export.txt", text.getBytes(UTF_8)));
         }
         Stream.of(
@@ -78,13 +103,122 @@ class FileFormsTest {
                         "sep=;\n" + CSV.replaceAll(",(?! )", ";"),
                         CSV.replace("\n1,", "\n1.0,"))
                 .forEach(variant -> forms.add(Arguments.of("d.csv", variant.getBytes(UTF_8))));
+        String array = "[" + JSON.strip().replace("\n", ",") + "]";
+        Stream.of(
+                        array,
+                        Json.pretty(Json.MAPPER.readTree(array)),
+                        JSON.replace("{", "{\n"),
+                        "doc_id\tdate\ttext\n1\t2016-12-31\t\"Суд\",\\nст. 175\\nЦПК\n2\t2024-03-01\tст.\\t4 Закону \"Про судовий збір\"\n")
+                .forEach(variant -> forms.add(Arguments.of("d", variant.getBytes(UTF_8))));
+        forms.add(Arguments.of("d.xlsx", workbook("Суд, за\nст. 175 ЦПК")));
         return forms.stream();
     }
 
     @ParameterizedTest(name = "{index} {0}")
     @MethodSource("forms")
     void readsEachFormAsTheCleanOne(String name, byte[] bytes) throws IOException {
-        assertThat(extract(Files.write(folder.resolve(name), bytes))).isEqualTo(EXPECTED);
+        Path file = Files.write(folder.resolve(name), bytes);
+
+        assertThat(extract(file)).isEqualTo(EXPECTED);
+        assertThat(Cli.ok("cite", file).jsonLines())
+                .extracting(line -> line.get("doc_id") + " " + line.get("key").asText())
+                .containsExactly("1 ЦПК@2004:175", "2 3674-VI:4");
+    }
+
+    @Test
+    void rejectsATextThatExcelHasCut() throws IOException {
+        Cli.run("cite", Files.write(folder.resolve("d.xlsx"), workbook("а\n".repeat(16_383) + "б")))
+                .failed(2, "d.xlsx, line 4", "Excel has cut");
+    }
+
+    @Test
+    void readsDocumentsInATarAndFromAPipe() throws IOException {
+        byte[] tar = packed(
+                "xz",
+                archive(
+                        "tar",
+                        "./texts/5.docx",
+                        Files.readAllBytes(Installation.file("src/test/resources/documents/draft.docx"))));
+        StringWriter out = new StringWriter();
+
+        assertThat(extract(Files.write(folder.resolve("t.txz"), tar))).contains("5 2016-03-14 ЦПК@2004:175");
+        assertThat(Main.run(
+                        new Console(new PrintWriter(out), new PrintWriter(Writer.nullWriter()), false),
+                        new ByteArrayInputStream(tar),
+                        "cite"))
+                .isZero();
+        assertThat(out.toString()).contains("\"doc_id\":5", "ЦПК@2004:175");
+    }
+
+    @Test
+    void warnsOfATableWithoutDates() throws IOException {
+        assertThat(Cli.ok(
+                                "extract",
+                                Records.write(folder.resolve("d.csv"), CSV.replace("adjudication_date", "when")),
+                                "-w",
+                                workspace())
+                        .err())
+                .contains("no column of dates", "when", "--column adjudication_date=NAME");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Цивільне, 1",
+        "кримінальне судочинство, 2",
+        "commercial, 3",
+        "Адміністративне, 4",
+        "Справи про адміністративні правопорушення, 5"
+    })
+    void readsAJusticeKindByItsName(String name, String code) throws IOException {
+        extract(Records.write(folder.resolve("d.csv"), "id,text,justice_kind\n1,суд," + name));
+
+        assertThat(Records.rows(workspace(), Schema.DECISION))
+                .extracting(row -> row.get("justiceKind:int"))
+                .containsExactly(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"year, 16, is no year", "date, 0016-12-31, with its century", "justice_kind, інше, not a whole number"})
+    void rejectsAValueThatItWouldMisread(String column, String value, String cause) {
+        Cli.withInput("id,text," + column + "\n1,ст. 175 ЦПК," + value, "cite").failed(2, value, cause);
+    }
+
+    @Test
+    void boundsEveryValueBeforeItReachesACsv() throws IOException {
+        Path file = Records.write(
+                folder.resolve("d.jsonl"),
+                Records.line(1, "2024-01-01", "ст. 5 Закону «Про " + "а".repeat(100_000) + "», ст. 1 ЦК"));
+        assertThat(extract(file)).containsExactly("1 2024-01-01 ЦК@2003:1");
+
+        Path titles =
+                Records.write(folder.resolve("titles.csv"), "rada_id,article,title\n435-15,1," + "я".repeat(5000));
+        Cli.run("extract", file, "-w", workspace(), "--titles", titles).failed(2, "The title «яяя", "8,000 bytes");
+    }
+
+    @Test
+    void readsACatalogAsAMacAndASpreadsheetSaveIt() throws IOException {
+        Path catalog = Records.write(
+                folder.resolve("c.csv"),
+                Normalizer.normalize(
+                        "act,number,adopted\nПро їжаків і зайців,9991-IX,2020/03/14", Normalizer.Form.NFD));
+
+        assertThat(Cli.withInput("ст. 5 Закону «Про їжаків і зайців»", "cite", "--catalog", catalog)
+                        .out())
+                .contains("\"9991-IX:5\"");
+    }
+
+    @Test
+    void citeTakesTheDateOfAPagesHeadingAsExtractDoes() throws IOException {
+        List<String> extracted = extract(Shared.file("decisions/html")).stream()
+                .map(row -> row.replaceFirst("^\\S+ \\S+ ", ""))
+                .toList();
+
+        assertThat(Disk.list(Shared.file("decisions/html")).stream()
+                        .flatMap(page -> Cli.ok("cite", page).jsonLines().stream())
+                        .filter(line -> line.has("article"))
+                        .map(line -> line.get("key").asText())
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(Set.copyOf(extracted));
     }
 
     @Test
@@ -186,8 +320,8 @@ class FileFormsTest {
     @Test
     void namesTheFaultOfAFileThatCannotBeCut() throws IOException {
 
-        Cli.run("extract", Records.write(folder.resolve("a.json"), "[{\"doc_id\": 1}]"), "-w", workspace())
-                .failed(2, "JSON array");
+        Cli.run("extract", Records.write(folder.resolve("a.json"), "[{\"doc_id\": 1},\n{oops"), "-w", workspace())
+                .failed(2, "a.json cannot be read past line 2");
         Cli.run(
                         "extract",
                         Files.write(folder.resolve("a.jsonl.gz"), new byte[] {0x1f, (byte) 0x8b, 8, 0}),
@@ -250,5 +384,51 @@ class FileFormsTest {
             }
         }
         return folder.resolve(name);
+    }
+
+    private static byte[] packed(String packing, byte[] bytes) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(packing, packed)) {
+            out.write(bytes);
+        }
+        return packed.toByteArray();
+    }
+
+    private static byte[] archive(String kind, String name, byte[] bytes) throws IOException {
+        ByteArrayOutputStream archive = new ByteArrayOutputStream();
+        TarArchiveEntry inTar = new TarArchiveEntry(name);
+        inTar.setSize(bytes.length);
+        try (ArchiveOutputStream<ArchiveEntry> out =
+                new ArchiveStreamFactory().createArchiveOutputStream(kind, archive)) {
+            out.putArchiveEntry(kind.equals("tar") ? inTar : new ZipArchiveEntry(name));
+            out.write(bytes);
+            out.closeArchiveEntry();
+        }
+        return archive.toByteArray();
+    }
+
+    /** With a title, an empty column, an empty sheet, ids as numbers and dates as the cells of an American Excel. */
+    private static byte[] workbook(String firstText) throws IOException {
+        try (XSSFWorkbook book = new XSSFWorkbook()) {
+            book.createSheet();
+            XSSFSheet sheet = book.createSheet();
+            XSSFCellStyle day = book.createCellStyle();
+            day.setDataFormat(14);
+            sheet.createRow(0).createCell(0).setCellValue("Вивантаження");
+            XSSFRow header = sheet.createRow(2);
+            header.createCell(1).setCellValue("doc_id");
+            header.createCell(2).setCellValue("Дата");
+            header.createCell(3).setCellValue("Текст");
+            for (int id = 1; id <= 2; id++) {
+                XSSFRow row = sheet.createRow(2 + id);
+                row.createCell(1).setCellValue(id);
+                row.createCell(2).setCellValue(id == 1 ? LocalDate.of(2016, 12, 31) : LocalDate.of(2024, 3, 1));
+                row.getCell(2).setCellStyle(day);
+                row.createCell(3).setCellValue(id == 1 ? firstText : "ст. 4 Закону \"Про судовий збір\"");
+            }
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            book.write(out);
+            return out.toByteArray();
+        }
     }
 }

@@ -1,0 +1,243 @@
+package edrsr.graph.register.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.Content;
+import edrsr.graph.input.Encodings;
+import edrsr.graph.input.Years;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.register.Chunk;
+import edrsr.graph.register.Columns;
+import edrsr.graph.register.Entry;
+import edrsr.graph.register.Field;
+import edrsr.graph.register.Values;
+import edrsr.graph.register.parquet.ParquetColumn;
+import edrsr.graph.register.parquet.ParquetFile;
+import edrsr.graph.storage.Digest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a Parquet file into chunks by its footer alone. A chunk is a run of rows of one group, and the worker that takes it
+ * reads and unpacks it. So a resumed run reads nothing of the chunks that are done.
+ */
+final class ParquetRecords implements ChunkReader {
+    /** In bytes, about how much text a chunk has. A page that two chunks share is unpacked twice, and may be this large. */
+    private static final long TEXT_A_CHUNK = 64 << 20;
+
+    private static final int MOST_ROWS = 16_384;
+
+    /** A folder such as {@code year=2020}, in which Spark and DuckDB keep a column that the files then lack. */
+    private static final Pattern PARTITION = Pattern.compile("(?:^|/)([^/=]+)=([^/]*)(?=/)");
+
+    private final SourceFile source;
+    private final Content content;
+    private final ParquetFile file;
+    private final Years years;
+    private final Map<Field, String> columns = new EnumMap<>(Field.class);
+    private final Map<Field, String> constants = new EnumMap<>(Field.class);
+    private int group;
+    private long rowInGroup;
+    private long row;
+
+    private ParquetRecords(SourceFile source, Content content, Reading reading) throws IOException {
+        this.source = source;
+        this.content = content;
+        this.file = new ParquetFile(content);
+        this.years = reading.years();
+        Map<String, String> partitions = new LinkedHashMap<>();
+        PARTITION.matcher(source.place()).results().forEach(folder -> partitions.put(folder.group(1), folder.group(2)));
+        List<String> names = Stream.concat(file.names().stream().filter(file::isFlat), partitions.keySet().stream())
+                .toList();
+        reading.columns().in(names).forEach((field, index) -> {
+            String name = names.get(index);
+            if (index < names.size() - partitions.size()) {
+                columns.put(field, name);
+            } else if (!"__HIVE_DEFAULT_PARTITION__".equals(partitions.get(name))) {
+                constants.put(
+                        field,
+                        URLDecoder.decode(partitions.getOrDefault(name, "").replace("+", "%2B"), UTF_8));
+            }
+        });
+        columns.remove(Field.DOC_URL);
+        if (!columns.containsKey(Field.DOC_ID) || !columns.containsKey(Field.FULL_TEXT)) {
+            throw new BadInputException(
+                    source.place() + " is a Parquet file without " + Columns.REQUIRED + ". Its columns are "
+                            + file.names().stream()
+                                    .map(name -> file.isFlat(name) ? name : name + " (a list or a struct)")
+                                    .collect(joining(", "))
+                            + ".");
+        }
+        reading.check(names, source.place());
+    }
+
+    static ParquetRecords open(SourceFile source, Reading reading) throws IOException {
+        Content content = source.open();
+        try {
+            return new ParquetRecords(source, content, reading);
+        } catch (IOException | RuntimeException e) {
+            content.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public @Nullable Chunk next() {
+        while (group < file.groups().size()
+                && rowInGroup == file.groups().get(group).getRowCount()) {
+            group++;
+            rowInGroup = 0;
+        }
+        if (group == file.groups().size()) {
+            return null;
+        }
+        BlockMetaData block = file.groups().get(group);
+        long rowSize = 1 + file.sizeOf(requireNonNull(columns.get(Field.FULL_TEXT)), block) / block.getRowCount();
+        int count = (int)
+                Math.min(block.getRowCount() - rowInGroup, Math.max(1, Math.min(MOST_ROWS, TEXT_A_CHUNK / rowSize)));
+        Chunk chunk = new Rows(block, rowInGroup, row, count);
+        rowInGroup += count;
+        row += count;
+        return chunk;
+    }
+
+    /** A chunk opens a plain file for itself, so that a folder of thousands keeps few open. */
+    @Override
+    public boolean isNeededByChunks() {
+        return content.plainFile().isEmpty();
+    }
+
+    @Override
+    public void close() throws IOException {
+        content.close();
+    }
+
+    private final class Rows implements Chunk {
+        private final BlockMetaData block;
+        private final long firstInGroup;
+        private final long first;
+        private final int count;
+
+        Rows(BlockMetaData block, long firstInGroup, long first, int count) {
+            this.block = block;
+            this.firstInGroup = firstInGroup;
+            this.first = first;
+            this.count = count;
+        }
+
+        @Override
+        public String place() {
+            return placeOf(0);
+        }
+
+        @Override
+        public State state() {
+            return new State(Long.toHexString(source.stamp()) + " " + count + " " + years, (long)
+                    ((double) source.size() * count / file.rows()));
+        }
+
+        @Override
+        public <R> List<R> read(Scan<R> scan) throws IOException {
+            Optional<Path> plain = content.plainFile();
+            try (FileChannel own = plain.isPresent() ? FileChannel.open(plain.get()) : null) {
+                FileChannel channel = own != null ? own : content.channel();
+                Map<Field, ParquetColumn> readers = new EnumMap<>(Field.class);
+                for (Map.Entry<Field, String> column : columns.entrySet()) {
+                    readers.put(
+                            column.getKey(), decoded(() -> file.read(channel, column.getValue(), block, firstInGroup)));
+                }
+                ParquetColumn texts = requireNonNull(readers.remove(Field.FULL_TEXT));
+                List<R> results = new ArrayList<>(count);
+                for (int done = 0; done < count; ) {
+                    List<Row> batch = new ArrayList<>();
+                    for (long bytes = 0; done < count && bytes < CHUNK; done++) {
+                        int index = done;
+                        Row next = decoded(() -> row(index, readers, texts));
+                        if (next.values().isWithin(years)) {
+                            batch.add(next);
+                            bytes += next.text().remaining();
+                        }
+                    }
+                    results.addAll(new ListedChunk(
+                                    place(),
+                                    batch.stream().mapToLong(Row::stamp).toArray(),
+                                    0,
+                                    index -> entry(batch.get(index), texts.isText()))
+                            .read(scan));
+                }
+                return results;
+            }
+        }
+
+        private Row row(int index, Map<Field, ParquetColumn> readers, ParquetColumn texts) {
+            Values values = new Values();
+            constants.forEach(values::set);
+            readers.forEach((field, reader) -> values.set(field, reader.next()));
+            return new Row(index, values, requireNonNullElse(texts.nextBytes(), ByteBuffer.allocate(0)));
+        }
+
+        private Entry entry(Row read, boolean isUtf8) {
+            String place = placeOf(read.index());
+            ByteBuffer text = read.text();
+            if (text.remaining() > Entry.LARGEST_IN_HEAP) {
+                return Entry.Rejected.ofSize(place, text.remaining());
+            }
+            try {
+                read.values().set(Field.FULL_TEXT, read.decoded(isUtf8));
+            } catch (BadInputException e) {
+                return Entry.Rejected.malformed(place, String.valueOf(e.getMessage()));
+            }
+            return read.values().toEntry(place);
+        }
+
+        /** The decoders throw all manner of exceptions at a damaged page. */
+        private <T> T decoded(Workers.Feed<T> decoding) {
+            try {
+                return requireNonNull(decoding.next());
+            } catch (IOException | RuntimeException e) {
+                throw Content.unreadable(
+                        place(), e instanceof UncheckedIOException wrapped ? requireNonNull(wrapped.getCause()) : e);
+            }
+        }
+
+        private String placeOf(int index) {
+            return source.place() + ", row " + (first + index + 1);
+        }
+    }
+
+    /** A row whose text is still the bytes of its page. */
+    @SuppressWarnings("ByteBufferBackingArray") // Pages are unpacked into arrays, and the offset is heeded.
+    private record Row(int index, Values values, ByteBuffer text) {
+        int from() {
+            return text.arrayOffset() + text.position();
+        }
+
+        String decoded(boolean isUtf8) {
+            return isUtf8
+                    ? new String(text.array(), from(), text.remaining(), UTF_8)
+                    : Encodings.decode(text.array(), from(), from() + text.remaining(), "it");
+        }
+
+        long stamp() {
+            return Digest.combine(values.stamp(), Digest.stamp(text.array(), from(), from() + text.remaining()));
+        }
+    }
+}
