@@ -14,8 +14,7 @@ class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> FLOW = List.of(
             "legislation",
-            "citation",
-            "schema",
+            "citation", "authority", "schema",
             "stats",
             "error",
             "console",
@@ -85,10 +84,10 @@ class ArchitectureTest {
     void theLibraryNeedsOnlyTheJdk() {
         noClasses()
                 .that()
-                .resideInAnyPackage(all("citation"), all("legislation"))
+                .resideInAnyPackage(all("citation"), all("authority"), all("legislation"))
                 .should()
                 .dependOnClassesThat()
-                .resideOutsideOfPackages("java..", "org.jspecify..", all("citation"), all("legislation"))
+                .resideOutsideOfPackages("java..", "org.jspecify..", all("citation"), all("authority"), all("legislation"))
                 .check(SOURCE);
     }
 
@@ -96,7 +95,7 @@ class ArchitectureTest {
     void thePurePackagesTouchNoFileOrServer() {
         noClasses()
                 .that()
-                .resideInAnyPackage(all("citation"), all("legislation"), all("stats"))
+                .resideInAnyPackage(all("citation"), all("authority"), all("legislation"), all("stats"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "java.sql..", "java.net.http..", "org.neo4j..")

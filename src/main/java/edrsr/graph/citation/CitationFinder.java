@@ -1,9 +1,9 @@
 package edrsr.graph.citation;
 
+import edrsr.graph.citation.resolution.Scan;
 import edrsr.graph.citation.grammar.ActIndex;
 import edrsr.graph.citation.grammar.Mention;
 import edrsr.graph.citation.grammar.Scanner;
-import edrsr.graph.citation.resolution.Resolver;
 import edrsr.graph.citation.text.Anchors;
 import edrsr.graph.citation.text.GluedWords;
 import edrsr.graph.citation.text.Repair;
@@ -31,7 +31,7 @@ public final class CitationFinder {
 
     /** A finder that knows the acts of this catalog. */
     public CitationFinder(Catalog catalog) {
-        this.acts = new ActIndex(catalog);
+        this.acts = ActIndex.of(catalog);
     }
 
     /** The finder for {@link Catalog#standard}. */
@@ -55,25 +55,8 @@ public final class CitationFinder {
      * @param ownCase the number of its own case, which is never a citation; without it the heading is read
      */
     public Findings find(String text, @Nullable LocalDate date, @Nullable String ownCase) {
-        Set<Damage> damage = EnumSet.noneOf(Damage.class);
-        Text clean = new Text(text);
-        Anchors anchors = new Anchors(clean);
-        Text repaired = anchors.suggestDamage() ? Repair.of(clean, anchors, damage) : clean;
-        anchors = repaired.equals(clean) ? anchors : new Anchors(repaired);
-        clean = GluedWords.parted(repaired, anchors);
-        anchors = clean.equals(repaired) ? anchors : new Anchors(clean);
-        Scanner scanner = new Scanner(clean, acts);
-        List<Mention> mentions = scanner.scan(anchors);
-        Findings findings = new Resolver(clean, mentions, acts, date).resolve(ownCase, damage);
-        return scanner.sawOverloadNotice() && !citesLaw(findings)
-                ? new Findings(List.of(), List.of(), Set.of(Damage.OVERLOAD_PAGE), null)
-                : findings;
+        return new Scan(text, acts, date, ownCase).findings;
     }
 
-    /** A decision may quote the overload notice. The site's own page cites only the law on access to decisions. */
-    private static boolean citesLaw(Findings findings) {
-        return findings.citations().stream()
-                .anyMatch(c -> c instanceof Citation.OfArticle article
-                        && !"3262-IV".equals(article.act().number()));
-    }
+    
 }

@@ -1,5 +1,11 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.authority.source.BylawCards;
+import edrsr.graph.authority.Authorities;
+import edrsr.graph.workbench.SourceLine;
+import edrsr.graph.authority.AuthorityFinder;
+import edrsr.graph.legislation.Catalog;
+import java.util.List;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Doubt;
@@ -34,6 +40,9 @@ final class CiteCommand extends Action {
     @Nullable
     LocalDate date;
 
+    @Option(names = "--all", description = "Also precedents, by-laws, transitional provisions, other courts and the outcome of an appeal.")
+    boolean all;
+
     @Mixin
     CatalogOption catalog;
 
@@ -42,14 +51,21 @@ final class CiteCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        CitationFinder finder = catalog.read(console()).finder();
+        Catalog known = catalog.read(console()).catalog();
+        CitationFinder finder = new CitationFinder(known);
+        AuthorityFinder everything = all ? new AuthorityFinder(known) : null;
+        BylawCards cards = all ? new BylawCards(known) : null;
         Inputs inputs = new Inputs(column.alone(), date == null, console());
         inputs.read(file, standardInput(), text -> {
             Entry.Decision decision = text.decision();
-            Findings found = text.docId() == null && date != null
-                    ? finder.find(decision.text(), date)
-                    : decision.citations(finder, date);
-            print(decision.place(), text.docId(), decision.text(), found);
+            boolean isDatedHere = text.docId() == null && date != null;
+            if (everything == null || cards == null) {
+                print(decision.place(), text.docId(), decision.text(), isDatedHere ? finder.find(decision.text(), date) : decision.citations(finder, date));
+            } else {
+                Authorities found = isDatedHere ? everything.find(decision.text(), date, null) : decision.authorities(everything, date);
+                print(decision.place(), text.docId(), decision.text(), found.findings());
+                print(SourceLine.of(text.docId(), decision.text(), found, cards));
+            }
             if (text.docId() == null && date == null && decision.metadata().date() != null) {
                 console()
                         .note("Editions are chosen by the date in the heading, "
@@ -61,10 +77,7 @@ final class CiteCommand extends Action {
     }
 
     private void print(String place, @Nullable Long docId, String text, Findings found) throws IOException {
-        for (CitationLine line : CitationLine.of(docId, text, found.citations())) {
-            console().out().append(Json.MAPPER.writeValueAsString(line)).append('\n');
-        }
-        console().requireWritten();
+        print(CitationLine.of(docId, text, found.citations()));
         if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
             console().warn(place + " is the site's overload page, not a decision. Fetch it again.");
         }
@@ -77,5 +90,13 @@ final class CiteCommand extends Action {
                                         : " is not an article that the act can have."));
             }
         }
+    }
+
+
+    private void print(List<?> lines) throws IOException {
+        for (Object line : lines) {
+            console().out().append(Json.MAPPER.writeValueAsString(line)).append('\n');
+        }
+        console().requireWritten();
     }
 }

@@ -39,6 +39,11 @@ public final class RadaFiles {
     /** The Rada, and that of the Ukrainian SSR. The database also has the laws of the USSR and of other states. */
     private static final Set<String> LEGISLATURES = Set.of("1", "600");
 
+    /** Resolutions, the President's decrees, directives, the Cabinet's decrees, orders and decisions. */
+    private static final Set<String> BYLAWS = Set.of("2", "3", "6", "8", "9", "22");
+
+    private static final Map<String, String> ISSUERS_BY_CODE = Map.of("2", "КМУ", "4", "Президент");
+
     private static final Set<String> BEGINS = Set.of("1", "20");
     private static final Set<String> ENDS = Set.of("3", "15");
 
@@ -50,7 +55,8 @@ public final class RadaFiles {
             String number) {}
 
     private final Map<String, Card> cards = new LinkedHashMap<>();
-    private final Map<String, LocalDate> firstDays = new HashMap<>();
+    private final Map<String, BylawCard> bylaws = new LinkedHashMap<>();
+private final Map<String, LocalDate> firstDays = new HashMap<>();
     private final Map<String, LocalDate> lastDays = new HashMap<>();
     private LocalDate asOf = LocalDate.EPOCH;
 
@@ -115,7 +121,7 @@ public final class RadaFiles {
                 added.add(key);
             }
         });
-        return catalog.withCards(List.copyOf(acts.values()), new RadaCards(added, statuses, asOf));
+        return catalog.withCards(List.copyOf(acts.values()), new RadaCards(added, statuses, List.copyOf(bylaws.values()), asOf));
     }
 
     private void card(String[] cells) {
@@ -131,6 +137,9 @@ public final class RadaFiles {
                     issued.length > 2 ? issued[2].strip().replace('І', 'I').replace('Х', 'X') : "";
             RadaCards.Status status = RadaCards.Status.values()[Integer.parseInt(cells[STATUS])];
             cards.put(RadaIds.plain(cells[ID]), new Card(kind, cells[TITLE].strip(), status, adopted, number));
+        } else if (BYLAWS.contains(before('|', cells[TYPES])) && adopted != null && issued.length > 2 && !issued[2].isBlank()) {
+            bylaws.put(cells[ID], new BylawCard(cells[ID], ISSUERS_BY_CODE.getOrDefault(issued[0], "other"), issued[2].strip(), adopted,
+                    cells[TITLE].strip(), RadaCards.Status.values()[Integer.parseInt(cells[STATUS])]));
         }
     }
 

@@ -1,5 +1,8 @@
 package edrsr.graph.register;
 
+import java.util.function.Function;
+import edrsr.graph.authority.Authorities;
+import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Findings;
 import java.time.LocalDate;
@@ -25,14 +28,20 @@ public sealed interface Entry {
          * @param otherwise the date to go by if it has none
          */
         public Findings citations(CitationFinder finder, @Nullable LocalDate otherwise) {
-            LocalDate day = metadata.dayOfLaw() != null ? metadata.dayOfLaw() : otherwise;
-            Findings found = finder.find(text, day, metadata.causeNumber());
+            return scanned(day -> finder.find(text, day, metadata.causeNumber()), found -> found, otherwise);
+        }
+
+        /** The same, with every source of law. */
+        public Authorities authorities(AuthorityFinder finder, @Nullable LocalDate otherwise) {
+            return scanned(day -> finder.find(text, day, metadata.causeNumber()), Authorities::findings, otherwise);
+        }
+
+        private <T> T scanned(Function<@Nullable LocalDate, T> scan, Function<T, Findings> findings, @Nullable LocalDate otherwise) {
+            T found = scan.apply(metadata.dayOfLaw() != null ? metadata.dayOfLaw() : otherwise);
             OptionalInt year = metadata.date() == null
                     ? OptionalInt.empty()
-                    : ImpossibleDate.laterCaseYear(metadata.date(), found.ownCase());
-            return year.isEmpty()
-                    ? found
-                    : finder.find(text, Metadata.middleOf(year.getAsInt()), metadata.causeNumber());
+                    : ImpossibleDate.laterCaseYear(metadata.date(), findings.apply(found).ownCase());
+            return year.isEmpty() ? found : scan.apply(Metadata.middleOf(year.getAsInt()));
         }
     }
 

@@ -30,12 +30,10 @@ public record CitationLine(
         int end) {
 
     public static List<CitationLine> of(@Nullable Long docId, String text, List<Citation> citations) {
-        int[] pairs = IntStream.range(1, text.length())
-                .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
-                .toArray();
+        CodePoints offsets = new CodePoints(text);
         return citations.stream()
                 .map(citation ->
-                        of(docId, citation, codePoint(citation.start(), pairs), codePoint(citation.end(), pairs)))
+                        of(docId, citation, offsets.at(citation.start()), offsets.at(citation.end())))
                 .toList();
     }
 
@@ -67,9 +65,5 @@ public record CitationLine(
                 end);
     }
 
-    /** {@code pairs} has the place of the second half of each surrogate pair. */
-    private static int codePoint(int offset, int[] pairs) {
-        int found = Arrays.binarySearch(pairs, offset);
-        return offset - (found >= 0 ? found : -found - 1);
-    }
+    
 }

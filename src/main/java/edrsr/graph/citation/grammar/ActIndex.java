@@ -38,7 +38,16 @@ public final class ActIndex {
     private final Map<String, Act> byNumber = new HashMap<>();
     private final Map<Integer, List<Act>> byDigits = new HashMap<>();
 
-    public ActIndex(Catalog catalog) {
+    /** The index of a catalog. That of the standard one is made once. */
+    public static ActIndex of(Catalog catalog) {
+        return catalog.equals(Catalog.standard()) ? Standard.INDEX : new ActIndex(catalog);
+    }
+
+    private static final class Standard {
+        static final ActIndex INDEX = new ActIndex(Catalog.standard());
+    }
+
+    private ActIndex(Catalog catalog) {
         this.catalog = catalog;
         // A name that is added later wins, and the catalog's own must win over those of the Rada's cards.
         for (Act act : catalog.acts().stream()

@@ -139,7 +139,19 @@ public final class CaseNumber {
                         && core(one).equals(core(other)));
     }
 
-    private static String core(String number) {
-        return YEAR_AND_SUFFIX.matcher(number).replaceFirst("$1");
+    /** What all spellings of a number share: «761/9584/15» for «761/9584/2015-ц». */
+    public static String core(String number) {
+        int year = number.lastIndexOf('/') + 1;
+        boolean isCore = year == 0 || (number.length() == year + DateRule.SHORT_YEAR_DIGITS && afterDigits(number, year) == number.length());
+        return isCore ? number : YEAR_AND_SUFFIX.matcher(number).replaceFirst("$1");
+    }
+
+    /** The letters after its year, as «ц»; empty if there are none. */
+    public static String suffix(String number) {
+        int start = number.length();
+        while (start > 0 && Letters.isCyrillic(number.charAt(start - 1))) {
+            start--;
+        }
+        return start == number.length() || core(number).equals(number) ? "" : number.substring(start);
     }
 }

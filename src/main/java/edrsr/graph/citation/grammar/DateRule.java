@@ -7,7 +7,7 @@ import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for dates. */
-final class DateRule {
+public final class DateRule {
     private static final int DAY_DIGITS = 2;
     static final int SHORT_YEAR_DIGITS = 2;
     static final int YEAR_DIGITS = 4;
@@ -21,7 +21,7 @@ final class DateRule {
     private DateRule() {}
 
     /** «08.07.2011», «8.7.11 р.», «"08" липня 2011 року». */
-    static @Nullable Parsed<LocalDate> at(Tokens tokens, int index) {
+    public static @Nullable Parsed<LocalDate> at(Tokens tokens, int index) {
         int day = tokens.skip(index, Token.QUOTE);
         if (!tokens.isNumber(day, DAY_DIGITS)) {
             return null;
@@ -42,7 +42,7 @@ final class DateRule {
     }
 
     /** Passes over «року» or «р.». */
-    static int afterYear(Tokens tokens, int index) {
+    public static int afterYear(Tokens tokens, int index) {
         if (!tokens.is(index, Token.YEAR)) {
             return index;
         }

@@ -1,4 +1,4 @@
 package edrsr.graph.citation.grammar;
 
 /** What a rule read, and the token after it. */
-record Parsed<T>(T value, int next) {}
+public record Parsed<T>(T value, int next) {}

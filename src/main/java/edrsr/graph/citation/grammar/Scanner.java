@@ -1,5 +1,6 @@
 package edrsr.graph.citation.grammar;
 
+import org.jspecify.annotations.Nullable;
 import edrsr.graph.citation.text.Anchors;
 import edrsr.graph.citation.text.Letters;
 import edrsr.graph.citation.text.Text;
@@ -23,6 +24,7 @@ public final class Scanner {
     private final Mentions mentions = new Mentions();
     private final ArticleCitationRule articles;
     private final ActMentionRule acts;
+ private final ActRule act;
     private final CaseRule cases;
     private final RulingRule rulings;
     private int lastWordAnchor = -1;
@@ -33,7 +35,7 @@ public final class Scanner {
         this.tokens = new Tokens(text);
         LawRule laws = new LawRule(tokens, index);
         AliasRule aliases = new AliasRule(tokens, index);
-        ActRule act = new ActRule(tokens, index, laws, aliases);
+        this.act = new ActRule(tokens, index, laws, aliases);
         this.acts = new ActMentionRule(tokens, act, laws, aliases, mentions);
         this.articles = new ArticleCitationRule(tokens, act, laws, acts, mentions);
         this.cases = new CaseRule(tokens);
@@ -52,10 +54,19 @@ public final class Scanner {
                 case SLASHED_NUMBER, DASHED_NUMBER -> mentions.add(cases.around(start));
                 case DOTTED_NUMBER -> mentions.add(cases.dotted(start - 1));
                 case CONSTITUTION, CONSTITUTIONAL_SHORT -> word(start);
-                case GLUED_COUNTRY, ESCAPE, STRAY_F, LATIN1, TAG, BROKEN_WORD, ODD_CHARACTER -> {}
+                default -> {
+                    // Signs of damage, and the words of the other sources of law.
+                }
             }
         }
         return mentions.all();
+    }
+
+    /** After the scan, the reference to an act that begins at a place. Its {@code next} is the place where it ends. */
+    public @Nullable Parsed<ActRef> actAt(int place) {
+        tokens.moveTo(place);
+        Parsed<ActRef> found = act.at(0);
+        return found == null ? null : new Parsed<>(found.value(), tokens.end(found.next() - 1));
     }
 
     /** Whether the text says «Сервер перевантажений». */

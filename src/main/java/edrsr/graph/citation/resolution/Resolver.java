@@ -1,5 +1,6 @@
 package edrsr.graph.citation.resolution;
 
+import edrsr.graph.legislation.Act;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.citation.Citation;
@@ -25,7 +26,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the mentions of one text into citations. */
-public final class Resolver {
+final class Resolver {
+    /** In mentions of acts, how far back a pointer outside a citation of articles may point. */
+    private static final int POINTER_REACH = 8;
+
     private final Text text;
     private final List<Mention> mentions;
     private final ActIndex acts;
@@ -37,8 +41,9 @@ public final class Resolver {
     private final List<Doubt> doubts = new ArrayList<>();
     private final List<Antecedents.Place> places = new ArrayList<>();
     private @Nullable Map<ArticleNumber, Optional<Editions>> actsByArticle;
+ private List<String> ownCases = List.of();
 
-    public Resolver(Text text, List<Mention> mentions, ActIndex acts, @Nullable LocalDate date) {
+    Resolver(Text text, List<Mention> mentions, ActIndex acts, @Nullable LocalDate date) {
         this.text = text;
         this.mentions = mentions;
         this.acts = acts;
@@ -47,7 +52,7 @@ public final class Resolver {
         this.laws = new LawResolver(acts, mentions, date);
     }
 
-    public Findings resolve(@Nullable String givenCase, Set<Damage> damage) {
+    Findings resolve(@Nullable String givenCase, Set<Damage> damage) {
         int article = 0;
         for (Mention mention : mentions) {
             if (mention instanceof Mention.OfAct named && !named.isAside()) {
@@ -59,7 +64,7 @@ public final class Resolver {
         }
         Antecedents context = new Antecedents(
                 text, places, Editions.choose(acts.catalog.editions("Конвенція"), EditionHint.NONE, date));
-        List<String> ownCases = ownCases(givenCase);
+        ownCases = ownCases(givenCase);
         int nextPlace = 0;
         for (Mention mention : mentions) {
             int start = text.givenStart(mention.start());
@@ -87,6 +92,29 @@ public final class Resolver {
                 Collections.unmodifiableList(doubts),
                 Collections.unmodifiableSet(damage),
                 ownCases.isEmpty() ? null : ownCases.get(0));
+    }
+
+    /** After {@link #resolve}, the act that a reference at a place means. A pointer means the last act of its kind. */
+    @Nullable
+    Act actOf(ActRef ref, int place) {
+        if (!(ref instanceof ActRef.Pointer pointer)) {
+            Editions act = named(ref);
+            return act == null ? null : act.chosen();
+        }
+        int next = -1 - Collections.binarySearch(places, new Antecedents.Place(null, Act.Kind.LAW, 0, place, place),
+                (known, sought) -> known.start() < sought.start() ? -1 : 1);
+        for (int i = next - 1; i >= Math.max(0, next - POINTER_REACH); i--) {
+            if (pointer.mayMean(places.get(i).kind())) {
+                Editions act = places.get(i).act();
+                return act == null ? null : act.chosen();
+            }
+        }
+        return null;
+    }
+
+    /** After {@link #resolve}, whether a case is the decision's own. */
+    boolean isOwn(Mention.OfCase cited) {
+        return isAmong(cited.number(), ownCases);
     }
 
     private void place(Mention.OfAct named, int article) {

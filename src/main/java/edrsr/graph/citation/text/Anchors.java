@@ -25,6 +25,35 @@ public final class Anchors {
         CONSTITUTION("и т у ц", 8),
         CONSTITUTIONAL_SHORT("_ к с у", 2),
         GLUED_COUNTRY("Я =У =к р", 2),
+        /** «постанова», and «ПОСТАНОВИВ». This and the next kinds are read only for the other sources of law. */
+        RESOLUTION("_ п о с т а н", 5),
+        ORDER("_ н а к а з", 4),
+        DECREE("_ у к а з", 3),
+        CABINET_DECREE("д е к р е", 4),
+        DIRECTIVE("з п о р я д ж", 8),
+        PROCEDURE("=П о р я д", 4),
+        RULES("=П р а в и л", 5),
+        REGULATION("=П о л о ж", 4),
+        INSTRUCTION("=ІI н с т р у", 5),
+        METHOD("=М е т о д и", 5),
+        RULES_SHORT("=П =ДРК =РЕ", 2),
+        /** The end of «дорожнього руху». */
+        TRAFFIC("г о _ р у х", 2),
+        APPROVED("з а т в е", 4),
+        PLENUM("л е н у м", 5),
+        FINAL("и к і н ц", 6),
+        TRANSITIONAL("е х і д н", 7),
+        DIVISION("з д і л", 5),
+        AGAINST("_ п р о т и _", 5),
+        VERSUS("_ =vV _s", 1),
+        /** «reyestr…/Review/82968393». */
+        REGISTER_LINK("е w / 9", 7),
+        /** A word with which an appeal is decided: «скасувати», «змінити», «без змін», «в силі», «нечинним». */
+        QUASHED("с у в а т", 7),
+        CHANGED("м і н и т", 5),
+        UNCHANGED("з _ з м", 3),
+        KEPT("_ с и л іе _", 4),
+        VOID("н е ч и н", 4),
 
         ESCAPE("=\\ =~_-"),
         STRAY_F("Я =F Я =F"),
@@ -89,7 +118,7 @@ public final class Anchors {
         return places[index] - kind(index).lead;
     }
 
-    boolean has(Kind kind) {
+    public boolean has(Kind kind) {
         return seen[kind.ordinal()];
     }
 

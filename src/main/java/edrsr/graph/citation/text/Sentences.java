@@ -40,4 +40,15 @@ public final class Sentences {
         int found = Arrays.binarySearch(ends, 0, count, place);
         return found >= 0 ? found : -found - 1;
     }
+
+
+    /** Where the sentence that holds a place begins, but not before {@code floor}. */
+    public static int startOf(Text text, int place, int floor) {
+        int at = place - 1;
+        while (at >= floor && (text.chars[at] != '.' || !endsAt(text, at))) {
+            at--;
+        }
+        return at + 1;
+    }
+
 }

@@ -1,0 +1,33 @@
+package edrsr.graph.authority;
+
+import java.util.List;
+import edrsr.graph.citation.Findings;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+/** All that was found in one text. Later releases may add methods. */
+public final class Authorities {
+    private final Findings findings;
+    private final List<Authority> sources;
+    private final @Nullable Disposition disposition;
+
+    Authorities(Findings findings, List<Authority> sources, @Nullable Disposition disposition) {
+        this.findings = findings;
+        this.sources = sources;
+        this.disposition = disposition;
+    }
+
+    /** What a {@link edrsr.graph.citation.CitationFinder} finds. */
+    public Findings findings() {
+        return findings;
+    }
+
+    /** The other sources of law, one a mention, in the order of the text. */
+    public List<Authority> sources() {
+        return sources;
+    }
+
+    /** Empty unless the text decides an appeal, and it is clear how. */
+    public Optional<Disposition> disposition() {
+        return Optional.ofNullable(disposition);
+    }
+}

@@ -1,0 +1,55 @@
+package edrsr.graph.authority;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import edrsr.graph.authority.ruling.Precedents;
+import edrsr.graph.authority.ruling.Heading;
+import edrsr.graph.authority.ruling.OperativePart;
+import org.jspecify.annotations.Nullable;
+import edrsr.graph.citation.grammar.ActIndex;
+import java.time.LocalDate;
+import edrsr.graph.legislation.Catalog;
+import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.citation.Damage;
+import edrsr.graph.authority.source.OtherSources;
+import java.util.List;
+import java.util.Collections;
+import edrsr.graph.citation.resolution.Scan;
+/**
+ * Finds every source of law in a text, and what it does with the decisions below. Immutable and thread-safe; make one and
+ * share it. Time and memory are linear in the length of the text, and no text makes it throw.
+ */
+public final class AuthorityFinder {
+    private final ActIndex acts;
+
+    /** A finder that knows the acts of this catalog. */
+    public AuthorityFinder(Catalog catalog) {
+        this.acts = ActIndex.of(catalog);
+    }
+
+    /** The finder for {@link Catalog#standard}. */
+    public static AuthorityFinder standard() {
+        return new AuthorityFinder(Catalog.standard());
+    }
+
+    /**
+     * What a decision cites and decides.
+     *
+     * @param date the day of the decision, which selects editions; without it the newest are assumed
+     * @param ownCase the number of its own case, which is never a precedent; without it the heading is read
+     */
+    public Authorities find(String text, @Nullable LocalDate date, @Nullable String ownCase) {
+        Scan scan = new Scan(text, acts, date, ownCase);
+        if (scan.findings.damage().contains(Damage.OVERLOAD_PAGE)) {
+            return new Authorities(scan.findings, List.of(), null);
+        }
+        Tokens tokens = new Tokens(scan.text);
+        Heading heading = new Heading(scan.text);
+        List<Authority> sources = new ArrayList<>();
+        Precedents.find(scan, tokens, heading, sources);
+        OtherSources.find(scan, tokens, sources);
+        sources.sort(Comparator.comparingInt(source -> source.span().start()));
+        return new Authorities(
+                scan.findings, Collections.unmodifiableList(sources), OperativePart.read(scan.anchors, tokens, heading));
+    }
+}

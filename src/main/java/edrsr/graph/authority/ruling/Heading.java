@@ -1,0 +1,71 @@
+package edrsr.graph.authority.ruling;
+
+import edrsr.graph.citation.token.Token;
+import org.jspecify.annotations.Nullable;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.authority.words.Court;
+import edrsr.graph.citation.text.Text;
+import edrsr.graph.authority.words.CourtRule;
+/** What the first lines of a decision say of its form and its court. They are read when first asked for. */
+public final class Heading {
+    /** In tokens. */
+    private static final int LONGEST = 120;
+
+    private static final Words PAST_HEADING =
+            Words.of("розглян* скарг* позов* встановив встановила установив установила висновк* постанові постановах за");
+
+    private final Text text;
+    private boolean isRead;
+    private boolean isOrder;
+    private @Nullable Court court;
+    private Court.Bench bench = Court.Bench.UNTOLD;
+
+    public Heading(Text text) {
+        this.text = text;
+    }
+
+    /** Whether it is an «ухвала» or an «окрема думка», which can only propose a departure. */
+    boolean onlyProposes() {
+        read();
+        return isOrder;
+    }
+
+    /** The first court that it names. */
+    @Nullable
+    Court court() {
+        read();
+        return court;
+    }
+
+    Court.Bench bench() {
+        read();
+        return bench;
+    }
+
+    private void read() {
+        if (isRead) {
+            return;
+        }
+        isRead = true;
+        Tokens tokens = new Tokens(text);
+        CourtRule courts = new CourtRule(tokens);
+        StringBuilder letters = new StringBuilder();
+        for (int i = 0, taken = 0; i < LONGEST && !tokens.is(i, Token.END) && !PAST_HEADING.has(tokens, i); i++) {
+            Court named = i < taken ? null : courts.at(i);
+            if (named != null) {
+                taken = named.next();
+                court = court == null && named.forum() != null ? named : court;
+                // A bench that is named later is a part of that named first: «Велика Палата у складі колегії».
+                bench = bench == Court.Bench.UNTOLD ? named.bench() : bench;
+            }
+            for (int at = tokens.start(i); at < tokens.end(i); at++) {
+                letters.append(text.folded(at));
+            }
+        }
+        // The form is often typed with a space after each letter.
+        int resolution = letters.indexOf("постанова");
+        int order = letters.indexOf("ухвала");
+        isOrder = letters.indexOf("окремадумка") >= 0 || (order >= 0 && (resolution < 0 || order < resolution));
+    }
+}

@@ -1,0 +1,179 @@
+package edrsr.graph.authority.ruling;
+
+import java.util.Optional;
+import java.util.ArrayDeque;
+import java.util.Map;
+import edrsr.graph.authority.Authority;
+import java.util.stream.Collectors;
+import edrsr.graph.citation.grammar.CaseNumber;
+import java.util.List;
+import edrsr.graph.citation.grammar.Mention;
+import edrsr.graph.authority.words.CourtRule;
+import edrsr.graph.authority.words.Court;
+import edrsr.graph.citation.text.Sentences;
+import edrsr.graph.citation.text.Anchors;
+import java.util.function.BinaryOperator;
+import java.util.Comparator;
+import java.util.HashMap;
+import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.citation.resolution.Scan;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Set;
+/** Reads each sentence that cites another case, and the one after it. No part of the text is read a third time. */
+public final class Precedents {
+    /** In characters, how far before its first case a sentence may begin. */
+    private static final int LONGEST_OPENING = 1500;
+
+    /** In tokens. A longer sentence is read in parts. */
+    private static final int LONGEST_SENTENCE = 1500;
+
+    /** In tokens, the longest sentence that may point back at the one before. */
+    private static final int LONGEST_SEQUEL = 120;
+
+    /** In tokens, how far after its case the id of a ruling may stand. */
+    private static final int ID_REACH = 40;
+
+    private final Scan scan;
+    private final Tokens tokens;
+    private final TreatmentRule treatments;
+    private final DepartureRule departures;
+    private final RegisterIdRule ids;
+    private final List<Authority.Precedent> found = new ArrayList<>();
+
+    private Precedents(Scan scan, Tokens tokens, Heading heading) {
+        this.scan = scan;
+        this.tokens = tokens;
+        this.treatments = new TreatmentRule(tokens);
+        this.departures = new DepartureRule(tokens, heading);
+        this.ids = new RegisterIdRule(tokens);
+    }
+
+    public static void find(Scan scan, Tokens tokens, Heading heading, List<Authority> sources) {
+        Precedents precedents = new Precedents(scan, tokens, heading);
+        precedents.readSentences();
+        sources.addAll(precedents.completed());
+        if (scan.anchors.has(Anchors.Kind.REGISTER_LINK)) {
+            precedents.addLinks(sources);
+        }
+    }
+
+    private void readSentences() {
+        Deque<Mention.OfCase> waiting = new ArrayDeque<>();
+        for (Mention mention : scan.mentions) {
+            if (mention instanceof Mention.OfCase cited) {
+                waiting.add(cited);
+            }
+        }
+        int readUpTo = 0;
+        List<Mention.OfCase> own = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            Mention.OfCase next = waiting.element();
+            if (scan.isOwn(next) || next.start() < readUpTo) {
+                own.add(waiting.remove());
+                continue;
+            }
+            int start = Sentences.startOf(scan.text, next.start(), Math.max(readUpTo, next.start() - LONGEST_OPENING));
+            // The decision's own case takes its days too.
+            for (int i = own.size() - 1; i >= 0 && own.get(i).start() >= start; i--) {
+                waiting.push(own.get(i));
+            }
+            own.clear();
+            tokens.moveTo(start);
+            Sentence sentence = new Sentence(tokens, waiting, LONGEST_SENTENCE);
+            readUpTo = tokens.end(sentence.end);
+            if (sentence.cases.isEmpty()) {
+                return;
+            }
+            take(sentence, waiting.isEmpty() ? scan.text.length : waiting.element().start());
+        }
+    }
+
+    private void take(Sentence sentence, int nextCase) {
+        List<Cited> rulings = PairingRule.of(tokens, sentence);
+        rulings.removeIf(cited -> scan.isOwn(cited.number));
+        if (rulings.isEmpty()) {
+            return;
+        }
+        treatments.treat(rulings, sentence);
+        departures.treat(rulings, sentence);
+        readSequel(rulings, sentence.end + 1, nextCase);
+        for (int i = 0; i < rulings.size(); i++) {
+            Cited cited = rulings.get(i);
+            boolean isAlone = (i == 0 || rulings.get(i - 1).place != cited.place) && (i + 1 == rulings.size() || rulings.get(i + 1).place != cited.place);
+            int limit = Math.min(cited.next + ID_REACH, i + 1 < rulings.size() ? rulings.get(i + 1).first : sentence.end);
+            for (int at = cited.next; at < limit && isAlone && cited.registerId == null; at++) {
+                cited.registerId = ids.at(at);
+            }
+            found.add(new Authority.Precedent(
+                    cited.number.number(), cited.date, cited.forum, cited.form, cited.registerId, cited.treatment, cited.evidence,
+                    new Authority.Span(scan.text.givenStart(Math.min(cited.number.start(), Math.max(tokens.start(cited.first), cited.first == cited.place ? cited.number.start() : 0))),
+                            scan.text.givenEnd(Math.max(cited.number.end(), tokens.end(cited.next - 1))))));
+        }
+    }
+
+    /** The next sentence may depart from these rulings or find them not alike, and name none. */
+    private void readSequel(List<Cited> rulings, int from, int nextCase) {
+        int to = from;
+        while (to < from + LONGEST_SEQUEL && !tokens.endsSentence(to)) {
+            to++;
+        }
+        if (to == from || tokens.start(to) > nextCase) {
+            return;
+        }
+        treatments.treatAsSaid(rulings, from, to);
+        if (departures.verb(from, to) > 0) {
+            List<Court> courts = new ArrayList<>();
+            CourtRule rule = new CourtRule(tokens);
+            for (int i = from; i < to; ) {
+                Court court = rule.at(i);
+                courts.addAll(Stream.ofNullable(court).toList());
+                i = court == null ? i + 1 : court.next();
+            }
+            departures.treatAsSaid(rulings, from, to, courts);
+        }
+    }
+
+    /**
+     * A case that is named alone means the one ruling of it that the text dates. If the text dates several, the mention
+     * stays a citation of the case, and is no ruling.
+     */
+    private List<Authority.Precedent> completed() {
+        Map<String, Optional<Authority.Precedent>> dated = new HashMap<>();
+        Map<String, Authority.Forum> forums = new HashMap<>();
+        for (Authority.Precedent one : found) {
+            if (one.date() != null) {
+                dated.merge(CaseNumber.core(one.caseNumber()), Optional.of(one), (a, b) -> a.filter(known -> one.date().equals(known.date())));
+            }
+        }
+        List<Authority.Precedent> all = new ArrayList<>(found.size());
+        for (Authority.Precedent one : found) {
+            Authority.Precedent told = one.date() != null ? one : dated.getOrDefault(CaseNumber.core(one.caseNumber()), Optional.of(one)).orElse(null);
+            if (told != null) {
+                all.add(new Authority.Precedent(told.caseNumber(), told.date(), told.forum(), told.form(), one.registerId(), one.treatment(), one.evidence(), one.span()));
+                if (told.forum() != null) {
+                    forums.merge(keyOf(told), told.forum(), BinaryOperator.maxBy(Comparator.<Authority.Forum>naturalOrder()));
+                }
+            }
+        }
+        // «Верховний Суд» is also said of the Grand Chamber.
+        all.replaceAll(one -> new Authority.Precedent(one.caseNumber(), one.date(), forums.get(keyOf(one)), one.form(), one.registerId(), one.treatment(), one.evidence(), one.span()));
+        return all;
+    }
+
+    private static String keyOf(Authority.Precedent ruling) {
+        return ruling.caseNumber() + " " + ruling.date();
+    }
+
+    private void addLinks(List<Authority> sources) {
+        Set<Long> taken = found.stream().map(Authority.Precedent::registerId).filter(Objects::nonNull).collect(Collectors.toSet());
+        for (int i = 0; i < scan.anchors.count(); i++) {
+            Authority.RegisterLink link = scan.anchors.kind(i) == Anchors.Kind.REGISTER_LINK ? ids.link(scan.anchors.start(i)) : null;
+            if (link != null && !taken.contains(link.registerId())) {
+                sources.add(link);
+            }
+        }
+    }
+}

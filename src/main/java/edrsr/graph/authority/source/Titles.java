@@ -1,0 +1,49 @@
+package edrsr.graph.authority.source;
+
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.text.Letters;
+import edrsr.graph.citation.token.Tokens;
+/** How titles and names are compared. Not part of the library's API. */
+public final class Titles {
+    /** In letters, what an ending leaves of most words. */
+    private static final int HEAD = 5;
+
+    private Titles() {}
+
+    /** The first letters of each word, with a space after each. A title that was cut short gives the beginning of the key. */
+    public static String key(String title) {
+        StringBuilder key = new StringBuilder();
+        int width = 0;
+        for (int i = 0; i <= title.length(); i++) {
+            char c = i < title.length() ? Letters.fold(title.charAt(i)) : ' ';
+            if (Letters.isLetter(c) || Letters.isDigit(c)) {
+                key.append(width++ < HEAD ? String.valueOf(c) : "");
+            } else if (c != '"' && width > 0) {
+                // «у», «в», «та» and «і» change places at will.
+                key.setLength(key.length() - (width <= 2 && !Letters.isDigit(key.charAt(key.length() - 1)) ? width : 0));
+                key.append(key.isEmpty() || key.charAt(key.length() - 1) == ' ' ? "" : " ");
+                width = 0;
+            }
+        }
+        return key.toString();
+    }
+
+    /** How many words two keys begin alike with. */
+    public static int sharedWords(String one, String other) {
+        int words = 0;
+        for (int i = 0; i < Math.min(one.length(), other.length()) && one.charAt(i) == other.charAt(i); i++) {
+            words += one.charAt(i) == ' ' ? 1 : 0;
+        }
+        return words;
+    }
+
+    /** The instrument's title, for an act whose own is «Про затвердження Порядку …». */
+    public static String ofInstrument(String title) {
+        Tokens tokens = Tokens.of(title);
+        if (!tokens.is(0, Token.ABOUT) || !tokens.beginsWith(1, "затвердж")) {
+            return title;
+        }
+        int noun = Instruments.ADJECTIVE.has(tokens, 2) ? 3 : 2;
+        return Instruments.ANY.has(tokens, noun) && tokens.isWord(noun) ? Instruments.head(tokens, 2, noun) + title.substring(tokens.end(noun)) : title;
+    }
+}

@@ -1,0 +1,101 @@
+package edrsr.graph.authority.source;
+
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.grammar.Parsed;
+import java.util.Map;
+import edrsr.graph.authority.Authority;
+import org.jspecify.annotations.Nullable;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.authority.words.Rule;
+import java.util.Set;
+import java.util.List;
+import edrsr.graph.citation.resolution.Scan;
+import edrsr.graph.legislation.Act;
+import static java.util.Objects.requireNonNull;
+/** The rule for a point of an act's final or transitional provisions. */
+final class TransitionalRule extends Rule {
+    /** In tokens, how far after the act «доповнено пунктом» may stand. */
+    private static final int REACH = 12;
+
+    /** The sections that hold them in the acts that are cited without their name. */
+    private static final Map<String, Set<String>> SECTIONS = Map.of(
+            "ПК", Set.of("XIX", "XX"),
+            "Конституція", Set.of("XIV", "XV"),
+            "ЦПК", Set.of("XII", "XIII"),
+            "КАС", Set.of("VI", "VII"),
+            "ГПК", Set.of("X", "XI"),
+            "КПК", Set.of("X", "XI"),
+            "БК", Set.of("VI"),
+            "ЗК", Set.of("IX", "X"),
+            "МК", Set.of("XXI"));
+
+    private static final Words FINAL = Words.of("прикінцев* перехідн*");
+    private static final Words PROVISIONS = Words.of("положен*");
+    private static final Words SECTION = Words.of("розділ*");
+    private static final Words ADDED = Words.of("доповнен* доповнити доповнив");
+
+    private final Scan scan;
+    private final PointRule points;
+    private final List<Authority> found;
+
+    TransitionalRule(Tokens tokens, Scan scan, List<Authority> found) {
+        super(tokens);
+        this.scan = scan;
+        this.points = new PointRule(tokens);
+        this.found = found;
+    }
+
+    /** Token 0 is «Прикінцевих» or «Перехідних». Returns the place up to which it took. */
+    int atName() {
+        int noun = is(1, Token.AND, Token.COMMA) && is(2, FINAL) ? 3 : 1;
+        if (!is(0, FINAL) || !is(noun, PROVISIONS)) {
+            return 0;
+        }
+        int name = subsectionBefore(0);
+        PointRule.Points cited = points.before(name);
+        int next = skip(noun + 1, Token.QUOTE);
+        String section = cited.section();
+        if (is(next, SECTION)) {
+            section = points.sectionAt(next + 1);
+            next += 2;
+        }
+        next = skip(skip(next, Token.UNTIL), Token.COMMA);
+        Parsed<Act> act = scan.actAt(tokens.start(next));
+        int end = act == null ? noun + 1 : tokens.firstAt(next, act.next());
+        if (cited.points().isEmpty()) {
+            int added = first(ADDED, end, end + REACH);
+            cited = points.at(added != NONE ? added + 1 : skip(end, Token.OPEN));
+        }
+        // With no act after them, they are of the act that was just named. Before a name that is not understood they are not.
+        Act meant = act != null ? act.value() : tokens.isCapitalised(next) ? null : scan.actBefore(tokens.start(0));
+        return add(meant, section, cited, Math.min(cited.first(), name), end);
+    }
+
+    /** «підрозділу 10 «Інші перехідні положення» розділу XX»: the points stand before the whole of it. */
+    private int subsectionBefore(int word) {
+        return tokens.beginsWith(word - 1, "інш") ? word - 1 : word;
+    }
+
+    /** Token 0 is «розділу», as in «пункту 69 підрозділу 10 розділу XX ПК України». */
+    int atSection() {
+        String section = is(0, SECTION) ? points.sectionAt(1) : null;
+        if (section == null || !tokens.isWord(2) || is(2, FINAL)) {
+            return 0;
+        }
+        Parsed<Act> act = scan.actAt(tokens.start(2));
+        return act != null && SECTIONS.getOrDefault(act.value().name(), Set.of()).contains(section)
+                ? add(act.value(), null, points.before(2), NONE, tokens.firstAt(2, act.next()))
+                : 0;
+    }
+
+    private int add(@Nullable Act act, @Nullable String section, PointRule.Points cited, int first, int end) {
+        for (String point : act == null ? List.<String>of() : cited.points()) {
+            // Only the Tax Code's subpoints stand by themselves.
+            int dot = point.indexOf('.', requireNonNull(act).name().equals("ПК") ? point.indexOf('.') + 1 : 0);
+            found.add(new Authority.TransitionalProvision(
+                    act, cited.section() != null ? cited.section() : section, dot < 0 ? point : point.substring(0, dot), span(first == NONE ? cited.first() : first, end)));
+        }
+        return tokens.end(end - 1);
+    }
+}

@@ -1,0 +1,70 @@
+package edrsr.graph.authority.words;
+
+import java.util.StringJoiner;
+import edrsr.graph.citation.text.Letters;
+import edrsr.graph.citation.token.Tokens;
+import java.util.Arrays;
+/**
+ * A list of words, written with spaces between them. A word that ends in {@code *} stands for all that begin so. Case and
+ * look-alike letters play no part.
+ */
+public final class Words {
+    private static final int BUCKETS = 128;
+    private static final char[][] NONE = new char[0][];
+
+    /** Folded words by their first two letters, so that most words of a text are compared with none. */
+    private final char[][][] buckets = new char[BUCKETS][][];
+
+    private final String listed;
+
+    private Words(String listed) {
+        this.listed = listed;
+        Arrays.fill(buckets, NONE);
+        for (String word : listed.split(" ", -1)) {
+            char[] folded = word.toCharArray();
+            for (int i = 0; i < folded.length; i++) {
+                folded[i] = folded[i] == '*' ? '*' : Letters.fold(folded[i]);
+            }
+            int bucket = bucket(folded[0], folded.length > 1 ? folded[1] : ' ');
+            buckets[bucket] = Arrays.copyOf(buckets[bucket], buckets[bucket].length + 1);
+            buckets[bucket][buckets[bucket].length - 1] = folded;
+        }
+    }
+
+    public static Words of(String listed) {
+        return new Words(listed);
+    }
+
+    public static Words anyOf(Words... lists) {
+        StringJoiner all = new StringJoiner(" ");
+        for (Words list : lists) {
+            all.add(list.listed);
+        }
+        return new Words(all.toString());
+    }
+
+    public boolean has(Tokens tokens, int index) {
+        int start = tokens.start(index);
+        return has(tokens.text.chars, start, tokens.end(index) - start);
+    }
+
+    private boolean has(char[] chars, int start, int width) {
+        if (width <= 0) {
+            return false;
+        }
+        for (char[] word : buckets[bucket(Letters.fold(chars[start]), width > 1 ? Letters.fold(chars[start + 1]) : ' ')]) {
+            int same = 0;
+            while (same < word.length && same < width && word[same] == Letters.fold(chars[start + same])) {
+                same++;
+            }
+            if (same == word.length ? same == width : word[same] == '*') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int bucket(char first, char second) {
+        return (first * 37 + second) & (BUCKETS - 1);
+    }
+}
