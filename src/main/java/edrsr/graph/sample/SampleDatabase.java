@@ -30,6 +30,7 @@ public final class SampleDatabase {
     /** Makes the tables and fills them in one transaction. A database that has them already is refused. */
     public static void write(SyntheticRegister register, PostgresUrl url, Workers workers, Console console)
             throws IOException {
+        url.warnings().forEach(console::warn);
         try (Connection connection = connect(url);
                 Statement sql = connection.createStatement();
                 Progress progress = new Progress(console, "Generating", 2 * register.size())) {

@@ -1,7 +1,5 @@
 package edrsr.graph.register.postgres;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import edrsr.graph.register.Field;
 import edrsr.graph.register.Values;
 import java.nio.ByteBuffer;
@@ -53,17 +51,22 @@ final class CopiedRow {
 
     /** The next column, a long text. */
     @Nullable
-    String text(Utf8 decoder) {
+    String text(Encoding encoding, Utf8 decoder) {
         int length = row.getInt();
-        return length < 0 ? null : decoder.decode(message, take(length), length);
+        return length < 0 ? null : encoding.text(message, take(length), length, decoder);
+    }
+
+    /** The next column, a short text, which is empty for null. */
+    String value(Encoding encoding) {
+        int length = row.getInt();
+        return length < 0 ? "" : encoding.value(message, take(length), length);
     }
 
     /** The next columns, one a field. */
-    Values values(Collection<Field> fields) {
+    Values values(Collection<Field> fields, Encoding encoding) {
         Values values = new Values();
         for (Field field : fields) {
-            int length = row.getInt();
-            values.set(field, length < 0 ? null : new String(message, take(length), length, UTF_8));
+            values.set(field, value(encoding));
         }
         return values;
     }

@@ -31,8 +31,17 @@ final class Database implements Closeable {
     /** With those pauses, some five minutes. */
     private static final int TRIES = 16;
 
-    /** Lost or refused connections, shutdowns and restarts, and conflicts with recovery on a standby. */
-    private static final List<String> PASSING_STATES = List.of("08", "57P", "53300", "40", "25P03");
+    /** The beginnings of the SQLSTATEs after which the same statement may succeed. */
+    private static final List<String> PASSING_STATES = List.of(
+            "08", // A lost or refused connection.
+            "25P03", // The limit on idling in a transaction.
+            "25P04", // The limit on a transaction's time.
+            "40", // A deadlock, or a conflict with recovery on a standby.
+            "53", // The server is short of connections, memory or disk.
+            "55P03", // The limit on waiting for a lock.
+            "57014", // The limit on a statement's time, which counts waiting for locks too, or a cancellation.
+            "57P", // A shutdown or restart.
+            "72000"); // A snapshot that has grown too old.
 
     /** Work that may be done more than once. */
     interface Attempt<T> {
@@ -52,6 +61,7 @@ final class Database implements Closeable {
         this.url = url;
         this.console = console;
         this.permits = new Semaphore(connections, true);
+        url.warnings().forEach(console::warn);
         try {
             idle.add(url.connect());
         } catch (SQLException e) {

@@ -2,6 +2,7 @@ package edrsr.graph.register.postgres;
 
 import static java.util.stream.Collectors.joining;
 
+import edrsr.graph.error.BadInputException;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
@@ -49,11 +50,12 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
 
     @Override
     public State state() throws IOException {
-        List<String> texts = summary(tables.texts(), part.from());
+        List<String> texts = summary(tables.texts(), part.from(), part.hasVersions());
         Relation documents = tables.documents();
         String metadata = documents == null ? "" : tables.documentStates().get(firstId);
         if (documents != null && metadata == null) {
-            metadata = summary(documents, documents.name() + " t WHERE true").toString();
+            metadata = summary(documents, documents.name() + " t WHERE true", documents.hasVersions())
+                    .toString();
             tables.documentStates().put(firstId, metadata);
         }
         return new State(texts + " " + metadata + " " + tables.years(), Long.parseLong(texts.get(0)));
@@ -95,12 +97,12 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
         return batches;
     }
 
-    private List<String> summary(Relation table, String from) throws IOException {
+    private List<String> summary(Relation table, String from, boolean hasVersions) throws IOException {
         String id = table.column(Field.DOC_ID);
         return database.rows(
                         place(),
-                        "SELECT count(*), sum(hashint8extended(" + id + ", " + table.version() + ")), max(t."
-                                + (table.hasVersions() ? "tableoid" : id) + ") FROM " + from + inRange(id))
+                        "SELECT count(*), sum(hashint8extended(" + id + ", " + table.version(hasVersions) + ")), max(t."
+                                + (hasVersions ? "tableoid" : id) + ") FROM " + from + inRange(id))
                 .get(0);
     }
 
@@ -117,15 +119,16 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
     /** The length of a text is in its pointer, so this does not read it. */
     private String selectListed() {
         Relation texts = tables.texts();
-        return "SELECT " + texts.column(Field.DOC_ID) + "::bigint, " + texts.version() + ", octet_length("
-                + texts.column(Field.FULL_TEXT) + ")::bigint" + texts.metadataColumns();
+        return "SELECT " + texts.column(Field.DOC_ID) + "::bigint, " + texts.version(part.hasVersions())
+                + ", octet_length(" + texts.column(Field.FULL_TEXT) + ")::bigint"
+                + texts.metadataColumns(tables.encoding());
     }
 
     private Listed listed(CopiedRow row) {
         long id = row.number(0);
         long version = row.number(0);
         long length = row.number(-1);
-        Values values = row.values(tables.texts().metadata());
+        Values values = row.values(tables.texts().metadata(), tables.encoding());
         long stamp = Digest.combine(Digest.combine(Digest.combine(id, version), length), values.stamp());
         return new Listed(id, length, stamp, values);
     }
@@ -136,9 +139,10 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
         if (documents != null && !rows.isEmpty()) {
             String id = documents.column(Field.DOC_ID);
             Long2ObjectOpenHashMap<Values> latest = new Long2ObjectOpenHashMap<>(rows.size());
-            for (CopiedRow row : database.copy("SELECT " + id + "::bigint" + documents.metadataColumns() + " FROM "
-                    + documents.name() + " WHERE true" + among(id, rows, SPARSE))) {
-                latest.merge(row.number(0), row.values(documents.metadata()), Values::later);
+            for (CopiedRow row :
+                    database.copy("SELECT " + id + "::bigint" + documents.metadataColumns(tables.encoding()) + " FROM "
+                            + documents.name() + " WHERE true" + among(id, rows, SPARSE))) {
+                latest.merge(row.number(0), row.values(documents.metadata(), tables.encoding()), Values::later);
             }
             for (Listed row : rows) {
                 Optional.ofNullable(latest.get(row.id())).ifPresent(row.values()::overlay);
@@ -154,7 +158,8 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
         Relation texts = tables.texts();
         Map<Long, Deque<CopiedRow>> byStamp = new HashMap<>();
         for (CopiedRow row : database.copy(selectListed() + ", CASE WHEN octet_length(" + texts.column(Field.FULL_TEXT)
-                + ") <= " + Entry.LARGEST_TEXT + " THEN " + tables.textColumn() + " END FROM " + part.from()
+                + ") <= " + Entry.LARGEST_TEXT + " THEN "
+                + tables.textEncoding().select(texts.column(Field.FULL_TEXT)) + " END FROM " + part.from()
                 + among(texts.column(Field.DOC_ID), rows, 1))) {
             byStamp.computeIfAbsent(listed(row).stamp(), stamp -> new ArrayDeque<>(1))
                     .add(row);
@@ -175,10 +180,20 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
         if (row.length() > Entry.LARGEST_TEXT) {
             return Entry.Rejected.tooLarge(place);
         }
+        String causeNumber = row.values().get(Field.CAUSE_NUM);
+        if (tables.encoding().bypassesServer() && causeNumber != null && causeNumber.contains("\ufffd")) {
+            // It would make a case that does not exist, and the decision would seem to cite its own.
+            return new Entry.Rejected(place, row.id(), "cause_num has a byte that is no character", false);
+        }
         Values values = new Values();
         values.overlay(row.values());
         values.set(Field.DOC_ID, Long.toString(row.id()));
-        values.set(Field.FULL_TEXT, text.text(decoder));
+        try {
+            values.set(Field.FULL_TEXT, text.text(tables.textEncoding(), decoder));
+        } catch (BadInputException e) {
+            return new Entry.Rejected(
+                    place, row.id(), String.valueOf(e.getMessage()).replaceFirst("\\.$", ""), false);
+        }
         return values.toEntry(place);
     }
 

@@ -1,6 +1,7 @@
 package edrsr.graph.register.postgres;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.console.Console;
 import edrsr.graph.error.BadInputException;
@@ -23,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tables of one database, and how they are read.
  *
- * @param textColumn an expression for the text that gives its bytes unchecked
+ * @param encoding that of the database
  * @param documentStates the fingerprint of the metadata in each range of ids, which the partitions share
  */
 record PostgresTables(
         Relation texts,
         @Nullable Relation documents,
-        String textColumn,
+        Encoding encoding,
         Years years,
         Map<Long, String> documentStates) {
 
@@ -40,7 +41,8 @@ record PostgresTables(
         Relation texts = Relation.find(database, name, columns)
                 .orElseThrow(() -> new BadInputException(
                         url + " has no table " + name + ". Name the table of texts with --table SCHEMA.NAME."));
-        String text = texts.column(Field.FULL_TEXT);
+        // A table without texts is refused before anything else is looked for.
+        texts.column(Field.FULL_TEXT);
         String named = options.documentsTable();
         Relation documents = named == null
                 ? beside(texts, "edrsr_documents", database, columns)
@@ -58,17 +60,17 @@ record PostgresTables(
                     url
                             + " has no edrsr_documents, so decisions have no dates. Name a table of metadata with --documents-table.");
         }
-        // A database without an encoding checks text on its way out, and one bad byte would fail its whole chunk.
-        boolean unchecked = database.rows("the encoding", "SHOW server_encoding")
-                .get(0)
-                .get(0)
-                .equals("SQL_ASCII");
-        return new PostgresTables(
-                texts,
-                documents,
-                unchecked ? "convert_to(" + text + ", 'SQL_ASCII')" : text,
-                options.years(),
-                new ConcurrentHashMap<>());
+        for (Relation table : documents == null ? List.of(texts) : List.of(texts, documents)) {
+            if (table.hasPolicy()) {
+                console.warn(
+                        table.name() + " has row-level security, so only the rows that this role may see are read.");
+            }
+        }
+        return new PostgresTables(texts, documents, Encoding.of(database), options.years(), new ConcurrentHashMap<>());
+    }
+
+    Encoding textEncoding() {
+        return texts.hasBinaryText() ? Encoding.BYTES : encoding;
     }
 
     Lookups lookups(Database database, Console console) throws IOException {
@@ -80,7 +82,8 @@ record PostgresTables(
                     database,
                     console,
                     courtTable.name(),
-                    "SELECT court_code, name FROM " + courtTable.name() + " ORDER BY 2")) {
+                    List.of("court_code", "name"),
+                    courtTable.name() + " c ORDER BY c.name")) {
                 courts.put((int) Values.whole(row.get(0)), row.get(1));
             }
         }
@@ -89,10 +92,10 @@ record PostgresTables(
         Relation articles = beside(texts, "legislation_articles", database, plain);
         if (acts != null && articles != null) {
             // Later rows overwrite earlier ones, so the current edition comes last.
-            String select =
-                    "SELECT l.rada_id, a.article_number, a.title FROM " + articles.name() + " a JOIN " + acts.name()
-                            + " l ON l.id = a.legislation_id WHERE a.title <> '' ORDER BY a.is_current NULLS FIRST, a.version_date NULLS FIRST, a.title";
-            for (List<String> row : optionalRows(database, console, articles.name(), select)) {
+            String from = articles.name() + " a JOIN " + acts.name()
+                    + " l ON l.id = a.legislation_id WHERE a.title <> '' ORDER BY a.is_current NULLS FIRST, a.version_date NULLS FIRST, a.title";
+            for (List<String> row : optionalRows(
+                    database, console, articles.name(), List.of("l.rada_id", "a.article_number", "a.title"), from)) {
                 titles.put(Lookups.titleKey(row.get(0), row.get(1)), row.get(2));
             }
         }
@@ -100,10 +103,16 @@ record PostgresTables(
     }
 
     /** A look-up that may not be read, or has other columns, costs its names and not the run. */
-    private static List<List<String>> optionalRows(Database database, Console console, String table, String select)
-            throws IOException {
+    private List<List<String>> optionalRows(
+            Database database, Console console, String table, List<String> columns, String from) throws IOException {
+        String select = columns.stream()
+                .map(column -> encoding.select(column + "::text"))
+                .collect(joining(", ", "SELECT ", " FROM " + from));
         try {
-            return database.rows(table, select);
+            return database.retrying(table, () -> database.copy(select)).stream()
+                    .map(row ->
+                            columns.stream().map(column -> row.value(encoding)).toList())
+                    .toList();
         } catch (BadInputException | FailureException e) {
             if (!(e.getCause() instanceof SQLException sql
                     && String.valueOf(sql.getSQLState()).startsWith("42"))) {

@@ -20,7 +20,9 @@ import java.util.regex.Pattern;
  *
  * @param columns the column of each field that it has
  * @param metadata those fields but the id and the text
- * @param hasVersions whether rows have an {@code xmin}, which changes when they do
+ * @param hasVersions whether all its rows have an {@code xmin}, which changes when they do
+ * @param hasPolicy whether a row-level policy decides which of its rows the role sees
+ * @param hasBinaryText whether its text is a {@code bytea}
  */
 record Relation(
         String name,
@@ -29,8 +31,16 @@ record Relation(
         Map<Field, String> columns,
         Set<Field> metadata,
         boolean hasVersions,
+        boolean hasPolicy,
+        boolean hasBinaryText,
         boolean idMayBeNull) {
     private static final Set<String> WHOLE_NUMBERS = Set.of("bigint", "integer", "smallint");
+
+    /** The relation that the first parameter names, and all that inherit from it. */
+    private static final String TREE = """
+            WITH RECURSIVE root(oid) AS (SELECT ?::regclass::oid),
+              tree(oid) AS (SELECT oid FROM root UNION SELECT inhrelid FROM pg_inherits JOIN tree ON inhparent = tree.oid)
+            """;
 
     /**
      * One table that holds rows: a partition, or the relation itself.
@@ -38,13 +48,14 @@ record Relation(
      * @param from what follows {@code FROM} to select its rows as {@code t}, ready for more conditions
      * @param years the years that its bound lists, if it is a partition by year
      * @param rows the planner's estimate, which is not positive before the first {@code ANALYZE}
+     * @param hasVersions whether its rows have an {@code xmin}; a view's and a foreign table's do not
      */
-    record Part(String name, String from, List<Integer> years, long rows, boolean isIndexed) {}
+    record Part(String name, String from, List<Integer> years, long rows, boolean isIndexed, boolean hasVersions) {}
 
     /** Looks a name up as {@code psql} would, and failing that as it is written, capitals and all. */
     static Optional<Relation> find(Database database, String given, Columns mapping) throws IOException {
         List<List<String>> found = database.rows(given, """
-                SELECT format('%I.%I', n.nspname, c.relname), c.relkind, n.nspname
+                SELECT format('%I.%I', n.nspname, c.relname), row_security_active(c.oid), n.nspname
                 FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace, (SELECT ?::text AS given) g
                 WHERE c.relkind IN ('r', 'p', 'v', 'm', 'f')
                   AND (n.nspname || '.' || c.relname IN (given, lower(given), replace(given, '"', ''))
@@ -55,7 +66,8 @@ record Relation(
         }
         String name = found.get(0).get(0);
         List<List<String>> attributes = database.rows(name, """
-                SELECT attname, quote_ident(attname), format_type(atttypid, NULL), attnotnull FROM pg_attribute
+                SELECT attname, quote_ident(attname), format_type(atttypid, NULL), attnotnull, typsend = 'byteasend'::regproc
+                FROM pg_attribute JOIN pg_type t ON t.oid = atttypid
                 WHERE attrelid = ?::regclass AND attnum > 0 AND NOT attisdropped ORDER BY attnum""", name);
         List<String> names = attributes.stream().map(row -> row.get(0)).toList();
         Map<Field, Integer> indexes = mapping.in(names);
@@ -72,13 +84,19 @@ record Relation(
         Set<Field> metadata = EnumSet.complementOf(EnumSet.of(Field.DOC_ID, Field.FULL_TEXT, Field.DOC_URL));
         metadata.retainAll(columns.keySet());
         boolean idMayBeNull = id == null || !attributes.get(id).get(3).equals("t");
+        Integer text = indexes.get(Field.FULL_TEXT);
+        boolean hasVersions = database.rows(
+                        name, TREE + "SELECT 1 FROM tree JOIN pg_class USING (oid) WHERE relkind IN ('v', 'f')", name)
+                .isEmpty();
         return Optional.of(new Relation(
                 name,
                 found.get(0).get(2),
                 names,
                 columns,
                 metadata,
-                "rpm".contains(found.get(0).get(1)),
+                hasVersions,
+                found.get(0).get(1).equals("t"),
+                text != null && attributes.get(text).get(4).equals("t"),
                 idMayBeNull));
     }
 
@@ -93,33 +111,42 @@ record Relation(
     }
 
     /** The metadata as a tail of a select list. */
-    String metadataColumns() {
-        return metadata.stream().map(field -> ", " + column(field) + "::text").collect(joining());
+    String metadataColumns(Encoding encoding) {
+        return metadata.stream()
+                .map(field -> ", " + encoding.select(column(field) + "::text"))
+                .collect(joining());
     }
 
-    /** A {@code bigint} that differs after a change to the row {@code t}. For a view that takes reading all of it. */
-    String version() {
-        return hasVersions ? "t.xmin::text::bigint" : "hashtextextended(t::text, 0)";
+    /** A {@code bigint} that differs after a change to the row {@code t}. Without an {@code xmin} that takes reading it. */
+    String version(boolean byXmin) {
+        return byXmin
+                ? "t.xmin::text::bigint"
+                : columns.values().stream()
+                        .map(column -> "t." + column)
+                        .collect(joining(", ", "hashtextextended(ROW(", ")::text, 0)"));
     }
 
     /** Every table that holds its rows, found by inheritance and not by name. */
     List<Part> parts(Database database) throws IOException {
-        return database.rows(name, """
-                        WITH RECURSIVE tree(oid) AS (
-                          SELECT ?::regclass::oid UNION SELECT inhrelid FROM pg_inherits JOIN tree ON inhparent = tree.oid)
+        return database.rows(name, TREE + """
                         SELECT format('%I.%I', n.nspname, c.relname), pg_get_expr(c.relpartbound, c.oid), c.reltuples::bigint,
                           c.relkind IN ('v', 'f') OR EXISTS (
                             SELECT FROM pg_index i JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum = i.indkey[0]
                             WHERE i.indrelid = c.oid AND quote_ident(a.attname) = ?),
-                          has_table_privilege(c.oid, 'SELECT') AND has_schema_privilege(n.oid, 'USAGE'),
-                          coalesce(pg_get_partition_constraintdef(c.oid), 'true'), c.oid
-                        FROM tree JOIN pg_class c USING (oid) JOIN pg_namespace n ON n.oid = c.relnamespace
+                          c.oid = root.oid OR has_table_privilege(c.oid, 'SELECT') AND has_schema_privilege(n.oid, 'USAGE')
+                            AND NOT row_security_active(root.oid)
+                            AND NOT (row_security_active(c.oid) AND has_table_privilege(root.oid, 'SELECT')),
+                          coalesce(pg_get_partition_constraintdef(c.oid), 'true'), c.oid, c.relkind NOT IN ('v', 'f')
+                        FROM tree JOIN pg_class c USING (oid) JOIN pg_namespace n ON n.oid = c.relnamespace, root
                         WHERE c.relkind <> 'p' ORDER BY c.relname, n.nspname""", name, column(Field.DOC_ID)).stream()
                 .map(this::part)
                 .toList();
     }
 
-    /** A grant on a partitioned table does not reach its partitions, so such a role reads each through the parent. */
+    /**
+     * Grants and row-level policies are those of the table that a statement names. So a partition is read through the
+     * parent if the role may not read it by itself, or if it would show other rows that way.
+     */
     private Part part(List<String> row) {
         String from = row.get(4).equals("t")
                 ? "ONLY " + row.get(0) + " t WHERE true"
@@ -134,6 +161,11 @@ record Relation(
                 .map(year -> Integer.valueOf(year.group()))
                 .toList();
         return new Part(
-                row.get(0), from, years, Long.parseLong(row.get(2)), row.get(3).equals("t"));
+                row.get(0),
+                from,
+                years,
+                Long.parseLong(row.get(2)),
+                row.get(3).equals("t"),
+                row.get(7).equals("t"));
     }
 }

@@ -256,7 +256,12 @@ class PostgresIT {
             Path passwords = Files.setPosixFilePermissions(
                     Records.write(folder.resolve("pgpass"), "*:*:*:reader:secret\n"),
                     PosixFilePermissions.fromString("rw-------"));
-            Program.start(Map.of("PGPASSFILE", passwords.toString()), "extract", url, "-w", workspace())
+            Program.start(
+                            Map.of("PGPASSFILE", passwords.toString(), "PGPASSWORD", ""),
+                            "extract",
+                            url,
+                            "-w",
+                            workspace())
                     .end()
                     .succeeded();
             Cli.run("extract", url.replace("reader@", "reader:wrong@"), "-w", workspace())
