@@ -78,12 +78,12 @@ final class Database implements Closeable {
             } catch (SQLException e) {
                 String state = String.valueOf(e.getSQLState());
                 String cause = "Reading " + place + " from " + url + " failed: "
-                        + String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+                        + String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceFirst("\\.?$", ".");
                 if (state.equals("42501")) {
-                    throw new BadInputException(cause + ". Grant the role SELECT on it.", e);
+                    throw new BadInputException(cause + " Grant the role SELECT on it.", e);
                 }
                 if (attempt == TRIES || PASSING_STATES.stream().noneMatch(state::startsWith)) {
-                    throw new FailureException(cause + ". The same command goes on from the finished chunks.", e);
+                    throw new FailureException(cause + " The same command goes on from the finished chunks.", e);
                 }
                 console.warn(cause + " Trying again in " + Numbers.time(pause) + ".");
                 sleep(pause);

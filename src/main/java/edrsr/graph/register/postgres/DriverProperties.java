@@ -69,8 +69,15 @@ final class DriverProperties {
         }
     }
 
-    /** To the driver an empty name means no certificate, and a missing name means the usual file. */
+    /** To the driver an empty name means no certificate, and a missing name means its own usual file, a {@code .pk8}. */
     private static void addClientCertificate(Settings settings, Properties properties) {
+        Path key = settings.certificateFile("postgresql.key");
+        if (!properties.containsKey("sslkey")
+                && Files.exists(key)
+                && !Files.exists(settings.certificateFile("postgresql.pk8"))) {
+            properties.setProperty("sslkey", key.toString());
+            properties.putIfAbsent("sslcert", settings.certificateFile("postgresql.crt").toString());
+        }
         if (settings.is(Setting.SSLCERTMODE, "disable")
                 || settings.is(Setting.SSLCERT, "")
                 || settings.is(Setting.SSLKEY, "")) {

@@ -119,6 +119,8 @@ public final class PostgresUrl {
         for (String pair : query.split("&", -1)) {
             if (!pair.isEmpty()) {
                 String[] halves = pair.split("=", 2);
+                // Here the @ ends a password, whose beginning would be shown as the port.
+                require(!halves[0].contains("@"), MALFORMED);
                 String name = decoded(halves[0]);
                 boolean isShown = Setting.named(name).isPresent() || (!mayBeSecret && name.matches("[\\w.-]+"));
                 given.add(new Given(

@@ -1,6 +1,7 @@
 package edrsr.graph.register.postgres;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -96,6 +97,10 @@ enum Setting {
 
     String keyword() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean hasNoEffect() {
+        return EnumSet.range(CLIENT_ENCODING, REQUIREPEER).contains(this);
     }
 
     /** The only values that it may have, or null if it may have any. */

@@ -46,6 +46,9 @@ final class Settings {
         get(Setting.SERVICE).ifPresent(service -> overlay(ServiceFile.read(service, home, environment)));
         overlay(url);
         given.replaceAll(Settings::checked);
+        given.keySet().stream()
+                .filter(Setting::hasNoEffect)
+                .forEach(setting -> warnings.add(origin(setting) + " is not supported, and has no effect."));
     }
 
     /** An empty value cancels what a weaker source says, and leaves the default. */

@@ -9,6 +9,7 @@ import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.KeyStore;
 import java.sql.Connection;
@@ -44,6 +45,10 @@ class ConnectionIT {
         keys = Scratch.folder();
         makeCertificate("own");
         makeCertificate("other");
+        Path usual = Files.createDirectories(keys.resolve("home/.postgresql"));
+        Files.copy(keys.resolve("own.crt"), usual.resolve("root.crt"));
+        Files.copy(keys.resolve("own.crt"), usual.resolve("postgresql.crt"));
+        Files.copy(keys.resolve("own.key"), usual.resolve("postgresql.key"), StandardCopyOption.COPY_ATTRIBUTES);
         Path data = Scratch.folder().resolve("data");
         EmbeddedPostgres.Builder server = EmbeddedPostgres.builder()
                 .setDataDirectory(data)
@@ -76,6 +81,7 @@ class ConnectionIT {
             PLAIN/postgres                                      | PGSSLMODE=require                 | does not support SSL
             PLAIN/postgres                                      | PGREQUIRESSL=1                    | does not support SSL
             PLAIN/postgres?ssl                                  | PGSSLMODE=disable                 | does not support SSL
+            PLAIN/postgres?ssl=1                                | ''                                | Invalid ssl value
             PLAIN/postgres?sslmode=disable&sslmode=require      | ''                                | does not support SSL
             PLAIN/postgres?sslmode=disable                      | PGSSLMODE=require                 | primary clear
             SAFE/postgres                                       | PGSSLMODE=require                 | standby tls
@@ -85,6 +91,7 @@ class ConnectionIT {
             SAFE/postgres?sslmode=require                       | PGSSLROOTCERT=KEYS/other.crt      | SSL error
             SAFE/postgres?sslrootcert=system                    | ''                                | SSL error
             localhost@SAFE/postgres?sslcert=KEYS/own.crt        | PGSSLKEY=KEYS/own.key             | standby tls localhost
+            localhost@SAFE/postgres?sslmode=verify-full         | HOME=KEYS/home                    | standby tls localhost
             localhost@SAFE/postgres?sslcert=KEYS/own.crt&sslcertmode=disable | PGSSLKEY=KEYS/own.key | requires a valid client certificate
             PLAIN/postgres?channel_binding=require              | ''                                | Channel binding is required
             PLAIN/postgres                                      | PGCHANNELBINDING=require          | Channel binding is required

@@ -77,6 +77,7 @@ class PostgresUrlTest {
             a/db                                    | PGSERVICE=none                  | .pg_service.conf
             me:secret/x@a                           | ''                              | not of the form
             me:1/secret@a                           | ''                              | not of the form
+            me:1?secret@a                           | ''                              | not of the form
             """)
     void refusesWhatItCannotHonour(String url, String variables, String words) {
         assertThatThrownBy(() -> parse("postgresql://" + url, variables))
@@ -90,11 +91,12 @@ class PostgresUrlTest {
     void warnsOfWhatHasNoEffect() throws IOException {
         Records.write(home.resolve(".postgresql/root.crl"), "");
 
-        assertThat(parse("postgresql://a/db?schema=public&socketTimeout=5&sslmode=verify-full&password=a&secret", "")
+        assertThat(parse("postgresql://a/db?schema=public&socketTimeout=5&sslmode=verify-full&password=a&secret&keepalives_idle=9", "")
                         .warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).contains("parameter schema", "no effect"),
                         warning -> assertThat(warning).contains("number 5").doesNotContain("secret"),
+                        warning -> assertThat(warning).contains("keepalives_idle", "no effect"),
                         warning -> assertThat(warning).contains("root.crl is not read"));
     }
 

@@ -63,7 +63,7 @@ class ProductionIT {
             blocker.rollback();
 
             assertThat(rows.get()).isEqualTo(2);
-            assertThat(warnings.toString()).contains(warning, "Trying again");
+            assertThat(warnings.toString()).contains(warning + ". Trying again");
         }
     }
 
@@ -109,6 +109,9 @@ class ProductionIT {
         update(database);
         assertThat(Records.citations(workspace)).containsExactly(FIRST, "10 2022-03-03 КК@2001:5", SECOND, THIRD);
         assertThat(Records.manifest(workspace).scanned()).isEqualTo(1);
+
+        update(database);
+        assertThat(Records.manifest(workspace).scanned()).isZero();
     }
 
     /** The column {@code t} has the name that statements give to the row. */
