@@ -78,7 +78,11 @@ final class Database implements Closeable {
             } catch (SQLException e) {
                 String state = String.valueOf(e.getSQLState());
                 String cause = "Reading " + place + " from " + url + " failed: "
-                        + String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceFirst("\\.?$", ".");
+                        + String.valueOf(e.getMessage())
+                                .lines()
+                                .findFirst()
+                                .orElse("")
+                                .replaceFirst("\\.?$", ".");
                 if (state.equals("42501")) {
                     throw new BadInputException(cause + " Grant the role SELECT on it.", e);
                 }

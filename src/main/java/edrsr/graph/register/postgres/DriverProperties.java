@@ -76,7 +76,8 @@ final class DriverProperties {
                 && Files.exists(key)
                 && !Files.exists(settings.certificateFile("postgresql.pk8"))) {
             properties.setProperty("sslkey", key.toString());
-            properties.putIfAbsent("sslcert", settings.certificateFile("postgresql.crt").toString());
+            properties.putIfAbsent(
+                    "sslcert", settings.certificateFile("postgresql.crt").toString());
         }
         if (settings.is(Setting.SSLCERTMODE, "disable")
                 || settings.is(Setting.SSLCERT, "")

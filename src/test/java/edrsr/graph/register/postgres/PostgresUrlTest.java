@@ -91,7 +91,9 @@ class PostgresUrlTest {
     void warnsOfWhatHasNoEffect() throws IOException {
         Records.write(home.resolve(".postgresql/root.crl"), "");
 
-        assertThat(parse("postgresql://a/db?schema=public&socketTimeout=5&sslmode=verify-full&password=a&secret&keepalives_idle=9", "")
+        assertThat(parse(
+                                "postgresql://a/db?schema=public&socketTimeout=5&sslmode=verify-full&password=a&secret&keepalives_idle=9",
+                                "")
                         .warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).contains("parameter schema", "no effect"),
