@@ -13,7 +13,6 @@ import edrsr.graph.parallel.Workers;
 import edrsr.graph.pipeline.AnalyzeStage;
 import edrsr.graph.storage.Disk;
 import edrsr.graph.storage.Json;
-import edrsr.graph.storage.Lock;
 import edrsr.graph.storage.Workspace;
 import edrsr.graph.study.Domain;
 import edrsr.graph.study.DomainNames;
@@ -108,18 +107,9 @@ final class ExportCommand extends Action {
 
     private void tables(Path folder) throws IOException {
         require(graph.uri == null, "«export tables» reads a workspace's CSVs, and no server. Leave out --uri.");
-        Workspace workspace = Workspace.open(graph.workspace.root);
-        try (Lock lock = workspace.lock()) {
-            Map<String, Long> rows = TableExport.write(workspace, folder);
-            console()
-                    .print("Wrote "
-                            + Numbers.count(
-                                    rows.values().stream()
-                                            .mapToLong(Long::longValue)
-                                            .sum(),
-                                    "row") + " in " + Numbers.count(rows.size(), "Parquet file") + " to " + folder
-                            + ".");
-        }
+        Map<String, Long> rows = TableExport.write(graph.workspace.open(), folder);
+        long total = rows.values().stream().mapToLong(Long::longValue).sum();
+        console().print("Wrote " + Numbers.count(total, "row") + " in " + Numbers.count(rows.size(), "Parquet file") + " to " + folder + ".");
     }
 
     private void ontology(Graph opened, Path file) throws IOException {

@@ -1,5 +1,6 @@
 package edrsr.graph.tables;
 
+import edrsr.graph.error.FailureException;
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.parallel.Workers;
@@ -32,15 +33,30 @@ public final class TableExport {
         this.folder = folder;
     }
 
-    /** Returns the rows of each file. The files take their names only when all are whole. */
+    /**
+     * Returns the rows of each file. The files take their names only when all are whole.
+     *
+     * <p>It takes no lock, which would fail an update. So it checks the CSVs again when it has read them.
+     */
     public static Map<String, Long> write(Workspace workspace, Path folder) throws IOException {
         BadInputException.require(
                 !Files.exists(folder) || Files.isDirectory(folder), folder + " is a file. Name a folder with --to.");
         Manifest manifest = Manifest.of(workspace)
                 .orElseThrow(() -> new BadInputException("Nothing has been extracted yet. Run «extract» first."));
-        manifest.verify(workspace.csv());
+        try {
+            return write(manifest, workspace.csv(), folder);
+        } catch (IOException | RuntimeException e) {
+            if (Manifest.of(workspace).filter(now -> !now.finished().equals(manifest.finished())).isPresent()) {
+                throw new FailureException("An extraction replaced the CSVs while they were read. Export again.", e);
+            }
+            throw e;
+        }
+    }
+
+    private static Map<String, Long> write(Manifest manifest, Path csv, Path folder) throws IOException {
+        manifest.verify(csv);
         Files.createDirectories(folder);
-        TableExport export = new TableExport(workspace.csv(), folder);
+        TableExport export = new TableExport(csv, folder);
         List<GraphTable> tables = Schema.IMPORTED.stream()
                 .filter(table -> manifest.files().containsKey(table.label()))
                 .toList();
@@ -51,6 +67,7 @@ public final class TableExport {
                             tables,
                             table -> Map.entry(nameOf(table), export.write(table)),
                             done -> rows.put(done.getKey(), done.getValue()));
+            manifest.verify(csv);
             for (GraphTable table : tables) {
                 Files.move(export.partial(table), folder.resolve(nameOf(table)), StandardCopyOption.ATOMIC_MOVE);
             }

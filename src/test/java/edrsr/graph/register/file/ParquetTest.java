@@ -1,5 +1,7 @@
 package edrsr.graph.register.file;
 
+import edrsr.graph.storage.Workspace;
+import edrsr.graph.storage.Lock;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edrsr.graph.Cli;
@@ -137,7 +139,9 @@ class ParquetTest {
         Cli.ok("extract", Shared.decisionsFile(), "-w", workspace());
         Path to = folder.resolve("tables");
 
-        Cli.ok("export", "tables", "--to", to, "-w", workspace());
+        try (Lock ofAnUpdate = Workspace.open(workspace()).lock()) {
+            Cli.ok("export", "tables", "--to", to, "-w", workspace());
+        }
 
         for (GraphTable table : Schema.IMPORTED) {
             assertThat(DuckDb.rows("SELECT count(*) FROM '"
