@@ -70,8 +70,13 @@ public final class ExtractStage implements Closeable {
                 settings.catalogFiles().stream().noneMatch(file -> file.startsWith(workspace.lists())),
                 "Each extraction rewrites " + workspace.lists() + ". Copy the catalog out of it.");
         Manifest last = Manifest.of(workspace).orElse(null);
+        LastExtraction begun = new LastExtraction(source.identity(), settings);
+        if (!request.fresh() && !source.identity().equals(workspace.demoRegister().toString())) {
+            LastExtraction.of(workspace).ifPresent(earlier -> earlier.requireNothingLeftOut(begun, console));
+        }
         ShardStore store =
                 ShardStore.open(workspace, recipe, request.fresh() || replacesDemo(workspace, last), console);
+        begun.record(workspace);
         if (last != null
                 && !settings.source().years().covers(last.settings().source().years())) {
             console.warn("The workspace had more years. From now on it has only "

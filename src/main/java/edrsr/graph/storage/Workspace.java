@@ -80,12 +80,27 @@ public record Workspace(Path root) {
         return root.resolve("manifest.json");
     }
 
+    /** The source and options of the last extraction that began. */
+    public Path lastExtraction() {
+        return root.resolve("last-extraction.json");
+    }
+
     public Path neo4j() {
         return root.resolve("neo4j");
     }
 
     public Path results() {
         return root.resolve("results");
+    }
+
+    /** The results of a graph that is not the current one yet. */
+    public Path pendingResults() {
+        return root.resolve("results" + Disk.PARTIAL);
+    }
+
+    /** A copy of the operator's settings for the server. */
+    public Path serverSettings() {
+        return neo4j().resolve("settings.conf");
     }
 
     public Path demoRegister() {
