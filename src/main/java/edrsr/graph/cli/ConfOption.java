@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.storage.Workspace;
 import edrsr.graph.neo4j.ServerConf;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,11 +12,11 @@ final class ConfOption {
     @Option(
             names = "--neo4j-conf",
             paramLabel = "FILE",
-            description = "Settings for the workspace's server, such as its heap.")
+            description = "Settings for the workspace's server, such as its heap (default: those last given to run, update or import).")
     @Nullable
     Path file;
 
-    ServerConf conf() throws IOException {
-        return new ServerConf(file);
+    ServerConf conf(WorkspaceOption option) throws IOException {
+        return new ServerConf(file, new Workspace(option.root));
     }
 }

@@ -38,6 +38,6 @@ final class GraphOptions {
         require(uri != null || (user == null && database == null), "--user and --database go with --uri.");
         return uri != null
                 ? Graph.at(Address.remote(uri, user, database))
-                : new LocalGraph(workspace.open(), console).open(conf.conf());
+                : new LocalGraph(workspace.open(), console).open(conf.conf(workspace));
     }
 }

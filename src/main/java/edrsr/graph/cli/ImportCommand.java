@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.neo4j.ServerConf;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.bulk.Manifest;
@@ -40,7 +41,9 @@ final class ImportCommand extends Action {
                     .orElseThrow(
                             () -> new BadInputException("The workspace has no CSVs yet. Run «extract SOURCE» first."));
             if (graph.uri == null) {
-                new Importer(workspace, graph.conf.conf(), console()).run(manifest, installed, imported -> {});
+                ServerConf conf = graph.conf.conf(graph.workspace);
+                new Importer(workspace, conf, console()).run(manifest, installed, imported -> {});
+                conf.keepIn(workspace);
             } else {
                 try (Graph remote = graph.open(console())) {
                     Importer.finish(remote, manifest);

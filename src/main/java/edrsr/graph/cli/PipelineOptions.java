@@ -28,6 +28,6 @@ final class PipelineOptions {
     Pipeline.Stage last = Pipeline.Stage.ANALYZE;
 
     Pipeline pipeline(Console console) throws IOException {
-        return new Pipeline(workspace.root, conf.conf(), installed, last, console);
+        return new Pipeline(workspace.root, conf.conf(workspace), installed, last, console);
     }
 }

@@ -42,7 +42,7 @@ final class ServeCommand extends Action {
         console().note("Starting Neo4j.");
         new LocalGraph(workspace, console())
                 .serve(
-                        conf.conf(),
+                        conf.conf(option),
                         boltPort,
                         httpPort,
                         graph -> Guide.files(graph, httpPort),

@@ -1,5 +1,7 @@
 package edrsr.graph.neo4j;
 
+import java.nio.file.Files;
+import edrsr.graph.storage.Workspace;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.management.OperatingSystemMXBean;
@@ -26,15 +28,25 @@ public final class ServerConf {
 
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final List<String> jvmOptions = new ArrayList<>();
+    private final @Nullable String given;
 
-    public ServerConf(@Nullable Path profile) throws IOException {
+    /** Without a {@code profile}, the operator's file is the copy that the workspace has kept, if there is one. */
+    public ServerConf(@Nullable Path profile, Workspace workspace) throws IOException {
         read(Installation.file("neo4j-conf/neo4j.conf"));
-        if (profile != null) {
-            read(profile);
+        this.given = profile == null ? null : read(profile);
+        if (profile == null && Files.exists(workspace.serverSettings())) {
+            read(workspace.serverSettings());
         }
         // Beyond 31 GB the JVM's pointers double in size.
         settings.putIfAbsent(
                 HEAP, settings.getOrDefault(INITIAL_HEAP, mebibytes(machineMemory() / 4, 1024, 31 * 1024)));
+    }
+
+    /** Makes the file that was given the workspace's own, for later commands. Call it with the workspace's lock. */
+    public void keepIn(Workspace workspace) throws IOException {
+        if (given != null) {
+            Disk.write(workspace.serverSettings(), given);
+        }
     }
 
     List<String> jvmOptions() {
@@ -76,9 +88,11 @@ public final class ServerConf {
                         .collect(joining()));
     }
 
-    private void read(Path file) throws IOException {
+    /** Returns the file's text. */
+    private String read(Path file) throws IOException {
+        String text = TextInput.read(file);
         int number = 0;
-        for (String line : TextInput.read(file).lines().map(String::strip).toList()) {
+        for (String line : text.lines().map(String::strip).toList()) {
             number++;
             String[] halves = line.split("\\s*=\\s*", 2);
             if (line.isEmpty() || line.startsWith("#")) {
@@ -94,6 +108,7 @@ public final class ServerConf {
                 settings.put(halves[0], halves[1]);
             }
         }
+        return text;
     }
 
     private static String mebibytes(long bytes, long least, long most) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console console) {
 
     /** Runs all studies as they are by default. */
-    public Map<String, RuntimeException> run(Graph graph) throws IOException {
+    Map<String, RuntimeException> run(Graph graph) throws IOException {
         return run(graph, Studies.ALL, Studies.parameters(Map.of()), null);
     }
 
@@ -33,14 +33,31 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
     public Map<String, RuntimeException> run(
             Graph graph, List<Study<?>> studies, StudyParameters parameters, @Nullable String experiment)
             throws IOException {
-        Results results = new Results(
-                experiment == null ? workspace.results() : workspace.results().resolve(experiment));
+        Path folder = experiment == null ? workspace.results() : workspace.results().resolve(experiment);
+        Report.Written report = write(graph, studies, parameters, folder, experiment == null);
+        announce(report.file());
+        return report.faults();
+    }
+
+    /** Runs all studies as they are by default, on a graph that is not the current one yet. */
+    Map<String, RuntimeException> run(Graph graph, PendingResults results) throws IOException {
+        return write(graph, Studies.ALL, Studies.parameters(Map.of()), results.folder(), true).faults();
+    }
+
+    void announce(Path report) {
+        console.print("The report is " + report + ".");
+    }
+
+    /** Returns the report, with the failures of studies among its faults. */
+    private Report.Written write(
+            Graph graph, List<Study<?>> studies, StudyParameters parameters, Path folder, boolean writesGraph)
+            throws IOException {
+        Results results = new Results(folder);
         Map<String, RuntimeException> failures =
-                new Analysis(graph, results, parameters, names(), experiment == null, console).run(studies);
+                new Analysis(graph, results, parameters, names(), writesGraph, console).run(studies);
         Report.Written report = new Report(results, console).write(Studies.ALL, graph.corpus());
-        console.print("The report is " + report.file() + ".");
         failures.putAll(report.faults());
-        return failures;
+        return new Report.Written(report.file(), failures);
     }
 
     /** Keeps an expert's names for this and all later runs. */
@@ -56,10 +73,14 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
     }
 
     public static void requireNone(Map<String, RuntimeException> failures) {
+        requireNone(failures, "The other studies are saved.");
+    }
+
+    static void requireNone(Map<String, RuntimeException> failures, String consequence) {
         if (!failures.isEmpty()) {
             RuntimeException first = failures.values().iterator().next();
             throw new FailureException(
-                    "Failed: " + String.join(", ", failures.keySet()) + ". The other studies are saved. "
+                    "Failed: " + String.join(", ", failures.keySet()) + ". " + consequence + " "
                             + first.getMessage(),
                     first);
         }

@@ -50,37 +50,53 @@ public record Pipeline(
                 Lock lock = Workspace.create(root).lock()) {
             Workspace workspace = Workspace.open(root);
             Manifest manifest = extraction.into(workspace);
-            if (last != Stage.EXTRACT) {
-                importAndAnalyze(workspace, manifest, extraction.finder(), onlyIfStale);
-            }
+            Map<String, RuntimeException> failures = last == Stage.EXTRACT
+                    ? Map.of()
+                    : importAndAnalyze(workspace, manifest, extraction.finder(), onlyIfStale);
+            server.keepIn(workspace);
+            AnalyzeStage.requireNone(failures);
         }
     }
 
-    private void importAndAnalyze(Workspace workspace, Manifest manifest, CitationFinder finder, boolean onlyIfStale)
+    /** Returns the studies that failed. */
+    private Map<String, RuntimeException> importAndAnalyze(Workspace workspace, Manifest manifest, CitationFinder finder, boolean onlyIfStale)
             throws IOException {
         AnalyzeStage analysis = new AnalyzeStage(workspace, finder, console);
-        Map<String, RuntimeException> failures = new LinkedHashMap<>();
-        Stores stores = new Stores(workspace);
-        Importer.Finishing studies = graph -> {
-            failures.putAll(last == Stage.ANALYZE ? analysis.run(graph) : Map.of());
-            if (!failures.isEmpty() && stores.current().isPresent()) {
-                console.note(
-                        "The graph stays as it was. To take the new one without its studies, give --stop-after import.");
-                AnalyzeStage.requireNone(failures);
-            }
-        };
+        Map<String, RuntimeException> failures = Map.of();
         Freshness fresh = Freshness.of(workspace, manifest);
-        if (!onlyIfStale || !fresh.graph()) {
-            new Importer(workspace, server, console).run(manifest, installed, studies);
+        boolean imports = !onlyIfStale || !fresh.graph();
+        if (imports && last == Stage.ANALYZE) {
+            failures = importWithStudies(workspace, manifest, analysis);
+        } else if (imports) {
+            new Importer(workspace, server, console).run(manifest, installed, graph -> {});
         } else if (last == Stage.ANALYZE && !fresh.staleStudies().isEmpty()) {
             try (Graph graph = new LocalGraph(workspace, console).open(server)) {
-                studies.on(graph);
+                failures = analysis.run(graph);
             }
         } else {
             console.print("Nothing has changed, and the graph stays as it is.");
         }
-        stores.addStudies(
+        new Stores(workspace).addStudies(
                 last == Stage.ANALYZE ? Studies.ALL.stream().map(Study::name).toList() : List.of());
-        AnalyzeStage.requireNone(failures);
+        return failures;
+    }
+
+    /** The new graph and its results take their places together. Only a first graph is taken with failed studies. */
+    private Map<String, RuntimeException> importWithStudies(Workspace workspace, Manifest manifest, AnalyzeStage analysis)
+            throws IOException {
+        boolean replaces = new Stores(workspace).current().isPresent();
+        PendingResults results = new PendingResults(workspace);
+        Map<String, RuntimeException> failures = new LinkedHashMap<>();
+        new Importer(workspace, server, console).run(manifest, installed, graph -> {
+            failures.putAll(analysis.run(graph, results));
+            if (replaces) {
+                AnalyzeStage.requireNone(
+                        failures,
+                        "The graph and its results stay as they were, and the new results are in " + results.folder()
+                                + ". To take the new graph without its studies, give --stop-after import.");
+            }
+        });
+        analysis.announce(results.publish());
+        return failures;
     }
 }

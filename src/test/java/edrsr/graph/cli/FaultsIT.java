@@ -28,6 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes that are killed, starved of disk or run against each other. */
 class FaultsIT {
+    private static final String OWN_SETTING = "db.transaction.timeout=77m\n";
+
     private static Path source;
     private static Map<String, String> undisturbed;
 
@@ -107,7 +109,10 @@ class FaultsIT {
     @Test
     void theLastGoodGraphAnswersThroughFailedKilledAndRunningImports() throws Exception {
         Path small = Records.write(folder.resolve("small.jsonl"));
-        Cli empty = Cli.ok("run", small, "-w", workspace());
+        Path conf = Records.write(folder.resolve("own.conf"), OWN_SETTING);
+        Cli empty = Cli.ok("run", small, "-w", workspace(), "--neo4j-conf", conf);
+        Files.delete(conf);
+        Path experiment = Records.write(workspace().resolve("results/wartime/report.html"), "an experiment");
         assertThat(empty.out()
                         .lines()
                         .filter(line -> line.endsWith("(insufficient data): There are no decisions to study.")))
@@ -130,6 +135,7 @@ class FaultsIT {
                             installation("echo 'Error: out of luck'; exit 3"))
                     .failed(1, "status 3", "the graph is as it was", "out of luck");
             assertThat(served.run("status").out()).contains("Store: stale", "Server: running");
+            aFailedStudyLeavesTheResultsOfTheLastGraph(small);
 
             Program killed = Program.start(Map.of(), "update", small, "-w", workspace());
             killed.awaitWhileAlive(
@@ -152,12 +158,37 @@ class FaultsIT {
             assertThat(served.run("update", small).succeeded().out()).contains("Nothing has changed");
             assertThat(Disk.list(workspace().resolve("neo4j")))
                     .filteredOn(path -> path.toString().contains("store-"))
-                    .hasSize(1);
+                    .singleElement()
+                    .satisfies(store -> assertThat(store.resolve("conf/neo4j.conf"))
+                            .content()
+                            .contains(OWN_SETTING));
+            assertThat(workspace().resolve("results/report.html"))
+                    .content()
+                    .contains(Records.manifest(workspace()).corpus());
+            assertThat(experiment).hasContent("an experiment");
+            assertThat(workspace().resolve("results.partial")).doesNotExist();
             server = served.program();
             servers = server.children();
         }
         assertThat(servers).isNotEmpty().noneMatch(FaultsIT::runs);
         assertThat(server.output()).contains("Serving the new graph").doesNotContain("Error");
+    }
+
+    private void aFailedStudyLeavesTheResultsOfTheLastGraph(Path source) throws IOException {
+        Path results = workspace().resolve("results");
+        List<Path> files = Disk.list(results);
+        String report = Files.readString(results.resolve("report.html"));
+        String overview = Files.readString(results.resolve("overview.json"));
+        Path withoutAlgorithms = Records.write(
+                folder.resolve("broken.conf"),
+                "dbms.security.procedures.allowlist=gds.version,gds.graph.*,gds.debug.*,gds.memory.*\n");
+
+        Cli failed = Cli.run("update", source, "-w", workspace(), "--neo4j-conf", withoutAlgorithms);
+
+        assertThat(results.resolve("report.html")).hasContent(report);
+        assertThat(results.resolve("overview.json")).hasContent(overview);
+        assertThat(Disk.list(results)).isEqualTo(files);
+        failed.failed(1, "Failed: overview", "stay as they were", "results.partial");
     }
 
     /** An orphan that nobody reaps stays in the process table, without a command. */
