@@ -1,5 +1,6 @@
 package edrsr.graph.pipeline;
 
+import java.nio.file.Files;
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.console.Console;
 import edrsr.graph.console.Numbers;
@@ -56,6 +57,9 @@ public final class WorkspaceStatus {
                         .map(server -> "running, at http://localhost:" + server.httpPort() + " and bolt://localhost:"
                                 + server.boltPort() + ".")
                         .orElse("not running."));
+        if (Files.exists(workspace.serverSettings())) {
+            console.print("Server's settings: " + workspace.serverSettings() + ", kept from --neo4j-conf.");
+        }
     }
 
     private static String csvs(Manifest manifest, Workspace workspace) throws IOException {

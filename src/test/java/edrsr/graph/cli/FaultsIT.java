@@ -134,7 +134,7 @@ class FaultsIT {
                             "--neo4j-home",
                             installation("echo 'Error: out of luck'; exit 3"))
                     .failed(1, "status 3", "the graph is as it was", "out of luck");
-            assertThat(served.run("status").out()).contains("Store: stale", "Server: running");
+            assertThat(served.run("status").out()).contains("Store: stale", "Server: running", "settings.conf");
             aFailedStudyLeavesTheResultsOfTheLastGraph(small);
 
             Program killed = Program.start(Map.of(), "update", small, "-w", workspace());
@@ -181,7 +181,7 @@ class FaultsIT {
         String overview = Files.readString(results.resolve("overview.json"));
         Path withoutAlgorithms = Records.write(
                 folder.resolve("broken.conf"),
-                "dbms.security.procedures.allowlist=gds.version,gds.graph.*,gds.debug.*,gds.memory.*\n");
+                "dbms.security.procedures.allowlist=gds.version,gds.graph.*\n");
 
         Cli failed = Cli.run("update", source, "-w", workspace(), "--neo4j-conf", withoutAlgorithms);
 
