@@ -57,9 +57,9 @@ public abstract class GraphTable {
         return columns.stream().map(Column::header).collect(joining(","));
     }
 
-    /** Its line in {@code import/import.args}. */
+    /** Its line in {@code import/import.args}. Neo4j 2026 refuses a file's name without a folder. */
     public final String importArgument() {
-        return (this instanceof Node ? "--nodes=" : "--relationships=") + label + "=headers/" + fileName() + ","
+        return (this instanceof Node ? "--nodes=" : "--relationships=") + label + "=./headers/" + fileName() + ",./"
                 + fileName();
     }
 
