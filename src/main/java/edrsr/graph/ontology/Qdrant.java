@@ -1,5 +1,6 @@
 package edrsr.graph.ontology;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -51,9 +52,11 @@ public final class Qdrant {
         this.console = console;
     }
 
-    /** Makes the collection if need be, upserts the points, and then deletes those of earlier exports that are left. */
+    /** Makes the collection and its indexes if need be, upserts the points, and then deletes those of earlier exports that are left. */
     public void replace(List<Point> points) throws IOException {
-        if (send("GET", "", null).statusCode() == 404) {
+        HttpResponse<String> found = send("GET", "", null);
+        require(found, 404);
+        if (found.statusCode() == 404) {
             // A retry of a request that did arrive finds the collection made.
             require(
                     send(
@@ -64,6 +67,7 @@ public final class Qdrant {
                                     Map.of("size", points.get(0).vector().size(), "distance", "Cosine"))),
                     409);
         }
+        indexFilteredFields(found);
         for (int from = 0; from < points.size(); from += BATCH) {
             require(
                     send(
@@ -79,7 +83,26 @@ public final class Qdrant {
                 List.of(match("export", requireNonNull(points.get(0).payload().get("export")))));
         HttpResponse<String> deleted = send("POST", "/points/delete?wait=true", Map.of("filter", stale));
         if (deleted.statusCode() != 200) {
-            console.warn("Points of earlier exports may remain: " + answer(deleted));
+            throw new FailureException(
+                    "The points were sent, but those of earlier exports could not be deleted. " + answer(deleted));
+        }
+    }
+
+    /**
+     * In strict mode, as in Qdrant Cloud, a filter may use only indexed fields. An index that is there is left as it is,
+     * and a refusal is no failure yet, since without strict mode the delete works anyway.
+     */
+    private void indexFilteredFields(HttpResponse<String> collectionInfo) throws IOException {
+        JsonNode indexed = collectionInfo.statusCode() == 200
+                ? Json.MAPPER.readTree(collectionInfo.body()).at("/result/payload_schema")
+                : Json.MAPPER.missingNode();
+        for (String field : List.of("source", "export")) {
+            if (!indexed.has(field)) {
+                HttpResponse<String> made = exchange("PUT", "/index?wait=true", Map.of("field_name", field, "field_schema", "keyword"));
+                if (made.statusCode() != 200) {
+                    console.warn("The payload's «" + field + "» could not be indexed. " + answer(made));
+                }
+            }
         }
     }
 
@@ -106,8 +129,17 @@ public final class Qdrant {
                 + StringUtils.abbreviate(body, 300);
     }
 
-    /** Every request can be repeated without harm, so a lost one, or an answer of overload, is tried again. */
     private HttpResponse<String> send(String method, String path, @Nullable Object body) throws IOException {
+        HttpResponse<String> response = exchange(method, path, body);
+        if (response.statusCode() == 401 || response.statusCode() == 403) {
+            throw new BadInputException("Qdrant at " + collection
+                    + " refused the request. Put a key that may write in QDRANT_API_KEY.");
+        }
+        return response;
+    }
+
+    /** Every request can be repeated without harm, so a lost one, or an answer of overload, is tried again. */
+    private HttpResponse<String> exchange(String method, String path, @Nullable Object body) throws IOException {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(collection + path))
                 .timeout(Duration.ofMinutes(2))
                 .header("Content-Type", "application/json")
@@ -124,10 +156,6 @@ public final class Qdrant {
                 String fault;
                 try {
                     HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
-                    if (response.statusCode() == 401 || response.statusCode() == 403) {
-                        throw new BadInputException("Qdrant at " + collection
-                                + " refused the request. Put a key that may write in QDRANT_API_KEY.");
-                    }
                     if (response.statusCode() != 429 && response.statusCode() < 500) {
                         return response;
                     }

@@ -25,13 +25,16 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Against a stand-in that keeps to Qdrant's published API. No real Qdrant is used. */
+/** Against a stand-in that keeps to Qdrant's published API, in strict mode as Qdrant Cloud is. No real Qdrant is used. */
 class QdrantTest {
     private static final String KEY = "a-secret-key";
 
     private final Map<String, JsonNode> stored = new HashMap<>();
     private final List<String> requests = new ArrayList<>();
     private final Deque<Integer> faults = new ArrayDeque<>();
+    private final Map<String, Map<String, String>> indexes = new HashMap<>();
+    private boolean strict = true;
+    private boolean mayIndex = true;
     private HttpServer server;
     private JsonNode vectors;
 
@@ -40,7 +43,8 @@ class QdrantTest {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/collections/law", exchange -> {
             try (exchange) {
-                exchange.sendResponseHeaders(answer(exchange), -1);
+                exchange.sendResponseHeaders(answer(exchange), 0);
+                Json.MAPPER.writeValue(exchange.getResponseBody(), Map.of("result", Map.of("payload_schema", indexes)));
             }
         });
         server.start();
@@ -70,6 +74,29 @@ class QdrantTest {
         qdrant(KEY).replace(points(3, "second"));
 
         assertThat(stored).hasSize(4).containsKey("theirs");
+    }
+
+    @Test
+    void indexesWhatACollectionOfTheFirstReleaseLacksAndNothingElse() throws IOException {
+        qdrant(KEY).replace(points(5, "first"));
+        indexes.clear();
+        indexes.put("source", Map.of("data_type", "keyword", "params", "the owner's"));
+        qdrant(KEY).replace(points(3, "second"));
+
+        assertThat(stored).hasSize(3);
+        assertThat(indexes.get("source")).containsKey("params");
+    }
+
+    @Test
+    void failsIfOldPointsRemainButNotForAnIndexAlone() throws IOException {
+        mayIndex = false;
+
+        assertThatThrownBy(() -> qdrant(KEY).replace(points(5, "first")))
+                .isInstanceOf(FailureException.class)
+                .hasMessageContainingAll("could not be deleted", "answered 400");
+        strict = false;
+        qdrant(KEY).replace(points(3, "second"));
+        assertThat(stored).hasSize(3);
     }
 
     @Test
@@ -118,15 +145,29 @@ class QdrantTest {
                         .forEach(point -> stored.put(
                                 UUID.fromString(point.get("id").asText()).toString(), point.get("payload")));
             }
-            case "POST /collections/law/points/delete?wait=true" ->
+            case "PUT /collections/law/index?wait=true" -> {
+                if (!mayIndex) {
+                    return 403;
+                }
+                indexes.put(body.get("field_name").asText(), Map.of("data_type", body.get("field_schema").asText()));
+            }
+            case "POST /collections/law/points/delete?wait=true" -> {
+                if (strict && !body.findValuesAsText("key").stream().allMatch(this::hasKeywordIndex)) {
+                    return 400;
+                }
                 stored.values()
                         .removeIf(payload -> matches(payload, body.at("/filter/must/0"))
                                 && !matches(payload, body.at("/filter/must_not/0")));
+            }
             default -> {
                 return 400;
             }
         }
         return vectors == null ? 404 : 200;
+    }
+
+    private boolean hasKeywordIndex(String field) {
+        return "keyword".equals(indexes.getOrDefault(field, Map.of()).get("data_type"));
     }
 
     private static boolean matches(JsonNode payload, JsonNode condition) {
