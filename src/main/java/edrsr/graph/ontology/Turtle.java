@@ -32,7 +32,7 @@ import org.eclipse.rdf4j.rio.RDFWriter;
 import org.eclipse.rdf4j.rio.turtle.TurtleWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the ontology as OWL in Turtle. IRIs are made of keys, so they are the same in every run and corpus. */
+/** Writes the ontology as OWL 2 DL in Turtle. IRIs are made of keys, so they are the same in every run and corpus. */
 public final class Turtle {
     public static final String DEFAULT_BASE = "urn:edrsr-graph:";
 
@@ -155,9 +155,9 @@ public final class Turtle {
         say(iri, term("decisions"), integer(article.decisions()));
         Optional.ofNullable(article.title()).ifPresent(title -> say(iri, RDFS.COMMENT, Values.literal(title, "uk")));
         Optional.ofNullable(article.firstCited())
-                .ifPresent(day -> say(iri, term("firstCited"), Values.literal(day, XSD.DATE)));
+                .ifPresent(day -> say(iri, term("firstCited"), startOf(day)));
         Optional.ofNullable(article.lastCited())
-                .ifPresent(day -> say(iri, term("lastCited"), Values.literal(day, XSD.DATE)));
+                .ifPresent(day -> say(iri, term("lastCited"), startOf(day)));
         link(iri, act);
         if (described.add(named("act", act.key()))) {
             labelled(
@@ -217,6 +217,11 @@ public final class Turtle {
 
     private static Value integer(long value) {
         return Values.literal(Long.toString(value), XSD.INTEGER);
+    }
+
+    /** OWL 2 has no {@code xsd:date}. With a zone, any two values can be compared. */
+    private static Value startOf(String day) {
+        return Values.literal(day + "T00:00:00Z", XSD.DATETIME);
     }
 
     /** Cyrillic letters stay readable, as an IRI allows; whatever could end or part one is escaped. */

@@ -1,5 +1,12 @@
 package edrsr.graph.ontology;
 
+import org.semanticweb.owlapi.vocab.OWL2Datatype;
+import org.semanticweb.owlapi.profiles.OWL2DLProfile;
+import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
+import org.semanticweb.owlapi.io.FileDocumentSource;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.apibinding.OWLManager;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -43,7 +50,7 @@ class ExportIT {
 
         assertThat(folder.resolve("rerun.ttl")).hasSameTextualContentAs(folder.resolve("named.ttl"));
         assertThat(select(model, """
-                ?article rdfs:label "ЦК 625"@uk, "Article 625 of the Civil Code (2003)"@en ; :decisions 3 ; :lastCited "2024-10-18"^^xsd:date ;
+                ?article rdfs:label "ЦК 625"@uk, "Article 625 of the Civil Code (2003)"@en ; :decisions 3 ; :lastCited "2024-10-18T00:00:00Z"^^xsd:dateTime ;
                   rdfs:seeAlso <https://zakon.rada.gov.ua/laws/show/435-15> ; a ?domain .
                 ?domain a owl:Class ; rdfs:subClassOf :Article ; rdfs:label ?x""")).containsExactlyInAnyOrder("\"Debts \\\"<b>\\\\\"@en", "\"Борги\"@uk");
         assertThat(
@@ -61,6 +68,18 @@ class ExportIT {
                 .content()
                 .contains("Debts &quot;&lt;b&gt;")
                 .doesNotContain("<b>");
+    }
+
+    @Test
+    void theOntologyIsOwl2Dl() throws Exception {
+        Path file = folder.resolve("law.ttl");
+        Served.real().run("export", "ontology", "--to", file).succeeded();
+        OWLOntology ontology = OWLManager.createOWLOntologyManager()
+                .loadOntologyFromOntologyDocument(new FileDocumentSource(file.toFile(), new TurtleDocumentFormat()));
+
+        assertThat(new OWL2DLProfile().checkOntology(ontology).getViolations()).isEmpty();
+        assertThat(ontology.datatypesInSignature()).isNotEmpty().allMatch(type -> OWL2Datatype.isBuiltIn(type.getIRI()));
+        assertThat(ontology.getAxiomCount(AxiomType.DATA_PROPERTY_ASSERTION)).isPositive();
     }
 
     @Test
