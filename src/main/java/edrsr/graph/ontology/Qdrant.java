@@ -1,5 +1,6 @@
 package edrsr.graph.ontology;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -93,9 +94,12 @@ public final class Qdrant {
      * and a refusal is no failure yet, since without strict mode the delete works anyway.
      */
     private void indexFilteredFields(HttpResponse<String> collectionInfo) throws IOException {
-        JsonNode indexed = collectionInfo.statusCode() == 200
-                ? Json.MAPPER.readTree(collectionInfo.body()).at("/result/payload_schema")
-                : Json.MAPPER.missingNode();
+        JsonNode indexed;
+        try {
+            indexed = Json.MAPPER.readTree(collectionInfo.statusCode() == 200 ? collectionInfo.body() : "{}").at("/result/payload_schema");
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(collection + " does not answer in JSON, as Qdrant does. Check the address.", e);
+        }
         for (String field : List.of("source", "export")) {
             if (!indexed.has(field)) {
                 HttpResponse<String> made = exchange("PUT", "/index?wait=true", Map.of("field_name", field, "field_schema", "keyword"));
