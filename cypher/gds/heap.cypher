@@ -1,4 +1,5 @@
 // How large may the server's heap grow?
-CALL gds.debug.sysInfo() YIELD key, value
-WHERE key = 'heapMaxInBytes'
-RETURN value AS bytes
+CALL dbms.queryJmx('java.lang:type=Memory') YIELD attributes
+WITH attributes.HeapMemoryUsage.value.properties.max AS bytes
+WHERE bytes > 0
+RETURN bytes

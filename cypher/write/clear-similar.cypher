@@ -1,3 +1,5 @@
-// Removes what the similarity study wrote.
+// Removes a batch of what the similarity study wrote.
 MATCH ()-[s:SIMILAR]->()
-CALL (s) { DELETE s } IN TRANSACTIONS OF 50000 ROWS
+WITH s LIMIT 50000
+DELETE s
+RETURN count(*) = 50000 AS more

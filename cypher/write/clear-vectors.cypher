@@ -1,3 +1,5 @@
-// Removes the vectors of articles.
+// Removes a batch of the vectors of articles.
 MATCH (a:Article) WHERE a.embedding IS NOT NULL
-CALL (a) { REMOVE a.embedding } IN TRANSACTIONS OF 10000 ROWS
+WITH a LIMIT 10000
+REMOVE a.embedding
+RETURN count(*) = 10000 AS more

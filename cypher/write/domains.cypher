@@ -1,3 +1,3 @@
 // Makes the domains.
 UNWIND $rows AS row
-CREATE (d:Domain) SET d = row
+MERGE (d:Domain {id: row.id}) SET d = row

@@ -74,8 +74,13 @@ public final class Harness {
     /** Replaces the graph by some of a workspace's CSVs, read by their header files. */
     public static void load(Path workspace, GraphTable... files) throws IOException {
         clear();
+        loadInto(neo4j, workspace, files);
+    }
+
+    /** The same for an empty server of the test's own. */
+    public static void loadInto(Neo4j server, Path workspace, GraphTable... files) throws IOException {
         Map<String, Node> nodes = new HashMap<>();
-        try (Transaction transaction = neo4j.defaultDatabaseService().beginTx()) {
+        try (Transaction transaction = server.defaultDatabaseService().beginTx()) {
             for (GraphTable file : files) {
                 for (Map<String, String> row : Records.rows(workspace, file)) {
                     Entity entity = idOf(row, ":START_ID") == null

@@ -47,7 +47,7 @@ public record Analysis(
         Gds gds = new Gds(
                 graph,
                 Digest.of(results.folder(), System.getProperty("user.name")),
-                graph.one("gds/heap", Map.of(), Long.class));
+                Gds.heapOf(graph, console));
         try (StudyContext context = new StudyContext(graph, gds, parameters, names, writesGraph)) {
             for (Study<?> study : studies) {
                 long began = System.nanoTime();

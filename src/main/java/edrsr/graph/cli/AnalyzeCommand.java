@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import static edrsr.graph.error.BadInputException.require;
 import edrsr.graph.analysis.Experiment;
 import edrsr.graph.analysis.Studies;
 import edrsr.graph.neo4j.Graph;
@@ -36,6 +37,13 @@ final class AnalyzeCommand extends Action {
     GraphOptions graph;
 
     @Option(
+            names = "--gds-uri",
+            paramLabel = "URI",
+            description = "With --uri, the cluster's member that has GDS: bolt:// or bolt+s://.")
+    @Nullable
+    String gdsUri;
+
+    @Option(
             names = "--experiment",
             paramLabel = "FILE",
             description = "Options from a file. Results go to a folder of its name, and the graph is not written to.")
@@ -48,6 +56,7 @@ final class AnalyzeCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
+        require(gdsUri == null || graph.uri != null, "--gds-uri goes with --uri.");
         Map<String, List<String>> given = StudyOptions.given(spec.commandLine().getParseResult());
         Experiment experiment = experimentFile == null ? null : Experiment.read(experimentFile, given);
         List<Study<?>> chosen = Studies.named(studies.isEmpty() && experiment != null ? experiment.studies() : studies);
@@ -58,7 +67,7 @@ final class AnalyzeCommand extends Action {
             if (names != null) {
                 analyzer.keepNames(names);
             }
-            try (Graph opened = graph.open(console())) {
+            try (Graph opened = gdsUri == null ? graph.open(console()) : graph.openWithGdsAt(gdsUri)) {
                 Map<String, RuntimeException> failures =
                         analyzer.run(opened, chosen, parameters, experiment == null ? null : experiment.name());
                 if (graph.uri == null && experiment == null) {

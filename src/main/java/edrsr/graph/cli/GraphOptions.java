@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import static java.util.Objects.requireNonNull;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.console.Console;
@@ -39,5 +40,11 @@ final class GraphOptions {
         return uri != null
                 ? Graph.at(Address.remote(uri, user, database))
                 : new LocalGraph(workspace.open(), console).open(conf.conf(workspace));
+    }
+
+    /** With GDS at an address of its own. */
+    Graph openWithGdsAt(String gdsUri) throws IOException {
+        Address address = Address.remote(requireNonNull(uri), user, database);
+        return Graph.at(address, address.member(gdsUri));
     }
 }

@@ -1,5 +1,7 @@
 package edrsr.graph.gds;
 
+import org.neo4j.driver.exceptions.ClientException;
+import edrsr.graph.console.Console;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.neo4j.Graph;
 import java.util.List;
@@ -24,11 +26,27 @@ public final class Gds {
      * @param owner tells this analysis from those of others on the same server
      */
     public Gds(Graph graph, String owner, long heap) {
-        this.graph = graph;
+        this.graph = graph.forGds();
         this.prefix = "edrsr-" + owner + "-";
         this.heap = heap;
-        graph.list("gds/leftovers", Map.of("prefix", prefix), String.class)
-                .forEach(name -> new Projection(graph, name).close());
+        this.graph.list("gds/leftovers", Map.of("prefix", prefix), String.class)
+                .forEach(name -> new Projection(this.graph, name).close());
+    }
+
+    /** The heap of the server that has GDS, in bytes. If the server does not tell it, there is no limit. */
+    public static long heapOf(Graph graph, Console console) {
+        String reason = "it names none";
+        try {
+            List<Long> heap = graph.forGds().list("gds/heap", Map.of(), Long.class);
+            if (!heap.isEmpty()) {
+                return heap.get(0);
+            }
+        } catch (ClientException e) {
+            reason = e.code();
+        }
+        console.warn("Neo4j does not tell the size of its heap (" + reason
+                + "), so projections are made without a check that they fit.");
+        return Long.MAX_VALUE;
     }
 
     /** Runs a query that projects a graph of at most this size. */
@@ -56,7 +74,7 @@ public final class Gds {
         }
         Projection projection = new Projection(graph, prefix + ++made);
         try {
-            projection.setRelationships(projection.one(query, parameters, Long.class));
+            projection.create(query, parameters);
             return projection;
         } catch (RuntimeException e) {
             projection.close();

@@ -30,15 +30,19 @@ public final class Projection implements AutoCloseable {
         return relationships;
     }
 
-    void setRelationships(long count) {
-        relationships = count;
+    /** Runs the query that makes this projection. */
+    void create(String query, Map<String, ?> parameters) {
+        relationships = graph.one(query, "gds/drop", withName(parameters), Long.class);
+    }
+
+    /** The only row of an algorithm that keeps its result as {@code $property}. */
+    <R> R mutate(String query, Map<String, ?> parameters, Class<R> type) {
+        return graph.one(query, "gds/drop-property", withName(parameters), type);
     }
 
     /** The rows of a query, which gets this projection as {@code $graph}. */
     public <R> List<R> list(String query, Map<String, ?> parameters, Class<R> type) {
-        Map<String, @Nullable Object> all = new HashMap<>(parameters);
-        all.put("graph", name);
-        return graph.list(query, all, type);
+        return graph.list(query, withName(parameters), type);
     }
 
     public <R> R one(String query, Map<String, ?> parameters, Class<R> type) {
@@ -62,5 +66,11 @@ public final class Projection implements AutoCloseable {
     @Override
     public void close() {
         list("gds/drop", Map.of(), String.class);
+    }
+
+    private Map<String, @Nullable Object> withName(Map<String, ?> parameters) {
+        Map<String, @Nullable Object> all = new HashMap<>(parameters);
+        all.put("graph", name);
+        return all;
     }
 }

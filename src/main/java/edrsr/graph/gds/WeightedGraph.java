@@ -112,13 +112,13 @@ public final class WeightedGraph<N> implements AutoCloseable {
         Map<String, Object> parameters = new HashMap<>(more);
         parameters.put("property", on.newProperty());
         parameters.put("iterations", MOST_ITERATIONS);
-        Run run = on.one(query, parameters, Run.class);
+        Run run = on.mutate(query, parameters, Run.class);
         return new Scores(on.values("gds/property", parameters, nodes.size()), run);
     }
 
     private Partition partition(String query, long seed) {
         Map<String, ?> parameters = Map.of("property", projection.newProperty(), "seed", seed);
-        double modularity = projection.one(query, parameters, Double.class);
+        double modularity = projection.mutate(query, parameters, Double.class);
         return new Partition(
                 Arrays.stream(projection.values("gds/property", parameters, nodes.size()))
                         .mapToObj(Math::round)

@@ -37,6 +37,19 @@ public record Address(
                 database);
     }
 
+    /** One member of this cluster, with the same user and database. */
+    public Address member(String memberUri) {
+        BadInputException.require(
+                memberUri.matches("bolt(\\+ss?c?)?://[^\\s@]+"),
+                "--gds-uri must name one server, like bolt://HOST:7687 or bolt+s://HOST, with no user or password.");
+        return new Address(memberUri, user, password, database);
+    }
+
+    /** Whether the driver chooses a member of the cluster for each transaction. */
+    boolean isRouted() {
+        return uri.startsWith("neo4j");
+    }
+
     /** Without the password. */
     @Override
     public String toString() {

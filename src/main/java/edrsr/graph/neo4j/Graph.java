@@ -1,37 +1,37 @@
 package edrsr.graph.neo4j;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.error.BadInputException;
-import edrsr.graph.storage.Installation;
+import edrsr.graph.schema.GraphTable;
+import edrsr.graph.schema.Schema;
 import edrsr.graph.storage.Json;
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.AccessMode;
-import org.neo4j.driver.AuthTokens;
-import org.neo4j.driver.BookmarkManager;
-import org.neo4j.driver.BookmarkManagerConfig;
-import org.neo4j.driver.BookmarkManagers;
-import org.neo4j.driver.Config;
-import org.neo4j.driver.Driver;
-import org.neo4j.driver.GraphDatabase;
-import org.neo4j.driver.Logging;
 import org.neo4j.driver.Result;
 import org.neo4j.driver.Session;
-import org.neo4j.driver.SessionConfig;
-import org.neo4j.driver.exceptions.AuthenticationException;
-import org.neo4j.driver.exceptions.Neo4jException;
+import org.neo4j.driver.TransactionContext;
 
-/** A connection to a graph. Values always travel as parameters, never as part of a query's text. */
+/**
+ * A connection to a graph. Values always travel as parameters, never as part of a query's text. Every query but a
+ * {@linkplain #stream streamed} one may be tried again, so running it twice must do no harm.
+ */
 public final class Graph implements Closeable {
     /** In rows, how much is written in one transaction. */
     private static final int BATCH = 5000;
+
+    /** Enough for a cluster to elect a leader. */
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     /** The extraction that a graph is made of, and how many of its decisions were generated. */
     public record Corpus(String digest, long decisions, long synthetic) {}
@@ -43,44 +43,61 @@ public final class Graph implements Closeable {
 
     private record Count(String name, long count) {}
 
-    private final Address address;
-    private final Driver driver;
+    private final Connection connection;
+    private final Connection gds;
+    private final AccessMode reading;
     private final Closeable owned;
 
-    /** A cluster's followers then show what its leader has just written. */
-    private final BookmarkManager bookmarks =
-            BookmarkManagers.defaultManager(BookmarkManagerConfig.builder().build());
-
-    /** Connects; {@code owned} is closed with this, or at once if there is no connection. */
-    Graph(Address address, Closeable owned) throws IOException {
-        this.address = address;
+    private Graph(Connection connection, Connection gds, AccessMode reading, Closeable owned) {
+        this.connection = connection;
+        this.gds = gds;
+        this.reading = reading;
         this.owned = owned;
-        String password = address.password();
-        Config config = Config.builder()
-                .withLogging(Logging.none())
-                .withTelemetryDisabled(true)
-                .withFetchSize(10_000)
-                .withUserAgent("edrsr-graph/" + Installation.version())
-                .build();
-        this.driver = GraphDatabase.driver(
-                address.uri(),
-                password == null ? AuthTokens.none() : AuthTokens.basic(address.user(), password),
-                config);
+    }
+
+    /**
+     * The workspace's own server, which does not come back once it is lost, so nothing is tried again. {@code owned} is
+     * closed with this, or at once if there is no connection.
+     */
+    static Graph own(Address address, Closeable owned) throws IOException {
         try {
-            driver.verifyConnectivity();
-        } catch (Neo4jException e) {
-            close();
-            throw e instanceof AuthenticationException
-                    ? new BadInputException(
-                            "Neo4j at " + address + " refused the user " + address.user()
-                                    + ". For --uri, put the password in NEO4J_PASSWORD; for the workspace's own server, it must be the one in neo4j/password.",
-                            e)
-                    : new BadInputException("Cannot reach Neo4j at " + address + ": " + e.getMessage(), e);
+            Connection connection = new Connection(address, Duration.ZERO);
+            return new Graph(connection, connection, AccessMode.READ, owned);
+        } catch (RuntimeException e) {
+            owned.close();
+            throw e;
         }
     }
 
-    public static Graph at(Address address) throws IOException {
-        return new Graph(address, () -> {});
+    public static Graph at(Address address) {
+        Connection connection = new Connection(address, PATIENCE);
+        return new Graph(connection, connection, AccessMode.READ, () -> {});
+    }
+
+    /** With GDS on another member of the cluster, which must hold the same extraction. */
+    public static Graph at(Address address, Address ofGds) throws IOException {
+        Graph main = at(address);
+        Graph both = main;
+        try {
+            Connection gds = new Connection(ofGds, PATIENCE);
+            both = new Graph(main.connection, gds, AccessMode.READ, gds::close);
+            BadInputException.require(
+                    both.corpus().equals(both.forGds().corpus()),
+                    "Neo4j at " + ofGds + " holds another extraction than " + address
+                            + ". Give --gds-uri a member of the same cluster that has caught up.");
+            return both;
+        } catch (RuntimeException e) {
+            both.close();
+            throw e;
+        }
+    }
+
+    /**
+     * This graph on the one server where projections live. A routing driver spreads reads over a cluster, so under one they
+     * are sent as writes, to the leader.
+     */
+    public Graph forGds() {
+        return new Graph(gds, gds, gds.address().isRouted() ? AccessMode.WRITE : AccessMode.READ, () -> {});
     }
 
     /** The rows of the query {@code cypher/NAME.cypher}, each as a record with its columns for components. */
@@ -89,11 +106,7 @@ public final class Graph implements Closeable {
     }
 
     public <R> List<R> list(Cypher query, Map<String, ?> parameters, Class<R> type) {
-        try (Session session = session(query.name().startsWith("library/") ? AccessMode.READ : AccessMode.WRITE)) {
-            return session.run(query.text(), new HashMap<String, Object>(parameters))
-                    .list(row -> Json.MAPPER.convertValue(
-                            type.isRecord() ? row.asMap() : row.get(0).asObject(), type));
-        }
+        return connection.transact(reading, transaction -> rows(transaction, query, parameters, type));
     }
 
     /** The only row of a query; for a type that is no record, its first column. */
@@ -101,12 +114,25 @@ public final class Graph implements Closeable {
         return list(name, parameters, type).get(0);
     }
 
-    /** Runs a query for its effect. */
+    /** The only row of a query whose effect no rollback takes back. Before a second try, the query {@code undo} does. */
+    public <R> R one(String name, String undo, Map<String, ?> parameters, Class<R> type) {
+        AtomicBoolean tried = new AtomicBoolean();
+        return connection.transact(reading, transaction -> {
+            if (tried.getAndSet(true)) {
+                rows(transaction, Cypher.named(undo), parameters, Object.class);
+            }
+            return rows(transaction, Cypher.named(name), parameters, type).get(0);
+        });
+    }
+
+    /** Runs a query for its effect, and again for as long as it answers {@code true}, which says that work is left. */
     public void run(String name, Map<String, ?> parameters) {
-        try (Session session = session(AccessMode.WRITE)) {
-            session.run(Cypher.named(name).text(), new HashMap<String, Object>(parameters))
-                    .consume();
-        }
+        Cypher query = Cypher.named(name);
+        List<Object> answer;
+        do {
+            answer = connection.transact(
+                    AccessMode.WRITE, transaction -> rows(transaction, query, parameters, Object.class));
+        } while (answer.contains(true));
     }
 
     /** Runs a query that writes {@code $rows}, a batch at a time. */
@@ -121,10 +147,10 @@ public final class Graph implements Closeable {
         }
     }
 
-    /** Streams any query. Unless it {@code mayWrite}, the server refuses one that would. */
+    /** Streams any query, once. Unless it {@code mayWrite}, the server refuses one that would. */
     public void stream(String text, Map<String, @Nullable Object> parameters, boolean mayWrite, Rows rows)
             throws IOException {
-        try (Session session = session(mayWrite ? AccessMode.WRITE : AccessMode.READ)) {
+        try (Session session = connection.session(mayWrite ? AccessMode.WRITE : AccessMode.READ)) {
             Result result = session.run(text, new HashMap<>(parameters));
             // Asking for the first row makes a query that fails as it starts do so before anything is printed.
             Stream<org.neo4j.driver.Record> all = result.hasNext() ? result.stream() : Stream.empty();
@@ -137,9 +163,11 @@ public final class Graph implements Closeable {
         }
     }
 
-    /** How many nodes each label has and relationships each type, from the store's own counts. */
+    /** How many nodes each imported label has and relationships each type, from the store's own counts. */
     public Map<String, Long> counts() {
-        return list("admin/counts", Map.of(), Count.class).stream().collect(toMap(Count::name, Count::count));
+        String all = Schema.IMPORTED.stream().map(Graph::counting).collect(joining("\nUNION ALL\n"));
+        return list(new Cypher("counts", all), Map.of(), Count.class).stream()
+                .collect(toMap(Count::name, Count::count));
     }
 
     public Corpus corpus() {
@@ -147,31 +175,39 @@ public final class Graph implements Closeable {
                 .findFirst()
                 .orElseThrow(
                         () -> new BadInputException(
-                                "The database at " + address
+                                "The database at " + connection.address()
                                         + " holds no citation graph. Load a workspace's csv/ into it, as docs/operations.md shows, or name the right one with --database."));
     }
 
     /** The version of GDS, which must be there. */
     public String requireGds() {
-        if (!one("admin/has-gds", Map.of(), Boolean.class)) {
+        if (!forGds().one("admin/has-gds", Map.of(), Boolean.class)) {
             throw new BadInputException(
-                    "Neo4j at " + address
-                            + " has no Graph Data Science, which the studies need. Install the GDS 2.13 plugin there, or leave out --uri to use the workspace's own server.");
+                    "Neo4j at " + gds.address()
+                            + " has no Graph Data Science, which the studies need. Install the GDS 2.13 plugin there, name the member that has it with --gds-uri, or leave out --uri to use the workspace's own server.");
         }
-        return one("admin/gds-version", Map.of(), String.class);
+        return forGds().one("admin/gds-version", Map.of(), String.class);
     }
 
     @Override
     public void close() throws IOException {
         try (owned) {
-            driver.close();
+            connection.close();
         }
     }
 
-    /** A projection lives on one member of a cluster, so all but the library goes to the leader. */
-    private Session session(AccessMode mode) {
-        SessionConfig.Builder config =
-                SessionConfig.builder().withDefaultAccessMode(mode).withBookmarkManager(bookmarks);
-        return driver.session((address.database() == null ? config : config.withDatabase(address.database())).build());
+    /** The store's counts answer only a query that has its label in the text. */
+    private static String counting(GraphTable table) {
+        return table instanceof GraphTable.Node
+                ? Cypher.named("admin/count-nodes").body().replace("Decision", table.label())
+                : Cypher.named("admin/count-relationships").body().replace("CITES", table.label());
+    }
+
+    private static <R> List<R> rows(
+            TransactionContext transaction, Cypher query, Map<String, ?> parameters, Class<R> type) {
+        return transaction
+                .run(query.text(), new HashMap<String, Object>(parameters))
+                .list(row -> Json.MAPPER.convertValue(
+                        type.isRecord() ? row.asMap() : row.get(0).asObject(), type));
     }
 }

@@ -52,7 +52,7 @@ public final class Importer {
             load(home, installed);
             console.note("Starting Neo4j, and building the indexes.");
             Server server = Server.start(home, stores, conf);
-            try (Graph graph = new Graph(server.address(), server)) {
+            try (Graph graph = Graph.own(server.address(), server)) {
                 finish(graph, manifest);
                 console.print("Imported " + Numbers.count(manifest.loaded(), "decision") + " in "
                         + Numbers.timeSince(began) + "; the store's counts match the extraction's.");

@@ -40,7 +40,7 @@ public final class LocalGraph {
             Serving serving =
                     serving().filter(running -> home.endsWith(running.store())).orElse(null);
             if (serving != null) {
-                return Graph.at(Address.local(serving.boltPort(), stores.password()));
+                return Graph.own(Address.local(serving.boltPort(), stores.password()), () -> {});
             }
             Lock inUse = Lock.isHeld(serveLock()) ? null : Stores.tryUse(home).orElse(null);
             if (inUse != null) {
@@ -86,7 +86,7 @@ public final class LocalGraph {
 
     private static void writeGuide(Path home, Server server, Workers.Step<Graph, Map<String, String>> guide)
             throws IOException {
-        try (Graph graph = Graph.at(server.address())) {
+        try (Graph graph = Graph.own(server.address(), () -> {})) {
             for (Map.Entry<String, String> file : guide.apply(graph).entrySet()) {
                 Disk.write(home.resolve(GuideResource.FOLDER).resolve(file.getKey()), file.getValue());
             }
@@ -108,7 +108,7 @@ public final class LocalGraph {
         console.note("Starting Neo4j for this command. While «serve» runs, commands answer at once.");
         try {
             Server server = Server.start(home, stores, conf);
-            return new Graph(server.address(), () -> IOUtils.close(server, inUse));
+            return Graph.own(server.address(), () -> IOUtils.close(server, inUse));
         } catch (IOException | RuntimeException e) {
             inUse.close();
             throw e;

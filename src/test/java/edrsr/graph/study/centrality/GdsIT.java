@@ -1,5 +1,9 @@
 package edrsr.graph.study.centrality;
 
+import edrsr.graph.storage.Installation;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.neo4j.Cypher;
+import edrsr.graph.FlakyLink;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toMap;
@@ -41,7 +45,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -189,26 +192,18 @@ class GdsIT {
     @Test
     void aRerunLeavesNothingStale() throws IOException {
         loadSmallGraph();
-        String written =
-                "MATCH (a:Article) RETURN count(a.pagerank) + count(a.authority) + count(a.community) + count(a.embedding) + COUNT { (:Domain) } + COUNT { ()-[:SIMILAR]->() } AS n";
-        Supplier<Integer> count = () -> Cli.ok("query", "--cypher", written, "--uri", uri(), "--format", "json")
-                .json()
-                .get(0)
-                .get("n")
-                .asInt();
-
         Cli.ok("import", "--uri", uri(), "-w", folder.resolve("workspace"));
         analyze();
-        int once = count.get();
+        long once = written(uri());
         Overview.Found overview = analyze().result(new Overview());
-        assertThat(count.get()).isEqualTo(once).isGreaterThan(24);
+        assertThat(written(uri())).isEqualTo(once).isGreaterThan(24);
         assertThat(overview.ablation())
                 .extracting(
                         Overview.Ablation::type, Overview.Ablation::targets, Overview.Ablation::largestComponentWithout)
                 .containsExactly(tuple("codex_article", 6L, 3L), tuple("case_reference", 1L, 17L));
 
         Results results = analyze("--thresholds", "paper");
-        assertThat(count.get()).isZero();
+        assertThat(written(uri())).isZero();
         assertThat(results.outcome(new Centrality()).orElseThrow().findings())
                 .singleElement()
                 .asString()
@@ -238,14 +233,71 @@ class GdsIT {
     }
 
     @Test
-    void aServerWithoutGdsOrAGraphIsToldSo() throws IOException {
+    void triesAgainAfterALostAnswerAndWritesNothingTwice() throws IOException {
+        loadSmallGraph();
+        List<String> studies = List.of("centrality", "similarity", "ontology");
+        Results calm = analyze(studies.toArray(String[]::new));
+        long written = written(uri());
+
+        try (FlakyLink link = new FlakyLink(
+                uri(), "(c:Corpus)", "gds.graph.project($graph", "gds.pageRank.mutate", "SET d = row", "IN_DOMAIN", "row.score")) {
+            Cli.ok("analyze", studies, "--uri", link.uri(), "-w", folder.resolve("flaky"));
+
+            assertThat(link.waiting()).isEmpty();
+        }
+        assertThat(written(uri())).isEqualTo(written).isPositive();
+        assertThat(folder.resolve("flaky/results/centrality-scores.csv"))
+                .hasSameTextualContentAs(calm.folder().resolve("centrality-scores.csv"));
+    }
+
+    @Test
+    void clearsMoreThanOneBatch() throws IOException {
+        Harness.clear();
+        Harness.execute("UNWIND range(0, 10000) AS i CREATE (:Article {embedding: [1.0]})", Map.of());
+        try (Graph graph = Harness.graph()) {
+            graph.run("write/clear-vectors", Map.of());
+        }
+
+        assertThat(written(uri())).isZero();
+    }
+
+    @Test
+    void callsNoProcedureThatNeedsAnAdministrator() throws IOException {
+        List<String> restricted = new ArrayList<>(
+                Cli.ok("query", "--cypher", "SHOW PROCEDURES YIELD name, admin WHERE admin RETURN name", "--uri", uri(), "--format", "json")
+                        .json()
+                        .findValuesAsText("name"));
+        assertThat(restricted).contains("db.stats.retrieve");
+        restricted.add("gds.debug.");
+
+        for (Path queries : Disk.list(Installation.file("cypher"))) {
+            assertThat(Cypher.allIn(queries.getFileName().toString()))
+                    .allSatisfy(query -> assertThat(query.text()).doesNotContain(restricted));
+        }
+    }
+
+    /** Two servers with the same graph stand for a cluster's leader and its secondary. */
+    @Test
+    void runsGdsOnAServerOfItsOwnAndSaysWhatAServerLacks() throws IOException {
+        loadSmallGraph();
         try (Neo4j plain = Neo4jBuilders.newInProcessBuilder(Scratch.folder())
                 .withDisabledServer()
                 .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
                 .withConfig(GraphDatabaseSettings.udc_enabled, false)
                 .build()) {
             Cli.run("analyze", "--uri", plain.boltURI(), "-w", folder.resolve("remote"))
-                    .failed(2, "has no Graph Data Science");
+                    .failed(2, "has no Graph Data Science", "--gds-uri");
+
+            Harness.loadInto(plain, folder.resolve("workspace"), Schema.IMPORTED.toArray(GraphTable[]::new));
+            List<Object> onLeader = List.of("analyze", "--uri", "neo4j://" + plain.boltURI().getAuthority(), "-w", folder.resolve("remote"));
+            assertThat(Cli.ok(onLeader, "--gds-uri", uri()).err()).doesNotContain("heap");
+            assertThat(written(plain.boltURI())).isGreaterThan(24);
+            assertThat(written(uri())).isZero();
+
+            Cli.run(onLeader, "--gds-uri", uri().replace("bolt", "neo4j")).failed(2, "must name one server");
+            Harness.execute("MATCH (c:Corpus) SET c.digest = 'earlier'", Map.of());
+            Cli.run(onLeader, "--gds-uri", uri()).failed(2, "holds another extraction");
+            Cli.run("analyze", "--gds-uri", uri()).failed(2, "goes with --uri");
         }
         Harness.clear();
         Cli.run("analyze", "--uri", uri(), "-w", folder.resolve("remote")).failed(2, "holds no citation graph");
@@ -275,6 +327,15 @@ class GdsIT {
                 folder.resolve("workspace"));
         Harness.load(folder.resolve("workspace"), Schema.IMPORTED.toArray(GraphTable[]::new));
         return weights;
+    }
+
+    /** How many properties, nodes and relationships the studies have left on a server. */
+    private static long written(Object server) {
+        String query = """
+                MATCH (a:Article)
+                RETURN count(a.pagerank) + count(a.authority) + count(a.community) + count(a.embedding)
+                       + COUNT { (:Domain) } + COUNT { ()-[:SIMILAR|IN_DOMAIN|RELATED]->() } AS n""";
+        return Cli.ok("query", "--cypher", query, "--uri", server, "--format", "json").json().get(0).get("n").asLong();
     }
 
     private static double[] iterate(int n, Function<double[], IntToDoubleFunction> step, boolean unitLength) {

@@ -1,0 +1,80 @@
+package edrsr.graph.neo4j;
+
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.storage.Installation;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.neo4j.driver.AccessMode;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.BookmarkManager;
+import org.neo4j.driver.BookmarkManagerConfig;
+import org.neo4j.driver.BookmarkManagers;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Logging;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.TransactionCallback;
+import org.neo4j.driver.exceptions.AuthenticationException;
+import org.neo4j.driver.exceptions.Neo4jException;
+
+/** The driver for one address, with its sessions and transactions. */
+final class Connection implements AutoCloseable {
+    private final Address address;
+    private final Driver driver;
+
+    /** A cluster's followers then show what its leader has just written. */
+    private final BookmarkManager bookmarks =
+            BookmarkManagers.defaultManager(BookmarkManagerConfig.builder().build());
+
+    /** Connects. A transaction that fails for a passing reason is tried again for as long as {@code patience}. */
+    Connection(Address address, Duration patience) {
+        this.address = address;
+        String password = address.password();
+        Config config = Config.builder()
+                .withLogging(Logging.none())
+                .withTelemetryDisabled(true)
+                .withFetchSize(10_000)
+                .withMaxTransactionRetryTime(patience.toMillis(), TimeUnit.MILLISECONDS)
+                .withUserAgent("edrsr-graph/" + Installation.version())
+                .build();
+        this.driver = GraphDatabase.driver(
+                address.uri(),
+                password == null ? AuthTokens.none() : AuthTokens.basic(address.user(), password),
+                config);
+        try {
+            driver.verifyConnectivity();
+        } catch (Neo4jException e) {
+            driver.close();
+            throw e instanceof AuthenticationException
+                    ? new BadInputException(
+                            "Neo4j at " + address + " refused the user " + address.user()
+                                    + ". For --uri, put the password in NEO4J_PASSWORD; for the workspace's own server, it must be the one in neo4j/password.",
+                            e)
+                    : new BadInputException("Cannot reach Neo4j at " + address + ": " + e.getMessage(), e);
+        }
+    }
+
+    Address address() {
+        return address;
+    }
+
+    /** The work may be done again, even after a commit whose answer was lost. */
+    <T> T transact(AccessMode mode, TransactionCallback<T> work) {
+        try (Session session = session(mode)) {
+            return mode == AccessMode.WRITE ? session.executeWrite(work) : session.executeRead(work);
+        }
+    }
+
+    Session session(AccessMode mode) {
+        SessionConfig.Builder config =
+                SessionConfig.builder().withDefaultAccessMode(mode).withBookmarkManager(bookmarks);
+        return driver.session((address.database() == null ? config : config.withDatabase(address.database())).build());
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+    }
+}
