@@ -94,7 +94,7 @@ public final class Graph implements Closeable {
 
     /**
      * This graph on the one server where projections live. A routing driver spreads reads over a cluster, so under one they
-     * are sent as writes, to the leader.
+     * are sent as writes, to the leader. It shares this graph's connection, and is closed with it.
      */
     public Graph forGds() {
         return new Graph(gds, gds, gds.address().isRouted() ? AccessMode.WRITE : AccessMode.READ, () -> {});

@@ -240,7 +240,7 @@ class GdsIT {
         long written = written(uri());
 
         try (FlakyLink link = new FlakyLink(
-                uri(), "(c:Corpus)", "gds.graph.project($graph", "gds.pageRank.mutate", "SET d = row", "IN_DOMAIN", "row.score")) {
+                uri(), "gds.graph.project($graph", "gds.pageRank.mutate", "SET d = row", "IN_DOMAIN", "row.score")) {
             Cli.ok("analyze", studies, "--uri", link.uri(), "-w", folder.resolve("flaky"));
 
             assertThat(link.waiting()).isEmpty();
@@ -290,7 +290,7 @@ class GdsIT {
 
             Harness.loadInto(plain, folder.resolve("workspace"), Schema.IMPORTED.toArray(GraphTable[]::new));
             List<Object> onLeader = List.of("analyze", "--uri", "neo4j://" + plain.boltURI().getAuthority(), "-w", folder.resolve("remote"));
-            assertThat(Cli.ok(onLeader, "--gds-uri", uri()).err()).doesNotContain("heap");
+            assertThat(Cli.ok(onLeader, "centrality", "ontology", "--gds-uri", uri()).err()).doesNotContain("heap");
             assertThat(written(plain.boltURI())).isGreaterThan(24);
             assertThat(written(uri())).isZero();
 
