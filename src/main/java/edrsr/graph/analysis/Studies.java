@@ -1,5 +1,6 @@
 package edrsr.graph.analysis;
 
+import edrsr.graph.study.precedents.PrecedentStudy;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyParameters;
@@ -28,7 +29,7 @@ public final class Studies {
             new Prediction(),
             new Shock(),
             new Similarity(),
-            new Ontology());
+            new Ontology(), new PrecedentStudy());
 
     private Studies() {}
 

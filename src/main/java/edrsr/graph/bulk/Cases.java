@@ -31,19 +31,14 @@ import org.jspecify.annotations.Nullable;
  * Gives ids to tens of millions of case numbers without holding them. Each mention is spilled to one of 256 files by the
  * hash of its number, and each file is then small enough to number in memory.
  */
-final class Cases implements Closeable {
-    private static final int BUCKETS = GraphTable.Node.BUCKETS;
-    private static final int BUFFER = 1 << 16;
+final class Cases {
 
     private record Numbered(CsvLines cases, CsvLines inCase, CsvLines citesCase) {}
 
-    private final Path folder;
-    private final List<Bytes> buffers =
-            Stream.generate(Bytes::new).limit(BUCKETS).toList();
-    private final @Nullable OutputStream[] spills = new OutputStream[BUCKETS];
+    private final Buckets buckets;
 
-    Cases(Path folder) {
-        this.folder = folder;
+ Cases(Path folder) {
+ buckets = new Buckets(folder.resolve("cases"));
     }
 
     void add(ShardBatch.Decision decision) throws IOException {
@@ -60,56 +55,37 @@ final class Cases implements Closeable {
     }
 
     void write(Workers workers, CsvFiles files) throws IOException {
-        close();
-        workers.map(IntStream.range(0, BUCKETS).boxed().toList(), this::number, numbered -> {
+        workers.map(Buckets.ALL, this::number, numbered -> {
             files.append(numbered.cases());
             files.append(numbered.inCase());
             files.append(numbered.citesCase());
         });
     }
 
-    @Override
-    public void close() throws IOException {
-        IOUtils.close(spills);
-    }
+
 
     /** A record is the number, the decision, its mentions (0 for its own case) and its day. */
     private void spill(String number, long docId, int mentions, int day) throws IOException {
-        int bucket = HashCommon.murmurHash3(number.hashCode()) & (BUCKETS - 1);
-        Bytes buffer = buffers.get(bucket)
-                .string(number)
-                .varint(docId)
-                .varint(mentions)
-                .varint(day);
-        if (buffer.length() >= BUFFER) {
-            OutputStream out = spills[bucket] != null ? spills[bucket] : Disk.create(file(bucket));
-            spills[bucket] = out;
-            buffer.drainTo(out);
-        }
+        buckets.of(HashCommon.murmurHash3(number.hashCode())).string(number).varint(docId).varint(mentions).varint(day);
     }
 
     private Numbered number(int bucket) throws IOException {
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
-        if (spills[bucket] != null) {
-            Files.copy(file(bucket), all);
-            Files.delete(file(bucket));
-        }
-        buffers.get(bucket).drainTo(all);
+        
         Numbered out = new Numbered(new CsvLines(CASE), new CsvLines(IN_CASE), new CsvLines(CITES_CASE));
         Object2IntLinkedOpenHashMap<String> ranks = new Object2IntLinkedOpenHashMap<>();
         ranks.defaultReturnValue(-1);
         Int2IntOpenHashMap citedBy = new Int2IntOpenHashMap();
         Int2ObjectOpenHashMap<LatestDecisions> latest = new Int2ObjectOpenHashMap<>();
-        for (Bytes.Cursor in = new Bytes.Cursor(all.toByteArray()); in.hasMore(); ) {
+        for (Bytes.Cursor in = buckets.read(bucket); in.hasMore(); ) {
             int known = ranks.putIfAbsent(in.string(), ranks.size());
             int rank = known >= 0 ? known : ranks.size() - 1;
             long docId = in.varint();
             int mentions = in.count();
             int day = in.count();
             if (mentions == 0) {
-                out.inCase().between(IN_CASE, docId, id(bucket, rank)).end();
+                out.inCase().between(IN_CASE, docId, Buckets.id(bucket, rank)).end();
             } else {
-                out.citesCase().cites(CITES_CASE, docId, id(bucket, rank), mentions);
+                out.citesCase().cites(CITES_CASE, docId, Buckets.id(bucket, rank), mentions);
                 citedBy.addTo(rank, 1);
                 latest.computeIfAbsent(rank, r -> new LatestDecisions()).add(day, docId);
             }
@@ -120,7 +96,7 @@ final class Cases implements Closeable {
             LongList citing =
                     citedBy.get(rank) > LatestDecisions.KEPT ? latest.get(rank).docIds() : LongList.of();
             out.cases()
-                    .set(CASE.id, id(bucket, rank))
+                    .set(CASE.id, Buckets.id(bucket, rank))
                     .set(CASE.number, number)
                     .set(CASE.citedBy, citedBy.get(rank++))
                     .set(CASE.latest, citing)
@@ -129,11 +105,7 @@ final class Cases implements Closeable {
         return out;
     }
 
-    private static long id(int bucket, int rank) {
-        return (long) rank * BUCKETS + bucket;
-    }
 
-    private Path file(int bucket) {
-        return folder.resolve("cases-" + bucket);
-    }
+
+
 }

@@ -101,7 +101,11 @@ final class CitedLegislation {
     }
 
     int actId(Target target) {
-        return requireNonNull(actIds.get(requireNonNull(target.act()).key()));
+        return actId(requireNonNull(target.act()));
+    }
+
+    int actId(Target.ActName act) {
+        return requireNonNull(actIds.get(act.key()));
     }
 
     int articleId(Target target) {

@@ -1,5 +1,6 @@
 package edrsr.graph.bulk;
 
+import edrsr.graph.authority.Disposition;
 import static edrsr.graph.schema.Schema.COHORT;
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,6 +27,7 @@ final class Cohorts {
         long decisions;
         long citing;
         final long[] months = new long[12];
+ final long[] outcomes = new long[Disposition.Result.values().length];
         final long[] mentions = new long[Schema.TARGET_TYPES.size()];
         final Int2LongOpenHashMap bySize = new Int2LongOpenHashMap();
 
@@ -55,6 +57,9 @@ final class Cohorts {
             size += row.mentions()[i];
         }
         cohort.decisions++;
+        if (row.cited().outcome() != null) {
+            cohort.outcomes[row.cited().outcome().ordinal()]++;
+        }
         cohort.citing += size > 0 ? 1 : 0;
         cohort.bySize.addTo(size, 1);
         if (metadata.date() != null) {
@@ -83,7 +88,8 @@ final class Cohorts {
                     .set(COHORT.justiceKind, cohort.justiceKind)
                     .set(COHORT.decisions, cohort.decisions)
                     .set(COHORT.citing, cohort.citing)
-                    .set(COHORT.months, LongList.of(cohort.months));
+                    .set(COHORT.outcomes, LongList.of(cohort.outcomes))
+.set(COHORT.months, LongList.of(cohort.months));
             Schema.TARGET_TYPES.forEach(type -> lines.set(COHORT.mentions(type), cohort.mentions[type.index()]));
             int[] sizes = cohort.bySize.keySet().intStream().sorted().toArray();
             lines.set(

@@ -1,5 +1,6 @@
 package edrsr.graph.bulk;
 
+import edrsr.graph.register.Lookups;
 import static edrsr.graph.schema.Schema.CITED_AT;
 import static edrsr.graph.schema.Schema.COURT;
 
@@ -30,13 +31,14 @@ final class Courts {
         }
     }
 
-    void write(Map<Integer, String> names, CsvFiles files) throws IOException {
+    void write(Lookups lookups, CsvFiles files) throws IOException {
         CsvLines nodes = new CsvLines(COURT);
         CsvLines edges = new CsvLines(CITED_AT);
         for (int code : courts.keySet().intStream().sorted().toArray()) {
             Court court = courts.get(code);
             nodes.set(COURT.id, code)
-                    .set(COURT.name, names.get(code))
+                    .set(COURT.name, lookups.courts().get(code))
+.set(COURT.instance, lookups.instanceOf(code))
                     .set(COURT.decisions, court.decisions)
                     .end();
             court.byArticle.int2IntEntrySet().stream()

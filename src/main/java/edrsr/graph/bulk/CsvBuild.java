@@ -1,5 +1,7 @@
 package edrsr.graph.bulk;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import static edrsr.graph.schema.Schema.CORPUS;
 import static edrsr.graph.schema.Schema.CO_CITED;
 import static java.util.Objects.requireNonNullElse;
@@ -43,7 +45,8 @@ public final class CsvBuild {
 
     private final LocalDate today = Days.today();
     private Map<String, String> lawKeys = Map.of();
-    private long loaded;
+    private @Nullable LocalDate lastDay;
+private long loaded;
     private long synthetic;
     private long unclear;
 
@@ -67,11 +70,11 @@ public final class CsvBuild {
         try {
             Manifest manifest;
             try (CsvFiles files = new CsvFiles(folder);
-                    Cases cases = new Cases(scratch);
+                    
                     ImpossibleDates dates = new ImpossibleDates(workspace.lists());
                     Progress progress = new Progress(
                             console, "Counting", extraction.shards().size())) {
-                Counted counted = write(extraction.shards(), lookups, files, cases, dates, scratch, progress);
+                Counted counted = write(extraction.shards(), lookups, files, dates, scratch, progress);
                 String corpus = Digest.of(files.facts());
                 CsvLines node = new CsvLines(CORPUS);
                 node.set(CORPUS.id, 0)
@@ -79,6 +82,9 @@ public final class CsvBuild {
                         .set(CORPUS.decisions, loaded)
                         .set(CORPUS.synthetic, synthetic)
                         .set(CORPUS.impossibleDates, dates.count())
+.set(CORPUS.lastDay, lastDay)
+.set(CORPUS.precedents, counted.citator().precedents())
+.set(CORPUS.linked, counted.citator().linked())
                         .end();
                 files.append(node);
                 long rejected = extraction.rejected().total();
@@ -97,8 +103,7 @@ public final class CsvBuild {
                         synthetic,
                         damage(extraction.rejected()),
                         counted.citations(),
-                        counted.declined(),
-                        files.facts());
+                        counted.declined(), files.facts(), counted.citator());
             }
             Disk.delete(scratch);
             copyImportFiles(folder);
@@ -113,20 +118,26 @@ public final class CsvBuild {
 
     private record LawKeys(Map<String, String> keys) {}
 
-    private record Counted(Map<String, Long> citations, Manifest.Declined declined) {}
+    private record Counted(Map<String, Long> citations, Manifest.Declined declined, Manifest.Citator citator) {}
 
     private Counted write(
             List<Path> shards,
             Lookups lookups,
             CsvFiles files,
-            Cases cases,
             ImpossibleDates dates,
             Path scratch,
             Progress progress)
             throws IOException {
         Duplicates duplicates = new Duplicates();
         NamedTargets named = new NamedTargets();
-        CitedLegislation legislation = survey(shards, named, duplicates);
+        Cases cases = new Cases(scratch);
+        Rulings rulings = new Rulings(scratch, lookups);
+        SourceNodes sources = new SourceNodes(catalog);
+        CitedLegislation legislation = survey(shards, named, duplicates, shard -> {
+            rulings.see(shard.wanted());
+            sources.see(shard.sources());
+        });
+        sources.settle(legislation);
         Cohorts cohorts = new Cohorts();
         ArticleCounts articles = new ArticleCounts(legislation.articles().size());
         Courts courts = new Courts();
@@ -138,18 +149,20 @@ public final class CsvBuild {
                 .toList();
         workers.map(
                 lastFirst,
-                index -> new ShardBatch(Shard.read(shards.get(index)), index, legislation, named, duplicates, today),
+                index -> new ShardBatch(Shard.read(shards.get(index)), index, legislation, named, sources, duplicates, today),
                 batch -> {
                     for (CsvLines lines : batch.lines.values()) {
                         files.append(lines);
                     }
                     for (ShardBatch.Decision decision : batch.decisions) {
-                        count(decision.row());
+                        count(decision);
                         articles.add(decision, cohorts.add(decision));
                         courts.add(decision);
                         acts.add(decision);
                         cases.add(decision);
                         named.add(decision);
+ rulings.add(decision);
+ sources.add(decision);
                         dates.add(decision);
                         pairs.add(requireNonNullElse(decision.metadata().year(), 0), decision.articles());
                     }
@@ -157,21 +170,23 @@ public final class CsvBuild {
                 });
 
         cases.write(workers, files);
+ Manifest.Citator citator = rulings.write(workers, files);
         pairs.finish(PairLines::new, block -> files.append(block.lines));
         articles.writeCells(files);
-        acts.write(articles, lookups.articleTitles(), files);
+        acts.write(articles, lookups.articleTitles(), sources.write(legislation, files, workspace.lists()), files);
         cohorts.write(files);
-        courts.write(lookups.courts(), files);
+        courts.write(lookups, files);
         named.write(files);
-        return new Counted(cohorts.mentionsByType(), acts.list(workspace.lists(), unclear, dates.count()));
+        return new Counted(cohorts.mentionsByType(), acts.list(workspace.lists(), unclear, dates.count()), citator);
     }
 
-    private CitedLegislation survey(List<Path> shards, NamedTargets named, Duplicates duplicates) throws IOException {
+    private CitedLegislation survey(List<Path> shards, NamedTargets named, Duplicates duplicates, Consumer<Shard> others) throws IOException {
         CitedLegislation.Builder cited = new CitedLegislation.Builder();
         workers.map(shards, CsvBuild::withTargets, shard -> {
             duplicates.see(shard.docIds());
             cited.see(shard);
             named.see(shard.targets());
+ others.accept(shard);
         });
         duplicates.settle(shards);
         named.settle();
@@ -189,7 +204,10 @@ public final class CsvBuild {
         return shard;
     }
 
-    private void count(Outcome.Row row) {
+    private void count(ShardBatch.Decision decision) {
+        Outcome.Row row = decision.row();
+        LocalDate date = decision.metadata().date();
+        lastDay = date != null && (lastDay == null || date.isAfter(lastDay)) ? date : lastDay;
         loaded++;
         synthetic += row.isSynthetic() ? 1 : 0;
         unclear += row.unclear();

@@ -35,7 +35,7 @@ final class CsvFiles implements Closeable {
     Map<String, Manifest.FileFacts> facts() {
         Map<String, Manifest.FileFacts> facts = new LinkedHashMap<>();
         streams.forEach((file, out) -> facts.put(
-                file.label(),
+                file.name(),
                 new Manifest.FileFacts(
                         file.fileName(),
                         rows.getOrDefault(file, 0L),

@@ -1,5 +1,6 @@
 package edrsr.graph.bulk;
 
+import java.util.BitSet;
 import static edrsr.graph.schema.Schema.ACT;
 import static edrsr.graph.schema.Schema.ARTICLE;
 import static edrsr.graph.schema.Schema.PART_OF;
@@ -88,7 +89,8 @@ final class LegislationFiles {
         return acts.toIntArray();
     }
 
-    void write(ArticleCounts counts, Map<String, String> titles, CsvFiles files) throws IOException {
+    /** An act that has a cited provision gets a node too. */
+ void write(ArticleCounts counts, Map<String, String> titles, BitSet withProvisions, CsvFiles files) throws IOException {
         CsvLines articles = new CsvLines(ARTICLE);
         CsvLines partOf = new CsvLines(PART_OF);
         for (int id = 0; id < legislation.articles().size(); id++) {
@@ -104,7 +106,7 @@ final class LegislationFiles {
         }
         CsvLines acts = new CsvLines(ACT);
         for (int id = 0; id < actMentions.length; id++) {
-            if (actMentions[id] > 0) {
+            if (actMentions[id] > 0 || withProvisions.get(id)) {
                 describe(legislation.acts().get(id), acts)
                         .set(ACT.id, id)
                         .set(ACT.citations, actMentions[id])

@@ -1,5 +1,6 @@
 package edrsr.graph.bulk;
 
+import org.apache.commons.lang3.StringUtils;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param damage how many texts had each kind
  * @param citations mentions by type
  * @param files by the label or type of their rows
+ * @param citator null for an extraction by release 1.0.0
  */
 public record Manifest(
         String version,
@@ -46,7 +48,8 @@ public record Manifest(
         Map<String, Long> damage,
         Map<String, Long> citations,
         Declined declined,
-        Map<String, FileFacts> files) {
+        Map<String, FileFacts> files,
+ @Nullable Citator citator) {
 
     /** What an update needs to extract in the same way. Paths are absolute. */
     public record Settings(
@@ -71,6 +74,23 @@ public record Manifest(
     public record Declined(
             long impossibleArticles, long unclearActs, long unknownLaws, long joinedLaws, long impossibleDates) {}
 
+    /**
+     * What was found of precedents and appeals.
+     *
+     * @param precedents pairs of a decision and a ruling that it cites; of those, {@code linked} lead to a decision of the corpus,
+     *     and {@code ambiguous} fit several
+     * @param strayLinks links to the register, with no case, whose decision the corpus lacks
+     * @param reviews the dated decisions below that appeals dispose of; {@code linkedReviews} of them are in the corpus
+     */
+    public record Citator(long precedents, long linked, long ambiguous, long strayLinks, long reviews, long linkedReviews) {
+        static final Citator NONE = new Citator(0, 0, 0, 0, 0, 0);
+
+        Citator plus(Citator more) {
+            return new Citator(precedents + more.precedents, linked + more.linked, ambiguous + more.ambiguous, strayLinks + more.strayLinks,
+                    reviews + more.reviews, linkedReviews + more.linkedReviews);
+        }
+    }
+
     /** One CSV file. */
     public record FileFacts(String name, long rows, String crc32c) {}
 
@@ -81,7 +101,7 @@ public record Manifest(
     /** How many nodes of each label and relationships of each type a graph of these files has. */
     public Map<String, Long> counts() {
         return files.entrySet().stream()
-                .collect(toMap(Map.Entry::getKey, file -> file.getValue().rows(), Long::sum, LinkedHashMap::new));
+                .collect(toMap(file -> StringUtils.substringBefore(file.getKey(), " "), file -> file.getValue().rows(), Long::sum, LinkedHashMap::new));
     }
 
     /** Refuses files that are not the ones this accounts for. */

@@ -1,5 +1,9 @@
 package edrsr.graph.bulk;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import edrsr.graph.extract.SourceName;
+import static edrsr.graph.schema.Schema.CITES_SOURCE;
+
 import static edrsr.graph.schema.Schema.CITES;
 import static edrsr.graph.schema.Schema.CITES_ACT;
 import static edrsr.graph.schema.Schema.DECIDED_BY;
@@ -40,12 +44,12 @@ final class ShardBatch {
             int[] articles,
             int[] mentions,
             int[] laws,
-            int[] lawMentions) {
+            int[] lawMentions,
+ int[] sources) {
 
         /** A number that rises with the date; 0 without one. */
         int day() {
-            LocalDate date = metadata().date();
-            return date == null ? 0 : date.getYear() << 9 | date.getMonthValue() << 5 | date.getDayOfMonth();
+            return metadata.date() == null ? 0 : dayOf(metadata.date());
         }
     }
 
@@ -55,7 +59,9 @@ final class ShardBatch {
     private final CitedLegislation legislation;
     private final NamedTargets named;
     private final Reference2IntOpenHashMap<Target> ids = new Reference2IntOpenHashMap<>();
-    private final LongArrayList articles = new LongArrayList();
+    private final Reference2IntOpenHashMap<SourceName> sourceIds = new Reference2IntOpenHashMap<>();
+ private final LongArrayList others = new LongArrayList();
+private final LongArrayList articles = new LongArrayList();
     private final LongArrayList laws = new LongArrayList();
 
     /** Takes the rows last first: sources rise in time, and lists of the latest fill fastest from the latest. */
@@ -63,10 +69,10 @@ final class ShardBatch {
             Shard shard,
             int index,
             CitedLegislation legislation,
-            NamedTargets named,
-            Duplicates duplicates,
+            NamedTargets named, SourceNodes sources, Duplicates duplicates,
             LocalDate today) {
         this.named = named;
+ shard.sources().keySet().forEach(name -> sourceIds.put(name, sources.id(name)));
         this.legislation = legislation;
         List<Outcome.Row> rows = shard.rows();
         for (int i = rows.size() - 1; i >= 0; i--) {
@@ -74,6 +80,10 @@ final class ShardBatch {
                 add(rows.get(i), ImpossibleDate.of(rows.get(i).metadata(), today));
             }
         }
+    }
+
+    static int dayOf(LocalDate date) {
+        return date.getYear() << 9 | date.getMonthValue() << 5 | date.getDayOfMonth();
     }
 
     private void add(Outcome.Row row, @Nullable ImpossibleDate fault) {
@@ -88,6 +98,7 @@ final class ShardBatch {
                 .set(DECISION.justiceKind, metadata.justiceKind())
                 .set(DECISION.form, metadata.form())
                 .set(DECISION.categoryCode, metadata.categoryCode())
+.set(DECISION.outcome, row.cited().outcome() == null ? null : row.cited().outcome().label())
                 .end();
         if (metadata.courtCode() != null) {
             lines(DECIDED_BY)
@@ -111,7 +122,10 @@ final class ShardBatch {
         }
         int[][] cited = edges(row.docId(), articles, CITES);
         int[][] numbered = edges(row.docId(), laws, CITES_ACT);
-        decisions.add(new Decision(row, metadata, fault, cited[0], cited[1], numbered[0], numbered[1]));
+        others.clear();
+        row.cited().sources().forEach((name, mentions) -> others.add((long) sourceIds.getInt(name) << 32 | mentions));
+        int[] sources = others.isEmpty() ? IntArrays.EMPTY_ARRAY : edges(row.docId(), others, CITES_SOURCE)[0];
+        decisions.add(new Decision(row, metadata, fault, cited[0], cited[1], numbered[0], numbered[1], sources));
     }
 
     private int articleId(Target target) {

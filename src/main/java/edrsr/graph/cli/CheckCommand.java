@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.workbench.Library;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.console.Numbers;
@@ -43,7 +44,7 @@ final class CheckCommand extends Action {
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the result (default: table).")
     RowWriter.Format format = RowWriter.Format.TABLE;
 
-    @Option(names = "--strict", description = "Exit 1 also if anything is out of force.")
+    @Option(names = "--strict", description = "Exit 1 also if anything is out of force, reversed or departed from.")
     boolean strict;
 
     @Option(names = "--no-corpus", description = "Check against the catalog alone, and start no server.")
@@ -73,15 +74,16 @@ final class CheckCommand extends Action {
             console().note("The draft has no citations.");
         }
         boolean missing = tell("No such article", rows, row -> row.exists() == DraftCheck.Exists.NO);
-        boolean outOfForce = tell("Not in force", rows, row -> Boolean.FALSE.equals(row.inForce()));
-        long uncertain = rows.stream().filter(row -> row.caveat() != null).count();
+        boolean outOfForce = tell("Not in force", rows, row -> Boolean.FALSE.equals(row.inForce()) && !row.isOverturned());
+ boolean overturned = tell("Reversed or departed from", rows, DraftCheck.Row::isOverturned);
+        long uncertain = rows.stream().filter(row -> row.caveat() != null && row.inForce() != null && row.status() == null).count();
         if (uncertain > 0) {
             console()
                     .note("The record does not cover that day for " + Numbers.count(uncertain, "article")
                             + ", so a repeal may be missing from it. See «caveat».");
         }
         inputs.requireWhole();
-        return missing || (strict && outOfForce) ? Errors.FAILED : 0;
+        return missing || (strict && (outOfForce || overturned)) ? Errors.FAILED : 0;
     }
 
     private List<DraftCheck.Row> check(List<String> texts) throws IOException {
@@ -98,6 +100,9 @@ final class CheckCommand extends Action {
                                 + " draft is checked against the catalog alone.");
             } else if (opened.corpus().synthetic() > 0) {
                 console().note("The counts are of synthetic decisions.");
+            }
+            if (opened != null && !opened.reach().hasPrecedents()) {
+                console().note("Release 1.0.0 made this graph, so precedents are not checked. " + Library.WHAT_UPDATE_ADDS);
             }
             DraftCheck check =
                     new DraftCheck(opened, known.catalog(), known.finder(), date != null ? date : Days.today());

@@ -1,5 +1,8 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.evaluation.SourceLabel;
+import java.util.ArrayList;
+import edrsr.graph.evaluation.LabelFile;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.evaluation.Evaluation;
@@ -39,6 +42,9 @@ final class EvaluateCommand extends Action {
             description = "The form of the result (default: table). CSV has no errors.")
     RowWriter.Format format = RowWriter.Format.TABLE;
 
+    @Option(names = "--all", description = "Also score precedents, other sources and outcomes. Labels of only those need no flag.")
+    boolean all;
+
     @Mixin
     CatalogOption option;
 
@@ -50,23 +56,27 @@ final class EvaluateCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        Map<Long, Label> labels = Label.read(labelFile);
-        require(!labels.isEmpty(), labelFile + " has no labels.");
+        LabelFile labels = new LabelFile(labelFile);
+        List<Label> citations = labels.hasOnlySources() ? List.of() : labels.citations();
+        List<SourceLabel> sources = all || labels.hasOnlySources() ? labels.sources() : List.of();
         Catalog catalog = option.read(console()).catalog();
-        List<Verdict> verdicts;
+        List<Verdict> verdicts = new ArrayList<>();
         try (Source source = Sources.open(decisions, column.alone(), 1, console())) {
-            verdicts = Evaluation.of(source, labels, catalog, console());
+            Evaluation evaluation = new Evaluation(source, labels.docIds(), catalog, console());
+ verdicts.addAll(evaluation.ofCitations(citations));
+ verdicts.addAll(evaluation.ofSources(sources));
         }
-        List<Score> scores = Score.byType(verdicts);
+        List<Score> scores = new ArrayList<>(citations.isEmpty() ? List.of() : Score.byType(verdicts));
+ scores.addAll(sources.isEmpty() ? List.of() : Score.bySource(verdicts));
         List<Mistake> mistakes = verdicts.stream()
                 .filter(verdict -> verdict.kind() != Verdict.Kind.HIT)
                 .map(v ->
-                        new Mistake(v.docId(), v.type().label(), v.kind().name().toLowerCase(Locale.ROOT), v.target()))
+                        new Mistake(v.docId(), v.type(), v.kind().name().toLowerCase(Locale.ROOT), v.target()))
                 .toList();
         if (format == RowWriter.Format.JSON) {
             console()
                     .print(Json.pretty(
-                            new TreeMap<>(Map.of("decisions", labels.size(), "scores", scores, "errors", mistakes))));
+                            new TreeMap<>(Map.of("decisions", labels.docIds().size(), "scores", scores, "errors", mistakes))));
             return 0;
         }
         Table.of(Score.class, scores).print(format, console().out());

@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.console.Numbers;
 import static edrsr.graph.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -62,6 +63,11 @@ final class QueryCommand extends Action {
                         : Library.named(name);
         Map<String, @Nullable Object> parameters = Library.parameters(query, given);
         try (Graph opened = graph.open(console())) {
+            Graph.Reach reach = Library.needsPrecedents(query) ? opened.reach() : null;
+            require(reach == null || reach.hasPrecedents(), "Release 1.0.0 made this graph, so it cannot answer that. " + Library.WHAT_UPDATE_ADDS);
+            if (reach != null && reach.lastDay() != null) {
+                console().note("The corpus has " + Numbers.count(opened.corpus().decisions(), "decision") + ", up to " + reach.lastDay() + ".");
+            }
             Library.resolveArticles(query, parameters, new Articles(opened, graph.workspace.finder(console())));
             opened.stream(query.text(), parameters, mayWrite, (columns, rows) -> {
                 try (RowWriter out = format.open(columns, console().out())) {
@@ -71,7 +77,7 @@ final class QueryCommand extends Action {
                 }
             });
         }
-        if (query.remarks().matches("(Bounded|Approximate):.*")) {
+        if (query.remarks().matches("(Bounded|Approximate|Caution):.*")) {
             console().note(query.remarks());
         }
         return 0;

@@ -161,11 +161,11 @@ public final class Comparison {
         return citations.stream().filter(kind::isInstance).map(kind::cast);
     }
 
-    private static String nameKey(String name) {
+    static String nameKey(String name) {
         return NOISE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
-    private static boolean beginAlike(String one, String other) {
+    static boolean beginAlike(String one, String other) {
         return one.startsWith("про")
                 && Math.min(one.length(), other.length()) >= SHORTEST_COMMON_START
                 && (one.startsWith(other) || other.startsWith(one));
@@ -175,7 +175,7 @@ public final class Comparison {
         return numbers.map(Comparison::numberKey).collect(toCollection(TreeSet::new));
     }
 
-    private static String numberKey(String number) {
+    static String numberKey(String number) {
         return StringUtils.replaceChars(
                 number.replaceAll("(?U)[\\s№]", "").toUpperCase(Locale.ROOT), "ІХУСВР", "IXVCBP");
     }
@@ -185,7 +185,7 @@ public final class Comparison {
     }
 
     /** A text may give only the digits of a number whose suffix the catalog knows. */
-    private static boolean sameNumber(String one, String other) {
+    static boolean sameNumber(String one, String other) {
         return one.equals(other) || one.split("-", -1)[0].equals(other) || other.split("-", -1)[0].equals(one);
     }
 }

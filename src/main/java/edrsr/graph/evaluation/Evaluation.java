@@ -1,5 +1,9 @@
 package edrsr.graph.evaluation;
 
+import edrsr.graph.authority.Authorities;
+import java.util.Set;
+import edrsr.graph.authority.AuthorityFinder;
+import static java.util.Objects.requireNonNull;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.console.Console;
@@ -15,29 +19,34 @@ import java.util.Map;
 
 /** The finder against the labels of many decisions. */
 public final class Evaluation {
-    private Evaluation() {}
+    private final Map<Long, Authorities> found = new HashMap<>();
+    private final Catalog catalog;
 
     /** Reads a source to its end. It must have every decision that is labelled. */
-    public static List<Verdict> of(Source source, Map<Long, Label> labels, Catalog catalog, Console console)
-            throws IOException {
-        CitationFinder finder = new CitationFinder(catalog);
-        Map<Long, List<Citation>> found = new HashMap<>();
+    public Evaluation(Source source, Set<Long> labelled, Catalog catalog, Console console) throws IOException {
+        this.catalog = catalog;
+        AuthorityFinder finder = new AuthorityFinder(catalog);
         Inputs.forEach(source, entry -> {
-            if (entry instanceof Entry.Decision decision && labels.containsKey(decision.docId())) {
-                found.put(decision.docId(), decision.citations(finder, null).citations());
+            if (entry instanceof Entry.Decision decision && labelled.contains(decision.docId())) {
+                found.put(decision.docId(), decision.authorities(finder, null));
             } else if (entry instanceof Entry.Rejected reject) {
                 console.warn(reject.place() + " is passed over: " + reject.reason() + ".");
             }
         });
-        List<Long> lacking = labels.keySet().stream()
-                .filter(docId -> !found.containsKey(docId))
-                .toList();
+        List<Long> lacking = labelled.stream().filter(docId -> !found.containsKey(docId)).toList();
         if (!lacking.isEmpty()) {
             throw new BadInputException("The decisions lack " + lacking.size() + " of those that are labelled, such as "
                     + lacking.get(0) + ". Add their texts, or take out their labels.");
         }
-        return labels.values().stream()
-                .flatMap(label -> Comparison.of(label, found.getOrDefault(label.docId(), List.of()), catalog).stream())
+    }
+
+    public List<Verdict> ofCitations(List<Label> labels) {
+        return labels.stream()
+                .flatMap(label -> Comparison.of(label, requireNonNull(found.get(label.docId())).findings().citations(), catalog).stream())
                 .toList();
+    }
+
+    public List<Verdict> ofSources(List<SourceLabel> labels) {
+        return labels.stream().flatMap(label -> SourceComparison.of(label, requireNonNull(found.get(label.docId()))).stream()).toList();
     }
 }

@@ -56,27 +56,5 @@ public record Label(
         unsureCases = requireNonNullElse(unsureCases, List.of());
     }
 
-    /** The labels of a file of JSON Lines, by decision. */
-    public static Map<Long, Label> read(Path file) throws IOException {
-        Map<Long, Label> labels = new LinkedHashMap<>();
-        int number = 0;
-        for (String line : TextInput.read(file).lines().toList()) {
-            String place = file + ", line " + ++number;
-            try {
-                JsonNode json = Json.MAPPER.readTree(line);
-                if (!line.isBlank() && !(json.hasNonNull("doc_id") && json.has("articles"))) {
-                    throw new BadInputException(place + " is no label: it needs doc_id and articles.");
-                }
-                Label label = line.isBlank() ? null : Json.MAPPER.treeToValue(json, Label.class);
-                if (label != null && labels.put(label.docId(), label) != null) {
-                    throw new BadInputException(
-                            place + " labels decision " + label.docId() + " a second time. Keep one.");
-                }
-            } catch (JsonProcessingException e) {
-                throw new BadInputException(
-                        place + " is no label (" + e.getOriginalMessage() + "). Write one JSON object a line.", e);
-            }
-        }
-        return labels;
-    }
+    
 }

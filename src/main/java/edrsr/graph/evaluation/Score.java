@@ -1,5 +1,6 @@
 package edrsr.graph.evaluation;
 
+import java.util.function.Function;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -27,17 +28,20 @@ public record Score(
         @Nullable Double recallHigh,
         @Nullable Double f1) {
 
-    /** A score for each type, and last one for all. */
+    /** A score for each type of citation, and last one for all. */
     public static List<Score> byType(List<Verdict> verdicts) {
-        return Stream.concat(
-                        Arrays.stream(Citation.Type.values())
-                                .map(type -> of(
-                                        type.label(),
-                                        verdicts.stream()
-                                                .filter(verdict -> verdict.type() == type)
-                                                .toList())),
-                        Stream.of(of("all", verdicts)))
-                .toList();
+        return table(Arrays.stream(Citation.Type.values()).map(Citation.Type::label).toList(), "all", List.of(), verdicts);
+    }
+
+    /** A score for each of the other sources, one for all of them, and then those of what is said about them. */
+    public static List<Score> bySource(List<Verdict> verdicts) {
+        return table(SourceComparison.SOURCES, "all sources", SourceComparison.DETAILS, verdicts);
+    }
+
+    private static List<Score> table(List<String> types, String total, List<String> details, List<Verdict> verdicts) {
+        Function<String, Score> one = type -> of(type, verdicts.stream().filter(verdict -> verdict.type().equals(type)).toList());
+        Score all = of(total, verdicts.stream().filter(verdict -> types.contains(verdict.type())).toList());
+        return Stream.of(types.stream().map(one), Stream.of(all), details.stream().map(one)).flatMap(rows -> rows).toList();
     }
 
     private static Score of(String type, List<Verdict> verdicts) {

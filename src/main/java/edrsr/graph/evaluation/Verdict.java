@@ -3,7 +3,10 @@ package edrsr.graph.evaluation;
 import edrsr.graph.citation.Citation;
 
 /** What became of one distinct target of one decision. */
-public record Verdict(long docId, Citation.Type type, Kind kind, String target) {
+public record Verdict(long docId, String type, Kind kind, String target) {
+    Verdict(long docId, Citation.Type type, Kind kind, String target) {
+        this(docId, type.label(), kind, target);
+    }
 
     /** Labelled and found, labelled only, or found only. */
     public enum Kind {

@@ -1,5 +1,7 @@
 package edrsr.graph.extract;
 
+import edrsr.graph.authority.Authorities;
+import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Damage;
@@ -32,9 +34,9 @@ public final class DecisionScanner {
 
     private static final long BYTES_A_PLACE = 600;
 
-    private final CitationFinder finder;
+    private final AuthorityFinder finder;
 
-    DecisionScanner(CitationFinder finder) {
+    DecisionScanner(AuthorityFinder finder) {
         this.finder = finder;
     }
 
@@ -53,7 +55,8 @@ public final class DecisionScanner {
             return new Outcome.Reject(Entry.Rejected.beyondHeap(decision.place(), decision.docId()));
         }
         Metadata given = decision.metadata();
-        Findings found = decision.citations(finder, null);
+        Authorities all = decision.authorities(finder, null);
+ Findings found = all.findings();
         if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
             return reject(decision, OVERLOAD_REASON, true);
         }
@@ -95,7 +98,8 @@ public final class DecisionScanner {
                 unclear,
                 impossible,
                 mentions.keySet().toArray(new Target[0]),
-                mentions.values().toIntArray());
+                mentions.values().toIntArray(),
+ Cited.of(all, decision.text(), given.form()));
     }
 
     /** Judged before the scan: when memory does run out, it may be another thread that is told. */

@@ -1,5 +1,6 @@
 package edrsr.graph.extract;
 
+import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.console.Console;
 import edrsr.graph.console.Progress;
@@ -44,7 +45,7 @@ public final class Extraction {
     private final DecisionScanner scanner;
     private final Console console;
 
-    public Extraction(ShardStore store, CitationFinder finder, Console console) {
+    public Extraction(ShardStore store, AuthorityFinder finder, Console console) {
         this.store = store;
         this.earlierScans = store.earlierScans();
         this.scanner = new DecisionScanner(finder);

@@ -25,8 +25,8 @@ public sealed interface Outcome {
             int unclear,
             List<Target.Impossible> impossible,
             Target[] targets,
-            int[] mentions)
-            implements Outcome {
+            int[] mentions,
+ Cited cited) implements Outcome {
         static final int SYNTHETIC = 1 << 15;
 
         public boolean has(Damage damage) {

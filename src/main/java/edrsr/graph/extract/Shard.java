@@ -34,15 +34,17 @@ import org.jspecify.annotations.Nullable;
  * heads    count, then each row's: stamp, doc id
  * acts     count, then each: key, name, number, how many rows name it
  * targets  count, then each: index of its type, optional index of its act, label
+  * sources  count, then each: as {@link CitedCodec} has it, and how many rows name it
+ * wanted   count and hashes of cases, count and ids of decisions
  * bodies   each row's: optional day since 0001-01-01, filed year, justice kind, form, category and court;
  *          own case; flags; unclear lists; count of impossible numbers, then each: index of its act, numbers;
- *          count of targets, then each: index, mentions
+ *          count of targets, then each: index, mentions; what else it cites, as {@link CitedCodec} has it
  * </pre>
  *
  * Four bytes of CRC-32C end it. Sections are read in order and only as far as they are asked for.
  */
 public final class Shard {
-    private static final long FIRST_DAY = LocalDate.of(1, 1, 1).toEpochDay();
+    
 
     private final Bytes.Cursor in;
     private final List<Entry.Rejected> rejects = new ArrayList<>();
@@ -51,6 +53,8 @@ public final class Shard {
     private final List<Target.ActName> acts = new ArrayList<>();
     private final Map<Target.ActName, Integer> rowsNaming = new LinkedHashMap<>();
     private @Nullable List<Target> targets;
+ private final Map<SourceName, Integer> sources = new LinkedHashMap<>();
+ private @Nullable Wanted wanted;
 
     private Shard(byte[] bytes) {
         in = new Bytes.Cursor(bytes);
@@ -98,8 +102,20 @@ public final class Shard {
         Object2IntLinkedOpenHashMap<Target> targets = new Object2IntLinkedOpenHashMap<>();
         Object2IntLinkedOpenHashMap<Target.ActName> acts = new Object2IntLinkedOpenHashMap<>();
         Bytes bodies = new Bytes();
-        rows.forEach(row -> writeBody(row, targets, acts, bodies));
+        Object2IntLinkedOpenHashMap<SourceName> names = new Object2IntLinkedOpenHashMap<>();
+        Map<SourceName, Integer> rowsCiting = new HashMap<>();
+        for (Outcome.Row row : rows) {
+            writeBody(row, targets, acts, bodies);
+            CitedCodec.write(row.cited(), name -> indexOf(name, names), bodies);
+            row.cited().sources().keySet().forEach(name -> rowsCiting.merge(name, 1, Integer::sum));
+        }
+        Bytes sources = new Bytes().varint(names.size());
+        for (SourceName name : names.keySet()) {
+            CitedCodec.write(name, name.act() == null ? null : indexOf(name.act(), acts), sources);
+            sources.varint(rowsCiting.getOrDefault(name, 0));
+        }
         writeTargets(targets.keySet(), acts, rowsNaming(rows), out);
+        Wanted.by(rows).write(out.raw(sources.array(), 0, sources.length()));
         out.raw(bodies.array(), 0, bodies.length());
         out.raw(
                 ByteBuffer.allocate(Integer.BYTES)
@@ -136,6 +152,10 @@ public final class Shard {
                 Integer act = in.optional();
                 targets.add(new Target(type, act == null ? null : acts.get(act), text()));
             }
+            for (int left = in.count(); left > 0; left--) {
+                sources.put(CitedCodec.source(in, acts), in.count());
+            }
+            wanted = Wanted.read(in);
         }
         return targets;
     }
@@ -146,14 +166,26 @@ public final class Shard {
         return rowsNaming;
     }
 
+    /** Every other source that a row names, with how many rows do. Rows refer to these very objects. */
+    public Map<SourceName, Integer> sources() {
+        targets();
+        return sources;
+    }
+
+    public Wanted wanted() {
+        targets();
+        return requireNonNull(wanted);
+    }
+
     /** The rows. They can be read once. */
     public List<Outcome.Row> rows() {
         List<Target> all = targets();
+ List<SourceName> names = List.copyOf(sources.keySet());
         List<Outcome.Row> rows = new ArrayList<>(stamps.length);
         for (int i = 0; i < stamps.length; i++) {
-            Integer day = in.optional();
+            
             Metadata metadata = new Metadata(
-                    day == null ? null : LocalDate.ofEpochDay(FIRST_DAY + day),
+                    CitedCodec.day(in),
                     in.optional(),
                     in.optional(),
                     in.optional(),
@@ -172,7 +204,7 @@ public final class Shard {
                 cited[t] = all.get(in.count());
                 mentions[t] = in.count();
             }
-            rows.add(new Outcome.Row(stamps[i], docIds[i], metadata, flags, unclear, impossible, cited, mentions));
+            rows.add(new Outcome.Row(stamps[i], docIds[i], metadata, flags, unclear, impossible, cited, mentions, CitedCodec.cited(in, names)));
         }
         return rows;
     }
@@ -183,8 +215,7 @@ public final class Shard {
             Object2IntLinkedOpenHashMap<Target.ActName> acts,
             Bytes out) {
         Metadata metadata = row.metadata();
-        LocalDate date = metadata.date();
-        out.optional(date == null ? null : date.toEpochDay() - FIRST_DAY)
+        CitedCodec.write(metadata.date(), out)
                 .optional(metadata.filedYear())
                 .optional(metadata.justiceKind())
                 .optional(metadata.form())

@@ -36,6 +36,9 @@ public final class Graph implements Closeable {
     /** The extraction that a graph is made of, and how many of its decisions were generated. */
     public record Corpus(String digest, long decisions, long synthetic) {}
 
+    /** Whether the graph has precedents and sources, which release 1.0.0 did not extract, and the day of its latest decision. */
+    public record Reach(boolean hasPrecedents, @Nullable String lastDay) {}
+
     /** Takes a result: its columns, and then its rows as they come. */
     public interface Rows {
         void accept(List<String> columns, Iterator<List<@Nullable Object>> rows) throws IOException;
@@ -165,7 +168,7 @@ public final class Graph implements Closeable {
 
     /** How many nodes each imported label has and relationships each type, from the store's own counts. */
     public Map<String, Long> counts() {
-        String all = Schema.IMPORTED.stream().map(Graph::counting).collect(joining("\nUNION ALL\n"));
+        String all = Schema.IMPORTED.stream().map(Graph::counting).distinct().collect(joining("\nUNION ALL\n"));
         return list(new Cypher("counts", all), Map.of(), Count.class).stream()
                 .collect(toMap(Count::name, Count::count));
     }
@@ -177,6 +180,10 @@ public final class Graph implements Closeable {
                         () -> new BadInputException(
                                 "The database at " + connection.address()
                                         + " holds no citation graph. Load a workspace's csv/ into it, as docs/operations.md shows, or name the right one with --database."));
+    }
+
+    public Reach reach() {
+        return list("admin/reach", Map.of(), Reach.class).stream().findFirst().orElse(new Reach(false, null));
     }
 
     /** The version of GDS, which must be there. */

@@ -1,5 +1,6 @@
 package edrsr.graph.pipeline;
 
+import edrsr.graph.authority.AuthorityFinder;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.bulk.CsvBuild;
@@ -43,7 +44,7 @@ public final class ExtractStage implements Closeable {
     private final Manifest.Settings settings;
     private final Console console;
     private final CatalogFile catalog;
-    private final CitationFinder finder;
+    
     private final Source source;
 
     /** Opens the source and reads the operator's files, so that a wrong call fails before any workspace is made. */
@@ -52,7 +53,7 @@ public final class ExtractStage implements Closeable {
         this.settings = request.settings();
         this.console = console;
         this.catalog = CatalogFile.of(settings, console);
-        this.finder = catalog.finder();
+        
         this.source = Sources.open(
                 request.location(),
                 settings.source(),
@@ -87,7 +88,7 @@ public final class ExtractStage implements Closeable {
         Workers workers = new Workers(request.threads());
         // The lists of the last extraction stay until this one has ended well.
         Path lists = workspace.root().resolve("lists" + Disk.PARTIAL);
-        Extraction.Result extraction = new Extraction(store, finder, console)
+        Extraction.Result extraction = new Extraction(store, new AuthorityFinder(catalog.catalog()), console)
                 .run(source, size.weight(), workers, lists, settings.maxRejected());
         if (extraction.read() == extraction.rejected().total()
                 && last != null
@@ -110,7 +111,7 @@ public final class ExtractStage implements Closeable {
     }
 
     CitationFinder finder() {
-        return finder;
+        return catalog.finder();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package edrsr.graph.pipeline;
 
+import edrsr.graph.workbench.Library;
+import org.jspecify.annotations.Nullable;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.bulk.Manifest;
@@ -57,7 +59,20 @@ final class Summary {
                 + Numbers.count(counts.getOrDefault("Case", 0L), "case") + ", "
                 + Numbers.count(counts.getOrDefault("CITES", 0L)) + " CITES and "
                 + Numbers.count(counts.getOrDefault("CO_CITED", 0L)) + " CO_CITED.");
+        lines.add(citator(manifest.citator(), counts));
         return lines;
+    }
+
+    private static String citator(Manifest.@Nullable Citator found, Map<String, Long> counts) {
+        if (found == null) {
+            return "Precedents: none, since release 1.0.0 made this extraction. " + Library.WHAT_UPDATE_ADDS;
+        }
+        return "Precedents: " + Numbers.count(found.precedents(), "citation") + " of " + Numbers.count(counts.getOrDefault("Ruling", 0L), "ruling")
+                + (found.precedents() == 0 ? "" : ", " + Numbers.percent((double) found.linked() / found.precedents()) + " linked to their decision")
+                + (found.ambiguous() == 0 ? "" : " and " + Numbers.count(found.ambiguous()) + " not linked because several fit")
+                + ". Appeals name " + Numbers.count(found.reviews(), "decision") + " below, " + Numbers.count(found.linkedReviews()) + " of them linked. "
+                + "Other sources of law: " + Numbers.count(counts.getOrDefault("Source", 0L)) + "."
+                + (found.strayLinks() == 0 ? "" : " Links to decisions that the corpus lacks: " + Numbers.count(found.strayLinks()) + ".");
     }
 
     private static void add(List<String> lines, String heading, Map<String, Long> counts, String ending) {

@@ -1,5 +1,7 @@
 package edrsr.graph.register;
 
+import edrsr.graph.authority.words.CourtRule;
+import org.jspecify.annotations.Nullable;
 import edrsr.graph.input.TableInput;
 import edrsr.graph.input.TextInput;
 import java.io.IOException;
@@ -9,11 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Names for what decisions refer to by code. Either map may be empty.
+ * Names for what decisions refer to by code. Any map may be empty.
  *
  * @param articleTitles by {@link #titleKey}, for the current edition of each act
  */
-public record Lookups(Map<Integer, String> courts, Map<String, String> articleTitles) {
+public record Lookups(Map<Integer, String> courts, Map<Integer, Integer> instances, Map<String, String> articleTitles) {
 
     /** The Code of Administrative Offences is also kept as two documents, under ids of their own. */
     public static String titleKey(String radaId, String article) {
@@ -29,6 +31,20 @@ public record Lookups(Map<Integer, String> courts, Map<String, String> articleTi
                 titles.put(titleKey(row.getOrDefault("rada_id", ""), row.getOrDefault("article", "")), title);
             }
         }
-        return new Lookups(courts, titles);
+        return new Lookups(courts, instances, titles);
+    }
+
+
+    /** A court's instance by the register's code, from its table or else from its name; null if neither tells. */
+    public @Nullable Integer instanceOf(int court) {
+        int instance = instances.containsKey(court) ? instances.get(court) : CourtRule.instanceOf(courts.getOrDefault(court, ""));
+        return instance == 0 ? null : instance;
+    }
+
+    /** Notes the value of {@code instance_code}, unless it is none of the register's. */
+    public static void putInstance(Map<Integer, Integer> instances, int court, @Nullable String code) {
+        if (code != null && code.strip().matches("[123](\\.0)?")) {
+            instances.put(court, (int) Values.whole(code));
+        }
     }
 }

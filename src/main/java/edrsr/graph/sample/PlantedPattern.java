@@ -14,7 +14,9 @@ public enum PlantedPattern {
     /** Decisions fall by over a third in 2022, and new articles appear. */
     SHOCK,
     /** Wrong dates, duplicates, missing metadata, damaged texts, and rare and misspelt laws. */
-    DIRT;
+    DIRT,
+/** Appeals and cassations, dated precedents, departures from them, by-laws and the other sources of law. */
+PRECEDENTS;
 
     /** Those of a register for which nothing more is asked. */
     public static Set<PlantedPattern> standard() {

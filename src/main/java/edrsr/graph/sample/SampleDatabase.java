@@ -1,5 +1,6 @@
 package edrsr.graph.sample;
 
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edrsr.graph.console.Console;
@@ -70,10 +71,8 @@ public final class SampleDatabase {
                         progress);
             }
             try (Writer out = new OutputStreamWriter(copyInto("edrsr_courts (court_code, name)", connection), UTF_8)) {
-                for (int code = SyntheticRegister.FIRST_COURT;
-                        code < SyntheticRegister.FIRST_COURT + SyntheticRegister.COURTS;
-                        code++) {
-                    CSV.printRecord(out, code, "Синтетичний суд № " + code);
+                for (Map.Entry<Integer, String> court : register.courts().entrySet()) {
+                    CSV.printRecord(out, court.getKey(), court.getValue());
                 }
             }
             sql.execute("ANALYZE edrsr_fulltext, edrsr_documents");

@@ -1,5 +1,9 @@
 package edrsr.graph.sample;
 
+import java.util.stream.IntStream;
+import java.util.TreeMap;
+import edrsr.graph.authority.words.Court;
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.LocalDate;
 import java.time.Year;
@@ -51,6 +55,7 @@ public final class SyntheticRegister {
     private final Set<PlantedPattern> plants;
     private final boolean shortTexts;
     private final List<SyntheticDomain> domains;
+ private final @Nullable SyntheticPrecedents precedents;
 
     /** The share of the decisions that come before each year, and last 1. */
     private final double[] yearStarts = new double[LAST_YEAR - FIRST_YEAR + 2];
@@ -62,6 +67,7 @@ public final class SyntheticRegister {
         this.plants = Set.copyOf(plants);
         this.shortTexts = shortTexts;
         this.domains = SyntheticDomain.all(seed);
+ this.precedents = plants.contains(PlantedPattern.PRECEDENTS) ? new SyntheticPrecedents(size, seed, index -> domainOf(index).justiceKind()) : null;
         for (int year = FIRST_YEAR; year <= LAST_YEAR; year++) {
             double volume = Math.pow(YEARLY_GROWTH, year - FIRST_YEAR)
                     * (year == 2022 && plants.contains(PlantedPattern.SHOCK) ? FALL : 1)
@@ -92,14 +98,16 @@ public final class SyntheticRegister {
         LocalDate date = dateOf(index);
         SyntheticDomain domain = domainOf(index);
         List<SampleArticle> articles = articles(domain, date, random);
-        List<String> cases = cases(index, random);
+        List<String> cases = precedents == null ? cases(index, random) : List.of();
         int category = 1000 * domain.justiceKind() + random.nextInt(20);
-        int form = List.of(3, 1, 3, 3, 2).get(domain.justiceKind() - 1);
+        // A decision that is appealed is on the merits, and the other one of its case is procedural.
+        boolean onMerits = random.nextBoolean();
+        onMerits = precedents == null ? onMerits : index % 2 == 0 || precedents.reviewed(index) >= 0;
         SyntheticDecision facts = new SyntheticDecision(
                 index + 1,
                 date,
                 domain.justiceKind(),
-                random.nextBoolean() ? form : 5,
+                onMerits ? formOf(index) : 5,
                 category,
                 courtOf(index),
                 caseOf(index),
@@ -114,10 +122,41 @@ public final class SyntheticRegister {
                 facts.form(),
                 category,
                 facts.courtCode(),
-                facts.causeNumber(),
-                articles,
-                cases,
-                text);
+                facts.causeNumber(), articles,
+                precedents == null ? cases : precedents.cited(index).stream().map(ruling -> caseOf(ruling.index())).filter(number -> !number.equals(facts.causeNumber())).toList(),
+                precedents == null ? text : new PrecedentText(this, precedents, index).addedTo(text));
+    }
+
+    /** The chains and precedents, if they are planted. */
+    public Optional<SyntheticPrecedents> precedents() {
+        return Optional.ofNullable(precedents);
+    }
+
+    /** The key of the by-law or other source that the decision at an index cites, if it cites one. */
+    public Optional<String> plantedSource(long index) {
+        return precedents().flatMap(planted -> new PrecedentText(this, planted, index).source()).map(PrecedentText.Source::key);
+    }
+
+    /** The names of its courts, by their codes. */
+    Map<Integer, String> courts() {
+        Map<Integer, String> names = new TreeMap<>();
+        IntStream.range(FIRST_COURT, FIRST_COURT + COURTS).forEach(code -> names.put(code, "Синтетичний суд № " + code));
+        if (precedents != null) {
+            IntStream.range(0, SyntheticPrecedents.APPEAL_COURTS)
+                    .map(court -> SyntheticPrecedents.FIRST_APPEAL_COURT + court)
+                    .forEach(code -> names.put(code, "Синтетичний апеляційний суд № " + code));
+            names.put(SyntheticPrecedents.SUPREME_COURT, "Синтетичний Верховний Суд");
+        }
+        return names;
+    }
+
+    /** The register's code for the form of a decision on the merits. */
+    int formOf(long index) {
+        return root(index) != index ? 2 : List.of(3, 1, 3, 3, 2).get(domainOf(index).justiceKind() - 1);
+    }
+
+    private long root(long index) {
+        return precedents == null ? index : precedents.root(index);
     }
 
     /** The decision at an index as it is written: one record, or with dirt perhaps two. */
@@ -177,21 +216,29 @@ public final class SyntheticRegister {
         return List.copyOf(cases);
     }
 
-    /** Two decisions in a row share a case. */
-    private String caseOf(long index) {
-        long number = index / 2;
-        return courtOf(index) + "/" + (1 + number / COURTS) + "/"
+    /** Two decisions in a row share a case. An appeal has that of its decision. */
+    String caseOf(long index) {
+        long number = root(index) / 2;
+        return firstCourtOf(root(index)) + "/" + (1 + number / COURTS) + "/"
                 + Integer.toString(dateOf(2 * number).getYear()).substring(2);
     }
 
-    private static int courtOf(long index) {
+    private int courtOf(long index) {
+        return switch (precedents == null ? Court.FIRST : precedents.instance(index)) {
+            case Court.CASSATION -> SyntheticPrecedents.SUPREME_COURT;
+            case Court.APPEAL -> SyntheticPrecedents.FIRST_APPEAL_COURT + firstCourtOf(root(index)) % SyntheticPrecedents.APPEAL_COURTS;
+            default -> firstCourtOf(index);
+        };
+    }
+
+    private static int firstCourtOf(long index) {
         return FIRST_COURT + (int) (index / 2 % COURTS);
     }
 
     /** Kinds follow a sequence without clumps, so that a small register's yearly counts show what was planted and not chance. */
     private SyntheticDomain domainOf(long index) {
-        long number = index / 2;
-        return domainAt(number * GOLDEN_RATIO % 1);
+        long number = root(index) / 2;
+ return domainAt(number * GOLDEN_RATIO % 1);
     }
 
     private SyntheticDomain domainAt(double point) {
@@ -205,7 +252,7 @@ public final class SyntheticRegister {
         return domains.get(0);
     }
 
-    private LocalDate dateOf(long index) {
+    LocalDate dateOf(long index) {
         double point = (index + 0.5) / size;
         int found = Arrays.binarySearch(yearStarts, point);
         int year = found >= 0 ? found : -found - 2;

@@ -31,6 +31,11 @@ public abstract class GraphTable {
         return label;
     }
 
+    /** Its label, and for the second table of one type of relationship also the label at its end. */
+    public String name() {
+        return label;
+    }
+
     public final boolean isImported() {
         return file != null;
     }
@@ -141,12 +146,25 @@ public abstract class GraphTable {
         private final Node from;
         private final Node to;
 
+        private final String name;
+
         Relationship(Node from, String type, Node to, boolean isImported) {
-            super(type, isImported ? type.toLowerCase(Locale.ROOT) : null);
+            this(from, type, to, isImported, type);
+        }
+
+        /** With a {@code name} of its own, for a type that ends at two labels. */
+        Relationship(Node from, String type, Node to, boolean isImported, String name) {
+            super(type, isImported ? name.toLowerCase(Locale.ROOT).replace(' ', '_') : null);
+            this.name = name;
             this.from = from;
             this.to = to;
             start = new Column.Whole(this, "", "START_ID(" + from.label() + ")");
             end = new Column.Whole(this, "", "END_ID(" + to.label() + ")");
+        }
+
+        @Override
+        public final String name() {
+            return name;
         }
 
         public final Node from() {

@@ -14,6 +14,7 @@ public final class Nodes {
         public final Column.Whole form = integer("form");
         public final Column.Whole categoryCode = integer("categoryCode");
         public final Column.Flag impossibleDate = flag("impossibleDate");
+ public final Column.Text outcome = text("outcome");
 
         Decision() {
             super("Decision", "decisions", "docId");
@@ -91,12 +92,65 @@ public final class Nodes {
         }
     }
 
+    /** A ruling that decisions cite: a case, a day and a forum. */
+    public static final class Ruling extends GraphTable.Node {
+        public final Column.Text key = text("key");
+        public final Column.Text number = text("case");
+        public final Column.Day date = day("date");
+        public final Column.Text forum = text("forum");
+        public final Column.Whole citedBy = integer("citedBy");
+        public final Column.Whole reliedOnBy = integer("reliedOnBy");
+        public final Column.Wholes latest = array("latest", "long");
+        public final Column.Text status = text("status");
+        public final Column.Whole by = total("by");
+        public final Column.Whole departedBy = total("departedBy");
+        public final Column.Flag isReported = flag("departureReported");
+        public final Column.Whole reliedAfter = integer("reliedAfter");
+        public final Column.Wholes latestAfter = array("latestAfter", "long");
+        public final Column.Whole doubtedBy = total("doubtedBy");
+
+        Ruling() {
+            super("Ruling", "rulings");
+            writtenByStudies("pagerank", "authority", "ageRank");
+        }
+
+        @Override
+        public boolean isNumerous() {
+            return true;
+        }
+    }
+
+    /** A source of law that is neither an act nor a ruling. Its second label says which kind. */
+    public static final class Source extends GraphTable.Node {
+        public final Column.Text key = text("key");
+        public final Column.Text name = text("name");
+        public final Column.Text type = text("type");
+        public final Column.Text typeLabel = secondLabel();
+        public final Column.Text issuer = text("issuer");
+        public final Column.Text number = text("number");
+        public final Column.Day date = day("date");
+        public final Column.Text title = text("title");
+        public final Column.Text application = text("application");
+        public final Column.Text section = text("section");
+        public final Column.Text point = text("point");
+        public final Column.Text radaId = text("radaId");
+        public final Column.Text status = text("status");
+        public final Column.Whole citedBy = total("citedBy");
+        public final Column.Wholes latest = array("latest", "long");
+        public final Column.Text otherKeys = text("otherKeys");
+
+        Source() {
+            super("Source", "sources");
+        }
+    }
+
     /** A court. Its id is the register's code. */
     public static final class Court extends GraphTable.Node {
         public final Column.Text name = text("name");
         public final Column.Whole decisions = total("decisions");
+ public final Column.Whole instance = integer("instance");
 
-        Court() {
+ Court() {
             super("Court", "courts", "code");
         }
     }
@@ -130,12 +184,14 @@ public final class Nodes {
         private final List<Column.Whole> mentions;
         public final Column.Wholes sizes;
         public final Column.Wholes sizeCounts;
+ public final Column.Wholes outcomes;
 
         Cohort(List<TargetType> types) {
             super("Cohort", "cohorts");
             mentions = types.stream().map(type -> total(type.label())).toList();
             sizes = array("sizes", "int");
             sizeCounts = array("sizeCounts", "long");
+ outcomes = array("outcomes", "long");
         }
 
         public Column.Whole mentions(TargetType type) {
@@ -149,6 +205,9 @@ public final class Nodes {
         public final Column.Whole decisions = total("decisions");
         public final Column.Whole synthetic = total("synthetic");
         public final Column.Whole impossibleDates = total("impossibleDates");
+ public final Column.Day lastDay = day("lastDay");
+ public final Column.Whole precedents = total("precedents");
+ public final Column.Whole linked = total("linked");
 
         Corpus() {
             super("Corpus", "corpus");

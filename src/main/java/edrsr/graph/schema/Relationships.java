@@ -1,5 +1,6 @@
 package edrsr.graph.schema;
 
+import org.neo4j.graphdb.Node;
 /** The columns of each type of relationship that has any. {@code docs/graph.md} says what they mean. */
 public final class Relationships {
     private Relationships() {}
@@ -10,6 +11,45 @@ public final class Relationships {
 
         Cites(Nodes.Decision decision, String type, Node target) {
             super(decision, type, target, true);
+        }
+    }
+
+    /** From a decision to a ruling, with the strongest of its treatments. */
+    public static final class CitesPrecedent extends GraphTable.Relationship {
+        public final Column.Text treatment = text("treatment");
+        public final Column.Whole count = integer("count");
+        public final Column.Wholes evidence = array("evidence", "int");
+
+        CitesPrecedent(Nodes.Decision decision, Nodes.Ruling ruling) {
+            super(decision, "CITES_PRECEDENT", ruling, true);
+        }
+    }
+
+    /** From an appeal or cassation to a decision below. */
+    public static final class Reviews extends GraphTable.Relationship {
+        public final Column.Text outcome = text("outcome");
+        public final Column.Text effect = text("effect");
+
+        Reviews(Nodes.Decision decision) {
+            super(decision, "REVIEWS", decision, true);
+        }
+    }
+
+    /** The same where it is not clear that a reversal or a change holds for that decision. */
+    public static final class MayReview extends GraphTable.Relationship {
+        public final Column.Text outcome = text("outcome");
+
+        MayReview(Nodes.Decision decision) {
+            super(decision, "MAY_REVIEW", decision, true);
+        }
+    }
+
+    /** From a ruling to one of the articles on which it leads. */
+    public static final class LeadsOn extends GraphTable.Relationship {
+        public final Column.Whole decisions = integer("decisions");
+
+        LeadsOn(Nodes.Ruling ruling, Nodes.Article article) {
+            super(ruling, "LEADS_ON", article, true);
         }
     }
 

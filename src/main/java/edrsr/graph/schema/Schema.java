@@ -24,6 +24,9 @@ public final class Schema {
             "forums",
             Arrays.stream(Citation.Forum.values()).map(Citation.Forum::label).toList()));
 
+    public static final Nodes.Ruling RULING = declare(new Nodes.Ruling());
+    public static final Nodes.Source SOURCE = declare(new Nodes.Source());
+
     public static final Relationships.Cites CITES = cites("CITES", ARTICLE);
     public static final GraphTable.Relationship PART_OF = plain(ARTICLE, "PART_OF", ACT);
     public static final Relationships.Cites CITES_ACT = cites("CITES_ACT", ACT);
@@ -32,6 +35,16 @@ public final class Schema {
     public static final Relationships.Cites CITES_RULING = cites("CITES_RULING", FORUM);
     public static final GraphTable.Relationship DECIDED_BY = plain(DECISION, "DECIDED_BY", COURT);
     public static final Relationships.CoCited CO_CITED = declare(new Relationships.CoCited(ARTICLE));
+
+    public static final Relationships.CitesPrecedent CITES_PRECEDENT = declare(new Relationships.CitesPrecedent(DECISION, RULING));
+    public static final GraphTable.Relationship PUBLISHED_AS = plain(RULING, "PUBLISHED_AS", DECISION);
+    public static final Relationships.Reviews REVIEWS = declare(new Relationships.Reviews(DECISION));
+    public static final Relationships.MayReview MAY_REVIEW = declare(new Relationships.MayReview(DECISION));
+    public static final Relationships.LeadsOn LEADS_ON = declare(new Relationships.LeadsOn(RULING, ARTICLE));
+    public static final Relationships.Cites CITES_SOURCE = cites("CITES_SOURCE", SOURCE);
+    public static final GraphTable.Relationship PROVISION_OF = plain(SOURCE, "PROVISION_OF", SOURCE);
+    public static final GraphTable.Relationship PROVISION_OF_ACT =
+            declare(new GraphTable.Relationship(SOURCE, "PROVISION_OF", ACT, true, "PROVISION_OF Act"));
 
     public static final TargetType CODEX_ARTICLE = article("codex_article", "CodeArticle");
     public static final TargetType LAW_ARTICLE = article("law_article", "LawArticle");

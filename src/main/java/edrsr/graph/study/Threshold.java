@@ -40,14 +40,14 @@ public record Threshold(Parameter<Optional<Long>> option, long paper, long floor
         return new Threshold(option(name, description + " (paper: " + paper + ")."), paper, floor, proportional(paper));
     }
 
-    private static Parameter<Optional<Long>> option(String name, String description) {
+    public static Parameter<Optional<Long>> option(String name, String description) {
         return Parameter.<Optional<Long>>of(
                         name, "N", description, Optional.empty(), text -> Optional.of(Parameter.large(text)))
                 .where(value -> value.orElseThrow() >= 1, "must be at least 1")
                 .recordedAs("thresholds." + name);
     }
 
-    private static LongBinaryOperator proportional(long paper) {
+    public static LongBinaryOperator proportional(long paper) {
         return (decisions, articles) -> Math.round(paper * decisions / PAPER_DECISIONS);
     }
 

@@ -58,7 +58,7 @@ public final class TableExport {
         Files.createDirectories(folder);
         TableExport export = new TableExport(csv, folder);
         List<GraphTable> tables = Schema.IMPORTED.stream()
-                .filter(table -> manifest.files().containsKey(table.label()))
+                .filter(table -> manifest.files().containsKey(table.name()))
                 .toList();
         try {
             Map<String, Long> rows = new LinkedHashMap<>();

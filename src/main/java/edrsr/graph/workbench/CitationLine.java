@@ -3,6 +3,7 @@ package edrsr.graph.workbench;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import edrsr.graph.citation.Citation;
+import edrsr.graph.citation.text.CodePoints;
 import edrsr.graph.legislation.Act;
 import java.util.Arrays;
 import java.util.List;

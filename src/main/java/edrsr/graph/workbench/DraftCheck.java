@@ -1,5 +1,8 @@
 package edrsr.graph.workbench;
 
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.AuthorityFinder;
+import edrsr.graph.authority.Authorities;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -34,7 +37,7 @@ public final class DraftCheck {
     private static final double USUALLY = 0.3;
 
     private static final int SUGGESTIONS = 5;
-    private static final String NEVER_CITED = "never cited in this corpus";
+    static final String NEVER_CITED = "never cited in this corpus";
 
     /** Whether an article exists. The corpus plays no part: that no court cites it says nothing. */
     public enum Exists {
@@ -58,6 +61,8 @@ public final class DraftCheck {
      * @param decisions how many decisions of this corpus cite it; null without a corpus
      * @param caveat what the record lacks that could change {@code inForce}
      * @param usuallyWith what courts usually cite with it and the draft does not
+     * @param type as {@code cite --all} prints it
+     * @param status for a ruling, as the query {@code precedent-status} gives it, with the deciding decision in {@code by}
      */
     public record Row(
             String citation,
@@ -67,13 +72,24 @@ public final class DraftCheck {
             @Nullable String lastCited,
             List<String> usuallyWith,
             @Nullable String note,
-            @Nullable String caveat) {}
+            @Nullable String caveat,
+            String type,
+            @Nullable String status,
+            @Nullable Long by) {
+
+        /** Whether a later decision reversed it or departed from it. */
+        public boolean isOverturned() {
+            return "reversed".equals(status) || "departed_from".equals(status);
+        }
+    }
 
     private record Companion(String key, String name, double share) {}
 
     private final @Nullable Graph graph;
     private final CitationFinder finder;
-    private final Force force;
+    private final AuthorityFinder everything;
+ private final SourceCheck sources;
+private final Force force;
     private final LocalDate date;
 
     /** Without a graph, a draft is checked against the catalog alone. */
@@ -81,12 +97,15 @@ public final class DraftCheck {
         this.graph = graph;
         this.finder = finder;
         this.force = new Force(catalog, date);
+ this.everything = new AuthorityFinder(catalog);
+ this.sources = new SourceCheck(graph, catalog, force, date);
         this.date = date;
     }
 
     /** The rows in the order of the text. */
     public List<Row> of(String text) {
-        Findings found = finder.find(text, date);
+        Authorities all = everything.find(text, date, null);
+ Findings found = all.findings();
         Set<String> cited = found.citations().stream()
                 .flatMap(c ->
                         c instanceof Citation.OfArticle a ? Stream.of(a.act().keyOf(a.article())) : Stream.empty())
@@ -101,7 +120,7 @@ public final class DraftCheck {
                 row = known.computeIfAbsent(
                         law.act().key(), key -> other("Закон № " + law.act().number(), key, law.act()));
             } else if (citation instanceof Citation.OfCase other) {
-                row = known.computeIfAbsent(other.number(), key -> other("справа № " + key, key, null));
+                row = known.computeIfAbsent(other.number(), key -> sources.withRulings(other("справа № " + key, key, null), key, all));
             }
             byPlace.computeIfAbsent(citation.start(), start -> new ArrayList<>())
                     .addAll(Stream.ofNullable(row).toList());
@@ -109,6 +128,9 @@ public final class DraftCheck {
         found.doubts()
                 .forEach(doubt -> byPlace.computeIfAbsent(doubt.start(), start -> new ArrayList<>())
                         .add(doubt(doubt)));
+        for (Authority source : all.sources()) {
+            byPlace.computeIfAbsent(source.span().start(), start -> new ArrayList<>()).addAll(sources.rows(source));
+        }
         return byPlace.values().stream().flatMap(List::stream).distinct().toList();
     }
 
@@ -133,7 +155,7 @@ public final class DraftCheck {
                                         : "the catalog lacks this law",
                         standing.cause(),
                         graph != null && inCorpus.isEmpty() ? NEVER_CITED : null),
-                standing.caveat());
+                standing.caveat(), citation.type().label(), null, null);
     }
 
     private List<String> usuallyWith(String key, Set<String> cited) {
@@ -156,8 +178,7 @@ public final class DraftCheck {
                 decisions,
                 null,
                 List.of(),
-                note(standing.cause(), decisions != null && decisions == 0 ? NEVER_CITED : null),
-                null);
+                note(standing.cause(), decisions != null && decisions == 0 ? NEVER_CITED : null), null, (act == null ? Citation.Type.CASE_REFERENCE : Citation.Type.LAW_BY_NUMBER).label(), null, null);
     }
 
     private static Row doubt(Doubt doubt) {
@@ -174,11 +195,9 @@ public final class DraftCheck {
                 null,
                 null,
                 List.of(),
-                note,
-                null);
-    }
+                note, null, act == null ? "article" : Citation.Type.ofArticle(act.kind()).label(), null, null); }
 
-    private static @Nullable String note(@Nullable String... parts) {
+    static @Nullable String note(@Nullable String... parts) {
         String note = Arrays.stream(parts).filter(Objects::nonNull).collect(joining("; "));
         return note.isEmpty() ? null : note;
     }

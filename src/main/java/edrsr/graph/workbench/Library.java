@@ -1,5 +1,7 @@
 package edrsr.graph.workbench;
 
+import edrsr.graph.input.Days;
+import edrsr.graph.citation.grammar.CaseNumber;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.neo4j.Cypher;
@@ -12,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The named queries in {@code cypher/library}, and the parameters of any query. */
 public final class Library {
-    private static final Set<String> ARTICLE_PARAMETERS = Set.of("article", "otherArticle");
+    /** For a graph that release 1.0.0 made. */
+    public static final String WHAT_UPDATE_ADDS =
+            "«update» scans every text again, and adds precedents, the outcomes of appeals, by-laws and the other sources of law.";
+
+    private static final Pattern CITATOR = Pattern.compile(":(Ruling|Source|REVIEWS|CITES_PRECEDENT)\\b");
+private static final Set<String> ARTICLE_PARAMETERS = Set.of("article", "otherArticle");
 
     /** A row of the listing. */
     public record Listed(String name, String question, String parameters, String remarks) {}
@@ -61,7 +68,7 @@ public final class Library {
                     && !(value == null && values.get(name) == null)) {
                 throw new BadInputException("The parameter " + name + " takes a whole number, not «" + text + "».");
             }
-            values.put(name, value);
+            values.put(name, isFromLibrary(query) && value instanceof String word ? plain(name, word) : value);
         });
         return values;
     }
@@ -71,6 +78,24 @@ public final class Library {
         parameters.replaceAll((name, value) -> isFromLibrary(query) && ARTICLE_PARAMETERS.contains(name)
                 ? articles.find(String.valueOf(value)).name()
                 : value);
+    }
+
+    /** Whether a library query needs what release 1.0.0 did not extract. */
+    public static boolean needsPrecedents(Cypher query) {
+        return isFromLibrary(query) && CITATOR.matcher(query.body()).find();
+    }
+
+    /** A day and a case's number as the graph spells them. */
+    private static String plain(String name, String text) {
+        if (name.equals("date") && !text.isBlank()) {
+            try {
+                return Days.parse(text).toString();
+            } catch (IllegalArgumentException e) {
+                throw new BadInputException("The parameter date takes a day such as 2024-03-01, not «" + text + "».", e);
+            }
+        }
+        List<String> numbers = name.equals("case") ? CaseNumber.inMetadata(text) : List.of();
+        return numbers.size() == 1 ? numbers.get(0) : text;
     }
 
     private static boolean isFromLibrary(Cypher query) {

@@ -5,6 +5,7 @@ import edrsr.graph.authority.source.BylawCards;
 import java.util.ArrayList;
 import java.util.Map;
 import edrsr.graph.authority.Authority;
+import edrsr.graph.citation.text.CodePoints;
 import org.jspecify.annotations.Nullable;
 import edrsr.graph.legislation.BylawCard;
 import java.time.LocalDate;

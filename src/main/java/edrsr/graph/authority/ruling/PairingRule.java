@@ -20,9 +20,13 @@ final class PairingRule extends Rule {
     /** The same where the words between tell the course of one case: «…, залишеним без змін постановою … від». */
     private static final int HISTORY_REACH = 48;
 
+    /** In tokens: «у справі № … практикою Верховного Суду». */
+    private static final int BESIDE = 3;
+
     private static final Words HISTORY = Words.of("залишен* скасован* змінен*");
     private static final Words NOT_BETWEEN = Words.of("що оскільки проте однак але висновк* висновок позиці*");
-    private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON, Token.ALSO);
+    private static final TokenSet BRACKET = TokenSet.of(Token.OPEN);
+private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON, Token.ALSO);
     private static final TokenSet IN_LIST =
             TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON, Token.ALSO, Token.NUMERO, Token.IN, Token.CASE);
 
@@ -82,10 +86,15 @@ final class PairingRule extends Rule {
             days.add(day);
         }
         int gap = days.isEmpty() ? NONE : days.get(days.size() - 1).next();
-        if (gap != NONE && (one.first() - gap > REACH || has(NOT_BETWEEN, gap, one.first()))) {
+        if (gap != NONE && (one.first() - gap > (isAside(one) ? Integer.MAX_VALUE : REACH) || has(NOT_BETWEEN, gap, one.first()))) {
             days.clear();
         }
         return days;
+    }
+
+    /** «… видано судовий наказ, яким … (справа № …)»: a case in brackets is that of the one ruling of its sentence. */
+    private boolean isAside(Sentence.Case one) {
+        return sentence.days.size() == 1 && tokens.seek(one.first() - BESIDE, BRACKET, BESIDE) < one.first();
     }
 
     private boolean goesOn(Sentence.Day earlier, Sentence.Day later) {
@@ -146,7 +155,7 @@ final class PairingRule extends Rule {
                 : new Cited(one.number(), one.first(), Math.min(one.first(), day.first()), Math.max(one.next(), day.next()), day.date());
         cited.form = day == null ? one.form() : day.form();
         Court court = day == null ? one.court() : day.court();
-        cited.forum = court != null ? court.forum() : forumNear(cited);
+        cited.forum = court != null ? court.forumOfRuling() : forumNear(cited);
         found.add(cited);
     }
 
@@ -162,7 +171,7 @@ final class PairingRule extends Rule {
         if (next < sentence.courts.size() && sentence.courts.get(next).forum() != null) {
             after = sentence.courts.get(next);
         }
-        boolean actsAfter = after != null && (after.isSubject() || after.first() < cited.next);
+        boolean actsAfter = after != null && (after.isSubject() || after.first() < cited.next + BESIDE);
         Court court = actsAfter && (before == null || !before.isSubject()) && (before == null || requireNonNull(after).first() - cited.next <= REACH) ? after : before;
         return court == null ? null : court.forum();
     }

@@ -1,5 +1,6 @@
 package edrsr.graph.authority.ruling;
 
+import java.util.stream.Stream;
 import edrsr.graph.citation.token.Token;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,7 +23,8 @@ final class Sentence extends Rule {
 
     private static final Words ABOUT_RULING = Words.of("висновок висновк* позиці* справа");
     private static final Words PARTICIPLE = Words.of("ухвален* прийнят* постановлен* винесен* викладен* датован*");
-    private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON, Token.ALSO, Token.DASH, Token.NAMELY, Token.COLON);
+    private static final Words ISSUES = Words.of("ухвал* прийня* постанови* постановлен* виніс винесл* винесен* вида*");
+private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON, Token.ALSO, Token.DASH, Token.NAMELY, Token.COLON);
 
     private static final TokenSet IN_NUMBER = TokenSet.of(Token.NUMBER, Token.DASH, Token.SLASH);
 
@@ -84,6 +86,8 @@ final class Sentence extends Rule {
             if (date != null && isOfRuling(index, date.next())) {
                 days.add(new Day(date.value(), index, date.next(), ofList, form, noun));
                 readUpTo = date.next();
+            } else if (date != null && is(index, Token.NUMBER)) {
+                return takeTold(index, date);
             }
             // «р.» may end the sentence too.
             return date == null ? index + 1 : date.next();
@@ -110,6 +114,24 @@ final class Sentence extends Rule {
         }
         readUpTo = court.next();
         return court.next();
+    }
+
+    /** «24 січня 2023 року Печерський районний суд ухвалив рішення», «… суд 24 січня 2023 року ухвалив рішення». */
+    private int takeTold(int first, Parsed<LocalDate> date) {
+        Court after = courtRule.at(date.next());
+        Court court = after != null ? after : !courts.isEmpty() && courts.get(courts.size() - 1).next() == first ? courts.get(courts.size() - 1) : null;
+        int next = after != null ? after.next() : date.next();
+        int verb = court == null || !court.isSubject() || is(first - 1, Token.SINCE, Token.UNTIL) ? NONE : first(ISSUES, next, next + 3);
+        for (int i = verb + 1; verb != NONE && i <= verb + 2; i++) {
+            Authority.Form named = Forms.at(tokens, i);
+            if (named != null) {
+                courts.addAll(Stream.ofNullable(after).toList());
+                days.add(new Day(date.value(), first, i + 1, court, named, first));
+                readUpTo = i + 1;
+                return readUpTo;
+            }
+        }
+        return date.next();
     }
 
     /** A day is a ruling's if it follows a ruling, a court or an entry of a list, or if a case follows it. */

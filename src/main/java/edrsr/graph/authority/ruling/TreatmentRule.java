@@ -13,7 +13,7 @@ final class TreatmentRule extends Rule {
     private static final int REACH = 24;
 
     private static final Words AUTHORITY = Words.of(
-            "висновок висновк* виснува* позиці* аналогічн* подібн* схож* тотожн* див практик* узгоджу* підх* правов*");
+            "висновок висновк* виснува* позиці* аналогічн* подібн* схож* тотожн* див практик* узгоджу*  підх*");
     private static final Words REFERENCE = Words.of("посиланн* посилань покликанн*");
     private static final Words REJECTS = Words.of(
             "відхиля* відхилен* відхилити безпідставн* необґрунтован* помилков* неприйнятн* недоречн* неспроможн* хибн* некоректн* критичн*");
@@ -53,13 +53,18 @@ final class TreatmentRule extends Rule {
         int reason = firstOr(BECAUSE, rulings.get(0).next, end);
         int reported = unalike == NONE ? NONE : lastReportBefore(unalike);
         boolean isAuthority = has(AUTHORITY, 0, end);
+ int lastAuthority = NONE;
         for (Cited cited : rulings) {
+            // A lower court's ruling is mostly a fact of the case, unless the words before it or its list say more.
+            boolean isLower = cited.forum == Authority.Forum.OTHER;
+            boolean isTaken = isLower ? has(AUTHORITY, Math.max(0, cited.first - REACH), Math.min(end, cited.next + REACH / 4)) || (lastAuthority != NONE && cited.first - lastAuthority < REACH) : isAuthority || cited.forum != null;
+            lastAuthority = isTaken ? cited.next : lastAuthority;
             boolean isRetold = cited.place > Math.min(retold, neglect) || (reference != NONE && reference < cited.place && cited.place < reason && !isAuthorityOnly(reference));
             if (rejects && cited.place > reference && cited.place < reason) {
                 cited.treat(Authority.Treatment.DISTINGUISHED, whole);
             } else if (unalike != NONE && (rejects || !isSpokenByParty(retold, unalike, sentence)) && isCompared(cited, unalike, reported)) {
                 cited.treat(Authority.Treatment.DISTINGUISHED, whole);
-            } else if (!isRetold && (isAuthority || (cited.forum != null && cited.forum != Authority.Forum.OTHER))) {
+            } else if (!isRetold && isTaken) {
                 cited.treat(Authority.Treatment.RELIED, whole);
             }
         }

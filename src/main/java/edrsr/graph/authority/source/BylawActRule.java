@@ -1,5 +1,6 @@
 package edrsr.graph.authority.source;
 
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.grammar.Parsed;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,9 @@ final class BylawActRule extends Rule {
     /** In tokens, the longest remark in brackets. */
     private static final int LONGEST_REMARK = 30;
 
-    private static final Words NOUN = Words.of(
+    private static final int LONGEST_ASIDE = 4;
+
+private static final Words NOUN = Words.of(
             "постанова постанови постанові постанову постановою постанов постановами постановах наказ наказу наказом наказі накази наказів наказами"
                     + " указ указу указом указі укази указів указами декрет декрету декретом розпорядження розпорядженням розпорядженні розпорядженнями");
     private static final Words DECISION = Words.of("рішенням рішення");
@@ -32,7 +35,9 @@ final class BylawActRule extends Rule {
                     + " відзначення присвоєння припинення поновлення відсторонення надання оголошення проведення результати");
     private static final Words OF_PERSON = Words.of("особа суддів судді посади скарги стягнення штрафу ліцензії перевірки розслідування дозволу тов пат");
     private static final Words CONTESTED = Words.of("скасувати скасування протиправним незаконним оскаржуван* спірн*");
-    private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|к|кц|дск|ц|рс)");
+    private static final Words SANCTIONS = Words.of("персональних");
+ private static final TokenSet DETAILS = TokenSet.of(Token.FROM, Token.NUMERO, Token.COMMA, Token.SEMICOLON, Token.END);
+private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|к|кц|дск|ц|рс)");
 
     private final IssuerRule issuers;
     private final DetailsRule details;
@@ -66,7 +71,8 @@ final class BylawActRule extends Rule {
         if (issuer == null && told.number() == null && approval == NONE) {
             return pointer(noun, takenUpTo);
         }
-        told = issuer == null ? told : told.and(details.at(issuer.next()));
+        int rest = issuer != null ? issuer.next() : approval != NONE && told.isEmpty() ? tokens.seek(noun + 1, DETAILS, LONGEST_REMARK) : told.next();
+        told = rest == told.next() ? told : told.and(details.at(rest));
         BylawMention mention = new BylawMention(kindOf(noun));
         mention.take(told);
         mention.issuer = issuer != null ? issuer.value() : issuerBefore(noun, mention);
@@ -117,7 +123,7 @@ final class BylawActRule extends Rule {
             if (told.number() == null || tokens.pair(told.next(), Token.IN, Token.CASE)) {
                 break;
             }
-            BylawMention next = new BylawMention(kindOfAct(first));
+            BylawMention next = new BylawMention(Titles.actOf(first.issuer));
             next.take(told);
             next.issuer = first.issuer;
             next.strength = first.strength;
@@ -131,9 +137,7 @@ final class BylawActRule extends Rule {
         return taken;
     }
 
-    private static String kindOfAct(BylawMention first) {
-        return IssuerRule.PRESIDENT.equals(first.issuer) ? "Указ" : IssuerRule.CABINET.equals(first.issuer) ? "Постанова" : first.kind;
-    }
+
 
     private String kindOf(int noun) {
         return switch (tokens.text.folded(tokens.start(noun))) {
@@ -207,7 +211,12 @@ final class BylawActRule extends Rule {
 
     /** «…, яким затверджено Порядок роботи …». Returns the token after what was read. */
     private int approvedAfter(int index, BylawMention mention) {
-        int verb = skip(skip(skip(instruments.alias(index, mention), Token.COMMA), WHICH), WHICH);
+        int verb = skip(skip(instruments.alias(index, mention), Token.COMMA), WHICH);
+        if (is(verb, Token.COMMA)) {
+            // «якою, серед іншого, затверджено».
+            verb = tokens.seek(verb + 1, DETAILS, LONGEST_ASIDE) + 1;
+        }
+        verb = skip(verb, WHICH);
         int first = skip(verb + 1, Token.QUOTE);
         int noun = skip(first, Instruments.ADJECTIVE);
         if (!is(verb, APPROVES) || instruments.firstWord(noun) != first) {
@@ -240,14 +249,14 @@ final class BylawActRule extends Rule {
     /** «Про призначення суддів», «Про задоволення скарги». */
     private static boolean isAboutPerson(@Nullable String title) {
         Tokens words = title == null ? null : Tokens.of(title);
-        if (words == null || !ABOUT_PERSON.has(words, 1)) {
+        if (words == null) {
             return false;
         }
         for (int i = 2; !words.is(i, Token.END); i++) {
-            if (OF_PERSON.has(words, i)) {
+            if ((ABOUT_PERSON.has(words, 1) && OF_PERSON.has(words, i)) || (SANCTIONS.has(words, i) && words.beginsWith(i + 1, "спеціальн"))) {
                 return true;
             }
         }
-        return words.is(2, Token.END);
+        return ABOUT_PERSON.has(words, 1) && words.is(2, Token.END);
     }
 }

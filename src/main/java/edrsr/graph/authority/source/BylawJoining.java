@@ -75,7 +75,7 @@ final class BylawJoining {
                 continue;
             }
             meant.names.forEach(name -> lastOfName.put(name, meant));
-            lastOfName.put(actOf(meant.facts), meant);
+            lastOfName.put(Titles.actOf(meant.facts.issuer), meant);
             if (mention.alias != null) {
                 aliased.put(mention.alias, meant);
             }
@@ -90,9 +90,7 @@ final class BylawJoining {
         }
     }
 
-    private static String actOf(BylawMention facts) {
-        return IssuerRule.CABINET.equals(facts.issuer) ? "Постанова" : IssuerRule.PRESIDENT.equals(facts.issuer) ? "Указ" : "Наказ";
-    }
+
 
     private void join(BylawMention mention) {
         Known same = mention.number != null ? byNumber(mention) : null;

@@ -1,5 +1,7 @@
 package edrsr.graph.authority.source;
 
+import edrsr.graph.citation.grammar.DateRule;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.grammar.Parsed;
 import edrsr.graph.citation.text.Letters;
@@ -16,7 +18,9 @@ final class DetailsRule extends Rule {
     private static final int MOST_DIGITS = 5;
     private static final int MOST_LETTERS = 3;
 
-    /** Any may be missing. */
+    private static final TokenSet IN_DAY = TokenSet.of(Token.NUMBER, Token.DOT, Token.MONTH, Token.COMMA, Token.SLASH);
+
+/** Any may be missing. */
     record Details(@Nullable LocalDate date, @Nullable String number, @Nullable String title, int next) {
         boolean isEmpty() {
             return date == null && number == null && title == null;
@@ -47,6 +51,8 @@ final class DetailsRule extends Rule {
             if (day != null && !(afterComma && number != null && number(day.next()) != null)) {
                 date = day.value();
                 end = day.next();
+            } else if (day == null && date == null && number == null && afterMistypedDay(i) > i) {
+                end = afterMistypedDay(i);
             } else if (numbered != null) {
                 number = numbered.value();
                 end = numbered.next();
@@ -57,6 +63,12 @@ final class DetailsRule extends Rule {
                 return new Details(date, number, title, end);
             }
         }
+    }
+
+    /** «від 166.12.2015 №»: the number after a day that cannot be is still read. */
+    private int afterMistypedDay(int index) {
+        int end = DateRule.afterYear(tokens, tokens.skipRun(index + 1, IN_DAY, LONGEST_NUMBER));
+        return is(index, Token.FROM) && is(end, Token.NUMERO) ? end : index;
     }
 
     /** «№ 1078», «за № 2823/5», «№ 64/2022», «№ 1077-р». */

@@ -36,7 +36,8 @@ final class InstrumentRule extends Rule {
     /** Folded, so with «і» for «ї». */
     private static final List<String> GENITIVE = List.of("ння", "ття", "ціі", "ого", "оі", "ки", "ти", "чі", "ду", "ку", "ру", "лі", "их", "ни");
 
-    private static final Words TERMS = Words.of("умов* тариф*");
+    private static final Words CITING = Words.of("згідно відповідно відповідності вимог* норм* положен* припис* поруш* передбач* визнач* встановл* керуючись підставі");
+private static final Words TERMS = Words.of("умов* тариф*");
     private static final Words BEGINS_TITLE = Words.of("про щодо з із зі для");
     private static final Words CLAUSE = Words.of("відповідно згідно пунктом зокрема а саме тобто далі надалі водій");
     private static final Words RELATIVE = Words.of("який яка які яке яким якою якими якого якої яких що");
@@ -74,7 +75,7 @@ final class InstrumentRule extends Rule {
             title(0, 0, end, mention);
             mention.isTitleOpen = !isQuoted;
             boolean isPrivate = has(PRIVATE, 1, end) || has(TERMS, -2, 0);
-            boolean isNamed = isQuoted || !cited.points().isEmpty() || alias(end, mention) > end || !(tokens.endsSentence(-1) || is(-1, Token.CLOSE, Token.QUOTE) || is(-1, Token.DOT, Token.COLON));
+            boolean isNamed = isQuoted || !cited.points().isEmpty() || alias(end, mention) > end || has(CITING, -3, 0) || is(-1, Token.UNTIL, Token.SINCE);
             mention.strength = isPrivate ? BylawMention.Strength.FOREIGN : isNamed && end > 2 ? BylawMention.Strength.SURE : BylawMention.Strength.POINTER;
             end = isQuoted ? skip(end, Token.QUOTE) : end;
         } else if (cited.points().isEmpty() || has(TERMS, -2, 0)) {

@@ -31,7 +31,7 @@ final class IssuerRule extends Rule {
             "державн* національн* пенсійного фонду служби генерального генеральної верховної комітету адміністрації ради вищої дпа дпс дфс дмс офісу");
     private static final Words LOCAL = Words.of(
             "області обласн* районн* міськ* сільськ* селищн* управління управлінні територіальн* міжрегіональн* регіональн* відділ* інспекції м арк автономної рф російської");
-    private static final Words NATIONWIDE = Words.of("комісі* банку агентств* україни");
+    private static final Words NATIONWIDE = Words.of("комісі* банку агентств* служб* комітету україни");
     private static final Words ENDS_NAME = Words.of("далі надалі було був була видано");
     private static final TokenSet PAST_NAME = TokenSet.of(
             Token.NUMERO, Token.QUOTE, Token.NUMBER, Token.SEMICOLON, Token.COLON, Token.CLOSE, Token.END, Token.ARTICLE, Token.POINT, Token.LAW, Token.RULING);

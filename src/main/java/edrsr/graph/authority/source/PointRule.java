@@ -22,7 +22,7 @@ final class PointRule extends Rule {
     private static final Words SUBPOINT = Words.of("підпункт* подпункт* підп ппп");
     private static final Words SUBSECTION = Words.of("підрозд*");
     private static final Words SECTION = Words.of("розд*");
-    private static final Words POINTING = Words.of("цього цієї цих даного даної вказан* зазначен* вищевказан* вищезазначен* згадан* наведен* названого чинн* діюч* того ж");
+    private static final Words POINTING = Words.of("цього цієї цих даного даної вказан* указан* означен* зазначен* вищевказан* вищезазначен* згадан* наведен* названого чинн* діюч* того ж");
     private static final TokenSet UNITS = TokenSet.of(Token.POINT, Token.PART, Token.PARAGRAPH, Token.DIVISION);
     private static final TokenSet SIGNS = TokenSet.of(
             Token.NUMBER, Token.DOT, Token.COMMA, Token.DASH, Token.AND, Token.QUOTE, Token.CLOSE, Token.OPEN, Token.ORDINAL, Token.SUPERSCRIPT, Token.SEMICOLON, Token.NUMERO);

@@ -1,5 +1,6 @@
 package edrsr.graph.authority.source;
 
+import org.jspecify.annotations.Nullable;
 import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.text.Letters;
 import edrsr.graph.citation.token.Tokens;
@@ -45,5 +46,11 @@ public final class Titles {
         }
         int noun = Instruments.ADJECTIVE.has(tokens, 2) ? 3 : 2;
         return Instruments.ANY.has(tokens, noun) && tokens.isWord(noun) ? Instruments.head(tokens, 2, noun) + title.substring(tokens.end(noun)) : title;
+    }
+
+
+    /** What an issuer's act is usually called. */
+    public static String actOf(@Nullable String issuer) {
+        return IssuerRule.CABINET.equals(issuer) ? "Постанова" : IssuerRule.PRESIDENT.equals(issuer) ? "Указ" : "Наказ";
     }
 }

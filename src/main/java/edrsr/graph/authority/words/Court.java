@@ -41,6 +41,11 @@ public record Court(Kind kind, Bench bench, int instance, @Nullable String key, 
         };
     }
 
+    /** The same for a court that stands with its ruling, where «господарського суду» is enough to tell. */
+    public Authority.@Nullable Forum forumOfRuling() {
+        return kind == Kind.UNNAMED && (instance == APPEAL || instance == FIRST) ? Authority.Forum.OTHER : forum();
+    }
+
     public boolean mayDepart() {
         return bench == Bench.CHAMBER || bench == Bench.GRAND_CHAMBER;
     }

@@ -59,7 +59,7 @@ public final class CourtRule extends Rule {
 
     /** «Верховного Суду у складі Об'єднаної палати», «судді Дарницького районного суду м. Києва», «ВП ВС». */
     public @Nullable Court at(int index) {
-        if (!tokens.isWord(index) || !(is(index, NAMING) || isProperAdjective(index) || is(index, PART))) {
+        if (!tokens.isWord(index) || !(is(index, NAMING) || isProperAdjective(index) || is(index, PART) || beginsCompound(index))) {
             return null;
         }
         int end = index;
@@ -94,8 +94,13 @@ public final class CourtRule extends Rule {
             case SINCE -> is(index + 1, REVIEW) && is(index + 2, OF_ANY) ? index + 2 : index;
             case AND -> is(index - 1, OF_ANY) && is(index + 1, OF_ANY) ? index + 1 : index;
             case CASE -> hasCore && is(index - 1, OF_ANY) && !tokens.endsWith(index, "і") ? index + 1 : index;
-            default -> !hasCore && tokens.isCapitalised(index) && is(index + 1, Token.DASH) && isProperAdjective(index + 2) ? index + 1 : index;
+            default -> !hasCore && beginsCompound(index) ? index + 1 : index;
         };
+    }
+
+    /** «Кам'янець-Подільського». */
+    private boolean beginsCompound(int index) {
+        return tokens.isCapitalised(index) && is(index + 1, Token.DASH) && isProperAdjective(index + 2);
     }
 
     /** «цивільних справах». */
@@ -168,7 +173,7 @@ public final class CourtRule extends Rule {
         if (has(FIRST, first, named) || has(OTHER_SHORT, first, named)) {
             return Court.FIRST;
         }
-        return higher ? Court.CASSATION : kind == Court.Kind.ORDINARY && has(OF_ANY, first, named) ? Court.FIRST : 0;
+        return higher ? Court.CASSATION : has(OF_ANY, first, named) ? Court.FIRST : 0;
     }
 
     private @Nullable String key(int word) {

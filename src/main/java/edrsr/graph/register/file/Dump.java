@@ -1,5 +1,6 @@
 package edrsr.graph.register.file;
 
+import edrsr.graph.register.Lookups;
 import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.input.TableInput;
@@ -36,14 +37,17 @@ final class Dump {
         }
     }
 
-    Map<Integer, String> courts() throws IOException {
+    Lookups lookups() throws IOException {
         Map<Integer, String> names = new HashMap<>();
+        Map<Integer, Integer> instances = new HashMap<>();
         for (SourceFile file : courtFiles) {
             for (Map<String, String> row : TableInput.read(file.text(), "court_code", "name")) {
-                names.put((int) Values.whole(row.getOrDefault("court_code", "")), row.getOrDefault("name", ""));
+                int code = (int) Values.whole(row.getOrDefault("court_code", ""));
+                names.put(code, row.getOrDefault("name", ""));
+                Lookups.putInstance(instances, code, row.get("instance_code"));
             }
         }
-        return names;
+        return new Lookups(names, instances, Map.of());
     }
 
     /** The latest metadata of the files with these names, which are ids or the hashes in {@code doc_url}. */

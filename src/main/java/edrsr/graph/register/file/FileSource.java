@@ -126,7 +126,7 @@ public final class FileSource implements Source {
 
     @Override
     public Lookups lookups() throws IOException {
-        return new Lookups(dump.courts(), Map.of());
+        return dump.lookups();
     }
 
     @Override

@@ -76,15 +76,18 @@ record PostgresTables(
     Lookups lookups(Database database, Console console) throws IOException {
         Columns plain = new Columns(Map.of());
         Map<Integer, String> courts = new HashMap<>();
+ Map<Integer, Integer> instances = new HashMap<>();
         Relation courtTable = beside(texts, "edrsr_courts", database, plain);
         if (courtTable != null) {
             for (List<String> row : optionalRows(
                     database,
                     console,
                     courtTable.name(),
-                    List.of("court_code", "name"),
+                    // The table may lack the column.
+                    List.of("court_code", "name", "coalesce(to_jsonb(c) ->> 'instance_code', '')"),
                     courtTable.name() + " c ORDER BY c.name")) {
                 courts.put((int) Values.whole(row.get(0)), row.get(1));
+ Lookups.putInstance(instances, (int) Values.whole(row.get(0)), row.get(2));
             }
         }
         Map<String, String> titles = new HashMap<>();
@@ -99,7 +102,7 @@ record PostgresTables(
                 titles.put(Lookups.titleKey(row.get(0), row.get(1)), row.get(2));
             }
         }
-        return new Lookups(courts, titles);
+        return new Lookups(courts, instances, titles);
     }
 
     /** A look-up that may not be read, or has other columns, costs its names and not the run. */

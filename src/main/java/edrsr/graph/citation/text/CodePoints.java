@@ -1,19 +1,19 @@
-package edrsr.graph.workbench;
+package edrsr.graph.citation.text;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 /** Turns offsets in UTF-16 units into offsets in code points, which most languages that read JSON count. */
-final class CodePoints {
+public final class CodePoints {
     /** The place of the second half of each surrogate pair. */
     private final int[] pairs;
 
-    CodePoints(String text) {
+    public CodePoints(String text) {
         pairs = IntStream.range(1, text.length())
                 .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
                 .toArray();
     }
 
-    int at(int offset) {
+    public int at(int offset) {
         int found = Arrays.binarySearch(pairs, offset);
         return offset - (found >= 0 ? found : -found - 1);
     }

@@ -1,0 +1,62 @@
+package edrsr.graph.bulk;
+
+import java.nio.file.Files;
+import java.util.List;
+import edrsr.graph.storage.Bytes;
+import java.nio.file.StandardOpenOption;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.io.OutputStream;
+import edrsr.graph.schema.GraphTable;
+import java.io.IOException;
+/** Records that are too many to hold, spilled to 256 files so that each file is small enough to join in memory. */
+final class Buckets {
+    static final int COUNT = GraphTable.Node.BUCKETS;
+    static final List<Integer> ALL = IntStream.range(0, COUNT).boxed().toList();
+
+    private static final int BUFFER = 1 << 16;
+
+    private final Path prefix;
+    private final List<Bytes> buffers = Stream.generate(Bytes::new).limit(COUNT).toList();
+    private final boolean[] hasFile = new boolean[COUNT];
+
+    Buckets(Path prefix) {
+        this.prefix = prefix;
+    }
+
+    /** The id of a bucket's node of some rank. */
+    static long id(int bucket, int rank) {
+        return (long) rank * COUNT + bucket;
+    }
+
+    /** Where to write the next record with this hash. For one thread at a time. */
+    Bytes of(int hash) throws IOException {
+        int bucket = hash & (COUNT - 1);
+        Bytes buffer = buffers.get(bucket);
+        if (buffer.length() >= BUFFER) {
+            // Opened each time, since several sets of buckets would pass a usual limit of open files.
+            try (OutputStream out = Files.newOutputStream(file(bucket), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+                buffer.drainTo(out);
+            }
+            hasFile[bucket] = true;
+        }
+        return buffer;
+    }
+
+    /** The records of a bucket in the order in which they were written. It can be read once. */
+    Bytes.Cursor read(int bucket) throws IOException {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        if (hasFile[bucket]) {
+            Files.copy(file(bucket), all);
+            Files.delete(file(bucket));
+        }
+        buffers.get(bucket).drainTo(all);
+        return new Bytes.Cursor(all.toByteArray());
+    }
+
+    private Path file(int bucket) {
+        return Path.of(prefix + "-" + bucket);
+    }
+}

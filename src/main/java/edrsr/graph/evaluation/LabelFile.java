@@ -1,0 +1,79 @@
+package edrsr.graph.evaluation;
+
+import edrsr.graph.storage.Json;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Set;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.TextInput;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import com.fasterxml.jackson.databind.JsonNode;
+import static edrsr.graph.error.BadInputException.require;
+
+
+/** A file of labels: one JSON object a decision, which may label its citations, its other sources, or both. */
+public final class LabelFile {
+    private record Line(String place, JsonNode json) {}
+
+    private final Map<Long, Line> lines = new LinkedHashMap<>();
+
+    public LabelFile(Path file) throws IOException {
+        int number = 0;
+        for (String line : TextInput.read(file).lines().toList()) {
+            String place = file + ", line " + ++number;
+            if (line.isBlank()) {
+                continue;
+            }
+            try {
+                JsonNode json = Json.MAPPER.readTree(line);
+                require(json.hasNonNull("doc_id"), place + " is no label: it needs doc_id and articles.");
+                long docId = Json.MAPPER.treeToValue(json.get("doc_id"), Long.class);
+                require(lines.put(docId, new Line(place, json)) == null, place + " labels decision " + docId + " a second time. Keep one.");
+            } catch (JsonProcessingException e) {
+                throw noLabel(place, e);
+            }
+        }
+        require(!lines.isEmpty(), file + " has no labels.");
+    }
+
+    public Set<Long> docIds() {
+        return lines.keySet();
+    }
+
+    /** Whether it labels the other sources and no article. */
+    public boolean hasOnlySources() {
+        return lines.values().stream().noneMatch(line -> line.json().has("articles"))
+                && lines.values().stream().anyMatch(line -> SourceLabel.FIELDS.stream().anyMatch(line.json()::has));
+    }
+
+    public List<Label> citations() {
+        lines.values().forEach(line -> require(line.json().has("articles"), line.place() + " is no label: it needs doc_id and articles."));
+        return as(Label.class);
+    }
+
+    public List<SourceLabel> sources() {
+        require(lines.values().stream().anyMatch(line -> SourceLabel.FIELDS.stream().anyMatch(line.json()::has)),
+                "The labels have none of " + String.join(", ", SourceLabel.FIELDS) + ". Leave out --all.");
+        return as(SourceLabel.class);
+    }
+
+    private <L> List<L> as(Class<L> type) {
+        List<L> labels = new ArrayList<>();
+        for (Line line : lines.values()) {
+            try {
+                labels.add(Json.MAPPER.treeToValue(line.json(), type));
+            } catch (JsonProcessingException e) {
+                throw noLabel(line.place(), e);
+            }
+        }
+        return labels;
+    }
+
+    private static BadInputException noLabel(String place, JsonProcessingException cause) {
+        return new BadInputException(place + " is no label (" + cause.getOriginalMessage() + "). Write one JSON object a line.", cause);
+    }
+}
