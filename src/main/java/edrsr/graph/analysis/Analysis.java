@@ -45,9 +45,7 @@ public record Analysis(
         Graph.Corpus corpus = graph.corpus();
         Map<String, RuntimeException> failures = new LinkedHashMap<>();
         Gds gds = new Gds(
-                graph,
-                Digest.of(results.folder(), System.getProperty("user.name")),
-                Gds.heapOf(graph, console));
+                graph, Digest.of(results.folder(), System.getProperty("user.name")), Gds.heapOf(graph, console));
         try (StudyContext context = new StudyContext(graph, gds, parameters, names, writesGraph)) {
             for (Study<?> study : studies) {
                 long began = System.nanoTime();

@@ -1,6 +1,7 @@
 package edrsr.graph.cli;
 
 import static edrsr.graph.error.BadInputException.require;
+
 import edrsr.graph.analysis.Experiment;
 import edrsr.graph.analysis.Studies;
 import edrsr.graph.neo4j.Graph;

@@ -1,7 +1,7 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.storage.Workspace;
 import edrsr.graph.neo4j.ServerConf;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,8 @@ final class ConfOption {
     @Option(
             names = "--neo4j-conf",
             paramLabel = "FILE",
-            description = "Settings for the workspace's server, such as its heap (default: those last given to run, update or import).")
+            description =
+                    "Settings for the workspace's server, such as its heap (default: those last given to run, update or import).")
     @Nullable
     Path file;
 

@@ -109,7 +109,9 @@ final class ExportCommand extends Action {
         require(graph.uri == null, "«export tables» reads a workspace's CSVs, and no server. Leave out --uri.");
         Map<String, Long> rows = TableExport.write(graph.workspace.open(), folder);
         long total = rows.values().stream().mapToLong(Long::longValue).sum();
-        console().print("Wrote " + Numbers.count(total, "row") + " in " + Numbers.count(rows.size(), "Parquet file") + " to " + folder + ".");
+        console()
+                .print("Wrote " + Numbers.count(total, "row") + " in " + Numbers.count(rows.size(), "Parquet file")
+                        + " to " + folder + ".");
     }
 
     private void ontology(Graph opened, Path file) throws IOException {

@@ -1,7 +1,7 @@
 package edrsr.graph.cli;
 
-import static java.util.Objects.requireNonNull;
 import static edrsr.graph.error.BadInputException.require;
+import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.console.Console;
 import edrsr.graph.neo4j.Address;

@@ -1,12 +1,12 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.neo4j.ServerConf;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.neo4j.Importer;
+import edrsr.graph.neo4j.ServerConf;
 import edrsr.graph.storage.Lock;
 import edrsr.graph.storage.Workspace;
 import java.io.IOException;

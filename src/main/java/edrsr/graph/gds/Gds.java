@@ -1,11 +1,11 @@
 package edrsr.graph.gds;
 
-import org.neo4j.driver.exceptions.ClientException;
 import edrsr.graph.console.Console;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.neo4j.Graph;
 import java.util.List;
 import java.util.Map;
+import org.neo4j.driver.exceptions.ClientException;
 
 /** Makes GDS projections, each only after its memory was estimated. */
 public final class Gds {
@@ -29,7 +29,8 @@ public final class Gds {
         this.graph = graph.forGds();
         this.prefix = "edrsr-" + owner + "-";
         this.heap = heap;
-        this.graph.list("gds/leftovers", Map.of("prefix", prefix), String.class)
+        this.graph
+                .list("gds/leftovers", Map.of("prefix", prefix), String.class)
                 .forEach(name -> new Projection(this.graph, name).close());
     }
 

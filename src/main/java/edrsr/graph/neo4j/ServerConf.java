@@ -1,7 +1,5 @@
 package edrsr.graph.neo4j;
 
-import java.nio.file.Files;
-import edrsr.graph.storage.Workspace;
 import static java.util.stream.Collectors.joining;
 
 import com.sun.management.OperatingSystemMXBean;
@@ -10,8 +8,10 @@ import edrsr.graph.input.TextInput;
 import edrsr.graph.neo4j.child.GuideResource;
 import edrsr.graph.storage.Disk;
 import edrsr.graph.storage.Installation;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,10 +1,10 @@
 package edrsr.graph.ontology;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.console.Console;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.error.FailureException;
@@ -96,13 +96,16 @@ public final class Qdrant {
     private void indexFilteredFields(HttpResponse<String> collectionInfo) throws IOException {
         JsonNode indexed;
         try {
-            indexed = Json.MAPPER.readTree(collectionInfo.statusCode() == 200 ? collectionInfo.body() : "{}").at("/result/payload_schema");
+            indexed = Json.MAPPER
+                    .readTree(collectionInfo.statusCode() == 200 ? collectionInfo.body() : "{}")
+                    .at("/result/payload_schema");
         } catch (JsonProcessingException e) {
             throw new BadInputException(collection + " does not answer in JSON, as Qdrant does. Check the address.", e);
         }
         for (String field : List.of("source", "export")) {
             if (!indexed.has(field)) {
-                HttpResponse<String> made = exchange("PUT", "/index?wait=true", Map.of("field_name", field, "field_schema", "keyword"));
+                HttpResponse<String> made =
+                        exchange("PUT", "/index?wait=true", Map.of("field_name", field, "field_schema", "keyword"));
                 if (made.statusCode() != 200) {
                     console.warn("The payload's «" + field + "» could not be indexed. " + answer(made));
                 }
@@ -136,8 +139,8 @@ public final class Qdrant {
     private HttpResponse<String> send(String method, String path, @Nullable Object body) throws IOException {
         HttpResponse<String> response = exchange(method, path, body);
         if (response.statusCode() == 401 || response.statusCode() == 403) {
-            throw new BadInputException("Qdrant at " + collection
-                    + " refused the request. Put a key that may write in QDRANT_API_KEY.");
+            throw new BadInputException(
+                    "Qdrant at " + collection + " refused the request. Put a key that may write in QDRANT_API_KEY.");
         }
         return response;
     }

@@ -154,10 +154,8 @@ public final class Turtle {
         say(iri, term("citations"), integer(article.citations()));
         say(iri, term("decisions"), integer(article.decisions()));
         Optional.ofNullable(article.title()).ifPresent(title -> say(iri, RDFS.COMMENT, Values.literal(title, "uk")));
-        Optional.ofNullable(article.firstCited())
-                .ifPresent(day -> say(iri, term("firstCited"), startOf(day)));
-        Optional.ofNullable(article.lastCited())
-                .ifPresent(day -> say(iri, term("lastCited"), startOf(day)));
+        Optional.ofNullable(article.firstCited()).ifPresent(day -> say(iri, term("firstCited"), startOf(day)));
+        Optional.ofNullable(article.lastCited()).ifPresent(day -> say(iri, term("lastCited"), startOf(day)));
         link(iri, act);
         if (described.add(named("act", act.key()))) {
             labelled(

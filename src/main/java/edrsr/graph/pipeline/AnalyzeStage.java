@@ -33,7 +33,8 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
     public Map<String, RuntimeException> run(
             Graph graph, List<Study<?>> studies, StudyParameters parameters, @Nullable String experiment)
             throws IOException {
-        Path folder = experiment == null ? workspace.results() : workspace.results().resolve(experiment);
+        Path folder =
+                experiment == null ? workspace.results() : workspace.results().resolve(experiment);
         Report.Written report = write(graph, studies, parameters, folder, experiment == null);
         announce(report.file());
         return report.faults();
@@ -41,7 +42,8 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
 
     /** Runs all studies as they are by default, on a graph that is not the current one yet. */
     Map<String, RuntimeException> run(Graph graph, PendingResults results) throws IOException {
-        return write(graph, Studies.ALL, Studies.parameters(Map.of()), results.folder(), true).faults();
+        return write(graph, Studies.ALL, Studies.parameters(Map.of()), results.folder(), true)
+                .faults();
     }
 
     void announce(Path report) {
@@ -80,8 +82,7 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
         if (!failures.isEmpty()) {
             RuntimeException first = failures.values().iterator().next();
             throw new FailureException(
-                    "Failed: " + String.join(", ", failures.keySet()) + ". " + consequence + " "
-                            + first.getMessage(),
+                    "Failed: " + String.join(", ", failures.keySet()) + ". " + consequence + " " + first.getMessage(),
                     first);
         }
     }

@@ -71,7 +71,8 @@ public final class ExtractStage implements Closeable {
                 "Each extraction rewrites " + workspace.lists() + ". Copy the catalog out of it.");
         Manifest last = Manifest.of(workspace).orElse(null);
         LastExtraction begun = new LastExtraction(source.identity(), settings);
-        if (!request.fresh() && !source.identity().equals(workspace.demoRegister().toString())) {
+        if (!request.fresh()
+                && !source.identity().equals(workspace.demoRegister().toString())) {
             LastExtraction.of(workspace).ifPresent(earlier -> earlier.requireNothingLeftOut(begun, console));
         }
         ShardStore store =

@@ -24,13 +24,15 @@ record LastExtraction(String source, Manifest.Settings settings) {
 
     /** None if there are no shards to guard. Release 1.0.0 recorded the options only in the manifest. */
     static Optional<LastExtraction> of(Workspace workspace) throws IOException {
-        if (Disk.list(workspace.shards()).stream().allMatch(file -> file.toString().endsWith(".json"))) {
+        if (Disk.list(workspace.shards()).stream()
+                .allMatch(file -> file.toString().endsWith(".json"))) {
             return Optional.empty();
         }
         Optional<LastExtraction> recorded = Json.read(workspace.lastExtraction(), LastExtraction.class);
         return recorded.isPresent()
                 ? recorded
-                : Manifest.of(workspace).map(last -> new LastExtraction(last.recipe().source(), last.settings()));
+                : Manifest.of(workspace)
+                        .map(last -> new LastExtraction(last.recipe().source(), last.settings()));
     }
 
     void record(Workspace workspace) throws IOException {

@@ -59,8 +59,8 @@ public record Pipeline(
     }
 
     /** Returns the studies that failed. */
-    private Map<String, RuntimeException> importAndAnalyze(Workspace workspace, Manifest manifest, CitationFinder finder, boolean onlyIfStale)
-            throws IOException {
+    private Map<String, RuntimeException> importAndAnalyze(
+            Workspace workspace, Manifest manifest, CitationFinder finder, boolean onlyIfStale) throws IOException {
         AnalyzeStage analysis = new AnalyzeStage(workspace, finder, console);
         Map<String, RuntimeException> failures = Map.of();
         Freshness fresh = Freshness.of(workspace, manifest);
@@ -76,14 +76,17 @@ public record Pipeline(
         } else {
             console.print("Nothing has changed, and the graph stays as it is.");
         }
-        new Stores(workspace).addStudies(
-                last == Stage.ANALYZE ? Studies.ALL.stream().map(Study::name).toList() : List.of());
+        new Stores(workspace)
+                .addStudies(
+                        last == Stage.ANALYZE
+                                ? Studies.ALL.stream().map(Study::name).toList()
+                                : List.of());
         return failures;
     }
 
     /** The new graph and its results take their places together. Only a first graph is taken with failed studies. */
-    private Map<String, RuntimeException> importWithStudies(Workspace workspace, Manifest manifest, AnalyzeStage analysis)
-            throws IOException {
+    private Map<String, RuntimeException> importWithStudies(
+            Workspace workspace, Manifest manifest, AnalyzeStage analysis) throws IOException {
         boolean replaces = new Stores(workspace).current().isPresent();
         PendingResults results = new PendingResults(workspace);
         Map<String, RuntimeException> failures = new LinkedHashMap<>();

@@ -1,6 +1,5 @@
 package edrsr.graph.pipeline;
 
-import java.nio.file.Files;
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.console.Console;
 import edrsr.graph.console.Numbers;
@@ -13,6 +12,7 @@ import edrsr.graph.storage.Disk;
 import edrsr.graph.storage.Lock;
 import edrsr.graph.storage.Workspace;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 

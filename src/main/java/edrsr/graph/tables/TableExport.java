@@ -1,8 +1,8 @@
 package edrsr.graph.tables;
 
-import edrsr.graph.error.FailureException;
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.error.BadInputException;
+import edrsr.graph.error.FailureException;
 import edrsr.graph.parallel.Workers;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
@@ -46,7 +46,9 @@ public final class TableExport {
         try {
             return write(manifest, workspace.csv(), folder);
         } catch (IOException | RuntimeException e) {
-            if (Manifest.of(workspace).filter(now -> !now.finished().equals(manifest.finished())).isPresent()) {
+            if (Manifest.of(workspace)
+                    .filter(now -> !now.finished().equals(manifest.finished()))
+                    .isPresent()) {
                 throw new FailureException("An extraction replaced the CSVs while they were read. Export again.", e);
             }
             throw e;

@@ -180,8 +180,7 @@ class FaultsIT {
         String report = Files.readString(results.resolve("report.html"));
         String overview = Files.readString(results.resolve("overview.json"));
         Path withoutAlgorithms = Records.write(
-                folder.resolve("broken.conf"),
-                "dbms.security.procedures.allowlist=gds.version,gds.graph.*\n");
+                folder.resolve("broken.conf"), "dbms.security.procedures.allowlist=gds.version,gds.graph.*\n");
 
         Cli failed = Cli.run("update", source, "-w", workspace(), "--neo4j-conf", withoutAlgorithms);
 

@@ -28,7 +28,11 @@ class ManualImportIT {
         new Program(Map.of(), "tar", "-xzf", archive, "-C", folder).end().succeeded();
         Path installed = folder.resolve("workspace/neo4j/store-1");
         Path workspace = folder.resolve("new");
-        Cli.ok("extract", Records.write(folder.resolve("d.jsonl"), Records.line(1, "2024-01-01", "ст. 625 ЦК")), "-w", workspace);
+        Cli.ok(
+                "extract",
+                Records.write(folder.resolve("d.jsonl"), Records.line(1, "2024-01-01", "ст. 625 ЦК")),
+                "-w",
+                workspace);
         String documented = Docs.blocks("sh", "docs/operations.md").stream()
                 .filter(block -> block.contains("neo4j-admin database import"))
                 .findFirst()

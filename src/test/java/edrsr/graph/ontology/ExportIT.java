@@ -1,12 +1,5 @@
 package edrsr.graph.ontology;
 
-import org.semanticweb.owlapi.vocab.OWL2Datatype;
-import org.semanticweb.owlapi.profiles.OWL2DLProfile;
-import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
-import org.semanticweb.owlapi.io.FileDocumentSource;
-import org.semanticweb.owlapi.model.AxiomType;
-import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.apibinding.OWLManager;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -31,6 +24,13 @@ import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ResourceLock;
+import org.semanticweb.owlapi.apibinding.OWLManager;
+import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
+import org.semanticweb.owlapi.io.FileDocumentSource;
+import org.semanticweb.owlapi.model.AxiomType;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.profiles.OWL2DLProfile;
+import org.semanticweb.owlapi.vocab.OWL2Datatype;
 
 @ResourceLock(Served.REAL)
 class ExportIT {
@@ -78,7 +78,9 @@ class ExportIT {
                 .loadOntologyFromOntologyDocument(new FileDocumentSource(file.toFile(), new TurtleDocumentFormat()));
 
         assertThat(new OWL2DLProfile().checkOntology(ontology).getViolations()).isEmpty();
-        assertThat(ontology.datatypesInSignature()).isNotEmpty().allMatch(type -> OWL2Datatype.isBuiltIn(type.getIRI()));
+        assertThat(ontology.datatypesInSignature())
+                .isNotEmpty()
+                .allMatch(type -> OWL2Datatype.isBuiltIn(type.getIRI()));
         assertThat(ontology.getAxiomCount(AxiomType.DATA_PROPERTY_ASSERTION)).isPositive();
     }
 

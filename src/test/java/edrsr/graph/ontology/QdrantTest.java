@@ -149,7 +149,9 @@ class QdrantTest {
                 if (!mayIndex) {
                     return 403;
                 }
-                indexes.put(body.get("field_name").asText(), Map.of("data_type", body.get("field_schema").asText()));
+                indexes.put(
+                        body.get("field_name").asText(),
+                        Map.of("data_type", body.get("field_schema").asText()));
             }
             case "POST /collections/law/points/delete?wait=true" -> {
                 if (strict && !body.findValuesAsText("key").stream().allMatch(this::hasKeywordIndex)) {

@@ -1,7 +1,5 @@
 package edrsr.graph.register.file;
 
-import edrsr.graph.storage.Workspace;
-import edrsr.graph.storage.Lock;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edrsr.graph.Cli;
@@ -10,6 +8,8 @@ import edrsr.graph.Records;
 import edrsr.graph.Shared;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
+import edrsr.graph.storage.Lock;
+import edrsr.graph.storage.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

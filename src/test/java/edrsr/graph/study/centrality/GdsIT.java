@@ -1,9 +1,5 @@
 package edrsr.graph.study.centrality;
 
-import edrsr.graph.storage.Installation;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.neo4j.Cypher;
-import edrsr.graph.FlakyLink;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toMap;
@@ -13,6 +9,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import edrsr.graph.Cli;
+import edrsr.graph.FlakyLink;
 import edrsr.graph.Harness;
 import edrsr.graph.Records;
 import edrsr.graph.Scratch;
@@ -23,9 +20,12 @@ import edrsr.graph.gds.Projection;
 import edrsr.graph.gds.WeightedGraph;
 import edrsr.graph.input.TableInput;
 import edrsr.graph.input.TextInput;
+import edrsr.graph.neo4j.Cypher;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
+import edrsr.graph.storage.Disk;
+import edrsr.graph.storage.Installation;
 import edrsr.graph.study.CitedArticle;
 import edrsr.graph.study.DomainNames;
 import edrsr.graph.study.Results;
@@ -263,10 +263,16 @@ class GdsIT {
 
     @Test
     void callsNoProcedureThatNeedsAnAdministrator() throws IOException {
-        List<String> restricted = new ArrayList<>(
-                Cli.ok("query", "--cypher", "SHOW PROCEDURES YIELD name, admin WHERE admin RETURN name", "--uri", uri(), "--format", "json")
-                        .json()
-                        .findValuesAsText("name"));
+        List<String> restricted = new ArrayList<>(Cli.ok(
+                        "query",
+                        "--cypher",
+                        "SHOW PROCEDURES YIELD name, admin WHERE admin RETURN name",
+                        "--uri",
+                        uri(),
+                        "--format",
+                        "json")
+                .json()
+                .findValuesAsText("name"));
         assertThat(restricted).contains("db.stats.retrieve");
         restricted.add("gds.debug.");
 
@@ -289,8 +295,11 @@ class GdsIT {
                     .failed(2, "has no Graph Data Science", "--gds-uri");
 
             Harness.loadInto(plain, folder.resolve("workspace"), Schema.IMPORTED.toArray(GraphTable[]::new));
-            List<Object> onLeader = List.of("analyze", "--uri", "neo4j://" + plain.boltURI().getAuthority(), "-w", folder.resolve("remote"));
-            assertThat(Cli.ok(onLeader, "centrality", "ontology", "--gds-uri", uri()).err()).doesNotContain("heap");
+            List<Object> onLeader = List.of(
+                    "analyze", "--uri", "neo4j://" + plain.boltURI().getAuthority(), "-w", folder.resolve("remote"));
+            assertThat(Cli.ok(onLeader, "centrality", "ontology", "--gds-uri", uri())
+                            .err())
+                    .doesNotContain("heap");
             assertThat(written(plain.boltURI())).isGreaterThan(24);
             assertThat(written(uri())).isZero();
 
@@ -335,7 +344,11 @@ class GdsIT {
                 MATCH (a:Article)
                 RETURN count(a.pagerank) + count(a.authority) + count(a.community) + count(a.embedding)
                        + COUNT { (:Domain) } + COUNT { ()-[:SIMILAR|IN_DOMAIN|RELATED]->() } AS n""";
-        return Cli.ok("query", "--cypher", query, "--uri", server, "--format", "json").json().get(0).get("n").asLong();
+        return Cli.ok("query", "--cypher", query, "--uri", server, "--format", "json")
+                .json()
+                .get(0)
+                .get("n")
+                .asLong();
     }
 
     private static double[] iterate(int n, Function<double[], IntToDoubleFunction> step, boolean unitLength) {
