@@ -1,5 +1,6 @@
 package edrsr.graph.evaluation;
 
+import static java.util.stream.Collectors.toCollection;
 import edrsr.graph.legislation.Act;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
@@ -124,3 +125,4 @@ final class SourceComparison {
         return list == null ? Stream.empty() : list.stream();
     }
 }
+

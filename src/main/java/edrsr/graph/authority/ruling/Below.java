@@ -14,6 +14,7 @@ final class Below {
     private boolean quashed;
     private boolean changed;
     private boolean kept;
+ private boolean reworded;
 
     Below(Authority.Form form, @Nullable LocalDate date, @Nullable Court court) {
         this.form = form;
@@ -27,6 +28,11 @@ final class Below {
         quashed |= how == Disposition.Result.REVERSED && !inPart;
     }
 
+    /** A court also rewords a slip of its own, so that alone disposes of nothing. */
+    void reword() {
+        reworded = true;
+    }
+
     boolean isDisposed() {
         return quashed || changed || kept;
     }
@@ -37,7 +43,7 @@ final class Below {
 
     /** What is set aside for one person or claim and kept for another is modified. */
     Disposition.Reviewed reviewed() {
-        Disposition.Result result = changed || (quashed && kept)
+        Disposition.Result result = changed || (kept && (quashed || reworded))
                 ? Disposition.Result.MODIFIED
                 : quashed ? Disposition.Result.REVERSED : Disposition.Result.AFFIRMED;
         return new Disposition.Reviewed(date, form, instance() == 0 ? null : instance(), court == null ? null : court.key(), result);

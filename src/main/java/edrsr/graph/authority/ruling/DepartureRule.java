@@ -1,5 +1,8 @@
 package edrsr.graph.authority.ruling;
 
+import java.util.stream.Stream;
+import edrsr.graph.authority.words.CourtRule;
+import java.util.ArrayList;
 import edrsr.graph.citation.token.Token;
 import java.util.Comparator;
 import java.util.Objects;
@@ -26,14 +29,15 @@ final class DepartureRule extends Rule {
     private static final Words DEPARTURE = Words.of("відступ* відійш* відійти відходить");
     private static final Words NOW = Words.of("відступає відступають відступаючи відступаємо відходить");
     private static final Words PAST = Words.of("відступила відступив відступили відступлено відступивши відступала відступав відійшла відійшов");
-    private static final Words MADE = Words.of("здійснила здійснив здійснено здійснений відбувся");
+    private static final Words MADE = Words.of("здійснила здійснив здійснено здійснений здійсненим здійсненого відбувся");
     private static final Words MAKES = Words.of("здійснює");
     private static final Words NEEDED = Words.of(
             "необхідн* доцільн* потрібн* слід належить варто підстав* потреб* вимушен* змушен* має повинна можлив*");
     private static final Words FINDS = Words.of("вважає вбачає дійшла дійшов доходить приходить прийшла визнає є наявні існують слід належить необхідно має вимушена змушена повинна");
     private static final Words NO_GROUND = Words.of("не немає відсутн* нема без");
     private static final Words CONCLUSION = Words.of("висновк* позиці* практик* підход* правов* тлумаченн*");
-    private static final Words IT = Words.of("нього неі них якого якої яких");
+    private static final Words SAID = Words.of("цього цієї цих так* вказан* указан* зазначен* наведен* означен* згадан* вище*");
+private static final Words IT = Words.of("нього неі них якого якої яких");
     private static final Words REFERS = Words.of("переда* пропону* просить клопотанн* ухвалою ухвалі ухвали мотивув* якщо питання разі");
     private static final Words HANDS_OVER = Words.of("переда*");
     private static final Words TURNS = Words.of(
@@ -56,9 +60,9 @@ final class DepartureRule extends Rule {
         if (object == NONE) {
             return;
         }
-        boolean pointsBack = is(object + 1, IT) || (is(object + 1, Token.THIS, Token.SAID) && rulings.get(0).place < object);
+        boolean pointsBack = is(object + 1, IT) || (is(object + 1, SAID) && rulings.get(0).place < object);
         int from = pointsBack ? 0 : object;
-        int to = pointsBack ? Math.min(object, verb) : endOfObject(object, sentence.end);
+ int to = pointsBack ? Math.min(object, verb) : object < verb ? verb : endOfObject(object, sentence.end);
         Authority.Treatment how = treatment(verb, 0, sentence.end, sentence.courts);
         LocalDate departedOn = dayOfDeparture(rulings, from, to);
         List<Cited> objects = rulings.stream().filter(cited -> cited.place > from && cited.place < to).toList();
@@ -66,18 +70,27 @@ final class DepartureRule extends Rule {
         for (Cited cited : objects) {
             // No court departs from a ruling that is later than its own.
             boolean isLater = departedOn != null && cited.date != null && !cited.date.isBefore(departedOn) && how == Authority.Treatment.REPORTED_DEPARTED;
-            if (!isLater && !cited.equals(trailing) && cited.forum != Authority.Forum.OTHER) {
+            // A refusal to depart from what is not alike leaves it distinguished.
+            boolean staysUnalike = how == Authority.Treatment.RELIED && cited.treatment == Authority.Treatment.DISTINGUISHED;
+            if (!isLater && !staysUnalike && !cited.equals(trailing) && cited.forum != Authority.Forum.OTHER) {
                 cited.treat(how, span(0, sentence.end));
             }
         }
     }
 
     /** «Велика Палата відступає від цього висновку», of the one list of rulings in the sentence before. */
-    void treatAsSaid(List<Cited> rulings, int from, int to, List<Court> courts) {
-        int verb = verb(from, to);
+    void treatAsSaid(List<Cited> rulings, int from, int to) {
+ int verb = verb(from, to);
         int object = verb == NONE ? NONE : object(verb, from, to);
-        if (object == NONE || !is(object + 1, Token.THIS, Token.SAID) || rulings.stream().anyMatch(cited -> cited.treatment.compareTo(Authority.Treatment.RELIED) > 0)) {
+        if (object == NONE || !(is(object + 1, SAID) || is(object + 1, IT)) || rulings.stream().anyMatch(cited -> cited.treatment.compareTo(Authority.Treatment.RELIED) > 0)) {
             return;
+        }
+        List<Court> courts = new ArrayList<>();
+        CourtRule rule = new CourtRule(tokens);
+        for (int i = from; i < to; ) {
+            Court court = rule.at(i);
+            courts.addAll(Stream.ofNullable(court).toList());
+            i = court == null ? i + 1 : court.next();
         }
         Authority.Treatment how = treatment(verb, from, to, courts);
         if (how.compareTo(Authority.Treatment.REPORTED_DEPARTED) >= 0) {
@@ -85,7 +98,7 @@ final class DepartureRule extends Rule {
         }
     }
 
-    int verb(int from, int to) {
+    private int verb(int from, int to) {
         for (int i = first(DEPARTURE, from, to); i != NONE; i = first(DEPARTURE, i + 1, to)) {
             if (!tokens.beginsWith(i + 1, "прав")) {
                 return i;
@@ -102,7 +115,7 @@ final class DepartureRule extends Rule {
             }
         }
         for (int i = verb - 1; i >= Math.max(from, verb - OBJECT_REACH); i--) {
-            if (is(i, Token.FROM) && (is(i + 1, IT) || (is(i + 1, Token.THIS, Token.SAID) && isConclusion(i)))) {
+            if (is(i, Token.FROM) && isConclusion(i) && !tokens.spells(i - 1, "відміну")) {
                 return i;
             }
         }
@@ -157,8 +170,8 @@ final class DepartureRule extends Rule {
         }
         Court subject = subject(verb, courts);
         boolean isSupreme = subject != null && (subject.kind() == Court.Kind.SUPREME || subject.mayDepart());
-        if (is(verb, PAST) || has(MADE, near, verb)) {
-            boolean isImpersonal = subject == null && (tokens.endsWith(verb, "о") || has(MADE, near, verb));
+        if (is(verb, PAST) || has(MADE, near, verb + NEAR)) {
+            boolean isImpersonal = subject == null && (tokens.endsWith(verb, "о") || has(MADE, near, verb + NEAR));
             boolean could = isSupreme && requireNonNull(subject).bench() != Court.Bench.PANEL;
             return (could || isImpersonal) && !tokens.spells(verb + 1, "б") && !tokens.spells(verb + 1, "би") ? Authority.Treatment.REPORTED_DEPARTED : Authority.Treatment.MENTIONED;
         }
@@ -176,11 +189,11 @@ final class DepartureRule extends Rule {
         return has(NO_GROUND, end - NEAR / 2, end);
     }
 
-    /** The court that the sentence last named as acting, or else the first after the verb. */
+    /** The court that the sentence last named as acting, or one that follows the verb if that is nearer. */
     private static @Nullable Court subject(int verb, List<Court> courts) {
         Court found = null;
         for (Court court : courts) {
-            if (court.isSubject() && (court.first() < verb || (found == null && court.first() < verb + NEAR))) {
+            if (court.isSubject() && (court.first() < verb || (court.first() <= verb + (found == null || verb - found.next() > NEAR ? NEAR / 2 : 0)))) {
                 found = court;
             }
         }

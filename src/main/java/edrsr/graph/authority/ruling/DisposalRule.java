@@ -1,5 +1,7 @@
 package edrsr.graph.authority.ruling;
 
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.neo4j.driver.Result;
 import edrsr.graph.citation.token.Token;
 import java.util.ArrayList;
@@ -28,25 +30,30 @@ final class DisposalRule extends Rule {
     /** In tokens, how far after its court the day of a decision may stand: «у справі № 910/1234/20 від». */
     private static final int DAY_REACH = 14;
 
-    private static final Words QUASH = Words.of("скасувати");
-    private static final Words CHANGE = Words.of("змінити");
+    private static final int LONGEST_QUOTATION = 80;
+ private static final TokenSet QUOTE = TokenSet.of(Token.QUOTE);
+private static final Words QUASH = Words.of("скасувати скасувавши відмінити отменить");
+    private static final Words CHANGE = Words.of("змінити изменить");
     private static final Words WITHOUT = Words.of("без");
-    private static final Words CHANGES = Words.of("змін зміни");
-    private static final Words FORCE = Words.of("силі");
+    private static final Words CHANGES = Words.of("змін зміни изменения изменений");
+    private static final Words FORCE = Words.of("силі силе");
     private static final Words VOID = Words.of("нечинним нечинною нечинними");
-    private static final Words LEAVE = Words.of("залишити лишити визнати");
+    private static final Words LEAVE = Words.of("залишити лишити оставить визнати");
     private static final Words OTHER_VERB = Words.of(
             "залишити задовольнити задоволити відхилити відмовити повернути направити передати закрити зупинити поновити"
                     + " відкрити виправити внести стягнути ухвалити прийняти постановити призначити витребувати роз\"яснити");
     private static final Words OBLIGES = Words.of("зобов*");
-    private static final Words APPEAL = Words.of("апеляці* касаці*");
-    private static final Words COMPLAINT = Words.of("скарг* подання апеляцію апеляції");
-    private static final Words BY_SAME_COURT = Words.of("нововиявлен* виключними");
+    private static final Words APPEAL = Words.of("апеляці* касаці* апелляци* кассаци*");
+    private static final Words COMPLAINT = Words.of("скарг* жалоб* подання апеляцію апеляції");
+    private static final Words BY_SAME_COURT = Words.of("нововиявлен* виключними описку описки");
     private static final Words CONTESTED = Words.of("оскаржува* оскаржен*");
     private static final Words BEFORE_NOUN = Words.of("заочн* додатков* судов* окрем* обвинувальн* виправдувальн* оскаржува* оскаржен*");
     private static final Words OBJECT_FORM =
-            Words.of("рішення ухвалу ухвали постанову постанови вирок вироки наказ накази ухвала постанова");
+            Words.of("рішення ухвалу ухвали постанову постанови вирок вироки наказ накази ухвала постанова решение определение постановление приговор");
     private static final Words SURELY_OBJECT = Words.of("ухвалу постанову вирок");
+    private static final Words PREPOSITION = Words.of("на про за через під");
+    private static final Words REQUEST = Words.of("заяву клопотання заяви");
+    private static final Words REWORD = Words.of("викласти виключити доповнити");
     private static final Words ON = Words.of("на");
     private static final Words PART = Words.of("частині частинах");
     private static final Words PARTLY = Words.of("частково");
@@ -61,6 +68,14 @@ final class DisposalRule extends Rule {
     private static final TokenSet DAY_OR_END = TokenSet.of(Token.FROM, Token.COMMA, Token.ABOUT, Token.BY, Token.DOT, Token.END);
     private static final Words ISSUED = Words.of("видан* ухвален* постановлен* винесен* прийнят*");
 
+    private static final Words WAS_LEFT = Words.of("залишен* залишив залишила");
+    private static final TokenSet POINTING = TokenSet.of(Token.THIS, Token.SAID, Token.SAME);
+    private static final TokenSet IN_PART = TokenSet.of(Token.POINT, Token.PARAGRAPH, Token.NUMBER, Token.ORDINAL, Token.DOT, Token.COMMA, Token.AND, Token.DASH);
+    private static final List<Map.Entry<String, Disposition.Result>> SPACED = List.of(
+            Map.entry("скасувати", Disposition.Result.REVERSED),
+            Map.entry("змінити", Disposition.Result.MODIFIED),
+            Map.entry("беззмін", Disposition.Result.AFFIRMED));
+
     private record Verb(Disposition.Result how, int next) {}
 
     private final Heading heading;
@@ -73,12 +88,19 @@ final class DisposalRule extends Rule {
     private List<Below> lastObjects = List.of();
     private boolean isOnAppeal;
     private boolean isBySameCourt;
+    
+    private boolean isOnRequest;
+ private boolean namesDefault;
+
     private int lastVerb = NONE;
 
     /** A verb that stood before its objects. */
     private Disposition.@Nullable Result leading;
 
-    private boolean inPart;
+    /** «Виключити з мотивувальної частини …» stood before its object. */
+ private boolean rewords;
+
+private boolean inPart;
     private boolean ofRest;
     private boolean inRelativeClause;
 
@@ -105,12 +127,12 @@ final class DisposalRule extends Rule {
                     break;
                 }
             } else {
-                i = tokens.isWord(i) ? word(i) : i + 1;
+                i = tokens.isWord(i) ? word(i) : afterQuotation(i);
             }
         }
         endClause(i);
         List<Below> disposed = named.stream().filter(Below::isDisposed).toList();
-        if (disposed.isEmpty() || named.size() == MOST_DECISIONS || isBySameCourt || !(isOnAppeal || isHigherCourt())) {
+        if (disposed.isEmpty() || named.size() == MOST_DECISIONS || isBySameCourt || !isReview(disposed)) {
             return null;
         }
         Below latest = disposed.stream()
@@ -120,9 +142,20 @@ final class DisposalRule extends Rule {
         return new Disposition(latest.reviewed().outcome(), disposed.stream().map(Below::reviewed).toList(), span(skip(0, Token.COLON), lastVerb));
     }
 
-    private boolean isHigherCourt() {
-        Court court = heading.court();
-        return court != null && (court.instance() == Court.APPEAL || court.instance() == Court.CASSATION);
+/** Without the word «апеляційну» or «касаційну», the heading's court tells, and else what is decided. */
+    private boolean isReview(List<Below> disposed) {
+        Court court = isOnAppeal ? null : heading.courtBefore(tokens.start(0));
+        return isOnAppeal || (court == null || court.instance() == 0 ? disposed.stream().anyMatch(this::isOfAnotherCourt) : court.instance() != Court.FIRST);
+    }
+
+    /** A court may itself cancel its default judgment, its court order, and on a request its procedural ruling. */
+    private boolean isOfAnotherCourt(Below below) {
+        return below.court != null && switch (below.form) {
+            case VERDICT, RESOLUTION -> true;
+            case JUDGMENT, SUPPLEMENT -> !namesDefault && !isOnRequest;
+            case ORDER -> !isOnRequest;
+            case COURT_ORDER -> false;
+        };
     }
 
     private int word(int index) {
@@ -135,7 +168,13 @@ final class DisposalRule extends Rule {
         if (form != null) {
             return decision(index, form);
         }
-        if (is(index, OTHER_VERB) && !has(OBLIGES, index - 4, index) && !(is(index, LEAVE) && isKept(index + 1))) {
+        if (is(index, REWORD)) {
+            // «Абзац другий рішення … викласти в такій редакції».
+            objects.forEach(Below::reword);
+            boolean leads = objects.isEmpty();
+            endClause(index);
+            rewords = leads;
+        } else if (is(index, OTHER_VERB) && !has(OBLIGES, index - 4, index) && !(is(index, LEAVE) && isKept(index + 1))) {
             if (leading != null || !inRelativeClause) {
                 endClause(index);
             }
@@ -146,10 +185,17 @@ final class DisposalRule extends Rule {
             inRelativeClause = !objects.isEmpty();
         }
         ofRest |= is(index, REST);
+ isOnRequest |= lastVerb == NONE && objects.isEmpty() && is(index, REQUEST);
         boolean beforeAny = lastVerb == NONE;
         isOnAppeal |= beforeAny && ((is(index, APPEAL) && (has(COMPLAINT, index, index + 4) || tokens.endsWith(index, "у"))) || (is(index, COMPLAINT) && index < DAY_REACH && leadsToVerdictOn(index)));
-        isBySameCourt |= beforeAny && is(index, BY_SAME_COURT) && objects.isEmpty() && !has(APPEAL, 0, Math.min(index, DAY_REACH));
+        isBySameCourt |= beforeAny && is(index, BY_SAME_COURT) && objects.isEmpty() && !has(COMPLAINT, 0, Math.min(index, DAY_REACH));
         return index + 1;
+    }
+
+    /** «… вказавши правильно: «Рішення залишити без змін»» decides nothing. Any other sign is passed alone. */
+    private int afterQuotation(int sign) {
+        int close = sign > 0 && tokens.pair(sign, Token.COLON, Token.QUOTE) ? tokens.seek(sign + 2, QUOTE, LONGEST_QUOTATION) : NONE;
+        return close != NONE && is(close, Token.QUOTE) ? close + 1 : sign + 1;
     }
 
     /** «Скаргу … задовольнити» is also said of a complaint against an official, so there a court's decision must follow. */
@@ -163,16 +209,30 @@ final class DisposalRule extends Rule {
         return verb(word) != null || Forms.at(tokens, skip(word, BEFORE_NOUN)) != null;
     }
 
-    private @Nullable Verb verb(int index) {
+private @Nullable Verb verb(int index) {
+        if (tokens.width(index) == 1 && tokens.width(index + 1) == 1) {
+            return spaced(index);
+        }
         if (is(index, QUASH) || (is(index, VOID) && has(LEAVE, index - DAY_REACH * 4, index))) {
             return new Verb(Disposition.Result.REVERSED, index + 1);
         }
         if (is(index, CHANGE)) {
             return new Verb(Disposition.Result.MODIFIED, index + 1);
         }
-        return (is(index, WITHOUT) && is(index + 1, CHANGES)) || (is(index, Token.IN) && is(index + 1, FORCE))
-                ? new Verb(Disposition.Result.AFFIRMED, index + 2)
-                : null;
+        boolean keeps = (is(index, WITHOUT) && is(index + 1, CHANGES)) || (is(index, Token.IN) && is(index + 1, FORCE));
+        // «…, якою залишено без змін» tells of an earlier appeal.
+        return keeps && !has(WAS_LEFT, index - 2, index) ? new Verb(Disposition.Result.AFFIRMED, index + 2) : null;
+    }
+
+    /** «с к а с у в а т и». */
+    private @Nullable Verb spaced(int index) {
+        for (Map.Entry<String, Disposition.Result> verb : SPACED) {
+            String letters = verb.getKey();
+            if (IntStream.range(0, letters.length()).allMatch(i -> tokens.spells(index + i, letters.substring(i, i + 1)))) {
+                return new Verb(verb.getValue(), index + letters.length());
+            }
+        }
+        return null;
     }
 
     private void take(Verb verb, int index) {
@@ -205,7 +265,8 @@ final class DisposalRule extends Rule {
 
     /** «Скасувати повністю заочне рішення …», «Змінити мотивувальну частину постанови …». */
     private boolean namesDecision(int index) {
-        for (int i = index; i < index + 4 && !tokens.endsSentence(i); i++) {
+        int from = is(index, Token.POINT, Token.PARAGRAPH) ? tokens.skipRun(index, IN_PART, DAY_REACH) : index;
+ for (int i = from; i < from + 4 && !tokens.endsSentence(i); i++) {
             if (Forms.at(tokens, i) != null) {
                 return isObjectAt(i, index);
             }
@@ -220,7 +281,7 @@ final class DisposalRule extends Rule {
 
     private int firstWord(int noun) {
         int first = noun;
-        while (first > noun - 3 && is(first - 1, BEFORE_NOUN)) {
+        while (first > noun - 3 && (is(first - 1, BEFORE_NOUN) || is(first - 1, POINTING))) {
             first--;
         }
         return first;
@@ -228,11 +289,12 @@ final class DisposalRule extends Rule {
 
     /** «мотивувальну частину рішення», «пункт 3 резолютивної частини ухвали». */
     private boolean isPartOf(int first) {
-        return tokens.beginsWith(first - 1, "частин") && !is(first - 1, PART);
+        boolean followsPoint = is(first - 1, Token.NUMBER, Token.ORDINAL) && (is(first - 2, Token.POINT, Token.PARAGRAPH) || is(first - 3, Token.POINT) || is(first - 4, Token.POINT));
+        return followsPoint || (tokens.beginsWith(first - 1, "частин") && !is(first - 1, PART));
     }
 
     private int decision(int noun, Authority.Form form) {
-        Court court = courts.at(skip(noun + 1, Token.COMMA));
+        Court court = courts.at(tokens.skipRun(skip(noun + 1, Token.COMMA), POINTING, 2));
         int next = court == null ? noun + 1 : court.next();
         Parsed<LocalDate> date = dayAfter(next);
         if (court == null && date != null) {
@@ -242,7 +304,8 @@ final class DisposalRule extends Rule {
         if (!isCourts) {
             return noun + 1;
         }
-        Below below = known(form, date == null ? null : date.value(), court);
+        namesDefault |= tokens.beginsWith(noun - 1, "заочн");
+Below below = known(form, date == null ? null : date.value(), court);
         int first = firstWord(noun);
         boolean isJoined = is(first - 1, JOINS) && (lastWasNested || !objects.isEmpty());
         boolean turns = tokens.spells(first - 1, "а");
@@ -250,7 +313,7 @@ final class DisposalRule extends Rule {
         boolean isObject = isPartOf(first)
                 ? objects.isEmpty()
                 : is(noun, OBJECT_FORM) && !isAppealed && !inRelativeClauseAt(first)
-                        && (isJoined && !turns ? !lastWasNested || is(noun, SURELY_OBJECT) : !isGoverned(first));
+                        && (isJoined && !turns ? !lastWasNested || is(noun, SURELY_OBJECT) : is(noun, SURELY_OBJECT) ? !is(first - 1, PREPOSITION) : !isGoverned(first));
         lastWasAppealed = isAppealed;
         lastWasNested = !isObject;
         if (isObject) {
@@ -260,6 +323,9 @@ final class DisposalRule extends Rule {
                 objects.add(below);
             } else {
                 objects.addAll(meant(form, court, noun));
+            }
+            if (rewords) {
+                objects.forEach(Below::reword);
             }
         }
         return date == null ? next : date.next();
@@ -274,7 +340,7 @@ final class DisposalRule extends Rule {
         int word = first - 1;
         boolean isOfPartTold = inPart && objects.isEmpty();
         return tokens.isWord(word) && !tokens.isCapitalised(first) && !is(word, NO_NOUN) && !is(word, REST) && !is(word, AFTER_VERB)
-                && !is(word, VOID) && !is(word, Token.AND) && !is(word, OTHER_VERB) && !is(word, FORCE) && !is(word, CHANGES) && !isOfPartTold;
+                && !tokens.isAbbreviation(word) && !is(word, Token.UKRAINE) && !is(word, VOID) && !is(word, Token.AND) && !is(word, OTHER_VERB) && !is(word, FORCE) && !is(word, CHANGES) && !isOfPartTold;
     }
 
     /** «від 12 жовтня 2023 року», which a case's number may precede. */
@@ -298,7 +364,7 @@ final class DisposalRule extends Rule {
 
     /** With no court, a decision is one only where no other author follows: «оскаржувану ухвалу», «вирок залишити». */
     private boolean isBare(int noun, @Nullable Parsed<LocalDate> date) {
-        if (has(CONTESTED, noun - 2, noun) || tokens.beginsWith(noun, "вирок")) {
+        if (has(CONTESTED, noun - 2, noun) || (is(noun - 1, POINTING) && !named.isEmpty() && !is(noun + 1, Token.WORD)) || tokens.beginsWith(noun, "вирок")) {
             return true;
         }
         if (date != null) {
@@ -361,6 +427,7 @@ final class DisposalRule extends Rule {
         objects.clear();
         leading = null;
         inPart = false;
+ rewords = false;
         ofRest = false;
         inRelativeClause = false;
         lastWasNested = false;

@@ -19,6 +19,7 @@ public final class Heading {
     private boolean isRead;
     private boolean isOrder;
     private @Nullable Court court;
+ private int courtPlace;
     private Court.Bench bench = Court.Bench.UNTOLD;
 
     public Heading(Text text) {
@@ -38,6 +39,13 @@ public final class Heading {
         return court;
     }
 
+    /** The same, if it stands before a place: an excerpt may begin with its operative part. */
+    @Nullable
+    Court courtBefore(int place) {
+        read();
+        return courtPlace < place ? court : null;
+    }
+
     Court.Bench bench() {
         read();
         return bench;
@@ -55,7 +63,10 @@ public final class Heading {
             Court named = i < taken ? null : courts.at(i);
             if (named != null) {
                 taken = named.next();
-                court = court == null && named.forum() != null ? named : court;
+                if (court == null && named.forum() != null) {
+                    court = named;
+                    courtPlace = tokens.start(i);
+                }
                 // A bench that is named later is a part of that named first: «Велика Палата у складі колегії».
                 bench = bench == Court.Bench.UNTOLD ? named.bench() : bench;
             }

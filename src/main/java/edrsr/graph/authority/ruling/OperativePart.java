@@ -24,7 +24,7 @@ public final class OperativePart {
     private static final int WIDEST_GAP = 4;
 
     private static final Set<Anchors.Kind> DISPOSING = EnumSet.of(
-            Anchors.Kind.QUASHED, Anchors.Kind.CHANGED, Anchors.Kind.UNCHANGED, Anchors.Kind.KEPT, Anchors.Kind.VOID);
+            Anchors.Kind.QUASHED, Anchors.Kind.CHANGED, Anchors.Kind.UNCHANGED, Anchors.Kind.KEPT, Anchors.Kind.VOID, Anchors.Kind.QUASHED_SPACED, Anchors.Kind.CHANGED_SPACED);
 
     private OperativePart() {}
 

@@ -166,7 +166,7 @@ private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, T
         int next = -1 - Collections.binarySearch(sentence.courts, null, (court, none) -> court.first() < cited.first ? -1 : 1);
         for (int i = next - 1; i >= Math.max(0, next - REACH) && before == null; i--) {
             Court court = sentence.courts.get(i);
-            before = court.kind() == Court.Kind.SUPREME || (court.forum() != null && cited.first - court.next() <= REACH) ? court : null;
+            before = (court.instance() == Court.CASSATION && court.forum() != null) || (court.forum() != null && cited.first - court.next() <= REACH) ? court : null;
         }
         if (next < sentence.courts.size() && sentence.courts.get(next).forum() != null) {
             after = sentence.courts.get(next);

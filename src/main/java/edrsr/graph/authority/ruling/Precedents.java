@@ -1,5 +1,7 @@
 package edrsr.graph.authority.ruling;
 
+import edrsr.graph.citation.token.Token;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.Map;
@@ -22,7 +24,7 @@ import java.util.Deque;
 import java.util.stream.Stream;
 import java.util.Objects;
 import java.util.Set;
-/** Reads each sentence that cites another case, and the one after it. No part of the text is read a third time. */
+/** Reads each sentence that cites another case, and the few after it. No part of the text is read a third time. */
 public final class Precedents {
     /** In characters, how far before its first case a sentence may begin. */
     private static final int LONGEST_OPENING = 1500;
@@ -32,6 +34,12 @@ public final class Precedents {
 
     /** In tokens, the longest sentence that may point back at the one before. */
     private static final int LONGEST_SEQUEL = 120;
+
+    /** How many sentences may, and within how many characters a word of theirs must say so. */
+    private static final int SEQUELS = 3;
+
+    private static final int SEQUEL_REACH = 1200;
+    private static final Set<Anchors.Kind> JUDGING = EnumSet.range(Anchors.Kind.DEPARTURE, Anchors.Kind.UNALIKE);
 
     /** In tokens, how far after its case the id of a ruling may stand. */
     private static final int ID_REACH = 40;
@@ -43,7 +51,10 @@ public final class Precedents {
     private final RegisterIdRule ids;
     private final List<Authority.Precedent> found = new ArrayList<>();
 
-    private Precedents(Scan scan, Tokens tokens, Heading heading) {
+    /** The next anchor that may judge a ruling. */
+ private int judging;
+
+private Precedents(Scan scan, Tokens tokens, Heading heading) {
         this.scan = scan;
         this.tokens = tokens;
         this.treatments = new TreatmentRule(tokens);
@@ -99,7 +110,7 @@ public final class Precedents {
         }
         treatments.treat(rulings, sentence);
         departures.treat(rulings, sentence);
-        readSequel(rulings, sentence.end + 1, nextCase);
+        readSequels(rulings, sentence.end + 1, nextCase);
         for (int i = 0; i < rulings.size(); i++) {
             Cited cited = rulings.get(i);
             boolean isAlone = (i == 0 || rulings.get(i - 1).place != cited.place) && (i + 1 == rulings.size() || rulings.get(i + 1).place != cited.place);
@@ -114,25 +125,26 @@ public final class Precedents {
         }
     }
 
-    /** The next sentence may depart from these rulings or find them not alike, and name none. */
-    private void readSequel(List<Cited> rulings, int from, int nextCase) {
-        int to = from;
-        while (to < from + LONGEST_SEQUEL && !tokens.endsSentence(to)) {
-            to++;
+    /** The next sentences may depart from these rulings or find them not alike, and name none. */
+    private void readSequels(List<Cited> rulings, int first, int nextCase) {
+        int place = tokens.start(first);
+        while (judging < scan.anchors.count() && (scan.anchors.start(judging) < place || !JUDGING.contains(scan.anchors.kind(judging)))) {
+            judging++;
         }
-        if (to == from || tokens.start(to) > nextCase) {
+        if (judging == scan.anchors.count() || scan.anchors.start(judging) > Math.min(nextCase, place + SEQUEL_REACH)) {
             return;
         }
-        treatments.treatAsSaid(rulings, from, to);
-        if (departures.verb(from, to) > 0) {
-            List<Court> courts = new ArrayList<>();
-            CourtRule rule = new CourtRule(tokens);
-            for (int i = from; i < to; ) {
-                Court court = rule.at(i);
-                courts.addAll(Stream.ofNullable(court).toList());
-                i = court == null ? i + 1 : court.next();
+        for (int from = first, left = SEQUELS; left > 0 && !tokens.is(from, Token.END); left--) {
+            int to = from;
+            while (to < from + LONGEST_SEQUEL && !tokens.endsSentence(to)) {
+                to++;
             }
-            departures.treatAsSaid(rulings, from, to, courts);
+            if (tokens.start(to) > nextCase) {
+                return;
+            }
+            treatments.treatAsSaid(rulings, from, to);
+            departures.treatAsSaid(rulings, from, to);
+            from = to + 1;
         }
     }
 

@@ -1,5 +1,7 @@
 package edrsr.graph.authority.ruling;
 
+import java.time.YearMonth;
+import static java.util.Objects.requireNonNull;
 import java.util.stream.Stream;
 import edrsr.graph.citation.token.Token;
 import java.util.ArrayList;
@@ -21,7 +23,9 @@ final class Sentence extends Rule {
     /** In tokens, the longest remark on a proceeding after a case. */
     private static final int LONGEST_REMARK = 24;
 
-    private static final Words ABOUT_RULING = Words.of("висновок висновк* позиці* справа");
+    private static final int NEAR = 4;
+ private static final TokenSet CASE = TokenSet.of(Token.CASE);
+private static final Words ABOUT_RULING = Words.of("висновок висновк* позиці* справа");
     private static final Words PARTICIPLE = Words.of("ухвален* прийнят* постановлен* винесен* викладен* датован*");
     private static final Words ISSUES = Words.of("ухвал* прийня* постанови* постановлен* виніс винесл* винесен* вида*");
 private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON, Token.ALSO, Token.DASH, Token.NAMELY, Token.COLON);
@@ -51,11 +55,16 @@ private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, T
         super(tokens);
         courtRule = new CourtRule(tokens);
         int i = 0;
-        while (!is(i, Token.END) && (cases.isEmpty() || (i < mostTokens && !tokens.endsSentence(i)))) {
+        while (!is(i, Token.END) && (cases.isEmpty() || (i < mostTokens && !endsAt(i)))) {
             Mention.OfCase number = waiting.peek();
             i = number != null && tokens.end(i) > number.start() ? takeCase(i, waiting.remove()) : read(i);
         }
         end = i;
+    }
+
+    /** The letter of «… № 120/2187/19-а.» is no abbreviation. */
+    private boolean endsAt(int index) {
+        return tokens.endsSentence(index) || (is(index, Token.DOT) && index == cases.get(cases.size() - 1).next() && tokens.isCapitalised(index + 1));
     }
 
     private int takeCase(int first, Mention.OfCase number) {
@@ -83,6 +92,9 @@ private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, T
     private int read(int index) {
         if (is(index, Token.FROM, Token.NUMBER)) {
             Parsed<LocalDate> date = date(index);
+            if (date == null && is(index, Token.FROM) && follows(index)) {
+                return takeListed(index);
+            }
             if (date != null && isOfRuling(index, date.next())) {
                 days.add(new Day(date.value(), index, date.next(), ofList, form, noun));
                 readUpTo = date.next();
@@ -111,17 +123,52 @@ private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, T
         courts.add(court);
         if ((follows(index) && (!court.isSubject() || is(index - 1, PARTICIPLE))) || is(court.next(), Token.FROM)) {
             ofList = court;
-        }
+ } else if (court.isSubject() && court.forum() != null && days.isEmpty()) {
+ ofList = null;
+ }
         readUpTo = court.next();
         return court.next();
+    }
+
+    /** «від 11 лютого, 19 березня 2021 року», «від 4 та 11 вересня 2024 року»: days that share the year of the last. */
+    private int takeListed(int first) {
+        List<Integer> starts = new ArrayList<>();
+        int i = first;
+        while (date(i) == null) {
+            int day = skip(i, Token.FROM);
+            int next = skip(day + 1, Token.MONTH);
+            if (!tokens.isNumber(day, 2) || !is(next, Token.COMMA, Token.AND) || starts.size() == LONGEST_REMARK) {
+                return first + 1;
+            }
+            starts.add(day);
+            i = next + 1;
+        }
+        LocalDate last = requireNonNull(date(i)).value();
+        for (int k = 0; k < starts.size(); k++) {
+            int day = starts.get(k);
+            int named = starts.subList(k, starts.size()).stream().filter(start -> is(start + 1, Token.MONTH)).findFirst().orElse(NONE);
+            YearMonth month = YearMonth.of(last.getYear(), named == NONE ? last.getMonthValue() : tokens.value(named + 1));
+            if (month.isValidDay(tokens.value(day))) {
+                readUpTo = skip(day + 1, Token.MONTH);
+                days.add(new Day(month.atDay(tokens.value(day)), k == 0 ? first : day, readUpTo, ofList, form, noun));
+            }
+        }
+        return i;
     }
 
     /** «24 січня 2023 року Печерський районний суд ухвалив рішення», «… суд 24 січня 2023 року ухвалив рішення». */
     private int takeTold(int first, Parsed<LocalDate> date) {
         Court after = courtRule.at(date.next());
-        Court court = after != null ? after : !courts.isEmpty() && courts.get(courts.size() - 1).next() == first ? courts.get(courts.size() - 1) : null;
+        Court before = courts.isEmpty() || courts.get(courts.size() - 1).next() != first ? null : courts.get(courts.size() - 1);
+        if (((before != null && before.forum() != null) || tokens.pair(date.next(), Token.IN, Token.RULING)) && tokens.seek(date.next(), CASE, NEAR) < date.next() + NEAR) {
+            // «Верховним Судом України 13 листопада 2013 року при розгляді справи».
+            days.add(new Day(date.value(), first, date.next(), before, null, first));
+            readUpTo = date.next();
+            return readUpTo;
+        }
+        Court court = after != null ? after : before;
         int next = after != null ? after.next() : date.next();
-        int verb = court == null || !court.isSubject() || is(first - 1, Token.SINCE, Token.UNTIL) ? NONE : first(ISSUES, next, next + 3);
+        int verb = court == null || !court.isSubject() || is(first - 1, Token.SINCE, Token.UNTIL) ? NONE : first(ISSUES, next, next + NEAR);
         for (int i = verb + 1; verb != NONE && i <= verb + 2; i++) {
             Authority.Form named = Forms.at(tokens, i);
             if (named != null) {

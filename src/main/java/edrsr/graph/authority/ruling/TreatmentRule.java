@@ -13,18 +13,21 @@ final class TreatmentRule extends Rule {
     private static final int REACH = 24;
 
     private static final Words AUTHORITY = Words.of(
-            "висновок висновк* виснува* позиці* аналогічн* подібн* схож* тотожн* див практик* узгоджу*  підх*");
+            "висновок висновк* виснува* позиці* аналогічн* подібн* схож* тотожн* див практик* узгоджу* підх*");
     private static final Words REFERENCE = Words.of("посиланн* посилань покликанн*");
     private static final Words REJECTS = Words.of(
             "відхиля* відхилен* відхилити безпідставн* необґрунтован* помилков* неприйнятн* недоречн* неспроможн* хибн* некоректн* критичн*");
-    private static final Words ACCEPTS = Words.of("прийма* бере беруть береться беруться заслугову* взяти прийняти прийнят* взят*");
+    private static final Words SOUND = Words.of("слушни* обґрунтовани* доречни* прийнятни* коректни*");
+ private static final Words WRONGLY = Words.of("помилково безпідставно необґрунтовано");
+ private static final Words APPLIES = Words.of("застосува* врахува* урахува* послав* послал*");
+private static final Words ACCEPTS = Words.of("прийма* бере беруть береться беруться заслугову* взяти прийняти прийнят* взят*");
     private static final Words ATTENTION = Words.of("уваги увагу");
     private static final Words BECAUSE = Words.of("оскільки адже позаяк бо натомість");
     private static final Words UNALIKE = Words.of("неподібн* нерелевантн* незастосовн* нетотожн* відрізня* відміну");
     private static final Words ALIKE = Words.of("подібни* подібні релевантн* тотожни* тотожні застосовн* аналогічни*");
-    private static final Words OTHER = Words.of("інших інші іншими відмінн* різних різні різними");
-    private static final Words FACTS = Words.of("обставин* правовідносин*");
-    private static final Words APPLIED = Words.of("застосуванню застосовані застосований застосована застосовуються враховані врахований врахуванню");
+    private static final Words OTHER = Words.of("інших інші іншими іншого відмінн* різних різні різними");
+    private static final Words FACTS = Words.of("обставин* правовідносин* регулювання");
+    private static final Words APPLIED = Words.of("застосуванню застосовані застосований застосована застосовуються враховані врахований врахуванню поширюються поширюється");
     private static final Words REPORTS = Words.of(
             "зазнач* вказа* вказу* виснува* дійш* наголо* зауваж* роз* зробил* зробив зроблено сформулюва* конкретизува* визначил* визначив згідно відповідно");
     private static final Words THAT = Words.of("що якої якого яким якою якими");
@@ -46,8 +49,11 @@ final class TreatmentRule extends Rule {
         int end = sentence.end;
         Authority.Span whole = span(0, end);
         int retold = voices.retoldFrom(0, end);
-        int reference = first(REFERENCE, 0, end);
-        boolean rejects = reference != NONE && rejectsInOwnVoice(end, retold, reference);
+        int misapplied = first(WRONGLY, 0, Math.min(retold, rulings.get(0).first));
+        // «суд помилково застосував висновки …» rejects them as «відхиляє посилання» does.
+        boolean wasMisapplied = misapplied != NONE && is(misapplied + 1, APPLIES) && has(CONCLUSIONS, misapplied + 2, misapplied + 5);
+        int reference = wasMisapplied ? misapplied : reference(end);
+        boolean rejects = wasMisapplied || (reference != NONE && rejectsInOwnVoice(end, retold, reference));
         int neglect = voices.complainsOfNeglect(0, rulings.get(0).first) ? 0 : Integer.MAX_VALUE;
         int unalike = unalikeAt(0, end);
         int reason = firstOr(BECAUSE, rulings.get(0).next, end);
@@ -72,6 +78,7 @@ final class TreatmentRule extends Rule {
 
     /** «Проте зазначені висновки не є релевантними», of the rulings that a party cited in the sentence before. */
     void treatAsSaid(List<Cited> rulings, int from, int to) {
+ boolean isQuoted = has(REPORTS, 0, from) || has(ALIKE, 0, rulings.get(0).first) || rulings.get(0).treatment != Authority.Treatment.RELIED;
         int unalike = unalikeAt(from, to);
         boolean pointsBack = false;
         for (int i = from; i < to && unalike != NONE; i++) {
@@ -79,11 +86,17 @@ final class TreatmentRule extends Rule {
         }
         if (pointsBack && voices.retoldFrom(from, to) > unalike) {
             for (Cited cited : rulings) {
-                if (cited.treatment == Authority.Treatment.MENTIONED) {
+                if (cited.treatment == Authority.Treatment.MENTIONED || (rulings.size() == 1 && !isQuoted)) {
                     cited.treat(Authority.Treatment.DISTINGUISHED, span(from, to));
                 }
             }
         }
+    }
+
+    /** «посилання на», or the «уваги» of «не бере до уваги постанову». */
+    private int reference(int end) {
+        int attention = first(ATTENTION, 0, end);
+        return attention != NONE && isNegated(attention, 4) && has(CONCLUSIONS, attention + 1, attention + 3) ? attention : first(REFERENCE, 0, end);
     }
 
     /** «з посиланням на»: the court's own reference. */
@@ -97,7 +110,9 @@ final class TreatmentRule extends Rule {
             return false;
         }
         for (int i = 0; i < end; i++) {
-            if (is(i, REJECTS) ? !isNegated(i, 2) && !tokens.endsInOneOf(i, "о") : is(i, ATTENTION) && has(ACCEPTS, i - 4, i) && isNegated(i, 6)) {
+            if (is(i, REJECTS)
+                    ? !isNegated(i, 2) && !tokens.endsInOneOf(i, "о")
+                    : is(i, SOUND) ? isNegated(i, 3) : is(i, ATTENTION) && has(ACCEPTS, i - 4, i) && isNegated(i, 6)) {
                 return true;
             }
         }

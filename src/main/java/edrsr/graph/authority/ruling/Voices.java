@@ -17,7 +17,7 @@ final class Voices extends Rule {
             "зазнача* зазначи* зазначено вказу* вказав вказала вказали вказано посила* послав* послал* ствердж* наголо* вважа* обґрунтову*"
                     + " аргументу* мотиву* проси* наполяга* звертає зауваж* навод* переконан*");
     private static final Words ARGUMENT =
-            Words.of("скарг* відзив* клопотанн* заяв* доводи доводів довід аргумент* підставою підставами підстави підстав обґрунтування думку");
+            Words.of("скарг* відзив* клопотанн* заява заяві заяви доводи доводів довід аргумент* підставою підставами підстави підстав обґрунтування думку переконання твердженням погляд");
     private static final Words OF_APPEAL = Words.of("оскарження мотивован* обґрунтован* скаржник* заявник* позивач* відповідач* апелянт* скарги");
     private static final Words IGNORED = Words.of("неврахуванн* неврахован* незастосуванн* проігнор*");
     private static final Words HEEDED = Words.of("врахува* урахува* враховано враховані ураховано застосува* застосовано");
@@ -36,7 +36,7 @@ final class Voices extends Rule {
             if ((is(i, PARTY) && has(ARGUES, Math.max(from, i - 2), Math.min(to, i + REACH)))
                     || (is(i, ARGUMENT) && has(OF_APPEAL, i + 1, Math.min(to, i + 3)))
                     || (is(i, ARGUMENT) && is(i + 1, ARGUES))
-                    || (i == from && is(i, ARGUES) && !tokens.endsInOneOf(i, "оиі"))) {
+                    || (i == from && is(i, ARGUES) && !tokens.endsInOneOf(i, "оиія"))) {
                 return i;
             }
         }

@@ -22,7 +22,7 @@ final class BylawActRule extends Rule {
     private static final int LONGEST_ASIDE = 4;
 
 private static final Words NOUN = Words.of(
-            "постанова постанови постанові постанову постановою постанов постановами постановах наказ наказу наказом наказі накази наказів наказами"
+            "пост постанова постанови постанові постанову постановою постанов постановами постановах наказ наказу наказом наказі накази наказів наказами"
                     + " указ указу указом указі укази указів указами декрет декрету декретом розпорядження розпорядженням розпорядженні розпорядженнями");
     private static final Words DECISION = Words.of("рішенням рішення");
     private static final Words APPROVED = Words.of("затвердж* затв");
@@ -34,8 +34,11 @@ private static final Words NOUN = Words.of(
             "звільнення призначення задоволення відмову накладення притягнення застосування скасування анулювання переведення нагородження"
                     + " відзначення присвоєння припинення поновлення відсторонення надання оголошення проведення результати");
     private static final Words OF_PERSON = Words.of("особа суддів судді посади скарги стягнення штрафу ліцензії перевірки розслідування дозволу тов пат");
-    private static final Words CONTESTED = Words.of("скасувати скасування протиправним незаконним оскаржуван* спірн*");
-    private static final Words SANCTIONS = Words.of("персональних");
+    private static final Words OF_ONE = Words.of("особа позивача позивачку суддю призначено звільнено нагороджено");
+private static final Words CONTESTED = Words.of("скасувати скасування протиправним незаконним оскаржуван* спірн*");
+    private static final TokenSet NUMERO = TokenSet.of(Token.NUMERO);
+ private static final Words ONE_PARTY = Words.of("особа тов пат прат ват зат");
+private static final Words SANCTIONS = Words.of("персональних");
  private static final TokenSet DETAILS = TokenSet.of(Token.FROM, Token.NUMERO, Token.COMMA, Token.SEMICOLON, Token.END);
 private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|к|кц|дск|ц|рс)");
 
@@ -55,8 +58,7 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
     }
 
     /** Token 0 is «постанова», «наказ» or «указ». Returns the place up to which the text is taken. */
-    int atNoun(int takenUpTo) {
-        return is(0, NOUN) ? read(0, takenUpTo) : takenUpTo;
+    int atNoun(int takenUpTo) { return is(0, NOUN) ? read(0, takenUpTo) : takenUpTo;
     }
 
     /** Token 0 is «затвердженого», and a body's «рішенням» may follow, which is no anchor. */
@@ -65,7 +67,10 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
     }
 
     private int read(int noun, int takenUpTo) {
-        DetailsRule.Details told = details.at(noun + 1);
+        DetailsRule.Details told = details.at(tokens.spells(noun, "пост") ? skip(noun + 1, Token.DOT) : noun + 1);
+        if (is(told.next(), Token.PLENUM, Token.SUPREME)  && !tokens.beginsWith(told.next() + 1, "рад")) {
+            return takenUpTo;
+        }
         Parsed<String> issuer = issuers.at(told.next());
         int approval = approvalBefore(noun);
         if (issuer == null && told.number() == null && approval == NONE) {
@@ -82,16 +87,32 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
             mention.points = cited.points();
             mention.start = tokens.start(cited.first());
         }
-        int end = approves ? told.next() : approvedAfter(told.next(), mention);
+        int remarked = afterRemarks(told.next());
+ int end = approves ? remarked : approvedAfter(remarked, mention);
         if (mention.title != null && !approves) {
             instruments.retitle(mention);
         }
         if (mention.number == null && mention.date == null && mention.title == null) {
             return pointer(noun, takenUpTo);
         }
-        mention.strength = strength(mention, noun, approval != NONE || end > told.next(), told);
+        mention.strength = strength(mention, noun, approval != NONE || end > remarked, told);
         end = instruments.alias(end, mention);
         return more(end, mention, add(mention, end, noun));
+    }
+
+    /** «, зареєстрованим у Міністерстві юстиції України 26.06.2018 за № 745/32197», «(зі змінами)». */
+    private int afterRemarks(int index) {
+        int word = skip(skip(index, Token.COMMA), Token.OPEN);
+        if (tokens.beginsWith(word, "зареєстр")) {
+            Parsed<String> number = details.number(tokens.seek(word, NUMERO, LONGEST_REMARK));
+            return number == null ? index : skip(number.next(), Token.CLOSE);
+        }
+        if (!is(word, Token.IN, Token.SINCE) || !is(word + 1, Token.AMENDED)) {
+            return index;
+        }
+        int end = skip(skip(word + 1, Token.AMENDED), Token.AMENDED);
+        end = is(end, Token.AND) && tokens.beginsWith(end + 1, "доповн") ? end + 2 : end;
+        return tokens.beginsWith(skip(end, Token.COMMA), "внесен") ? index : skip(end, Token.CLOSE);
     }
 
     private int add(BylawMention mention, int end, int noun) {
@@ -196,8 +217,8 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
             }
             end = instruments.alias(open, mention) == end ? open : end;
         }
-        for (int i = end - 1; i > -TITLE_REACH && tokens.start(i) >= takenUpTo && !tokens.endsSentence(i); i--) {
-            int first = instruments.firstWord(i);
+        for (int i = end - 1; i > -TITLE_REACH && tokens.start(i) >= takenUpTo && (i > end - 2 || !tokens.endsSentence(i)); i--) {
+ int first = instruments.firstWord(i);
             if (first != NONE) {
                 instruments.title(first, i, end, mention);
                 PointRule.Points cited = points.before(first);
@@ -240,7 +261,7 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
         boolean isOther = mention.issuer.equals(IssuerRule.OTHER);
         boolean isIndividual = !approves
                 && ((mention.number != null && OF_STAFF.matcher(mention.number).matches())
-                        || isAboutPerson(told.title())
+                        || isAboutPerson(told.title()) || is(told.next(), OF_ONE)
                         || (isOther && has(CONTESTED, noun - 3, noun))
                         || (isOther && is(told.next(), Token.ABOUT) && is(told.next() + 1, ABOUT_PERSON)));
         return isIndividual ? BylawMention.Strength.FOREIGN : BylawMention.Strength.SURE;
@@ -253,7 +274,7 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
             return false;
         }
         for (int i = 2; !words.is(i, Token.END); i++) {
-            if ((ABOUT_PERSON.has(words, 1) && OF_PERSON.has(words, i)) || (SANCTIONS.has(words, i) && words.beginsWith(i + 1, "спеціальн"))) {
+            if ((ONE_PARTY.has(words, i) && words.isAbbreviation(i)) || (ABOUT_PERSON.has(words, 1) && OF_PERSON.has(words, i)) || (SANCTIONS.has(words, i) && words.beginsWith(i + 1, "спеціальн"))) {
                 return true;
             }
         }

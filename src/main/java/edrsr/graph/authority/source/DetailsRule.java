@@ -16,7 +16,7 @@ final class DetailsRule extends Rule {
 
     private static final int LONGEST_NUMBER = 9;
     private static final int MOST_DIGITS = 5;
-    private static final int MOST_LETTERS = 3;
+    private static final int MOST_LETTERS = 4;
 
     private static final TokenSet IN_DAY = TokenSet.of(Token.NUMBER, Token.DOT, Token.MONTH, Token.COMMA, Token.SLASH);
 

@@ -31,7 +31,7 @@ final class InstrumentRule extends Rule {
 
     /** A bank's or an employer's own rules have these. */
     private static final Words PRIVATE = Words.of(
-            "банківськ* платіжн* кредит* позик* картк* карт страхуван* трудов* преміюван* товариств* тов пат прат ат банку факторинг* фінансов* посадов* суду");
+            "банківськ* платіжн* кредит* позик* картк* карт страхуван* преміюван* товариств* тов пат прат ат банку факторинг* фінансов* посадов* суду");
 
     /** Folded, so with «і» for «ї». */
     private static final List<String> GENITIVE = List.of("ння", "ття", "ціі", "ого", "оі", "ки", "ти", "чі", "ду", "ку", "ру", "лі", "их", "ни");
@@ -74,7 +74,7 @@ private static final Words TERMS = Words.of("умов* тариф*");
             end = endOfTitle(0, 0, false);
             title(0, 0, end, mention);
             mention.isTitleOpen = !isQuoted;
-            boolean isPrivate = has(PRIVATE, 1, end) || has(TERMS, -2, 0);
+            boolean isPrivate = has(PRIVATE, 1, end) || (tokens.spells(2, "трудового") && tokens.spells(3, "розпорядку")) || has(TERMS, -2, 0) || isApprovedByOther(skip(end, Token.QUOTE));
             boolean isNamed = isQuoted || !cited.points().isEmpty() || alias(end, mention) > end || has(CITING, -3, 0) || is(-1, Token.UNTIL, Token.SINCE);
             mention.strength = isPrivate ? BylawMention.Strength.FOREIGN : isNamed && end > 2 ? BylawMention.Strength.SURE : BylawMention.Strength.POINTER;
             end = isQuoted ? skip(end, Token.QUOTE) : end;
@@ -84,6 +84,12 @@ private static final Words TERMS = Words.of("умов* тариф*");
             mention.strength = BylawMention.Strength.POINTER;
         }
         return add(mention, cited, alias(end, mention));
+    }
+
+    /** «…, затвердженого загальними зборами». */
+    private boolean isApprovedByOther(int index) {
+        int word = skip(index, Token.COMMA);
+        return tokens.beginsWith(word, "затвердж") && new IssuerRule(tokens).at(word + 1) == null && !tokens.isCapitalised(word + 1);
     }
 
     /** Token 0 is «ПДР» or the like. */

@@ -57,7 +57,7 @@ public final class OtherSources {
         for (int i = 0; i < anchors.count(); i++) {
             int start = anchors.start(i);
             switch (anchors.kind(i)) {
-                case RESOLUTION, ORDER, DECREE, CABINET_DECREE, DIRECTIVE ->
+                case RESOLUTION, RESOLUTION_SHORT, ORDER, DECREE, CABINET_DECREE, DIRECTIVE ->
                     actsUpTo = isWordAt(start, Math.max(actsUpTo, plenumUpTo)) ? acts.atNoun(actsUpTo) : actsUpTo;
                 case APPROVED -> actsUpTo = isWordAt(start, actsUpTo) ? acts.atApproval(actsUpTo) : actsUpTo;
                 case FINAL, TRANSITIONAL -> transitionalUpTo = Math.max(transitionalUpTo, isWordAt(start, transitionalUpTo) ? transitional.atName() : 0);

@@ -46,7 +46,7 @@ final class PointRule extends Rule {
             end--;
         }
         int first = end;
-        if (!is(end - 1, Token.COMMA, Token.AND) && !is(end - 1, Token.OPEN, Token.SEMICOLON)) {
+        if (roman(end - 1) != null || (!is(end - 1, Token.COMMA, Token.AND) && !is(end - 1, Token.OPEN, Token.SEMICOLON))) {
             for (int i = end - 1; i > end - LONGEST && isInside(i); i--) {
                 first = is(i, UNITS) ? i : first;
             }

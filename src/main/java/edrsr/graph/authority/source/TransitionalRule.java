@@ -18,7 +18,10 @@ final class TransitionalRule extends Rule {
     /** In tokens, how far after the act «доповнено пунктом» may stand. */
     private static final int REACH = 12;
 
-    /** The sections that hold them in the acts that are cited without their name. */
+    /** In characters, how far back «цього розділу» may point. */
+ private static final int POINTER_REACH = 600;
+
+/** The sections that hold them in the acts that are cited without their name. */
     private static final Map<String, Set<String>> SECTIONS = Map.of(
             "ПК", Set.of("XIX", "XX"),
             "Конституція", Set.of("XIV", "XV"),
@@ -32,12 +35,14 @@ final class TransitionalRule extends Rule {
 
     private static final Words FINAL = Words.of("прикінцев* перехідн*");
     private static final Words PROVISIONS = Words.of("положен*");
-    private static final Words SECTION = Words.of("розділ*");
+    private static final Words SECTION = Words.of("розд розділ*");
     private static final Words ADDED = Words.of("доповнен* доповнити доповнив");
 
     private final Scan scan;
     private final PointRule points;
     private final List<Authority> found;
+ private Authority.@Nullable TransitionalProvision last;
+ private int lastEnd;
 
     TransitionalRule(Tokens tokens, Scan scan, List<Authority> found) {
         super(tokens);
@@ -57,8 +62,8 @@ final class TransitionalRule extends Rule {
         int next = skip(noun + 1, Token.QUOTE);
         String section = cited.section();
         if (is(next, SECTION)) {
-            section = points.sectionAt(next + 1);
-            next += 2;
+            next = skip(next + 1, Token.DOT);
+ section = points.sectionAt(next++);
         }
         next = skip(skip(next, Token.UNTIL), Token.COMMA);
         Parsed<Act> act = scan.actAt(tokens.start(next));
@@ -77,15 +82,18 @@ final class TransitionalRule extends Rule {
         return tokens.beginsWith(word - 1, "інш") ? word - 1 : word;
     }
 
-    /** Token 0 is «розділу», as in «пункту 69 підрозділу 10 розділу XX ПК України». */
+    /** Token 0 is «розділу», as in «пункту 69 підрозділу 10 розділу XX ПК України» or «пунктом 12 цього ж розділу». */
     int atSection() {
-        String section = is(0, SECTION) ? points.sectionAt(1) : null;
-        if (section == null || !tokens.isWord(2) || is(2, FINAL)) {
-            return 0;
+        int numeral = skip(1, Token.DOT);
+        String section = is(0, SECTION) ? points.sectionAt(numeral) : null;
+        if (section == null) {
+            boolean pointsBack = last != null && is(0, SECTION) && is(-1, Token.THIS, Token.SAME) && tokens.start(0) - lastEnd < POINTER_REACH;
+            return pointsBack ? add(requireNonNull(last).act(), last.section(), points.before(0), NONE, 1) : 0;
         }
-        Parsed<Act> act = scan.actAt(tokens.start(2));
+        int name = numeral + 1;
+        Parsed<Act> act = tokens.isWord(name) && !is(name, FINAL) ? scan.actAt(tokens.start(name)) : null;
         return act != null && SECTIONS.getOrDefault(act.value().name(), Set.of()).contains(section)
-                ? add(act.value(), null, points.before(2), NONE, tokens.firstAt(2, act.next()))
+                ? add(act.value(), null, points.before(name), NONE, tokens.firstAt(name, act.next()))
                 : 0;
     }
 
@@ -93,8 +101,10 @@ final class TransitionalRule extends Rule {
         for (String point : act == null ? List.<String>of() : cited.points()) {
             // Only the Tax Code's subpoints stand by themselves.
             int dot = point.indexOf('.', requireNonNull(act).name().equals("ПК") ? point.indexOf('.') + 1 : 0);
-            found.add(new Authority.TransitionalProvision(
-                    act, cited.section() != null ? cited.section() : section, dot < 0 ? point : point.substring(0, dot), span(first == NONE ? cited.first() : first, end)));
+            last = new Authority.TransitionalProvision(
+                    act, cited.section() != null ? cited.section() : section, dot < 0 ? point : point.substring(0, dot), span(first == NONE ? cited.first() : first, end));
+            lastEnd = tokens.end(end - 1);
+            found.add(last);
         }
         return tokens.end(end - 1);
     }

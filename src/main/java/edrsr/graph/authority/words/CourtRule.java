@@ -89,7 +89,7 @@ public final class CourtRule extends Rule {
         }
         return switch (tokens.kind(index)) {
             case UKRAINE -> hasCore ? index + 1 : index;
-            case DASH -> !hasCore && tokens.isCapitalised(index + 1) ? index + 1 : index;
+            case DASH -> !hasCore && (tokens.isCapitalised(index + 1) || isAdjective(index + 1)) ? index + 1 : index;
             case IN -> tokens.beginsWith(index + 1, "склад") || isOfMatters(index + 1) ? index + 1 : index;
             case SINCE -> is(index + 1, REVIEW) && is(index + 2, OF_ANY) ? index + 2 : index;
             case AND -> is(index - 1, OF_ANY) && is(index + 1, OF_ANY) ? index + 1 : index;
@@ -100,7 +100,7 @@ public final class CourtRule extends Rule {
 
     /** «Кам'янець-Подільського». */
     private boolean beginsCompound(int index) {
-        return tokens.isCapitalised(index) && is(index + 1, Token.DASH) && isProperAdjective(index + 2);
+        return tokens.isCapitalised(index) && is(index + 1, Token.DASH) && isAdjective(index + 2);
     }
 
     /** «цивільних справах». */
@@ -110,8 +110,11 @@ public final class CourtRule extends Rule {
 
     /** «Луцького», «Шостим», «Дарницький». */
     private boolean isProperAdjective(int index) {
-        return tokens.isCapitalised(index)
-                && (tokens.endsWith(index, "ого") || tokens.endsWith(index, "ий") || tokens.endsWith(index, "им"));
+        return (tokens.isCapitalised(index) || is(index - 1, Token.DASH)) && isAdjective(index);
+    }
+
+    private boolean isAdjective(int index) {
+        return tokens.endsWith(index, "ого") || tokens.endsWith(index, "ий") || tokens.endsWith(index, "им");
     }
 
     /** «м. Києва», «Волинської області». */
@@ -142,7 +145,7 @@ public final class CourtRule extends Rule {
         for (int i = first; i < named; i++) {
             grand |= (is(i, Token.GRAND) && (is(i + 1, CHAMBER) || is(i + 1, SUPREME_SHORT))) || tokens.spells(i, "впвс");
             supreme |= is(i, Token.SUPREME) || is(i, SUPREME_SHORT) || tokens.beginsWith(i, "об\"єднан")
-                    || (is(i, CASSATION) && is(i + 1, OF_ANY));
+                    || (is(i, CASSATION) && is(i + 1, OF_ANY)) || (is(i, Token.ORDINAL) && is(i + 2, CHAMBER) && !has(APPEAL, first, named));
             proper = proper == NONE && tokens.isCapitalised(i) && is(i, Token.WORD, Token.ORDINAL) && !is(i, PART) ? i : proper;
         }
         for (int i = named; i < next && proper == NONE; i++) {

@@ -27,7 +27,8 @@ public final class Anchors {
         GLUED_COUNTRY("Я =У =к р", 2),
         /** «постанова», and «ПОСТАНОВИВ». This and the next kinds are read only for the other sources of law. */
         RESOLUTION("_ п о с т а н", 5),
-        ORDER("_ н а к а з", 4),
+        RESOLUTION_SHORT("_ п о с т .", 4),
+ORDER("_ н а к а з", 4),
         DECREE("_ у к а з", 3),
         CABINET_DECREE("д е к р е", 4),
         DIRECTIVE("з п о р я д ж", 8),
@@ -43,15 +44,23 @@ public final class Anchors {
         PLENUM("л е н у м", 5),
         FINAL("и к і н ц", 6),
         TRANSITIONAL("е х і д н", 7),
-        DIVISION("з д і л", 5),
+        DIVISION("_ р о з д", 3),
         AGAINST("_ п р о т и _", 5),
         VERSUS("_ =vV _s", 1),
         /** «reyestr…/Review/82968393». */
         REGISTER_LINK("е w / 9", 7),
+        /** A word that may judge a ruling that was just cited: «відступає», «подібними», «нерелевантні», «відмінних». */
+        DEPARTURE("і д с т у", 5),
+        ALIKE("і б н и м", 7),
+        RELEVANT("е л е в а", 5),
+        UNALIKE("д м і н н", 6),
         /** A word with which an appeal is decided: «скасувати», «змінити», «без змін», «в силі», «нечинним». */
-        QUASHED("с у в а т", 7),
-        CHANGED("м і н и т", 5),
-        UNCHANGED("з _ з м", 3),
+        QUASHED("с у в а тв", 7),
+        CHANGED("м іе н и т", 5),
+ UNCHANGED("з _ зи мз", 3),
+ /** The same with a space after each letter. */
+ QUASHED_SPACED("_ с _ у _ в _", 7),
+ CHANGED_SPACED("_ м _ і _ н _", 7),
         KEPT("_ с и л іе _", 4),
         VOID("н е ч и н", 4),
 

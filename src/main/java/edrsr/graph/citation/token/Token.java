@@ -28,7 +28,7 @@ public enum Token {
     /** What stands inside an article and is not kept. */
     PARAGRAPH("абз абзац речення примітка примітці прим"),
     /** What an article stands in. */
-    DIVISION("розділ розд підрозділ глава гл книга книзі параграф раздел"),
+    DIVISION("розділ розд підрозділ підрозд глава гл книга книзі параграф раздел"),
     FINAL_PROVISIONS("прикінцеві перехідні"),
     /** What may stand between articles and their act: «Особливої частини», «та інших», «чинного на той час». */
     ASIDE("особлива загальна інші інших ін час момент"),
