@@ -14,7 +14,9 @@ class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> FLOW = List.of(
             "legislation",
-            "citation", "authority", "schema",
+            "citation",
+            "authority",
+            "schema",
             "stats",
             "error",
             "console",
@@ -87,7 +89,8 @@ class ArchitectureTest {
                 .resideInAnyPackage(all("citation"), all("authority"), all("legislation"))
                 .should()
                 .dependOnClassesThat()
-                .resideOutsideOfPackages("java..", "org.jspecify..", all("citation"), all("authority"), all("legislation"))
+                .resideOutsideOfPackages(
+                        "java..", "org.jspecify..", all("citation"), all("authority"), all("legislation"))
                 .check(SOURCE);
     }
 

@@ -1,6 +1,5 @@
 package edrsr.graph.analysis;
 
-import edrsr.graph.study.precedents.PrecedentStudy;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyParameters;
@@ -10,6 +9,7 @@ import edrsr.graph.study.communities.Communities;
 import edrsr.graph.study.ontology.Ontology;
 import edrsr.graph.study.overview.Overview;
 import edrsr.graph.study.powerlaw.PowerLawFit;
+import edrsr.graph.study.precedents.PrecedentStudy;
 import edrsr.graph.study.prediction.Prediction;
 import edrsr.graph.study.regimes.Regimes;
 import edrsr.graph.study.shock.Shock;
@@ -29,7 +29,8 @@ public final class Studies {
             new Prediction(),
             new Shock(),
             new Similarity(),
-            new Ontology(), new PrecedentStudy());
+            new Ontology(),
+            new PrecedentStudy());
 
     private Studies() {}
 

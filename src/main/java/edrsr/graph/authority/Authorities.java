@@ -1,9 +1,10 @@
 package edrsr.graph.authority;
 
-import java.util.List;
 import edrsr.graph.citation.Findings;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** All that was found in one text. Later releases may add methods. */
 public final class Authorities {
     private final Findings findings;

@@ -1,10 +1,11 @@
 package edrsr.graph.authority;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import edrsr.graph.legislation.Act;
 import java.time.LocalDate;
 import java.util.List;
-import edrsr.graph.legislation.Act;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One mention of a source of law that is no {@link edrsr.graph.citation.Citation}. Offsets count UTF-16 units of the text
  * as it was given.
@@ -150,7 +151,8 @@ public interface Authority {
     }
 
     /** A decision of the Constitutional Court, as {@code 3-р(II)/2021}. */
-    record ConstitutionalDecision(@Nullable String number, @Nullable LocalDate date, Span span) implements Authority {
+    record ConstitutionalDecision(
+            @Nullable String number, @Nullable LocalDate date, Span span) implements Authority {
         @Override
         public String type() {
             return "constitutional_decision";
@@ -158,7 +160,11 @@ public interface Authority {
     }
 
     /** A case of the European Court of Human Rights. {@code otherName} is its name in Latin letters, if both are given. */
-    record EchrCase(String name, @Nullable String otherName, @Nullable String application, Span span) implements Authority {
+    record EchrCase(
+            String name,
+            @Nullable String otherName,
+            @Nullable String application,
+            Span span) implements Authority {
         @Override
         public String type() {
             return "echr_case";

@@ -1,20 +1,21 @@
 package edrsr.graph.authority;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import edrsr.graph.authority.ruling.Precedents;
 import edrsr.graph.authority.ruling.Heading;
 import edrsr.graph.authority.ruling.OperativePart;
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.citation.grammar.ActIndex;
-import java.time.LocalDate;
-import edrsr.graph.legislation.Catalog;
-import edrsr.graph.citation.token.Tokens;
-import edrsr.graph.citation.Damage;
+import edrsr.graph.authority.ruling.Precedents;
 import edrsr.graph.authority.source.OtherSources;
-import java.util.List;
-import java.util.Collections;
+import edrsr.graph.citation.Damage;
+import edrsr.graph.citation.grammar.ActIndex;
 import edrsr.graph.citation.resolution.Scan;
+import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.legislation.Catalog;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds every source of law in a text, and what it does with the decisions below. Immutable and thread-safe; make one and
  * share it. Time and memory are linear in the length of the text, and no text makes it throw.
@@ -50,6 +51,8 @@ public final class AuthorityFinder {
         OtherSources.find(scan, tokens, sources);
         sources.sort(Comparator.comparingInt(source -> source.span().start()));
         return new Authorities(
-                scan.findings, Collections.unmodifiableList(sources), OperativePart.read(scan.anchors, tokens, heading));
+                scan.findings,
+                Collections.unmodifiableList(sources),
+                OperativePart.read(scan.anchors, tokens, heading));
     }
 }

@@ -1,10 +1,11 @@
 package edrsr.graph.authority;
 
-import java.util.Objects;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the operative part of an appeal or cassation decision does with the decisions below.
  *
@@ -42,6 +43,10 @@ public record Disposition(Result outcome, List<Reviewed> reviewed, Authority.Spa
 
     /** The distinct days of the decisions below. */
     public List<LocalDate> days() {
-        return reviewed.stream().map(Reviewed::date).filter(Objects::nonNull).distinct().toList();
+        return reviewed.stream()
+                .map(Reviewed::date)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 }

@@ -1,16 +1,17 @@
 package edrsr.graph.bulk;
 
-import java.nio.file.Files;
-import java.util.List;
+import edrsr.graph.schema.GraphTable;
 import edrsr.graph.storage.Bytes;
-import java.nio.file.StandardOpenOption;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.io.OutputStream;
-import edrsr.graph.schema.GraphTable;
-import java.io.IOException;
+
 /** Records that are too many to hold, spilled to 256 files so that each file is small enough to join in memory. */
 final class Buckets {
     static final int COUNT = GraphTable.Node.BUCKETS;
@@ -37,7 +38,8 @@ final class Buckets {
         Bytes buffer = buffers.get(bucket);
         if (buffer.length() >= BUFFER) {
             // Opened each time, since several sets of buckets would pass a usual limit of open files.
-            try (OutputStream out = Files.newOutputStream(file(bucket), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+            try (OutputStream out =
+                    Files.newOutputStream(file(bucket), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
                 buffer.drainTo(out);
             }
             hasFile[bucket] = true;

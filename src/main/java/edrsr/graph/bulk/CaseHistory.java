@@ -1,28 +1,40 @@
 package edrsr.graph.bulk;
 
-import edrsr.graph.extract.CitedRuling;
-import java.util.List;
-import edrsr.graph.authority.Disposition;
-import edrsr.graph.authority.words.Court;
-import java.time.LocalDate;
-import edrsr.graph.citation.grammar.CaseNumber;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.Map;
-import edrsr.graph.authority.words.CourtRule;
-import java.util.Comparator;
-import java.util.ArrayList;
-import edrsr.graph.authority.Authority;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.Disposition;
+import edrsr.graph.authority.words.Court;
+import edrsr.graph.authority.words.CourtRule;
+import edrsr.graph.citation.grammar.CaseNumber;
+import edrsr.graph.extract.CitedRuling;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** The decisions of one case under all spellings of its number: which of them a text means, and what became of each. */
 final class CaseHistory {
     private static final int DISSENT = 10;
 
     /** The register's codes for each form that a text names. */
     private static final Map<Authority.Form, Integer> CODES = Map.of(
-            Authority.Form.VERDICT, 1, Authority.Form.RESOLUTION, 2, Authority.Form.JUDGMENT, 3,
-            Authority.Form.COURT_ORDER, 4, Authority.Form.ORDER, 5, Authority.Form.SUPPLEMENT, 7);
+            Authority.Form.VERDICT,
+            1,
+            Authority.Form.RESOLUTION,
+            2,
+            Authority.Form.JUDGMENT,
+            3,
+            Authority.Form.COURT_ORDER,
+            4,
+            Authority.Form.ORDER,
+            5,
+            Authority.Form.SUPPLEMENT,
+            7);
 
     private static final Set<Integer> PROCEDURAL = Set.of(5, 6);
     private static final Set<Integer> ON_MERITS = Set.of(1, 2, 3, 4, 7);
@@ -44,12 +56,15 @@ final class CaseHistory {
     void settle() {
         for (Decided appeal : List.copyOf(decisions)) {
             for (Disposition.Reviewed named : appeal.names) {
-                if (named.date() != null && (appeal.date == null || !named.date().isAfter(appeal.date))) {
+                if (named.date() != null
+                        && (appeal.date == null || !named.date().isAfter(appeal.date))) {
                     review(appeal, named, named.date());
                 }
             }
         }
-        decisions.stream().sorted(Comparator.comparingLong(Decided::lateness).reversed()).forEach(Decided::settle);
+        decisions.stream()
+                .sorted(Comparator.comparingLong(Decided::lateness).reversed())
+                .forEach(Decided::settle);
     }
 
     private void review(Decided appeal, Disposition.Reviewed named, LocalDate day) {
@@ -60,7 +75,10 @@ final class CaseHistory {
         List<Decided> fitting = narrowed(
                 on(day, appeal.number, instance).stream()
                         .filter(one -> !one.equals(appeal) && isAlike(form, one.form))
-                        .filter(one -> isUnique || (one.court != null && named.court() != null && CourtRule.isNamed(one.court, named.court())))
+                        .filter(one -> isUnique
+                                || (one.court != null
+                                        && named.court() != null
+                                        && CourtRule.isNamed(one.court, named.court())))
                         .toList(),
                 form);
         Decided.Review review = new Decided.Review(appeal, named.outcome());
@@ -82,7 +100,11 @@ final class CaseHistory {
 
     /** The decisions that a citation may mean. A form only chooses among several, since texts are loose with it. */
     List<Decided> meantBy(CitedRuling cited) {
-        List<Decided> byId = cited.registerId() == null ? List.of() : decisions.stream().filter(one -> cited.registerId().equals(one.docId)).toList();
+        List<Decided> byId = cited.registerId() == null
+                ? List.of()
+                : decisions.stream()
+                        .filter(one -> cited.registerId().equals(one.docId))
+                        .toList();
         String number = requireNonNull(cited.caseNumber());
         boolean isSupreme = cited.forum() != null && cited.forum() != Authority.Forum.OTHER;
         if (!byId.isEmpty() || cited.date() == null || !(CaseNumber.isUnified(number) || isSupreme)) {
@@ -90,8 +112,11 @@ final class CaseHistory {
         }
         List<Decided> fitting = on(cited.date(), number, isSupreme ? Court.CASSATION : 0);
         // «рішення» is said of a ruling of any form.
-        int form = cited.form() == null || (cited.form() == Authority.Form.JUDGMENT && isSupreme) ? 0 : requireNonNull(CODES.get(cited.form()));
-        List<Decided> alike = fitting.stream().filter(one -> isAlike(form, one.form)).toList();
+        int form = cited.form() == null || (cited.form() == Authority.Form.JUDGMENT && isSupreme)
+                ? 0
+                : requireNonNull(CODES.get(cited.form()));
+        List<Decided> alike =
+                fitting.stream().filter(one -> isAlike(form, one.form)).toList();
         // What became of a procedural ruling says nothing of the judgment of that day.
         boolean isSafe = fitting.stream().allMatch(one -> one.docId != Decided.ABSENT && one.effect == null);
         return narrowed(alike.isEmpty() && isSafe ? fitting : alike, form);
@@ -101,12 +126,15 @@ final class CaseHistory {
         String suffix = CaseNumber.suffix(number);
         return byDay.getOrDefault(day, List.of()).stream()
                 .filter(one -> instance == 0 || one.instance == 0 || one.instance == instance)
-                .filter(one -> suffix.isEmpty() || CaseNumber.suffix(one.number).isEmpty() || suffix.equals(CaseNumber.suffix(one.number)))
+                .filter(one -> suffix.isEmpty()
+                        || CaseNumber.suffix(one.number).isEmpty()
+                        || suffix.equals(CaseNumber.suffix(one.number)))
                 .toList();
     }
 
     private static boolean isAlike(int form, int other) {
-        return !(PROCEDURAL.contains(form) && ON_MERITS.contains(other)) && !(ON_MERITS.contains(form) && PROCEDURAL.contains(other));
+        return !(PROCEDURAL.contains(form) && ON_MERITS.contains(other))
+                && !(ON_MERITS.contains(form) && PROCEDURAL.contains(other));
     }
 
     /** Those of that very form, if the form of each is known and some have it. */

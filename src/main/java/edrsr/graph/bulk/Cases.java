@@ -6,26 +6,15 @@ import static edrsr.graph.schema.Schema.IN_CASE;
 
 import edrsr.graph.extract.Outcome;
 import edrsr.graph.parallel.Workers;
-import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.TargetType;
 import edrsr.graph.storage.Bytes;
-import edrsr.graph.storage.Disk;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
-import java.io.ByteArrayOutputStream;
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.io.IOUtils;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives ids to tens of millions of case numbers without holding them. Each mention is spilled to one of 256 files by the
@@ -37,8 +26,8 @@ final class Cases {
 
     private final Buckets buckets;
 
- Cases(Path folder) {
- buckets = new Buckets(folder.resolve("cases"));
+    Cases(Path folder) {
+        buckets = new Buckets(folder.resolve("cases"));
     }
 
     void add(ShardBatch.Decision decision) throws IOException {
@@ -62,15 +51,17 @@ final class Cases {
         });
     }
 
-
-
     /** A record is the number, the decision, its mentions (0 for its own case) and its day. */
     private void spill(String number, long docId, int mentions, int day) throws IOException {
-        buckets.of(HashCommon.murmurHash3(number.hashCode())).string(number).varint(docId).varint(mentions).varint(day);
+        buckets.of(HashCommon.murmurHash3(number.hashCode()))
+                .string(number)
+                .varint(docId)
+                .varint(mentions)
+                .varint(day);
     }
 
     private Numbered number(int bucket) throws IOException {
-        
+
         Numbered out = new Numbered(new CsvLines(CASE), new CsvLines(IN_CASE), new CsvLines(CITES_CASE));
         Object2IntLinkedOpenHashMap<String> ranks = new Object2IntLinkedOpenHashMap<>();
         ranks.defaultReturnValue(-1);
@@ -104,8 +95,4 @@ final class Cases {
         }
         return out;
     }
-
-
-
-
 }

@@ -1,9 +1,9 @@
 package edrsr.graph.bulk;
 
-import edrsr.graph.authority.Disposition;
 import static edrsr.graph.schema.Schema.COHORT;
 import static java.util.Objects.requireNonNullElse;
 
+import edrsr.graph.authority.Disposition;
 import edrsr.graph.extract.Outcome;
 import edrsr.graph.register.Metadata;
 import edrsr.graph.schema.Schema;
@@ -27,7 +27,7 @@ final class Cohorts {
         long decisions;
         long citing;
         final long[] months = new long[12];
- final long[] outcomes = new long[Disposition.Result.values().length];
+        final long[] outcomes = new long[Disposition.Result.values().length];
         final long[] mentions = new long[Schema.TARGET_TYPES.size()];
         final Int2LongOpenHashMap bySize = new Int2LongOpenHashMap();
 
@@ -89,7 +89,7 @@ final class Cohorts {
                     .set(COHORT.decisions, cohort.decisions)
                     .set(COHORT.citing, cohort.citing)
                     .set(COHORT.outcomes, LongList.of(cohort.outcomes))
-.set(COHORT.months, LongList.of(cohort.months));
+                    .set(COHORT.months, LongList.of(cohort.months));
             Schema.TARGET_TYPES.forEach(type -> lines.set(COHORT.mentions(type), cohort.mentions[type.index()]));
             int[] sizes = cohort.bySize.keySet().intStream().sorted().toArray();
             lines.set(

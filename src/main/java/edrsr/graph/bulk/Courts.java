@@ -1,13 +1,12 @@
 package edrsr.graph.bulk;
 
-import edrsr.graph.register.Lookups;
 import static edrsr.graph.schema.Schema.CITED_AT;
 import static edrsr.graph.schema.Schema.COURT;
 
+import edrsr.graph.register.Lookups;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
-import java.util.Map;
 
 /** The courts, and the articles that each cites most. It counts every pair of a court and an article that it cites. */
 final class Courts {
@@ -38,7 +37,7 @@ final class Courts {
             Court court = courts.get(code);
             nodes.set(COURT.id, code)
                     .set(COURT.name, lookups.courts().get(code))
-.set(COURT.instance, lookups.instanceOf(code))
+                    .set(COURT.instance, lookups.instanceOf(code))
                     .set(COURT.decisions, court.decisions)
                     .end();
             court.byArticle.int2IntEntrySet().stream()

@@ -1,7 +1,5 @@
 package edrsr.graph.bulk;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
 import static edrsr.graph.schema.Schema.CORPUS;
 import static edrsr.graph.schema.Schema.CO_CITED;
 import static java.util.Objects.requireNonNullElse;
@@ -32,8 +30,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a workspace's {@code csv/} from its shards, in two passes: one for the ids, and one for lines and counts. */
 public final class CsvBuild {
@@ -46,7 +46,7 @@ public final class CsvBuild {
     private final LocalDate today = Days.today();
     private Map<String, String> lawKeys = Map.of();
     private @Nullable LocalDate lastDay;
-private long loaded;
+    private long loaded;
     private long synthetic;
     private long unclear;
 
@@ -70,7 +70,6 @@ private long loaded;
         try {
             Manifest manifest;
             try (CsvFiles files = new CsvFiles(folder);
-                    
                     ImpossibleDates dates = new ImpossibleDates(workspace.lists());
                     Progress progress = new Progress(
                             console, "Counting", extraction.shards().size())) {
@@ -82,9 +81,9 @@ private long loaded;
                         .set(CORPUS.decisions, loaded)
                         .set(CORPUS.synthetic, synthetic)
                         .set(CORPUS.impossibleDates, dates.count())
-.set(CORPUS.lastDay, lastDay)
-.set(CORPUS.precedents, counted.citator().precedents())
-.set(CORPUS.linked, counted.citator().linked())
+                        .set(CORPUS.lastDay, lastDay)
+                        .set(CORPUS.precedents, counted.citator().precedents())
+                        .set(CORPUS.linked, counted.citator().linked())
                         .end();
                 files.append(node);
                 long rejected = extraction.rejected().total();
@@ -103,7 +102,9 @@ private long loaded;
                         synthetic,
                         damage(extraction.rejected()),
                         counted.citations(),
-                        counted.declined(), files.facts(), counted.citator());
+                        counted.declined(),
+                        files.facts(),
+                        counted.citator());
             }
             Disk.delete(scratch);
             copyImportFiles(folder);
@@ -121,12 +122,7 @@ private long loaded;
     private record Counted(Map<String, Long> citations, Manifest.Declined declined, Manifest.Citator citator) {}
 
     private Counted write(
-            List<Path> shards,
-            Lookups lookups,
-            CsvFiles files,
-            ImpossibleDates dates,
-            Path scratch,
-            Progress progress)
+            List<Path> shards, Lookups lookups, CsvFiles files, ImpossibleDates dates, Path scratch, Progress progress)
             throws IOException {
         Duplicates duplicates = new Duplicates();
         NamedTargets named = new NamedTargets();
@@ -149,7 +145,8 @@ private long loaded;
                 .toList();
         workers.map(
                 lastFirst,
-                index -> new ShardBatch(Shard.read(shards.get(index)), index, legislation, named, sources, duplicates, today),
+                index -> new ShardBatch(
+                        Shard.read(shards.get(index)), index, legislation, named, sources, duplicates, today),
                 batch -> {
                     for (CsvLines lines : batch.lines.values()) {
                         files.append(lines);
@@ -161,8 +158,8 @@ private long loaded;
                         acts.add(decision);
                         cases.add(decision);
                         named.add(decision);
- rulings.add(decision);
- sources.add(decision);
+                        rulings.add(decision);
+                        sources.add(decision);
                         dates.add(decision);
                         pairs.add(requireNonNullElse(decision.metadata().year(), 0), decision.articles());
                     }
@@ -170,7 +167,7 @@ private long loaded;
                 });
 
         cases.write(workers, files);
- Manifest.Citator citator = rulings.write(workers, files);
+        Manifest.Citator citator = rulings.write(workers, files);
         pairs.finish(PairLines::new, block -> files.append(block.lines));
         articles.writeCells(files);
         acts.write(articles, lookups.articleTitles(), sources.write(legislation, files, workspace.lists()), files);
@@ -180,13 +177,14 @@ private long loaded;
         return new Counted(cohorts.mentionsByType(), acts.list(workspace.lists(), unclear, dates.count()), citator);
     }
 
-    private CitedLegislation survey(List<Path> shards, NamedTargets named, Duplicates duplicates, Consumer<Shard> others) throws IOException {
+    private CitedLegislation survey(
+            List<Path> shards, NamedTargets named, Duplicates duplicates, Consumer<Shard> others) throws IOException {
         CitedLegislation.Builder cited = new CitedLegislation.Builder();
         workers.map(shards, CsvBuild::withTargets, shard -> {
             duplicates.see(shard.docIds());
             cited.see(shard);
             named.see(shard.targets());
- others.accept(shard);
+            others.accept(shard);
         });
         duplicates.settle(shards);
         named.settle();

@@ -1,13 +1,14 @@
 package edrsr.graph.bulk;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import edrsr.graph.authority.Disposition;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.ArrayList;
-import org.neo4j.driver.Result;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** One decision of a case, with the appeals that name it. It may be one that the corpus lacks and an appeal names. */
 final class Decided {
     static final long ABSENT = -1;
@@ -32,9 +33,17 @@ final class Decided {
     final List<Review> doubts = new ArrayList<>(0);
 
     /** The review by which it is reversed or modified today. */
-    @Nullable Review effect;
+    @Nullable
+    Review effect;
 
-    Decided(long docId, String number, @Nullable LocalDate date, int form, int instance, @Nullable String court, List<Disposition.Reviewed> names) {
+    Decided(
+            long docId,
+            String number,
+            @Nullable LocalDate date,
+            int form,
+            int instance,
+            @Nullable String court,
+            List<Disposition.Reviewed> names) {
         this.docId = docId;
         this.number = number;
         this.date = date;
@@ -61,7 +70,9 @@ final class Decided {
             if (review.outcome() != Disposition.Result.AFFIRMED) {
                 if (review.by().doubts.stream().anyMatch(doubt -> doubt.outcome() == Disposition.Result.REVERSED)) {
                     doubts.add(review);
-                } else if (!isReversed() || review.outcome() == Disposition.Result.REVERSED || wordOn(requireNonNull(effect).by(), review.by()) != Disposition.Result.AFFIRMED) {
+                } else if (!isReversed()
+                        || review.outcome() == Disposition.Result.REVERSED
+                        || wordOn(requireNonNull(effect).by(), review.by()) != Disposition.Result.AFFIRMED) {
                     effect = review;
                 }
                 continue;
@@ -72,7 +83,8 @@ final class Decided {
                 effect = new Review(review.by(), Disposition.Result.MODIFIED);
             } else if (isReversed() && onEarlier == null) {
                 // Two appeals of one instance that disagree leave it open.
-                if (requireNonNull(effect).by().instance == review.by().instance && review.by().names.size() == 1) {
+                if (requireNonNull(effect).by().instance == review.by().instance
+                        && review.by().names.size() == 1) {
                     doubts.add(effect);
                 }
                 effect = null;
@@ -81,7 +93,11 @@ final class Decided {
     }
 
     private static Disposition.@Nullable Result wordOn(Decided earlier, Decided later) {
-        return earlier.reviews.stream().filter(review -> review.by().equals(later)).map(Review::outcome).findFirst().orElse(null);
+        return earlier.reviews.stream()
+                .filter(review -> review.by().equals(later))
+                .map(Review::outcome)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Rises with the day. An undated decision is last, and on one day an appeal follows what it may review. */

@@ -1,13 +1,14 @@
 package edrsr.graph.bulk;
 
-import java.util.PriorityQueue;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.Comparator;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import static edrsr.graph.schema.Schema.LEADS_ON;
+
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
 import java.util.Collection;
-import static edrsr.graph.schema.Schema.LEADS_ON;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 
 /**
  * For each article, the rulings that lead on it. A ruling's score is the number of decisions that rely on it and cite the
@@ -23,7 +24,8 @@ final class LeadingRulings {
         }
     }
 
-    private static final Comparator<Lead> WEAKEST_FIRST = Comparator.comparingDouble(Lead::score).thenComparing(Lead::key, Comparator.reverseOrder());
+    private static final Comparator<Lead> WEAKEST_FIRST =
+            Comparator.comparingDouble(Lead::score).thenComparing(Lead::key, Comparator.reverseOrder());
 
     private final Int2ObjectOpenHashMap<PriorityQueue<Lead>> byArticle = new Int2ObjectOpenHashMap<>();
 
@@ -49,7 +51,8 @@ final class LeadingRulings {
     }
 
     private void offer(Lead lead) {
-        PriorityQueue<Lead> leads = byArticle.computeIfAbsent(lead.article(), article -> new PriorityQueue<>(2, WEAKEST_FIRST));
+        PriorityQueue<Lead> leads =
+                byArticle.computeIfAbsent(lead.article(), article -> new PriorityQueue<>(2, WEAKEST_FIRST));
         if (leads.size() < KEPT || WEAKEST_FIRST.compare(lead, leads.element()) > 0) {
             leads.add(lead);
             if (leads.size() > KEPT) {
@@ -62,8 +65,12 @@ final class LeadingRulings {
         CsvLines lines = new CsvLines(LEADS_ON);
         byArticle.values().stream()
                 .flatMap(Collection::stream)
-                .sorted(Comparator.<Lead>comparingLong(lead -> lead.ruling() % Buckets.COUNT).thenComparingLong(Lead::ruling).thenComparingInt(Lead::article))
-                .forEach(lead -> lines.between(LEADS_ON, lead.ruling(), lead.article()).set(LEADS_ON.decisions, lead.decisions()).end());
+                .sorted(Comparator.<Lead>comparingLong(lead -> lead.ruling() % Buckets.COUNT)
+                        .thenComparingLong(Lead::ruling)
+                        .thenComparingInt(Lead::article))
+                .forEach(lead -> lines.between(LEADS_ON, lead.ruling(), lead.article())
+                        .set(LEADS_ON.decisions, lead.decisions())
+                        .end());
         files.append(lines);
     }
 }

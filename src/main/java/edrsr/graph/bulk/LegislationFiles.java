@@ -1,6 +1,5 @@
 package edrsr.graph.bulk;
 
-import java.util.BitSet;
 import static edrsr.graph.schema.Schema.ACT;
 import static edrsr.graph.schema.Schema.ARTICLE;
 import static edrsr.graph.schema.Schema.PART_OF;
@@ -21,6 +20,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -90,7 +90,8 @@ final class LegislationFiles {
     }
 
     /** An act that has a cited provision gets a node too. */
- void write(ArticleCounts counts, Map<String, String> titles, BitSet withProvisions, CsvFiles files) throws IOException {
+    void write(ArticleCounts counts, Map<String, String> titles, BitSet withProvisions, CsvFiles files)
+            throws IOException {
         CsvLines articles = new CsvLines(ARTICLE);
         CsvLines partOf = new CsvLines(PART_OF);
         for (int id = 0; id < legislation.articles().size(); id++) {

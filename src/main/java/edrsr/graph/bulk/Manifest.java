@@ -1,6 +1,5 @@
 package edrsr.graph.bulk;
 
-import org.apache.commons.lang3.StringUtils;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,7 @@ public record Manifest(
         Map<String, Long> citations,
         Declined declined,
         Map<String, FileFacts> files,
- @Nullable Citator citator) {
+        @Nullable Citator citator) {
 
     /** What an update needs to extract in the same way. Paths are absolute. */
     public record Settings(
@@ -82,12 +82,18 @@ public record Manifest(
      * @param strayLinks links to the register, with no case, whose decision the corpus lacks
      * @param reviews the dated decisions below that appeals dispose of; {@code linkedReviews} of them are in the corpus
      */
-    public record Citator(long precedents, long linked, long ambiguous, long strayLinks, long reviews, long linkedReviews) {
+    public record Citator(
+            long precedents, long linked, long ambiguous, long strayLinks, long reviews, long linkedReviews) {
         static final Citator NONE = new Citator(0, 0, 0, 0, 0, 0);
 
         Citator plus(Citator more) {
-            return new Citator(precedents + more.precedents, linked + more.linked, ambiguous + more.ambiguous, strayLinks + more.strayLinks,
-                    reviews + more.reviews, linkedReviews + more.linkedReviews);
+            return new Citator(
+                    precedents + more.precedents,
+                    linked + more.linked,
+                    ambiguous + more.ambiguous,
+                    strayLinks + more.strayLinks,
+                    reviews + more.reviews,
+                    linkedReviews + more.linkedReviews);
         }
     }
 
@@ -101,7 +107,11 @@ public record Manifest(
     /** How many nodes of each label and relationships of each type a graph of these files has. */
     public Map<String, Long> counts() {
         return files.entrySet().stream()
-                .collect(toMap(file -> StringUtils.substringBefore(file.getKey(), " "), file -> file.getValue().rows(), Long::sum, LinkedHashMap::new));
+                .collect(toMap(
+                        file -> StringUtils.substringBefore(file.getKey(), " "),
+                        file -> file.getValue().rows(),
+                        Long::sum,
+                        LinkedHashMap::new));
     }
 
     /** Refuses files that are not the ones this accounts for. */

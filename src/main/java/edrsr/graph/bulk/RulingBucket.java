@@ -1,24 +1,25 @@
 package edrsr.graph.bulk;
 
-import it.unimi.dsi.fastutil.longs.LongList;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.LinkedHashMap;
-import edrsr.graph.citation.grammar.CaseNumber;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.function.BinaryOperator;
-import edrsr.graph.authority.Authority;
-import java.util.Collection;
-import static java.util.Objects.requireNonNull;
-import static edrsr.graph.schema.Schema.RULING;
 import static edrsr.graph.schema.Schema.CITES_PRECEDENT;
+import static edrsr.graph.schema.Schema.MAY_REVIEW;
 import static edrsr.graph.schema.Schema.PUBLISHED_AS;
 import static edrsr.graph.schema.Schema.REVIEWS;
-import static edrsr.graph.schema.Schema.MAY_REVIEW;
+import static edrsr.graph.schema.Schema.RULING;
+import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.citation.grammar.CaseNumber;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 
 /** The join of one bucket of cases: its rulings, their citations and the reviews among its decisions, as lines. */
 final class RulingBucket {
@@ -40,21 +41,29 @@ final class RulingBucket {
     }
 
     void add(Decided decision) {
-        histories.computeIfAbsent(CaseNumber.core(decision.number), core -> new CaseHistory()).add(decision);
+        histories
+                .computeIfAbsent(CaseNumber.core(decision.number), core -> new CaseHistory())
+                .add(decision);
     }
 
     void add(RulingNode.Citing citing) {
-        citations.computeIfAbsent(CaseNumber.core(requireNonNull(citing.cited().caseNumber())), core -> new ArrayList<>(1)).add(citing);
+        citations
+                .computeIfAbsent(
+                        CaseNumber.core(requireNonNull(citing.cited().caseNumber())), core -> new ArrayList<>(1))
+                .add(citing);
     }
 
     RulingBucket join() {
         for (CaseHistory history : histories.values()) {
             history.settle();
-            history.decisions.stream().filter(one -> one.docId != Decided.ABSENT).forEach(this::writeReviews);
+            history.decisions.stream()
+                    .filter(one -> one.docId != Decided.ABSENT)
+                    .forEach(this::writeReviews);
             counts = counts.plus(new Manifest.Citator(0, 0, 0, 0, history.reviews, history.linkedReviews));
         }
         CaseHistory unknown = new CaseHistory();
-        citations.forEach((core, citing) -> rulingsOf(citing, histories.getOrDefault(core, unknown)).forEach(this::write));
+        citations.forEach((core, citing) ->
+                rulingsOf(citing, histories.getOrDefault(core, unknown)).forEach(this::write));
         histories.clear();
         citations.clear();
         return this;
@@ -70,9 +79,15 @@ final class RulingBucket {
                 continue;
             }
             boolean isPublished = only != null && only.docId != Decided.ABSENT;
-            String number = isPublished ? requireNonNull(only).number : requireNonNull(spellings.get(CaseNumber.suffix(requireNonNull(one.cited().caseNumber()))));
-            LocalDate date = isPublished ? requireNonNull(only).date : one.cited().date();
-            found.computeIfAbsent(isPublished ? List.of(requireNonNull(only).docId) : List.of(number, String.valueOf(date)), key -> new RulingNode(number, date, meant))
+            String number = isPublished
+                    ? requireNonNull(only).number
+                    : requireNonNull(spellings.get(
+                            CaseNumber.suffix(requireNonNull(one.cited().caseNumber()))));
+            LocalDate date =
+                    isPublished ? requireNonNull(only).date : one.cited().date();
+            found.computeIfAbsent(
+                            isPublished ? List.of(requireNonNull(only).docId) : List.of(number, String.valueOf(date)),
+                            key -> new RulingNode(number, date, meant))
                     .add(one);
         }
         return found.values();
@@ -81,8 +96,14 @@ final class RulingBucket {
     /** The spelling for each suffix. A number without one is that with the case's only suffix. */
     private static Map<String, String> spellings(List<RulingNode.Citing> citing, CaseHistory history) {
         Map<String, String> bySuffix = new HashMap<>();
-        Stream.concat(history.decisions.stream().map(one -> one.number), citing.stream().map(one -> requireNonNull(one.cited().caseNumber())))
-                .forEach(number -> bySuffix.merge(CaseNumber.suffix(number), number, BinaryOperator.minBy(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))));
+        Stream.concat(
+                        history.decisions.stream().map(one -> one.number),
+                        citing.stream().map(one -> requireNonNull(one.cited().caseNumber())))
+                .forEach(number -> bySuffix.merge(
+                        CaseNumber.suffix(number),
+                        number,
+                        BinaryOperator.minBy(
+                                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))));
         if (bySuffix.size() == 2 && bySuffix.remove("") != null) {
             bySuffix.put("", bySuffix.values().iterator().next());
         }
@@ -98,7 +119,9 @@ final class RulingBucket {
             cites.between(CITES_PRECEDENT, one.docId(), id)
                     .set(CITES_PRECEDENT.treatment, one.cited().treatment().label())
                     .set(CITES_PRECEDENT.count, one.cited().mentions())
-                    .set(CITES_PRECEDENT.evidence, evidence == null ? LongList.of() : LongList.of(evidence.start(), evidence.end()))
+                    .set(
+                            CITES_PRECEDENT.evidence,
+                            evidence == null ? LongList.of() : LongList.of(evidence.start(), evidence.end()))
                     .end();
         }
         int size = ruling.citing().size();
@@ -115,11 +138,17 @@ final class RulingBucket {
         for (Decided.Review review : below.reviews) {
             reviews.between(REVIEWS, review.by().docId, below.docId)
                     .set(REVIEWS.outcome, review.outcome().label())
-                    .set(REVIEWS.effect, effect != null && effect.by().equals(review.by()) ? effect.outcome().label() : null)
+                    .set(
+                            REVIEWS.effect,
+                            effect != null && effect.by().equals(review.by())
+                                    ? effect.outcome().label()
+                                    : null)
                     .end();
         }
-        below.doubts.stream().distinct().forEach(doubt -> doubts.between(MAY_REVIEW, doubt.by().docId, below.docId)
-                .set(MAY_REVIEW.outcome, doubt.outcome().label())
-                .end());
+        below.doubts.stream()
+                .distinct()
+                .forEach(doubt -> doubts.between(MAY_REVIEW, doubt.by().docId, below.docId)
+                        .set(MAY_REVIEW.outcome, doubt.outcome().label())
+                        .end());
     }
 }

@@ -1,19 +1,20 @@
 package edrsr.graph.bulk;
 
-import edrsr.graph.extract.CitedRuling;
-import it.unimi.dsi.fastutil.longs.LongList;
-import java.util.List;
-import edrsr.graph.authority.Disposition;
-import java.time.LocalDate;
-import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.util.Comparator;
-import edrsr.graph.authority.Authority;
-import java.util.Collection;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 import static edrsr.graph.schema.Schema.RULING;
+import static java.util.Objects.requireNonNullElse;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.Disposition;
+import edrsr.graph.extract.CitedRuling;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One ruling with the decisions that cite it, from which its status follows. */
 final class RulingNode {
@@ -42,9 +43,21 @@ final class RulingNode {
 
     void add(Citing one) {
         // No decision departs from a ruling that is later than itself, so one of the two days is wrong.
-        boolean isEarly = date != null && one.day() != 0 && one.day() < ShardBatch.dayOf(date) && one.cited().treatment().compareTo(Authority.Treatment.REPORTED_DEPARTED) >= 0;
-        Citing checked = isEarly ? new Citing(one.docId(), one.day(), one.cited().treated(Authority.Treatment.MENTIONED), one.articles()) : one;
-        citing.merge(one.docId(), checked, (a, b) -> new Citing(a.docId(), a.day(), a.cited().and(b.cited()), a.articles().length > 0 ? a.articles() : b.articles()));
+        boolean isEarly = date != null
+                && one.day() != 0
+                && one.day() < ShardBatch.dayOf(date)
+                && one.cited().treatment().compareTo(Authority.Treatment.REPORTED_DEPARTED) >= 0;
+        Citing checked = isEarly
+                ? new Citing(one.docId(), one.day(), one.cited().treated(Authority.Treatment.MENTIONED), one.articles())
+                : one;
+        citing.merge(
+                one.docId(),
+                checked,
+                (a, b) -> new Citing(
+                        a.docId(),
+                        a.day(),
+                        a.cited().and(b.cited()),
+                        a.articles().length > 0 ? a.articles() : b.articles()));
     }
 
     Collection<Citing> citing() {
@@ -105,7 +118,8 @@ final class RulingNode {
             line.set(RULING.status, "departed_from").set(RULING.by, departure.docId());
         }
         fitting.stream()
-                .flatMap(one -> Stream.concat(one.doubts.stream(), Stream.ofNullable(isAmbiguous() ? one.effect : null)))
+                .flatMap(
+                        one -> Stream.concat(one.doubts.stream(), Stream.ofNullable(isAmbiguous() ? one.effect : null)))
                 .mapToLong(review -> review.by().docId)
                 .min()
                 .ifPresent(docId -> line.set(RULING.doubtedBy, docId));
@@ -115,7 +129,8 @@ final class RulingNode {
     private @Nullable Citing departure() {
         return citing.values().stream()
                 .filter(one -> one.cited().treatment().compareTo(Authority.Treatment.REPORTED_DEPARTED) >= 0)
-                .min(Comparator.<Citing, Boolean>comparing(one -> one.cited().treatment() != Authority.Treatment.DEPARTED)
+                .min(Comparator.<Citing, Boolean>comparing(
+                                one -> one.cited().treatment() != Authority.Treatment.DEPARTED)
                         .thenComparing(one -> one.day() == 0)
                         .thenComparing(Citing::day)
                         .thenComparing(Citing::docId))
@@ -125,12 +140,17 @@ final class RulingNode {
     /** What most citations say. «Верховний Суд» is also said of the Grand Chamber, so for that a third is enough. */
     private @Nullable String forum() {
         int[] votes = new int[Authority.Forum.values().length];
-        citing.values().stream().map(one -> one.cited().forum()).filter(Objects::nonNull).forEach(forum -> votes[forum.ordinal()]++);
+        citing.values().stream()
+                .map(one -> one.cited().forum())
+                .filter(Objects::nonNull)
+                .forEach(forum -> votes[forum.ordinal()]++);
         int grand = votes[Authority.Forum.GRAND_CHAMBER.ordinal()];
         int supreme = votes[Authority.Forum.SUPREME_COURT.ordinal()];
         if (votes[Authority.Forum.OTHER.ordinal()] > grand + supreme) {
             return Authority.Forum.OTHER.label();
         }
-        return grand + supreme == 0 ? null : (2 * grand >= supreme ? Authority.Forum.GRAND_CHAMBER : Authority.Forum.SUPREME_COURT).label();
+        return grand + supreme == 0
+                ? null
+                : (2 * grand >= supreme ? Authority.Forum.GRAND_CHAMBER : Authority.Forum.SUPREME_COURT).label();
     }
 }

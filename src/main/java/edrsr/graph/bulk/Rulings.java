@@ -1,29 +1,31 @@
 package edrsr.graph.bulk;
 
-import org.roaringbitmap.longlong.Roaring64NavigableMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.LocalDate;
-import java.util.BitSet;
-import edrsr.graph.authority.Authority;
-import java.util.List;
-import edrsr.graph.extract.CitedCodec;
-import edrsr.graph.extract.Outcome;
-import java.nio.file.Path;
-import edrsr.graph.register.Lookups;
-import edrsr.graph.storage.Bytes;
-import edrsr.graph.extract.Wanted;
-import edrsr.graph.register.Metadata;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.extract.CitedRuling;
-import edrsr.graph.parallel.Workers;
-import edrsr.graph.authority.words.Court;
-import java.util.HashMap;
-import java.util.Map;
-import java.io.IOException;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.words.Court;
+import edrsr.graph.extract.CitedCodec;
+import edrsr.graph.extract.CitedRuling;
+import edrsr.graph.extract.Outcome;
+import edrsr.graph.extract.Wanted;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.register.Lookups;
+import edrsr.graph.register.Metadata;
+import edrsr.graph.storage.Bytes;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.longlong.Roaring64NavigableMap;
+
 /**
  * Joins citations of rulings and appeals with the decisions that they mean. Both sides are spilled by the hash of their case,
  * so memory follows one bucket. Only the decisions of cases that something points at are spilled.
@@ -59,28 +61,40 @@ final class Rulings {
         String own = metadata.causeNumber();
         boolean isLinked = own != null && !wantedIds.isEmpty() && wantedIds.contains(row.docId());
         if (isLinked) {
-            byId.of(Long.hashCode(row.docId())).varint(DECISION).varint(row.docId()).string(own);
+            byId.of(Long.hashCode(row.docId()))
+                    .varint(DECISION)
+                    .varint(row.docId())
+                    .string(own);
         }
         int hash = own == null ? 0 : Wanted.hash(own);
         if (own != null && (isLinked || wantedCases.get(hash))) {
             Bytes out = byCase.of(hash).varint(DECISION).varint(row.docId()).string(own);
-            CitedCodec.write(row.cited().reviewed(), CitedCodec.write(metadata.date(), out).optional(metadata.form()).optional(metadata.courtCode()));
+            CitedCodec.write(
+                    row.cited().reviewed(),
+                    CitedCodec.write(metadata.date(), out)
+                            .optional(metadata.form())
+                            .optional(metadata.courtCode()));
         }
         for (CitedRuling ruling : row.cited().rulings()) {
             // A lower court that writes «відступає» is quoting.
             int instance = instanceOf(metadata.courtCode());
-            boolean quotes = ruling.treatment() == Authority.Treatment.DEPARTED && instance != 0 && instance != Court.CASSATION;
+            boolean quotes =
+                    ruling.treatment() == Authority.Treatment.DEPARTED && instance != 0 && instance != Court.CASSATION;
             CitedRuling cited = quotes ? ruling.treated(Authority.Treatment.REPORTED_DEPARTED) : ruling;
-            Bytes out = cited.caseNumber() != null ? byCase.of(Wanted.hash(cited.caseNumber())) : byId.of(Long.hashCode(requireNonNull(cited.registerId())));
+            Bytes out = cited.caseNumber() != null
+                    ? byCase.of(Wanted.hash(cited.caseNumber()))
+                    : byId.of(Long.hashCode(requireNonNull(cited.registerId())));
             write(new RulingNode.Citing(row.docId(), decision.day(), cited, decision.articles()), out);
         }
     }
 
     Manifest.Citator write(Workers workers, CsvFiles files) throws IOException {
-        List<Manifest.Citator> counts = new ArrayList<>(List.of(new Manifest.Citator(0, 0, 0, giveLinksTheirCases(), 0, 0)));
+        List<Manifest.Citator> counts =
+                new ArrayList<>(List.of(new Manifest.Citator(0, 0, 0, giveLinksTheirCases(), 0, 0)));
         LeadingRulings leading = new LeadingRulings();
         workers.map(Buckets.ALL, this::join, bucket -> {
-            for (CsvLines lines : List.of(bucket.rulings, bucket.cites, bucket.published, bucket.reviews, bucket.doubts)) {
+            for (CsvLines lines :
+                    List.of(bucket.rulings, bucket.cites, bucket.published, bucket.reviews, bucket.doubts)) {
                 files.append(lines);
             }
             leading.addAll(bucket.leading);
@@ -108,7 +122,10 @@ final class Rulings {
                 if (number == null) {
                     strays++;
                 } else {
-                    write(new RulingNode.Citing(link.docId(), link.day(), link.cited().inCase(number), link.articles()), byCase.of(Wanted.hash(number)));
+                    write(
+                            new RulingNode.Citing(
+                                    link.docId(), link.day(), link.cited().inCase(number), link.articles()),
+                            byCase.of(Wanted.hash(number)));
                 }
             }
         }
@@ -127,18 +144,28 @@ final class Rulings {
             LocalDate date = CitedCodec.day(in);
             int form = requireNonNullElse(in.optional(), 0);
             Integer court = in.optional();
-            joined.add(new Decided(docId, number, date, form, instanceOf(court), court == null ? null : lookups.courts().get(court), CitedCodec.reviewed(in)));
+            joined.add(new Decided(
+                    docId,
+                    number,
+                    date,
+                    form,
+                    instanceOf(court),
+                    court == null ? null : lookups.courts().get(court),
+                    CitedCodec.reviewed(in)));
         }
         return joined.join();
     }
 
     private int instanceOf(@Nullable Integer court) {
-        return court == null ? 0 : instances.computeIfAbsent(court, code -> requireNonNullElse(lookups.instanceOf(code), 0));
+        return court == null
+                ? 0
+                : instances.computeIfAbsent(court, code -> requireNonNullElse(lookups.instanceOf(code), 0));
     }
 
     /** Only a decision that relies on a ruling needs its articles. */
     private static void write(RulingNode.Citing citing, Bytes out) {
-        CitedCodec.write(citing.cited(), out.varint(CITATION).varint(citing.docId()).varint(citing.day()));
+        CitedCodec.write(
+                citing.cited(), out.varint(CITATION).varint(citing.docId()).varint(citing.day()));
         int count = citing.relies() ? citing.articles().length : 0;
         out.varint(count);
         for (int i = 0; i < count; i++) {

@@ -1,21 +1,20 @@
 package edrsr.graph.bulk;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import edrsr.graph.extract.SourceName;
-import static edrsr.graph.schema.Schema.CITES_SOURCE;
-
 import static edrsr.graph.schema.Schema.CITES;
 import static edrsr.graph.schema.Schema.CITES_ACT;
+import static edrsr.graph.schema.Schema.CITES_SOURCE;
 import static edrsr.graph.schema.Schema.DECIDED_BY;
 import static edrsr.graph.schema.Schema.DECISION;
 
 import edrsr.graph.extract.Outcome;
 import edrsr.graph.extract.Shard;
+import edrsr.graph.extract.SourceName;
 import edrsr.graph.extract.Target;
 import edrsr.graph.register.ImpossibleDate;
 import edrsr.graph.register.Metadata;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Relationships;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Reference2IntOpenHashMap;
 import java.time.LocalDate;
@@ -45,7 +44,7 @@ final class ShardBatch {
             int[] mentions,
             int[] laws,
             int[] lawMentions,
- int[] sources) {
+            int[] sources) {
 
         /** A number that rises with the date; 0 without one. */
         int day() {
@@ -60,8 +59,8 @@ final class ShardBatch {
     private final NamedTargets named;
     private final Reference2IntOpenHashMap<Target> ids = new Reference2IntOpenHashMap<>();
     private final Reference2IntOpenHashMap<SourceName> sourceIds = new Reference2IntOpenHashMap<>();
- private final LongArrayList others = new LongArrayList();
-private final LongArrayList articles = new LongArrayList();
+    private final LongArrayList others = new LongArrayList();
+    private final LongArrayList articles = new LongArrayList();
     private final LongArrayList laws = new LongArrayList();
 
     /** Takes the rows last first: sources rise in time, and lists of the latest fill fastest from the latest. */
@@ -69,10 +68,12 @@ private final LongArrayList articles = new LongArrayList();
             Shard shard,
             int index,
             CitedLegislation legislation,
-            NamedTargets named, SourceNodes sources, Duplicates duplicates,
+            NamedTargets named,
+            SourceNodes sources,
+            Duplicates duplicates,
             LocalDate today) {
         this.named = named;
- shard.sources().keySet().forEach(name -> sourceIds.put(name, sources.id(name)));
+        shard.sources().keySet().forEach(name -> sourceIds.put(name, sources.id(name)));
         this.legislation = legislation;
         List<Outcome.Row> rows = shard.rows();
         for (int i = rows.size() - 1; i >= 0; i--) {
@@ -98,7 +99,11 @@ private final LongArrayList articles = new LongArrayList();
                 .set(DECISION.justiceKind, metadata.justiceKind())
                 .set(DECISION.form, metadata.form())
                 .set(DECISION.categoryCode, metadata.categoryCode())
-.set(DECISION.outcome, row.cited().outcome() == null ? null : row.cited().outcome().label())
+                .set(
+                        DECISION.outcome,
+                        row.cited().outcome() == null
+                                ? null
+                                : row.cited().outcome().label())
                 .end();
         if (metadata.courtCode() != null) {
             lines(DECIDED_BY)

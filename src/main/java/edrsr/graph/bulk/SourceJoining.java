@@ -1,20 +1,22 @@
 package edrsr.graph.bulk;
 
-import edrsr.graph.schema.SourceType;
-import java.util.List;
-import edrsr.graph.extract.SourceName;
-import edrsr.graph.authority.source.Titles;
-import java.util.TreeMap;
-import java.util.HashMap;
-import java.util.NavigableMap;
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import edrsr.graph.authority.source.BylawCards;
-import java.util.Locale;
+import edrsr.graph.authority.source.Titles;
+import edrsr.graph.extract.SourceName;
+import edrsr.graph.schema.SourceType;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Tells which spellings are one source. One that says too little, as «Порядок № 1210», joins the source to which nearly all
  * the weight of the fuller spellings that fit it belongs. Otherwise it stays a node of its own.
@@ -46,7 +48,11 @@ final class SourceJoining {
                     vote(byTitle, titleKey(name), key, weight);
                 }
             } else if (name.type() == SourceType.ECHR_CASE && name.other() != null) {
-                vote(byTwin, SourceKeys.answers(name).get(0), SourceKeys.answers(name).get(1), weight);
+                vote(
+                        byTwin,
+                        SourceKeys.answers(name).get(0),
+                        SourceKeys.answers(name).get(1),
+                        weight);
             }
         });
     }
@@ -70,9 +76,13 @@ final class SourceJoining {
         String title = titleKey(name);
         List<Map<String, Long>> found = new ArrayList<>();
         if (Titles.sharedWords(title, title) > TELLING_WORDS) {
-            byTitle.subMap(title, title + Character.MAX_VALUE).values().stream().limit(MOST_TITLES + 1).forEach(found::add);
+            byTitle.subMap(title, title + Character.MAX_VALUE).values().stream()
+                    .limit(MOST_TITLES + 1)
+                    .forEach(found::add);
         }
-        for (String cut = title; found.isEmpty() && Titles.sharedWords(cut, cut) > TELLING_WORDS; cut = cut.substring(0, cut.lastIndexOf(' ', cut.length() - 2) + 1)) {
+        for (String cut = title;
+                found.isEmpty() && Titles.sharedWords(cut, cut) > TELLING_WORDS;
+                cut = cut.substring(0, cut.lastIndexOf(' ', cut.length() - 2) + 1)) {
             found.addAll(Stream.ofNullable(byTitle.get(cut)).toList());
         }
         Map<String, Long> fitting = new HashMap<>();
@@ -89,9 +99,15 @@ final class SourceJoining {
     /** By what the key itself holds, so that the order of the spellings plays no part. */
     private static boolean fits(SourceName name, String key) {
         List<String> parts = List.of(key.split("[ /]", -1));
-        return (name.number() == null || key.contains(" " + BylawCards.digits(name.number()).toLowerCase(Locale.ROOT) + (key.startsWith("№") || key.startsWith("Пленум") ? " " : "/")))
-                && (name.date() == null || parts.contains(name.date().toString()) || parts.contains(String.valueOf(name.date().getYear())))
-                && (name.type() != SourceType.BYLAW || name.issuer() == null || key.startsWith(name.issuer().equals("other") ? "№" : name.issuer()));
+        return (name.number() == null
+                        || key.contains(" " + BylawCards.digits(name.number()).toLowerCase(Locale.ROOT)
+                                + (key.startsWith("№") || key.startsWith("Пленум") ? " " : "/")))
+                && (name.date() == null
+                        || parts.contains(name.date().toString())
+                        || parts.contains(String.valueOf(name.date().getYear())))
+                && (name.type() != SourceType.BYLAW
+                        || name.issuer() == null
+                        || key.startsWith(name.issuer().equals("other") ? "№" : name.issuer()));
     }
 
     private static String titleKey(SourceName name) {
@@ -108,6 +124,10 @@ final class SourceJoining {
             return null;
         }
         long all = votes.values().stream().mapToLong(Long::longValue).sum();
-        return votes.entrySet().stream().filter(vote -> vote.getValue() >= NEARLY_ALL * all).map(Map.Entry::getKey).findFirst().orElse(null);
+        return votes.entrySet().stream()
+                .filter(vote -> vote.getValue() >= NEARLY_ALL * all)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
     }
 }

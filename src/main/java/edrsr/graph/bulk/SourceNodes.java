@@ -1,32 +1,34 @@
 package edrsr.graph.bulk;
 
-import edrsr.graph.extract.SourceName;
-import java.util.BitSet;
-import java.util.StringJoiner;
-import java.util.List;
-import edrsr.graph.legislation.RadaCards;
-import java.util.TreeMap;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.NavigableMap;
-import edrsr.graph.authority.source.BylawCards;
-import java.util.Comparator;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.schema.SourceType;
-import java.util.function.Function;
-import edrsr.graph.output.Table;
-import edrsr.graph.authority.source.Titles;
-import java.util.HashMap;
-import edrsr.graph.legislation.Catalog;
-import edrsr.graph.legislation.BylawCard;
-import java.util.Map;
-import it.unimi.dsi.fastutil.longs.LongList;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
-import static edrsr.graph.schema.Schema.SOURCE;
 import static edrsr.graph.schema.Schema.PROVISION_OF;
 import static edrsr.graph.schema.Schema.PROVISION_OF_ACT;
+import static edrsr.graph.schema.Schema.SOURCE;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import edrsr.graph.authority.source.BylawCards;
+import edrsr.graph.authority.source.EchrNames;
+import edrsr.graph.authority.source.Titles;
+import edrsr.graph.extract.SourceName;
+import edrsr.graph.legislation.BylawCard;
+import edrsr.graph.legislation.Catalog;
+import edrsr.graph.legislation.RadaCards;
+import edrsr.graph.output.Table;
+import edrsr.graph.schema.SourceType;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers and counts by-laws, provisions and the decisions of other courts. It holds every distinct spelling of them. */
 final class SourceNodes {
@@ -37,8 +39,12 @@ final class SourceNodes {
         final Map<SourceName, Long> spellings = new HashMap<>(2);
         int id;
         long citedBy;
-        @Nullable LatestDecisions latest;
-        @Nullable Node bylaw;
+
+        @Nullable
+        LatestDecisions latest;
+
+        @Nullable
+        Node bylaw;
     }
 
     /** A row of {@code joined-sources.csv}. */
@@ -68,14 +74,24 @@ final class SourceNodes {
         Map<String, Map<String, Long>> sections = new HashMap<>();
         weights.forEach((name, weight) -> {
             if (name.act() != null && name.other() != null) {
-                sections.computeIfAbsent(transitional(name, null, legislation), key -> new HashMap<>()).merge(name.other(), weight, Long::sum);
+                sections.computeIfAbsent(transitional(name, null, legislation), key -> new HashMap<>())
+                        .merge(name.other(), weight, Long::sum);
             }
         });
         for (SourceName name : weights.keySet()) {
             if (name.type() == SourceType.BYLAW_POINT) {
-                put(SourceKeys.ofProvision(requireNonNull(keyOfWhole.get(name.whole())), null, requireNonNull(name.point())), name).bylaw = byName.get(name.whole());
+                put(
+                                        SourceKeys.ofProvision(
+                                                requireNonNull(keyOfWhole.get(name.whole())),
+                                                null,
+                                                requireNonNull(name.point())),
+                                        name)
+                                .bylaw =
+                        byName.get(name.whole());
             } else if (name.act() != null) {
-                String section = name.other() != null ? name.other() : SourceJoining.winner(sections.get(transitional(name, null, legislation)));
+                String section = name.other() != null
+                        ? name.other()
+                        : SourceJoining.winner(sections.get(transitional(name, null, legislation)));
                 put(transitional(name, section, legislation), name);
             }
         }
@@ -86,7 +102,13 @@ final class SourceNodes {
     }
 
     private static String transitional(SourceName name, @Nullable String section, CitedLegislation legislation) {
-        return SourceKeys.ofProvision(legislation.acts().get(legislation.actId(requireNonNull(name.act()))).key(), section, requireNonNull(name.point()));
+        return SourceKeys.ofProvision(
+                legislation
+                        .acts()
+                        .get(legislation.actId(requireNonNull(name.act())))
+                        .key(),
+                section,
+                requireNonNull(name.point()));
     }
 
     private Node put(String key, SourceName name) {
@@ -105,7 +127,11 @@ final class SourceNodes {
             Node node = nodes.get(id);
             node.citedBy++;
             // A source that few cite needs no list: its relationships are as quick to read.
-            if (node.citedBy == 1 && node.spellings.values().stream().mapToLong(Long::longValue).sum() > LatestDecisions.KEPT) {
+            if (node.citedBy == 1
+                    && node.spellings.values().stream()
+                                    .mapToLong(Long::longValue)
+                                    .sum()
+                            > LatestDecisions.KEPT) {
                 node.latest = new LatestDecisions();
             }
             if (node.latest != null) {
@@ -131,7 +157,8 @@ final class SourceNodes {
                 ofBylaw.between(PROVISION_OF, node.id, node.bylaw.id).end();
             } else if (name.act() != null) {
                 acts.set(legislation.actId(name.act()));
-                ofAct.between(PROVISION_OF_ACT, node.id, legislation.actId(name.act())).end();
+                ofAct.between(PROVISION_OF_ACT, node.id, legislation.actId(name.act()))
+                        .end();
             }
         });
         files.append(lines);
@@ -142,28 +169,38 @@ final class SourceNodes {
     }
 
     private void describe(String key, Node node, SourceName name, CsvLines line, List<Joined> joined) {
-        String caption = node.bylaw != null ? SourceCaptions.of(commonest(node.bylaw)) + ", п. " + name.point() : SourceCaptions.of(name);
+        String caption = node.bylaw != null
+                ? SourceCaptions.of(commonest(node.bylaw)) + ", п. " + name.point()
+                : SourceCaptions.of(name);
         line.set(SOURCE.id, node.id)
                 .set(SOURCE.key, key)
                 .set(SOURCE.name, caption)
                 .set(SOURCE.type, name.type().label())
                 .set(SOURCE.typeLabel, name.type().nodeLabel())
                 .set(SOURCE.citedBy, node.citedBy)
-                .set(SOURCE.latest, node.latest == null || node.citedBy <= LatestDecisions.KEPT ? LongList.of() : node.latest.docIds());
+                .set(
+                        SOURCE.latest,
+                        node.latest == null || node.citedBy <= LatestDecisions.KEPT
+                                ? LongList.of()
+                                : node.latest.docIds());
         if (name.point() != null) {
-            line.set(SOURCE.point, name.point()).set(SOURCE.section, node.bylaw == null ? name.other() : null).end();
+            line.set(SOURCE.point, name.point())
+                    .set(SOURCE.section, node.bylaw == null ? name.other() : null)
+                    .end();
             return;
         }
         Map<String, Long> others = new TreeMap<>();
         node.spellings.forEach((spelling, weight) -> others.merge(keys.of(spelling), weight, Long::sum));
         others.remove(key);
         StringJoiner otherKeys = new StringJoiner("|", "|", "|").setEmptyValue("");
-        others.entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed()).forEach(other -> {
-            joined.add(new Joined(key, caption, other.getKey(), other.getValue()));
-            if (otherKeys.length() + other.getKey().length() < OTHER_KEYS) {
-                otherKeys.add(other.getKey());
-            }
-        });
+        others.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .forEach(other -> {
+                    joined.add(new Joined(key, caption, other.getKey(), other.getValue()));
+                    if (otherKeys.length() + other.getKey().length() < OTHER_KEYS) {
+                        otherKeys.add(other.getKey());
+                    }
+                });
         BylawCard card = cardOf(node);
         boolean isCase = name.type() == SourceType.ECHR_CASE;
         line.set(SOURCE.issuer, name.issuer())
@@ -171,19 +208,40 @@ final class SourceNodes {
                 .set(SOURCE.date, name.date())
                 .set(SOURCE.title, isCase ? name.other() : name.title())
                 .set(SOURCE.radaId, card == null ? null : card.radaId())
-                .set(SOURCE.status, card == null || card.status() == RadaCards.Status.NOT_SET ? null : card.status().label())
+                .set(
+                        SOURCE.status,
+                        card == null || card.status() == RadaCards.Status.NOT_SET
+                                ? null
+                                : card.status().label())
                 .set(SOURCE.otherKeys, otherKeys.toString())
                 .end();
     }
 
     private @Nullable BylawCard cardOf(Node node) {
-        return node.spellings.keySet().stream().flatMap(name -> keys.card(name).stream()).min(Comparator.comparing(BylawCard::radaId)).orElse(null);
+        return node.spellings.keySet().stream()
+                .flatMap(name -> keys.card(name).stream())
+                .min(Comparator.comparing(BylawCard::radaId))
+                .orElse(null);
     }
 
     /** Each field as the card has it, or else as most decisions do. */
     private SourceName commonest(Node node) {
         SourceName any = node.spellings.keySet().iterator().next();
         BylawCard card = cardOf(node);
+        if (any.type() == SourceType.ECHR_CASE) {
+            // Its Ukrainian name if any text gives one, with the Latin one beside it.
+            String ukrainian = commonest(node, name -> isLatin(name) ? null : name.title());
+            String latin = commonest(node, name -> isLatin(name) ? name.title() : name.other());
+            return new SourceName(
+                    any.type(),
+                    null,
+                    commonest(node, SourceName::number),
+                    null,
+                    ukrainian != null ? ukrainian : latin,
+                    latin,
+                    null,
+                    null);
+        }
         return new SourceName(
                 any.type(),
                 card != null ? card.issuer() : commonest(node, SourceName::issuer),
@@ -204,8 +262,13 @@ final class SourceNodes {
             }
         });
         return votes.entrySet().stream()
-                .max(Map.Entry.<T, Long>comparingByValue().thenComparing(vote -> vote.getKey().toString()))
+                .max(Map.Entry.<T, Long>comparingByValue()
+                        .thenComparing(vote -> vote.getKey().toString()))
                 .map(Map.Entry::getKey)
                 .orElse(null);
+    }
+
+    private static boolean isLatin(SourceName name) {
+        return EchrNames.isLatin(requireNonNull(name.title()));
     }
 }

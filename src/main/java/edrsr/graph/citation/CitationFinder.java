@@ -1,18 +1,9 @@
 package edrsr.graph.citation;
 
-import edrsr.graph.citation.resolution.Scan;
 import edrsr.graph.citation.grammar.ActIndex;
-import edrsr.graph.citation.grammar.Mention;
-import edrsr.graph.citation.grammar.Scanner;
-import edrsr.graph.citation.text.Anchors;
-import edrsr.graph.citation.text.GluedWords;
-import edrsr.graph.citation.text.Repair;
-import edrsr.graph.citation.text.Text;
+import edrsr.graph.citation.resolution.Scan;
 import edrsr.graph.legislation.Catalog;
 import java.time.LocalDate;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +48,4 @@ public final class CitationFinder {
     public Findings find(String text, @Nullable LocalDate date, @Nullable String ownCase) {
         return new Scan(text, acts, date, ownCase).findings;
     }
-
-    
 }

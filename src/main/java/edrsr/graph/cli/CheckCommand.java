@@ -1,6 +1,5 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.workbench.Library;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.console.Numbers;
@@ -13,6 +12,7 @@ import edrsr.graph.register.SourceOptions;
 import edrsr.graph.register.file.Inputs;
 import edrsr.graph.storage.Workspace;
 import edrsr.graph.workbench.DraftCheck;
+import edrsr.graph.workbench.Library;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -74,9 +74,12 @@ final class CheckCommand extends Action {
             console().note("The draft has no citations.");
         }
         boolean missing = tell("No such article", rows, row -> row.exists() == DraftCheck.Exists.NO);
-        boolean outOfForce = tell("Not in force", rows, row -> Boolean.FALSE.equals(row.inForce()) && !row.isOverturned());
- boolean overturned = tell("Reversed or departed from", rows, DraftCheck.Row::isOverturned);
-        long uncertain = rows.stream().filter(row -> row.caveat() != null && row.inForce() != null && row.status() == null).count();
+        boolean outOfForce =
+                tell("Not in force", rows, row -> Boolean.FALSE.equals(row.inForce()) && !row.isOverturned());
+        boolean overturned = tell("Reversed or departed from", rows, DraftCheck.Row::isOverturned);
+        long uncertain = rows.stream()
+                .filter(row -> row.caveat() != null && row.inForce() != null && row.status() == null)
+                .count();
         if (uncertain > 0) {
             console()
                     .note("The record does not cover that day for " + Numbers.count(uncertain, "article")
@@ -102,7 +105,9 @@ final class CheckCommand extends Action {
                 console().note("The counts are of synthetic decisions.");
             }
             if (opened != null && !opened.reach().hasPrecedents()) {
-                console().note("Release 1.0.0 made this graph, so precedents are not checked. " + Library.WHAT_UPDATE_ADDS);
+                console()
+                        .note("Release 1.0.0 made this graph, so precedents are not checked. "
+                                + Library.WHAT_UPDATE_ADDS);
             }
             DraftCheck check =
                     new DraftCheck(opened, known.catalog(), known.finder(), date != null ? date : Days.today());

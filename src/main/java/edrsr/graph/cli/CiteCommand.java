@@ -1,21 +1,21 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.authority.source.BylawCards;
 import edrsr.graph.authority.Authorities;
-import edrsr.graph.workbench.SourceLine;
 import edrsr.graph.authority.AuthorityFinder;
-import edrsr.graph.legislation.Catalog;
-import java.util.List;
+import edrsr.graph.authority.source.BylawCards;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.Findings;
+import edrsr.graph.legislation.Catalog;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.file.Inputs;
 import edrsr.graph.storage.Json;
 import edrsr.graph.workbench.CitationLine;
+import edrsr.graph.workbench.SourceLine;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +40,10 @@ final class CiteCommand extends Action {
     @Nullable
     LocalDate date;
 
-    @Option(names = "--all", description = "Also precedents, by-laws, transitional provisions, other courts and the outcome of an appeal.")
+    @Option(
+            names = "--all",
+            description =
+                    "Also precedents, by-laws, transitional provisions, other courts and the outcome of an appeal.")
     boolean all;
 
     @Mixin
@@ -60,9 +63,15 @@ final class CiteCommand extends Action {
             Entry.Decision decision = text.decision();
             boolean isDatedHere = text.docId() == null && date != null;
             if (everything == null || cards == null) {
-                print(decision.place(), text.docId(), decision.text(), isDatedHere ? finder.find(decision.text(), date) : decision.citations(finder, date));
+                print(
+                        decision.place(),
+                        text.docId(),
+                        decision.text(),
+                        isDatedHere ? finder.find(decision.text(), date) : decision.citations(finder, date));
             } else {
-                Authorities found = isDatedHere ? everything.find(decision.text(), date, null) : decision.authorities(everything, date);
+                Authorities found = isDatedHere
+                        ? everything.find(decision.text(), date, null)
+                        : decision.authorities(everything, date);
                 print(decision.place(), text.docId(), decision.text(), found.findings());
                 print(SourceLine.of(text.docId(), decision.text(), found, cards));
             }
@@ -91,7 +100,6 @@ final class CiteCommand extends Action {
             }
         }
     }
-
 
     private void print(List<?> lines) throws IOException {
         for (Object line : lines) {

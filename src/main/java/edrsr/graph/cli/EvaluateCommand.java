@@ -1,13 +1,10 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.evaluation.SourceLabel;
-import java.util.ArrayList;
-import edrsr.graph.evaluation.LabelFile;
-import static edrsr.graph.error.BadInputException.require;
-
 import edrsr.graph.evaluation.Evaluation;
 import edrsr.graph.evaluation.Label;
+import edrsr.graph.evaluation.LabelFile;
 import edrsr.graph.evaluation.Score;
+import edrsr.graph.evaluation.SourceLabel;
 import edrsr.graph.evaluation.Verdict;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.output.RowWriter;
@@ -17,6 +14,7 @@ import edrsr.graph.register.Sources;
 import edrsr.graph.storage.Json;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,7 +40,9 @@ final class EvaluateCommand extends Action {
             description = "The form of the result (default: table). CSV has no errors.")
     RowWriter.Format format = RowWriter.Format.TABLE;
 
-    @Option(names = "--all", description = "Also score precedents, other sources and outcomes. Labels of only those need no flag.")
+    @Option(
+            names = "--all",
+            description = "Also score precedents, other sources and outcomes. Labels of only those need no flag.")
     boolean all;
 
     @Mixin
@@ -63,20 +63,19 @@ final class EvaluateCommand extends Action {
         List<Verdict> verdicts = new ArrayList<>();
         try (Source source = Sources.open(decisions, column.alone(), 1, console())) {
             Evaluation evaluation = new Evaluation(source, labels.docIds(), catalog, console());
- verdicts.addAll(evaluation.ofCitations(citations));
- verdicts.addAll(evaluation.ofSources(sources));
+            verdicts.addAll(evaluation.ofCitations(citations));
+            verdicts.addAll(evaluation.ofSources(sources));
         }
         List<Score> scores = new ArrayList<>(citations.isEmpty() ? List.of() : Score.byType(verdicts));
- scores.addAll(sources.isEmpty() ? List.of() : Score.bySource(verdicts));
+        scores.addAll(sources.isEmpty() ? List.of() : Score.bySource(verdicts));
         List<Mistake> mistakes = verdicts.stream()
                 .filter(verdict -> verdict.kind() != Verdict.Kind.HIT)
-                .map(v ->
-                        new Mistake(v.docId(), v.type(), v.kind().name().toLowerCase(Locale.ROOT), v.target()))
+                .map(v -> new Mistake(v.docId(), v.type(), v.kind().name().toLowerCase(Locale.ROOT), v.target()))
                 .toList();
         if (format == RowWriter.Format.JSON) {
             console()
-                    .print(Json.pretty(
-                            new TreeMap<>(Map.of("decisions", labels.docIds().size(), "scores", scores, "errors", mistakes))));
+                    .print(Json.pretty(new TreeMap<>(
+                            Map.of("decisions", labels.docIds().size(), "scores", scores, "errors", mistakes))));
             return 0;
         }
         Table.of(Score.class, scores).print(format, console().out());

@@ -48,7 +48,8 @@ final class GenerateCommand extends Action {
             names = "--with",
             split = ",",
             paramLabel = "PLANT",
-            description = "Also plant dirt (wrong dates, duplicates, damaged texts, misspelt laws) or precedents (appeals, departures, by-laws).")
+            description =
+                    "Also plant dirt (wrong dates, duplicates, damaged texts, misspelt laws) or precedents (appeals, departures, by-laws).")
     List<PlantedPattern> with = new ArrayList<>();
 
     @Override

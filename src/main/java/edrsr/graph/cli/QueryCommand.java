@@ -1,10 +1,10 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.console.Numbers;
 import static edrsr.graph.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import edrsr.graph.console.Numbers;
 import edrsr.graph.input.TextInput;
 import edrsr.graph.neo4j.Cypher;
 import edrsr.graph.neo4j.Graph;
@@ -64,9 +64,13 @@ final class QueryCommand extends Action {
         Map<String, @Nullable Object> parameters = Library.parameters(query, given);
         try (Graph opened = graph.open(console())) {
             Graph.Reach reach = Library.needsPrecedents(query) ? opened.reach() : null;
-            require(reach == null || reach.hasPrecedents(), "Release 1.0.0 made this graph, so it cannot answer that. " + Library.WHAT_UPDATE_ADDS);
+            require(
+                    reach == null || reach.hasPrecedents(),
+                    "Release 1.0.0 made this graph, so it cannot answer that. " + Library.WHAT_UPDATE_ADDS);
             if (reach != null && reach.lastDay() != null) {
-                console().note("The corpus has " + Numbers.count(opened.corpus().decisions(), "decision") + ", up to " + reach.lastDay() + ".");
+                console()
+                        .note("The corpus has " + Numbers.count(opened.corpus().decisions(), "decision") + ", up to "
+                                + reach.lastDay() + ".");
             }
             Library.resolveArticles(query, parameters, new Articles(opened, graph.workspace.finder(console())));
             opened.stream(query.text(), parameters, mayWrite, (columns, rows) -> {

@@ -1,11 +1,9 @@
 package edrsr.graph.evaluation;
 
-import edrsr.graph.authority.Authorities;
-import java.util.Set;
-import edrsr.graph.authority.AuthorityFinder;
 import static java.util.Objects.requireNonNull;
-import edrsr.graph.citation.Citation;
-import edrsr.graph.citation.CitationFinder;
+
+import edrsr.graph.authority.Authorities;
+import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.console.Console;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.legislation.Catalog;
@@ -16,6 +14,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The finder against the labels of many decisions. */
 public final class Evaluation {
@@ -33,7 +32,8 @@ public final class Evaluation {
                 console.warn(reject.place() + " is passed over: " + reject.reason() + ".");
             }
         });
-        List<Long> lacking = labelled.stream().filter(docId -> !found.containsKey(docId)).toList();
+        List<Long> lacking =
+                labelled.stream().filter(docId -> !found.containsKey(docId)).toList();
         if (!lacking.isEmpty()) {
             throw new BadInputException("The decisions lack " + lacking.size() + " of those that are labelled, such as "
                     + lacking.get(0) + ". Add their texts, or take out their labels.");
@@ -42,11 +42,20 @@ public final class Evaluation {
 
     public List<Verdict> ofCitations(List<Label> labels) {
         return labels.stream()
-                .flatMap(label -> Comparison.of(label, requireNonNull(found.get(label.docId())).findings().citations(), catalog).stream())
+                .flatMap(label ->
+                        Comparison.of(
+                                label,
+                                requireNonNull(found.get(label.docId()))
+                                        .findings()
+                                        .citations(),
+                                catalog)
+                                .stream())
                 .toList();
     }
 
     public List<Verdict> ofSources(List<SourceLabel> labels) {
-        return labels.stream().flatMap(label -> SourceComparison.of(label, requireNonNull(found.get(label.docId()))).stream()).toList();
+        return labels.stream()
+                .flatMap(label -> SourceComparison.of(label, requireNonNull(found.get(label.docId()))).stream())
+                .toList();
     }
 }

@@ -3,16 +3,7 @@ package edrsr.graph.evaluation;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.TextInput;
-import edrsr.graph.storage.Json;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct targets of one decision, in the format that {@code docs/citations.md} describes. */
@@ -55,6 +46,4 @@ public record Label(
         cases = requireNonNullElse(cases, List.of());
         unsureCases = requireNonNullElse(unsureCases, List.of());
     }
-
-    
 }

@@ -1,19 +1,19 @@
 package edrsr.graph.evaluation;
 
-import edrsr.graph.storage.Json;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.TextInput;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import com.fasterxml.jackson.databind.JsonNode;
 import static edrsr.graph.error.BadInputException.require;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.TextInput;
+import edrsr.graph.storage.Json;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** A file of labels: one JSON object a decision, which may label its citations, its other sources, or both. */
 public final class LabelFile {
@@ -32,7 +32,9 @@ public final class LabelFile {
                 JsonNode json = Json.MAPPER.readTree(line);
                 require(json.hasNonNull("doc_id"), place + " is no label: it needs doc_id and articles.");
                 long docId = Json.MAPPER.treeToValue(json.get("doc_id"), Long.class);
-                require(lines.put(docId, new Line(place, json)) == null, place + " labels decision " + docId + " a second time. Keep one.");
+                require(
+                        lines.put(docId, new Line(place, json)) == null,
+                        place + " labels decision " + docId + " a second time. Keep one.");
             } catch (JsonProcessingException e) {
                 throw noLabel(place, e);
             }
@@ -47,16 +49,21 @@ public final class LabelFile {
     /** Whether it labels the other sources and no article. */
     public boolean hasOnlySources() {
         return lines.values().stream().noneMatch(line -> line.json().has("articles"))
-                && lines.values().stream().anyMatch(line -> SourceLabel.FIELDS.stream().anyMatch(line.json()::has));
+                && lines.values().stream()
+                        .anyMatch(line -> SourceLabel.FIELDS.stream().anyMatch(line.json()::has));
     }
 
     public List<Label> citations() {
-        lines.values().forEach(line -> require(line.json().has("articles"), line.place() + " is no label: it needs doc_id and articles."));
+        lines.values()
+                .forEach(line -> require(
+                        line.json().has("articles"), line.place() + " is no label: it needs doc_id and articles."));
         return as(Label.class);
     }
 
     public List<SourceLabel> sources() {
-        require(lines.values().stream().anyMatch(line -> SourceLabel.FIELDS.stream().anyMatch(line.json()::has)),
+        require(
+                lines.values().stream()
+                        .anyMatch(line -> SourceLabel.FIELDS.stream().anyMatch(line.json()::has)),
                 "The labels have none of " + String.join(", ", SourceLabel.FIELDS) + ". Leave out --all.");
         return as(SourceLabel.class);
     }
@@ -74,6 +81,7 @@ public final class LabelFile {
     }
 
     private static BadInputException noLabel(String place, JsonProcessingException cause) {
-        return new BadInputException(place + " is no label (" + cause.getOriginalMessage() + "). Write one JSON object a line.", cause);
+        return new BadInputException(
+                place + " is no label (" + cause.getOriginalMessage() + "). Write one JSON object a line.", cause);
     }
 }

@@ -1,6 +1,5 @@
 package edrsr.graph.evaluation;
 
-import java.util.function.Function;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -11,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,8 @@ public record Score(
 
     /** A score for each type of citation, and last one for all. */
     public static List<Score> byType(List<Verdict> verdicts) {
-        return table(Arrays.stream(Citation.Type.values()).map(Citation.Type::label).toList(), "all", List.of(), verdicts);
+        return table(
+                Arrays.stream(Citation.Type.values()).map(Citation.Type::label).toList(), "all", List.of(), verdicts);
     }
 
     /** A score for each of the other sources, one for all of them, and then those of what is said about them. */
@@ -39,9 +40,20 @@ public record Score(
     }
 
     private static List<Score> table(List<String> types, String total, List<String> details, List<Verdict> verdicts) {
-        Function<String, Score> one = type -> of(type, verdicts.stream().filter(verdict -> verdict.type().equals(type)).toList());
-        Score all = of(total, verdicts.stream().filter(verdict -> types.contains(verdict.type())).toList());
-        return Stream.of(types.stream().map(one), Stream.of(all), details.stream().map(one)).flatMap(rows -> rows).toList();
+        Function<String, Score> one = type -> of(
+                type,
+                verdicts.stream().filter(verdict -> verdict.type().equals(type)).toList());
+        Score all = of(
+                total,
+                verdicts.stream()
+                        .filter(verdict -> types.contains(verdict.type()))
+                        .toList());
+        return Stream.of(
+                        types.stream().map(one),
+                        Stream.of(all),
+                        details.stream().map(one))
+                .flatMap(rows -> rows)
+                .toList();
     }
 
     private static Score of(String type, List<Verdict> verdicts) {

@@ -1,11 +1,13 @@
 package edrsr.graph.evaluation;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.stream.Stream;
-import java.util.Objects;
 import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The distinct precedents and other sources of one decision, and its outcome, as {@code docs/citator.md} describes them. */
 public record SourceLabel(
         @JsonProperty("doc_id") long docId,
@@ -18,7 +20,8 @@ public record SourceLabel(
         @Nullable String outcome,
         @Nullable List<String> reviewed,
         @JsonProperty("unsure_outcome") @Nullable Boolean unsureOutcome) {
-    static final List<String> FIELDS = List.of("precedents", "plenum", "constitutional", "echr", "bylaws", "transitional", "outcome");
+    static final List<String> FIELDS =
+            List.of("precedents", "plenum", "constitutional", "echr", "bylaws", "transitional", "outcome");
 
     /** One source, with the fields that its kind has. One that is {@code unsure} counts neither way. */
     public record Entry(
@@ -36,7 +39,9 @@ public record SourceLabel(
             @Nullable Boolean unsure) {
 
         String told() {
-            return Stream.of(caseNumber, name, act, number, application, date, point, number == null ? title : null).filter(Objects::nonNull).collect(joining(" "));
+            return Stream.of(caseNumber, name, act, number, application, date, point, number == null ? title : null)
+                    .filter(Objects::nonNull)
+                    .collect(joining(" "));
         }
     }
 }

@@ -1,17 +1,19 @@
 package edrsr.graph.extract;
 
-import edrsr.graph.schema.SourceType;
-import it.unimi.dsi.fastutil.objects.Reference2IntLinkedOpenHashMap;
-import java.util.List;
-import edrsr.graph.storage.Bytes;
-import edrsr.graph.authority.Disposition;
-import java.time.LocalDate;
-import java.util.function.ToIntFunction;
-import java.util.Map;
-import java.util.ArrayList;
-import edrsr.graph.authority.Authority;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.Disposition;
+import edrsr.graph.schema.SourceType;
+import edrsr.graph.storage.Bytes;
+import it.unimi.dsi.fastutil.objects.Reference2IntLinkedOpenHashMap;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The parts of a {@link Cited} as {@link Bytes} writes them. Any enum is its optional ordinal, and a day is optional and
  * counted from 0001-01-01.
@@ -60,13 +62,25 @@ public final class CitedCodec {
         long id = in.varint();
         Authority.Treatment treatment = requireNonNull(constant(TREATMENTS, in));
         Integer start = in.optional();
-        return new CitedRuling(number, date, forum, form, id == 0 ? null : id - 1, treatment, start == null ? null : new Authority.Span(start, in.count()), in.count());
+        return new CitedRuling(
+                number,
+                date,
+                forum,
+                form,
+                id == 0 ? null : id - 1,
+                treatment,
+                start == null ? null : new Authority.Span(start, in.count()),
+                in.count());
     }
 
     public static void write(List<Disposition.Reviewed> all, Bytes out) {
         out.varint(all.size());
         for (Disposition.Reviewed one : all) {
-            write(one.date(), out).optional(ordinal(one.form())).optional(one.instance()).string(one.court()).optional(ordinal(one.outcome()));
+            write(one.date(), out)
+                    .optional(ordinal(one.form()))
+                    .optional(one.instance())
+                    .string(one.court())
+                    .optional(ordinal(one.outcome()));
         }
     }
 
@@ -74,13 +88,20 @@ public final class CitedCodec {
         int count = in.count();
         List<Disposition.Reviewed> all = count == 0 ? List.of() : new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
-            all.add(new Disposition.Reviewed(day(in), requireNonNull(constant(FORMS, in)), in.optional(), in.string(), requireNonNull(constant(RESULTS, in))));
+            all.add(new Disposition.Reviewed(
+                    day(in),
+                    requireNonNull(constant(FORMS, in)),
+                    in.optional(),
+                    in.string(),
+                    requireNonNull(constant(RESULTS, in))));
         }
         return all;
     }
 
     static void write(SourceName name, @Nullable Integer act, Bytes out) {
-        write(name.date(), out.optional(ordinal(name.type())).string(name.issuer()).string(name.number()))
+        write(
+                        name.date(),
+                        out.optional(ordinal(name.type())).string(name.issuer()).string(name.number()))
                 .string(name.title())
                 .string(name.other())
                 .optional(act)
@@ -95,7 +116,8 @@ public final class CitedCodec {
         String title = in.string();
         String other = in.string();
         Integer act = in.optional();
-        return new SourceName(type, issuer, number, date, title, other, act == null ? null : acts.get(act), in.string());
+        return new SourceName(
+                type, issuer, number, date, title, other, act == null ? null : acts.get(act), in.string());
     }
 
     /** A row's: 0 for nothing, or else 1; its sources, each as an index and mentions; its rulings; outcome; reviewed. */
@@ -104,7 +126,9 @@ public final class CitedCodec {
         out.varint(isEmpty ? 0 : 1);
         if (!isEmpty) {
             out.varint(cited.sources().size());
-            cited.sources().forEach((name, mentions) -> out.varint(indexes.applyAsInt(name)).varint(mentions));
+            cited.sources()
+                    .forEach((name, mentions) ->
+                            out.varint(indexes.applyAsInt(name)).varint(mentions));
             out.varint(cited.rulings().size());
             cited.rulings().forEach(ruling -> write(ruling, out));
             write(cited.reviewed(), out.optional(ordinal(cited.outcome())));

@@ -1,8 +1,9 @@
 package edrsr.graph.extract;
 
-import java.time.LocalDate;
 import edrsr.graph.authority.Authority;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A ruling that a decision cites, with the strongest treatment of all its mentions.
  *
@@ -22,8 +23,15 @@ public record CitedRuling(
     /** This and another mention of the same ruling. */
     public CitedRuling and(CitedRuling other) {
         CitedRuling stronger = other.treatment.compareTo(treatment) > 0 ? other : this;
-        return new CitedRuling(caseNumber, date, forum != null ? forum : other.forum, form != null && form != Authority.Form.JUDGMENT ? form : other.form,
-                registerId != null ? registerId : other.registerId, stronger.treatment, stronger.evidence, mentions + other.mentions);
+        return new CitedRuling(
+                caseNumber,
+                date,
+                forum != null ? forum : other.forum,
+                form != null && form != Authority.Form.JUDGMENT ? form : other.form,
+                registerId != null ? registerId : other.registerId,
+                stronger.treatment,
+                stronger.evidence,
+                mentions + other.mentions);
     }
 
     public CitedRuling inCase(String number) {
@@ -31,6 +39,14 @@ public record CitedRuling(
     }
 
     public CitedRuling treated(Authority.Treatment how) {
-        return new CitedRuling(caseNumber, date, forum, form, registerId, how, how == Authority.Treatment.MENTIONED ? null : evidence, mentions);
+        return new CitedRuling(
+                caseNumber,
+                date,
+                forum,
+                form,
+                registerId,
+                how,
+                how == Authority.Treatment.MENTIONED ? null : evidence,
+                mentions);
     }
 }

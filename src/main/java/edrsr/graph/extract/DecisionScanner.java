@@ -3,7 +3,6 @@ package edrsr.graph.extract;
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.citation.Citation;
-import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.Findings;
@@ -56,7 +55,7 @@ public final class DecisionScanner {
         }
         Metadata given = decision.metadata();
         Authorities all = decision.authorities(finder, null);
- Findings found = all.findings();
+        Findings found = all.findings();
         if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
             return reject(decision, OVERLOAD_REASON, true);
         }
@@ -99,7 +98,7 @@ public final class DecisionScanner {
                 impossible,
                 mentions.keySet().toArray(new Target[0]),
                 mentions.values().toIntArray(),
- Cited.of(all, decision.text(), given.form()));
+                Cited.of(all, decision.text(), given.form()));
     }
 
     /** Judged before the scan: when memory does run out, it may be another thread that is told. */

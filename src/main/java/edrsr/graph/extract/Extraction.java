@@ -1,7 +1,6 @@
 package edrsr.graph.extract;
 
 import edrsr.graph.authority.AuthorityFinder;
-import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.console.Console;
 import edrsr.graph.console.Progress;
 import edrsr.graph.parallel.Workers;

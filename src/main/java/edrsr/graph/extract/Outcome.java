@@ -26,7 +26,8 @@ public sealed interface Outcome {
             List<Target.Impossible> impossible,
             Target[] targets,
             int[] mentions,
- Cited cited) implements Outcome {
+            Cited cited)
+            implements Outcome {
         static final int SYNTHETIC = 1 << 15;
 
         public boolean has(Damage damage) {

@@ -27,7 +27,8 @@ public record ScanFingerprint(String source, String extractor, String catalog, M
     /** The packages and classes that decide what a shard holds, and how it is encoded. A test finds any that is missing. */
     static final List<String> CODE = List.of(
             "legislation/",
-            "citation/", "authority/",
+            "citation/",
+            "authority/",
             "schema/",
             "storage/Bytes",
             "storage/Digest",

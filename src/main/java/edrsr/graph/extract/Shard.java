@@ -15,7 +15,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * heads    count, then each row's: stamp, doc id
  * acts     count, then each: key, name, number, how many rows name it
  * targets  count, then each: index of its type, optional index of its act, label
-  * sources  count, then each: as {@link CitedCodec} has it, and how many rows name it
+ * sources  count, then each: as {@link CitedCodec} has it, and how many rows name it
  * wanted   count and hashes of cases, count and ids of decisions
  * bodies   each row's: optional day since 0001-01-01, filed year, justice kind, form, category and court;
  *          own case; flags; unclear lists; count of impossible numbers, then each: index of its act, numbers;
@@ -44,7 +43,6 @@ import org.jspecify.annotations.Nullable;
  * Four bytes of CRC-32C end it. Sections are read in order and only as far as they are asked for.
  */
 public final class Shard {
-    
 
     private final Bytes.Cursor in;
     private final List<Entry.Rejected> rejects = new ArrayList<>();
@@ -53,8 +51,8 @@ public final class Shard {
     private final List<Target.ActName> acts = new ArrayList<>();
     private final Map<Target.ActName, Integer> rowsNaming = new LinkedHashMap<>();
     private @Nullable List<Target> targets;
- private final Map<SourceName, Integer> sources = new LinkedHashMap<>();
- private @Nullable Wanted wanted;
+    private final Map<SourceName, Integer> sources = new LinkedHashMap<>();
+    private @Nullable Wanted wanted;
 
     private Shard(byte[] bytes) {
         in = new Bytes.Cursor(bytes);
@@ -180,10 +178,10 @@ public final class Shard {
     /** The rows. They can be read once. */
     public List<Outcome.Row> rows() {
         List<Target> all = targets();
- List<SourceName> names = List.copyOf(sources.keySet());
+        List<SourceName> names = List.copyOf(sources.keySet());
         List<Outcome.Row> rows = new ArrayList<>(stamps.length);
         for (int i = 0; i < stamps.length; i++) {
-            
+
             Metadata metadata = new Metadata(
                     CitedCodec.day(in),
                     in.optional(),
@@ -204,7 +202,16 @@ public final class Shard {
                 cited[t] = all.get(in.count());
                 mentions[t] = in.count();
             }
-            rows.add(new Outcome.Row(stamps[i], docIds[i], metadata, flags, unclear, impossible, cited, mentions, CitedCodec.cited(in, names)));
+            rows.add(new Outcome.Row(
+                    stamps[i],
+                    docIds[i],
+                    metadata,
+                    flags,
+                    unclear,
+                    impossible,
+                    cited,
+                    mentions,
+                    CitedCodec.cited(in, names)));
         }
         return rows;
     }

@@ -1,11 +1,12 @@
 package edrsr.graph.extract;
 
-import edrsr.graph.schema.SourceType;
-import java.util.List;
 import edrsr.graph.authority.Authority;
+import edrsr.graph.schema.SourceType;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A source of law as one text names it. The CSV stage joins the spellings of one source.
  *
@@ -27,16 +28,52 @@ public record SourceName(
     /** The source of a mention, and then each of a by-law's points. Empty for a ruling. */
     public static List<SourceName> of(Authority mention) {
         if (mention instanceof Authority.Bylaw bylaw) {
-            SourceName whole = new SourceName(SourceType.BYLAW, bylaw.issuer(), bylaw.number(), bylaw.date(), bylaw.title(), bylaw.kind(), null, null);
-            return Stream.concat(Stream.of(whole), bylaw.points().stream().map(point -> whole.with(SourceType.BYLAW_POINT, point))).toList();
+            SourceName whole = new SourceName(
+                    SourceType.BYLAW,
+                    bylaw.issuer(),
+                    bylaw.number(),
+                    bylaw.date(),
+                    bylaw.title(),
+                    bylaw.kind(),
+                    null,
+                    null);
+            return Stream.concat(
+                            Stream.of(whole),
+                            bylaw.points().stream().map(point -> whole.with(SourceType.BYLAW_POINT, point)))
+                    .toList();
         } else if (mention instanceof Authority.TransitionalProvision provision) {
-            return List.of(new SourceName(SourceType.TRANSITIONAL_PROVISION, null, null, null, null, provision.section(), Target.ActName.of(provision.act()), provision.point()));
+            return List.of(new SourceName(
+                    SourceType.TRANSITIONAL_PROVISION,
+                    null,
+                    null,
+                    null,
+                    null,
+                    provision.section(),
+                    Target.ActName.of(provision.act()),
+                    provision.point()));
         } else if (mention instanceof Authority.PlenumResolution plenum) {
-            return List.of(new SourceName(SourceType.PLENUM_RESOLUTION, plenum.court(), plenum.number(), plenum.date(), plenum.title(), null, null, null));
+            return List.of(new SourceName(
+                    SourceType.PLENUM_RESOLUTION,
+                    plenum.court(),
+                    plenum.number(),
+                    plenum.date(),
+                    plenum.title(),
+                    null,
+                    null,
+                    null));
         } else if (mention instanceof Authority.ConstitutionalDecision decision) {
-            return List.of(new SourceName(SourceType.CONSTITUTIONAL_DECISION, null, decision.number(), decision.date(), null, null, null, null));
+            return List.of(new SourceName(
+                    SourceType.CONSTITUTIONAL_DECISION,
+                    null,
+                    decision.number(),
+                    decision.date(),
+                    null,
+                    null,
+                    null,
+                    null));
         } else if (mention instanceof Authority.EchrCase echr) {
-            return List.of(new SourceName(SourceType.ECHR_CASE, null, echr.application(), null, echr.name(), echr.otherName(), null, null));
+            return List.of(new SourceName(
+                    SourceType.ECHR_CASE, null, echr.application(), null, echr.name(), echr.otherName(), null, null));
         }
         return List.of();
     }

@@ -1,17 +1,19 @@
 package edrsr.graph.extract;
 
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import java.util.List;
-import edrsr.graph.storage.Bytes;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import edrsr.graph.citation.grammar.CaseNumber;
-import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongArraySet;
-import it.unimi.dsi.fastutil.ints.IntArraySet;
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.citation.grammar.CaseNumber;
+import edrsr.graph.storage.Bytes;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArraySet;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongArraySet;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * The decisions that some rows point at, so that only those are joined with them.
  *

@@ -1,7 +1,7 @@
 package edrsr.graph.legislation;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param asOf the latest day on any card, by which every status held
  */
-public record RadaCards(Set<String> onlyFromCards, Map<String, Status> statuses, List<BylawCard> bylaws, LocalDate asOf) {
+public record RadaCards(
+        Set<String> onlyFromCards, Map<String, Status> statuses, List<BylawCard> bylaws, LocalDate asOf) {
     static final RadaCards NONE = new RadaCards(Set.of(), Map.of(), List.of(), LocalDate.EPOCH);
 
     /** The statuses of a card, in the order of their codes. */

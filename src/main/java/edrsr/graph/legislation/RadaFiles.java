@@ -56,7 +56,7 @@ public final class RadaFiles {
 
     private final Map<String, Card> cards = new LinkedHashMap<>();
     private final Map<String, BylawCard> bylaws = new LinkedHashMap<>();
-private final Map<String, LocalDate> firstDays = new HashMap<>();
+    private final Map<String, LocalDate> firstDays = new HashMap<>();
     private final Map<String, LocalDate> lastDays = new HashMap<>();
     private LocalDate asOf = LocalDate.EPOCH;
 
@@ -121,7 +121,8 @@ private final Map<String, LocalDate> firstDays = new HashMap<>();
                 added.add(key);
             }
         });
-        return catalog.withCards(List.copyOf(acts.values()), new RadaCards(added, statuses, List.copyOf(bylaws.values()), asOf));
+        return catalog.withCards(
+                List.copyOf(acts.values()), new RadaCards(added, statuses, List.copyOf(bylaws.values()), asOf));
     }
 
     private void card(String[] cells) {
@@ -137,9 +138,19 @@ private final Map<String, LocalDate> firstDays = new HashMap<>();
                     issued.length > 2 ? issued[2].strip().replace('І', 'I').replace('Х', 'X') : "";
             RadaCards.Status status = RadaCards.Status.values()[Integer.parseInt(cells[STATUS])];
             cards.put(RadaIds.plain(cells[ID]), new Card(kind, cells[TITLE].strip(), status, adopted, number));
-        } else if (BYLAWS.contains(before('|', cells[TYPES])) && adopted != null && issued.length > 2 && !issued[2].isBlank()) {
-            bylaws.put(cells[ID], new BylawCard(cells[ID], ISSUERS_BY_CODE.getOrDefault(issued[0], "other"), issued[2].strip(), adopted,
-                    cells[TITLE].strip(), RadaCards.Status.values()[Integer.parseInt(cells[STATUS])]));
+        } else if (BYLAWS.contains(before('|', cells[TYPES]))
+                && adopted != null
+                && issued.length > 2
+                && !issued[2].isBlank()) {
+            bylaws.put(
+                    cells[ID],
+                    new BylawCard(
+                            cells[ID],
+                            ISSUERS_BY_CODE.getOrDefault(issued[0], "other"),
+                            issued[2].strip(),
+                            adopted,
+                            cells[TITLE].strip(),
+                            RadaCards.Status.values()[Integer.parseInt(cells[STATUS])]));
         }
     }
 

@@ -1,8 +1,8 @@
 package edrsr.graph.pipeline;
 
-import edrsr.graph.authority.AuthorityFinder;
 import static edrsr.graph.error.BadInputException.require;
 
+import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.bulk.CsvBuild;
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.citation.CitationFinder;
@@ -44,7 +44,7 @@ public final class ExtractStage implements Closeable {
     private final Manifest.Settings settings;
     private final Console console;
     private final CatalogFile catalog;
-    
+
     private final Source source;
 
     /** Opens the source and reads the operator's files, so that a wrong call fails before any workspace is made. */
@@ -53,7 +53,7 @@ public final class ExtractStage implements Closeable {
         this.settings = request.settings();
         this.console = console;
         this.catalog = CatalogFile.of(settings, console);
-        
+
         this.source = Sources.open(
                 request.location(),
                 settings.source(),
@@ -135,7 +135,7 @@ public final class ExtractStage implements Closeable {
     private void estimate(Workspace workspace, long decisions) throws IOException {
         long free = Files.getFileStore(workspace.root()).getUsableSpace();
         long needed = decisions * (SHARDS_AND_CSV + STORE);
-        console.note("About " + Numbers.count(decisions, "decision") + " need an estimated "
+        console.note("For about " + Numbers.count(decisions, "decision") + ", allow an estimated "
                 + Numbers.bytes(decisions * SHARDS_AND_CSV) + " of disk for shards and CSVs, and "
                 + Numbers.bytes(decisions * STORE) + " for the graph; " + Numbers.bytes(free) + " is free.");
         if (needed > free) {

@@ -7,6 +7,7 @@ import edrsr.graph.storage.Workspace;
 import edrsr.graph.study.Results;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyOutcome;
+import edrsr.graph.study.precedents.PrecedentStudy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,10 @@ record Freshness(boolean graph, List<String> staleStudies) {
         List<String> written = store.map(Stores.Current::studies).orElse(List.of());
         List<String> stale = new ArrayList<>();
         for (Study<?> study : Studies.ALL) {
+            if (study instanceof PrecedentStudy && manifest.citator() == null) {
+                // The extraction has nothing for it, and the summary says so.
+                continue;
+            }
             Optional<StudyOutcome> outcome = new Results(workspace.results()).outcome(study);
             if (!written.contains(study.name())
                     || outcome.filter(o -> o.corpus().digest().equals(manifest.corpus())

@@ -1,17 +1,17 @@
 package edrsr.graph.pipeline;
 
-import edrsr.graph.workbench.Library;
-import org.jspecify.annotations.Nullable;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.extract.Extraction;
 import edrsr.graph.storage.Workspace;
+import edrsr.graph.workbench.Library;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** An extraction's account, in lines. */
 final class Summary {
@@ -67,12 +67,21 @@ final class Summary {
         if (found == null) {
             return "Precedents: none, since release 1.0.0 made this extraction. " + Library.WHAT_UPDATE_ADDS;
         }
-        return "Precedents: " + Numbers.count(found.precedents(), "citation") + " of " + Numbers.count(counts.getOrDefault("Ruling", 0L), "ruling")
-                + (found.precedents() == 0 ? "" : ", " + Numbers.percent((double) found.linked() / found.precedents()) + " linked to their decision")
-                + (found.ambiguous() == 0 ? "" : " and " + Numbers.count(found.ambiguous()) + " not linked because several fit")
-                + ". Appeals name " + Numbers.count(found.reviews(), "decision") + " below, " + Numbers.count(found.linkedReviews()) + " of them linked. "
+        return "Precedents: " + Numbers.count(found.precedents(), "citation") + " of "
+                + Numbers.count(counts.getOrDefault("Ruling", 0L), "ruling")
+                + (found.precedents() == 0
+                        ? ""
+                        : ", " + Numbers.percent((double) found.linked() / found.precedents())
+                                + " linked to their decision")
+                + (found.ambiguous() == 0
+                        ? ""
+                        : " and " + Numbers.count(found.ambiguous()) + " not linked because several fit")
+                + ". Appeals name " + Numbers.count(found.reviews(), "decision") + " below, "
+                + Numbers.count(found.linkedReviews()) + " of them linked. "
                 + "Other sources of law: " + Numbers.count(counts.getOrDefault("Source", 0L)) + "."
-                + (found.strayLinks() == 0 ? "" : " Links to decisions that the corpus lacks: " + Numbers.count(found.strayLinks()) + ".");
+                + (found.strayLinks() == 0
+                        ? ""
+                        : " Links to decisions that the corpus lacks: " + Numbers.count(found.strayLinks()) + ".");
     }
 
     private static void add(List<String> lines, String heading, Map<String, Long> counts, String ending) {

@@ -1,12 +1,12 @@
 package edrsr.graph.register;
 
-import java.util.function.Function;
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Findings;
 import java.time.LocalDate;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One record of a source. */
@@ -36,11 +36,13 @@ public sealed interface Entry {
             return scanned(day -> finder.find(text, day, metadata.causeNumber()), Authorities::findings, otherwise);
         }
 
-        private <T> T scanned(Function<@Nullable LocalDate, T> scan, Function<T, Findings> findings, @Nullable LocalDate otherwise) {
+        private <T> T scanned(
+                Function<@Nullable LocalDate, T> scan, Function<T, Findings> findings, @Nullable LocalDate otherwise) {
             T found = scan.apply(metadata.dayOfLaw() != null ? metadata.dayOfLaw() : otherwise);
             OptionalInt year = metadata.date() == null
                     ? OptionalInt.empty()
-                    : ImpossibleDate.laterCaseYear(metadata.date(), findings.apply(found).ownCase());
+                    : ImpossibleDate.laterCaseYear(
+                            metadata.date(), findings.apply(found).ownCase());
             return year.isEmpty() ? found : scan.apply(Metadata.middleOf(year.getAsInt()));
         }
     }

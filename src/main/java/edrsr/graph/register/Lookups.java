@@ -1,7 +1,6 @@
 package edrsr.graph.register;
 
 import edrsr.graph.authority.words.CourtRule;
-import org.jspecify.annotations.Nullable;
 import edrsr.graph.input.TableInput;
 import edrsr.graph.input.TextInput;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names for what decisions refer to by code. Any map may be empty.
@@ -34,10 +34,11 @@ public record Lookups(Map<Integer, String> courts, Map<Integer, Integer> instanc
         return new Lookups(courts, instances, titles);
     }
 
-
     /** A court's instance by the register's code, from its table or else from its name; null if neither tells. */
     public @Nullable Integer instanceOf(int court) {
-        int instance = instances.containsKey(court) ? instances.get(court) : CourtRule.instanceOf(courts.getOrDefault(court, ""));
+        int instance = instances.containsKey(court)
+                ? instances.get(court)
+                : CourtRule.instanceOf(courts.getOrDefault(court, ""));
         return instance == 0 ? null : instance;
     }
 

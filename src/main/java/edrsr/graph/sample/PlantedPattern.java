@@ -15,8 +15,8 @@ public enum PlantedPattern {
     SHOCK,
     /** Wrong dates, duplicates, missing metadata, damaged texts, and rare and misspelt laws. */
     DIRT,
-/** Appeals and cassations, dated precedents, departures from them, by-laws and the other sources of law. */
-PRECEDENTS;
+    /** Appeals and cassations, dated precedents, departures from them, by-laws and the other sources of law. */
+    PRECEDENTS;
 
     /** Those of a register for which nothing more is asked. */
     public static Set<PlantedPattern> standard() {

@@ -1,6 +1,5 @@
 package edrsr.graph.sample;
 
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edrsr.graph.console.Console;
@@ -18,6 +17,7 @@ import java.io.Writer;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;

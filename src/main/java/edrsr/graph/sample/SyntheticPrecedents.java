@@ -1,14 +1,15 @@
 package edrsr.graph.sample;
 
 import edrsr.graph.authority.Authority;
-import java.util.SplittableRandom;
-import java.util.function.LongToIntFunction;
+import edrsr.graph.authority.Disposition;
+import edrsr.graph.authority.words.Court;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import edrsr.graph.authority.words.Court;
-import java.util.LinkedHashMap;
-import edrsr.graph.authority.Disposition;
-import it.unimi.dsi.fastutil.HashCommon;
+import java.util.SplittableRandom;
+import java.util.function.LongToIntFunction;
+
 /**
  * The chains of appeals and the precedents of a synthetic register. Like a decision, each is a function of the seed and an
  * index. Of every 20 decisions, two are appeals from earlier ones, and one is a cassation of an earlier appeal.
@@ -77,16 +78,22 @@ public final class SyntheticPrecedents {
     /** What an appeal or a cassation does with the decision that it reviews. */
     public Disposition.Result outcome(long index) {
         double point = random(index, 1).nextDouble() - REVERSAL_RATES.get(kinds.applyAsInt(root(index)) - 1);
-        return point < 0 ? Disposition.Result.REVERSED : point < MODIFIED ? Disposition.Result.MODIFIED : Disposition.Result.AFFIRMED;
+        return point < 0
+                ? Disposition.Result.REVERSED
+                : point < MODIFIED ? Disposition.Result.MODIFIED : Disposition.Result.AFFIRMED;
     }
 
     /** Whether a cassation that reverses a reversal keeps the first decision in force. */
     public boolean reinstates(long index) {
-        return instance(index) == Court.CASSATION && outcome(index) == Disposition.Result.REVERSED && outcome(reviewed(index)) == Disposition.Result.REVERSED;
+        return instance(index) == Court.CASSATION
+                && outcome(index) == Disposition.Result.REVERSED
+                && outcome(reviewed(index)) == Disposition.Result.REVERSED;
     }
 
     boolean isGrandChamber(long index) {
-        return instance(index) == Court.CASSATION && (index - leading(0)) % spacing == 0 && (index - leading(0)) / spacing % DEPARTURES == DEPARTURE_LAG;
+        return instance(index) == Court.CASSATION
+                && (index - leading(0)) % spacing == 0
+                && (index - leading(0)) / spacing % DEPARTURES == DEPARTURE_LAG;
     }
 
     /** One decision in five cites rulings. Some still rely on one that was departed from, and some say that it was. */
@@ -98,16 +105,26 @@ public final class SyntheticPrecedents {
         SplittableRandom random = random(index, 2);
         long latest = Math.floorDiv(index - 1 - leading(0), spacing);
         for (int left = latest >= 0 && random.nextInt(5) == 0 ? 1 + random.nextInt(3) : 0; left > 0; left--) {
-            long ruling = random.nextInt(4) > 0 ? leading(drawLeading(latest, random)) : leading(0) + CYCLE * random.nextLong(1 + (index - 1 - leading(0)) / CYCLE);
-            boolean wasDeparted = ruling + DEPARTURE_LAG * spacing < index && isGrandChamber(ruling + DEPARTURE_LAG * spacing);
+            long ruling = random.nextInt(4) > 0
+                    ? leading(drawLeading(latest, random))
+                    : leading(0) + CYCLE * random.nextLong(1 + (index - 1 - leading(0)) / CYCLE);
+            boolean wasDeparted =
+                    ruling + DEPARTURE_LAG * spacing < index && isGrandChamber(ruling + DEPARTURE_LAG * spacing);
             int point = random.nextInt(10);
             if (root(ruling) / 2 == root(index) / 2) {
                 continue;
             }
-            cited.putIfAbsent(ruling, wasDeparted && point < 4 ? Authority.Treatment.REPORTED_DEPARTED
-                    : point == 8 ? Authority.Treatment.DISTINGUISHED : point == 9 ? Authority.Treatment.MENTIONED : Authority.Treatment.RELIED);
+            cited.putIfAbsent(
+                    ruling,
+                    wasDeparted && point < 4
+                            ? Authority.Treatment.REPORTED_DEPARTED
+                            : point == 8
+                                    ? Authority.Treatment.DISTINGUISHED
+                                    : point == 9 ? Authority.Treatment.MENTIONED : Authority.Treatment.RELIED);
         }
-        return cited.entrySet().stream().map(one -> new Planted(one.getKey(), one.getValue())).toList();
+        return cited.entrySet().stream()
+                .map(one -> new Planted(one.getKey(), one.getValue()))
+                .toList();
     }
 
     /** Recent ones are cited more, and so is every seventh. */

@@ -1,9 +1,6 @@
 package edrsr.graph.sample;
 
-import java.util.stream.IntStream;
-import java.util.TreeMap;
 import edrsr.graph.authority.words.Court;
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.LocalDate;
 import java.time.Year;
@@ -15,7 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decisions from 2007 to the middle of 2026 in five justice kinds. Each is a function of the seed and its index alone, so a
@@ -55,7 +55,7 @@ public final class SyntheticRegister {
     private final Set<PlantedPattern> plants;
     private final boolean shortTexts;
     private final List<SyntheticDomain> domains;
- private final @Nullable SyntheticPrecedents precedents;
+    private final @Nullable SyntheticPrecedents precedents;
 
     /** The share of the decisions that come before each year, and last 1. */
     private final double[] yearStarts = new double[LAST_YEAR - FIRST_YEAR + 2];
@@ -67,7 +67,9 @@ public final class SyntheticRegister {
         this.plants = Set.copyOf(plants);
         this.shortTexts = shortTexts;
         this.domains = SyntheticDomain.all(seed);
- this.precedents = plants.contains(PlantedPattern.PRECEDENTS) ? new SyntheticPrecedents(size, seed, index -> domainOf(index).justiceKind()) : null;
+        this.precedents = plants.contains(PlantedPattern.PRECEDENTS)
+                ? new SyntheticPrecedents(size, seed, index -> domainOf(index).justiceKind())
+                : null;
         for (int year = FIRST_YEAR; year <= LAST_YEAR; year++) {
             double volume = Math.pow(YEARLY_GROWTH, year - FIRST_YEAR)
                     * (year == 2022 && plants.contains(PlantedPattern.SHOCK) ? FALL : 1)
@@ -122,8 +124,14 @@ public final class SyntheticRegister {
                 facts.form(),
                 category,
                 facts.courtCode(),
-                facts.causeNumber(), articles,
-                precedents == null ? cases : precedents.cited(index).stream().map(ruling -> caseOf(ruling.index())).filter(number -> !number.equals(facts.causeNumber())).toList(),
+                facts.causeNumber(),
+                articles,
+                precedents == null
+                        ? cases
+                        : precedents.cited(index).stream()
+                                .map(ruling -> caseOf(ruling.index()))
+                                .filter(number -> !number.equals(facts.causeNumber()))
+                                .toList(),
                 precedents == null ? text : new PrecedentText(this, precedents, index).addedTo(text));
     }
 
@@ -134,13 +142,16 @@ public final class SyntheticRegister {
 
     /** The key of the by-law or other source that the decision at an index cites, if it cites one. */
     public Optional<String> plantedSource(long index) {
-        return precedents().flatMap(planted -> new PrecedentText(this, planted, index).source()).map(PrecedentText.Source::key);
+        return precedents()
+                .flatMap(planted -> new PrecedentText(this, planted, index).source())
+                .map(PrecedentText.Source::key);
     }
 
     /** The names of its courts, by their codes. */
     Map<Integer, String> courts() {
         Map<Integer, String> names = new TreeMap<>();
-        IntStream.range(FIRST_COURT, FIRST_COURT + COURTS).forEach(code -> names.put(code, "Синтетичний суд № " + code));
+        IntStream.range(FIRST_COURT, FIRST_COURT + COURTS)
+                .forEach(code -> names.put(code, "Синтетичний суд № " + code));
         if (precedents != null) {
             IntStream.range(0, SyntheticPrecedents.APPEAL_COURTS)
                     .map(court -> SyntheticPrecedents.FIRST_APPEAL_COURT + court)
@@ -152,7 +163,9 @@ public final class SyntheticRegister {
 
     /** The register's code for the form of a decision on the merits. */
     int formOf(long index) {
-        return root(index) != index ? 2 : List.of(3, 1, 3, 3, 2).get(domainOf(index).justiceKind() - 1);
+        return root(index) != index
+                ? 2
+                : List.of(3, 1, 3, 3, 2).get(domainOf(index).justiceKind() - 1);
     }
 
     private long root(long index) {
@@ -226,7 +239,8 @@ public final class SyntheticRegister {
     private int courtOf(long index) {
         return switch (precedents == null ? Court.FIRST : precedents.instance(index)) {
             case Court.CASSATION -> SyntheticPrecedents.SUPREME_COURT;
-            case Court.APPEAL -> SyntheticPrecedents.FIRST_APPEAL_COURT + firstCourtOf(root(index)) % SyntheticPrecedents.APPEAL_COURTS;
+            case Court.APPEAL ->
+                SyntheticPrecedents.FIRST_APPEAL_COURT + firstCourtOf(root(index)) % SyntheticPrecedents.APPEAL_COURTS;
             default -> firstCourtOf(index);
         };
     }
@@ -238,7 +252,7 @@ public final class SyntheticRegister {
     /** Kinds follow a sequence without clumps, so that a small register's yearly counts show what was planted and not chance. */
     private SyntheticDomain domainOf(long index) {
         long number = root(index) / 2;
- return domainAt(number * GOLDEN_RATIO % 1);
+        return domainAt(number * GOLDEN_RATIO % 1);
     }
 
     private SyntheticDomain domainAt(double point) {

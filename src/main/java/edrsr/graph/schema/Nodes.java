@@ -14,7 +14,7 @@ public final class Nodes {
         public final Column.Whole form = integer("form");
         public final Column.Whole categoryCode = integer("categoryCode");
         public final Column.Flag impossibleDate = flag("impossibleDate");
- public final Column.Text outcome = text("outcome");
+        public final Column.Text outcome = text("outcome");
 
         Decision() {
             super("Decision", "decisions", "docId");
@@ -148,9 +148,9 @@ public final class Nodes {
     public static final class Court extends GraphTable.Node {
         public final Column.Text name = text("name");
         public final Column.Whole decisions = total("decisions");
- public final Column.Whole instance = integer("instance");
+        public final Column.Whole instance = integer("instance");
 
- Court() {
+        Court() {
             super("Court", "courts", "code");
         }
     }
@@ -184,14 +184,14 @@ public final class Nodes {
         private final List<Column.Whole> mentions;
         public final Column.Wholes sizes;
         public final Column.Wholes sizeCounts;
- public final Column.Wholes outcomes;
+        public final Column.Wholes outcomes;
 
         Cohort(List<TargetType> types) {
             super("Cohort", "cohorts");
             mentions = types.stream().map(type -> total(type.label())).toList();
             sizes = array("sizes", "int");
             sizeCounts = array("sizeCounts", "long");
- outcomes = array("outcomes", "long");
+            outcomes = array("outcomes", "long");
         }
 
         public Column.Whole mentions(TargetType type) {
@@ -205,9 +205,9 @@ public final class Nodes {
         public final Column.Whole decisions = total("decisions");
         public final Column.Whole synthetic = total("synthetic");
         public final Column.Whole impossibleDates = total("impossibleDates");
- public final Column.Day lastDay = day("lastDay");
- public final Column.Whole precedents = total("precedents");
- public final Column.Whole linked = total("linked");
+        public final Column.Day lastDay = day("lastDay");
+        public final Column.Whole precedents = total("precedents");
+        public final Column.Whole linked = total("linked");
 
         Corpus() {
             super("Corpus", "corpus");

@@ -1,6 +1,7 @@
 package edrsr.graph.schema;
 
 import org.neo4j.graphdb.Node;
+
 /** The columns of each type of relationship that has any. {@code docs/graph.md} says what they mean. */
 public final class Relationships {
     private Relationships() {}

@@ -36,7 +36,8 @@ public final class Schema {
     public static final GraphTable.Relationship DECIDED_BY = plain(DECISION, "DECIDED_BY", COURT);
     public static final Relationships.CoCited CO_CITED = declare(new Relationships.CoCited(ARTICLE));
 
-    public static final Relationships.CitesPrecedent CITES_PRECEDENT = declare(new Relationships.CitesPrecedent(DECISION, RULING));
+    public static final Relationships.CitesPrecedent CITES_PRECEDENT =
+            declare(new Relationships.CitesPrecedent(DECISION, RULING));
     public static final GraphTable.Relationship PUBLISHED_AS = plain(RULING, "PUBLISHED_AS", DECISION);
     public static final Relationships.Reviews REVIEWS = declare(new Relationships.Reviews(DECISION));
     public static final Relationships.MayReview MAY_REVIEW = declare(new Relationships.MayReview(DECISION));

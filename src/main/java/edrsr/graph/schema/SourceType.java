@@ -1,6 +1,7 @@
 package edrsr.graph.schema;
 
 import java.util.Locale;
+
 /** The kinds of {@link Schema#SOURCE}. Shards name them by their place here. */
 public enum SourceType {
     BYLAW("Bylaw"),

@@ -35,7 +35,8 @@ final class NodeNames implements Closeable {
         // A decision is named by its id.
         this.columns = IntStream.range(
                         0, label.equals(Schema.DECISION) ? 0 : nodes.headers().size())
-                .filter(column -> NAMING.subList(0, hasKey && !label.equals(Schema.RULING) ? 2 : NAMING.size()).contains(nodes.property(column)))
+                .filter(column -> NAMING.subList(0, hasKey && !label.equals(Schema.RULING) ? 2 : NAMING.size())
+                        .contains(nodes.property(column)))
                 .boxed()
                 .toList();
     }

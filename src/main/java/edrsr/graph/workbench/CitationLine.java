@@ -5,10 +5,8 @@ import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.text.CodePoints;
 import edrsr.graph.legislation.Act;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code cite} prints for one citation. Offsets count code points, as most languages that read JSON do. */
@@ -33,8 +31,7 @@ public record CitationLine(
     public static List<CitationLine> of(@Nullable Long docId, String text, List<Citation> citations) {
         CodePoints offsets = new CodePoints(text);
         return citations.stream()
-                .map(citation ->
-                        of(docId, citation, offsets.at(citation.start()), offsets.at(citation.end())))
+                .map(citation -> of(docId, citation, offsets.at(citation.start()), offsets.at(citation.end())))
                 .toList();
     }
 
@@ -65,6 +62,4 @@ public record CitationLine(
                 start,
                 end);
     }
-
-    
 }

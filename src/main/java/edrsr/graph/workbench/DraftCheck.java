@@ -1,13 +1,13 @@
 package edrsr.graph.workbench;
 
-import edrsr.graph.authority.Authority;
-import edrsr.graph.authority.AuthorityFinder;
-import edrsr.graph.authority.Authorities;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import edrsr.graph.authority.Authorities;
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Doubt;
@@ -88,8 +88,8 @@ public final class DraftCheck {
     private final @Nullable Graph graph;
     private final CitationFinder finder;
     private final AuthorityFinder everything;
- private final SourceCheck sources;
-private final Force force;
+    private final SourceCheck sources;
+    private final Force force;
     private final LocalDate date;
 
     /** Without a graph, a draft is checked against the catalog alone. */
@@ -97,15 +97,15 @@ private final Force force;
         this.graph = graph;
         this.finder = finder;
         this.force = new Force(catalog, date);
- this.everything = new AuthorityFinder(catalog);
- this.sources = new SourceCheck(graph, catalog, force, date);
+        this.everything = new AuthorityFinder(catalog);
+        this.sources = new SourceCheck(graph, catalog, force, date);
         this.date = date;
     }
 
     /** The rows in the order of the text. */
     public List<Row> of(String text) {
         Authorities all = everything.find(text, date, null);
- Findings found = all.findings();
+        Findings found = all.findings();
         Set<String> cited = found.citations().stream()
                 .flatMap(c ->
                         c instanceof Citation.OfArticle a ? Stream.of(a.act().keyOf(a.article())) : Stream.empty())
@@ -120,7 +120,8 @@ private final Force force;
                 row = known.computeIfAbsent(
                         law.act().key(), key -> other("Закон № " + law.act().number(), key, law.act()));
             } else if (citation instanceof Citation.OfCase other) {
-                row = known.computeIfAbsent(other.number(), key -> sources.withRulings(other("справа № " + key, key, null), key, all));
+                row = known.computeIfAbsent(
+                        other.number(), key -> sources.withRulings(other("справа № " + key, key, null), key, all));
             }
             byPlace.computeIfAbsent(citation.start(), start -> new ArrayList<>())
                     .addAll(Stream.ofNullable(row).toList());
@@ -129,7 +130,8 @@ private final Force force;
                 .forEach(doubt -> byPlace.computeIfAbsent(doubt.start(), start -> new ArrayList<>())
                         .add(doubt(doubt)));
         for (Authority source : all.sources()) {
-            byPlace.computeIfAbsent(source.span().start(), start -> new ArrayList<>()).addAll(sources.rows(source));
+            byPlace.computeIfAbsent(source.span().start(), start -> new ArrayList<>())
+                    .addAll(sources.rows(source));
         }
         return byPlace.values().stream().flatMap(List::stream).distinct().toList();
     }
@@ -155,7 +157,10 @@ private final Force force;
                                         : "the catalog lacks this law",
                         standing.cause(),
                         graph != null && inCorpus.isEmpty() ? NEVER_CITED : null),
-                standing.caveat(), citation.type().label(), null, null);
+                standing.caveat(),
+                citation.type().label(),
+                null,
+                null);
     }
 
     private List<String> usuallyWith(String key, Set<String> cited) {
@@ -178,7 +183,11 @@ private final Force force;
                 decisions,
                 null,
                 List.of(),
-                note(standing.cause(), decisions != null && decisions == 0 ? NEVER_CITED : null), null, (act == null ? Citation.Type.CASE_REFERENCE : Citation.Type.LAW_BY_NUMBER).label(), null, null);
+                note(standing.cause(), decisions != null && decisions == 0 ? NEVER_CITED : null),
+                null,
+                (act == null ? Citation.Type.CASE_REFERENCE : Citation.Type.LAW_BY_NUMBER).label(),
+                null,
+                null);
     }
 
     private static Row doubt(Doubt doubt) {
@@ -195,7 +204,12 @@ private final Force force;
                 null,
                 null,
                 List.of(),
-                note, null, act == null ? "article" : Citation.Type.ofArticle(act.kind()).label(), null, null); }
+                note,
+                null,
+                act == null ? "article" : Citation.Type.ofArticle(act.kind()).label(),
+                null,
+                null);
+    }
 
     static @Nullable String note(@Nullable String... parts) {
         String note = Arrays.stream(parts).filter(Objects::nonNull).collect(joining("; "));

@@ -17,7 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class Guide {
     /** The queries that come first, in this order. */
     private static final List<String> FIRST = List.of(
-            "neighbourhood", "top-articles", "article-profile", "article-trend", "cited-with", "latest-decisions", "precedent-status", "case-history", "leading-precedents");
+            "neighbourhood",
+            "top-articles",
+            "article-profile",
+            "article-trend",
+            "cited-with",
+            "latest-decisions",
+            "precedent-status",
+            "case-history",
+            "leading-precedents");
 
     private static final Pattern PARAMETER = Pattern.compile("\\$(\\w+)");
 
@@ -59,7 +67,8 @@ public final class Guide {
     static String filledIn(Cypher query, Map<?, ?> samples) {
         Map<String, @Nullable Object> defaults = query.defaults();
         return PARAMETER.matcher(query.body()).replaceAll(parameter -> {
-            Object value = samples.get(parameter.group(1)) != null && !"".equals(defaults.get(parameter.group(1))) ? samples.get(parameter.group(1))
+            Object value = samples.get(parameter.group(1)) != null && !"".equals(defaults.get(parameter.group(1)))
+                    ? samples.get(parameter.group(1))
                     : defaults.get(parameter.group(1));
             return Matcher.quoteReplacement(
                     value instanceof String text

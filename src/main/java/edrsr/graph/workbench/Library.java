@@ -1,9 +1,9 @@
 package edrsr.graph.workbench;
 
-import edrsr.graph.input.Days;
-import edrsr.graph.citation.grammar.CaseNumber;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import edrsr.graph.citation.grammar.CaseNumber;
 import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.Days;
 import edrsr.graph.neo4j.Cypher;
 import java.io.IOException;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class Library {
             "«update» scans every text again, and adds precedents, the outcomes of appeals, by-laws and the other sources of law.";
 
     private static final Pattern CITATOR = Pattern.compile(":(Ruling|Source|REVIEWS|CITES_PRECEDENT)\\b");
-private static final Set<String> ARTICLE_PARAMETERS = Set.of("article", "otherArticle");
+    private static final Set<String> ARTICLE_PARAMETERS = Set.of("article", "otherArticle");
 
     /** A row of the listing. */
     public record Listed(String name, String question, String parameters, String remarks) {}
@@ -91,7 +91,8 @@ private static final Set<String> ARTICLE_PARAMETERS = Set.of("article", "otherAr
             try {
                 return Days.parse(text).toString();
             } catch (IllegalArgumentException e) {
-                throw new BadInputException("The parameter date takes a day such as 2024-03-01, not «" + text + "».", e);
+                throw new BadInputException(
+                        "The parameter date takes a day such as 2024-03-01, not «" + text + "».", e);
             }
         }
         List<String> numbers = name.equals("case") ? CaseNumber.inMetadata(text) : List.of();

@@ -1,17 +1,18 @@
 package edrsr.graph.workbench;
 
 import edrsr.graph.authority.Authorities;
-import edrsr.graph.authority.source.BylawCards;
-import java.util.ArrayList;
-import java.util.Map;
 import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.source.BylawCards;
 import edrsr.graph.citation.text.CodePoints;
-import org.jspecify.annotations.Nullable;
 import edrsr.graph.legislation.BylawCard;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** What {@code cite --all} adds to the lines of {@link CitationLine}. A field with no value is left out. */
 public final class SourceLine {
     private final Map<String, Object> fields = new LinkedHashMap<>();
@@ -26,15 +27,28 @@ public final class SourceLine {
         CodePoints offsets = new CodePoints(text);
         List<Map<String, Object>> lines = new ArrayList<>();
         for (Authority source : found.sources()) {
-            lines.add(new SourceLine(docId, source.type(), offsets).describe(source, cards).at("", source.span()).fields);
+            lines.add(new SourceLine(docId, source.type(), offsets)
+                    .describe(source, cards)
+                    .at("", source.span())
+                    .fields);
         }
-        found.disposition().ifPresent(done -> lines.add(new SourceLine(docId, "outcome", offsets)
-                .put("outcome", done.outcome().label())
-                .put("reviewed", done.days().stream().map(LocalDate::toString).toList())
-                .put("outcomes", done.reviewed().stream().filter(one -> one.date() != null).collect(Collectors.toMap(
-                        one -> String.valueOf(one.date()), one -> one.outcome().label(), (first, later) -> first, LinkedHashMap::new)))
-                .at("", done.span())
-                .fields));
+        found.disposition()
+                .ifPresent(done -> lines.add(new SourceLine(docId, "outcome", offsets)
+                        .put("outcome", done.outcome().label())
+                        .put(
+                                "reviewed",
+                                done.days().stream().map(LocalDate::toString).toList())
+                        .put(
+                                "outcomes",
+                                done.reviewed().stream()
+                                        .filter(one -> one.date() != null)
+                                        .collect(Collectors.toMap(
+                                                one -> String.valueOf(one.date()),
+                                                one -> one.outcome().label(),
+                                                (first, later) -> first,
+                                                LinkedHashMap::new)))
+                        .at("", done.span())
+                        .fields));
         return lines;
     }
 
@@ -53,7 +67,11 @@ public final class SourceLine {
                     .put("number", bylaw.number())
                     .put("date", bylaw.date())
                     .put("title", bylaw.title())
-                    .put("rada_id", cards.of(bylaw.issuer(), bylaw.number(), bylaw.date(), bylaw.title()).map(BylawCard::radaId).orElse(null))
+                    .put(
+                            "rada_id",
+                            cards.of(bylaw.issuer(), bylaw.number(), bylaw.date(), bylaw.title())
+                                    .map(BylawCard::radaId)
+                                    .orElse(null))
                     .points(bylaw.points());
         } else if (source instanceof Authority.TransitionalProvision provision) {
             return put("act", provision.act().name())
@@ -80,7 +98,9 @@ public final class SourceLine {
     }
 
     private SourceLine at(String prefix, Authority.@Nullable Span span) {
-        return span == null ? this : put(prefix + "start", offsets.at(span.start())).put(prefix + "end", offsets.at(span.end()));
+        return span == null
+                ? this
+                : put(prefix + "start", offsets.at(span.start())).put(prefix + "end", offsets.at(span.end()));
     }
 
     private SourceLine put(String name, @Nullable Object value) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edrsr.graph.Cli;
 import edrsr.graph.Program;
+import edrsr.graph.Served;
 import edrsr.graph.storage.Installation;
 import edrsr.graph.storage.Workspace;
 import java.nio.file.Path;
@@ -31,10 +32,24 @@ class UpgradeIT {
         Path workspace = folder.resolve("workspace");
 
         assertThat(Cli.ok("status", "-w", workspace).out())
-                .contains("40 loaded", "CSVs: whole", "Store: current", "Results: current")
+                .contains("40 loaded", "CSVs: whole", "Store: current", "Results: current", "adds precedents")
                 .doesNotContain("damaged");
-        assertThat(Cli.ok("query", "top-articles", "--param", "limit=1", "--format", "csv", "-w", workspace)
-                        .out())
-                .contains("СК 144,7");
+        try (Served served = Served.of(workspace)) {
+            assertThat(served.run("query", "top-articles", "--param", "limit=1", "--format", "csv")
+                            .succeeded()
+                            .out())
+                    .contains("СК 144,7");
+            // With no appeals read, every decision would pass for one that stands.
+            served.run("query", "precedent-status", "-p", "case=100/1/07").failed(2, "«update» scans every text again");
+            Cli checked = Cli.withInput(
+                            "Див. ст. 144 СК і постанову ВС від 01.02.2007 у справі № 100/1/07.",
+                            "check",
+                            "-",
+                            "-w",
+                            workspace)
+                    .succeeded();
+            assertThat(checked.err()).contains("precedents are not checked");
+            assertThat(checked.out()).contains("СК 144").doesNotContain("no_negative_treatment_found");
+        }
     }
 }

@@ -32,7 +32,11 @@ import org.neo4j.driver.summary.ProfiledPlan;
 class LibraryIT {
     /** Query, parameters, the columns that are compared, and the plain query. */
     private static final String CASES = """
-            decision-cites | docId=38972911 | mentions | MATCH (:Decision {docId: 38972911})-[c]->() WHERE type(c) STARTS WITH 'CITES' RETURN c.count AS n ORDER BY n DESC
+            decision-cites | docId=38972911 | mentions | MATCH (:Decision {docId: 38972911})-[c]->() WHERE type(c) IN ['CITES', 'CITES_ACT', 'CITES_CASE', 'CITES_RULING'] RETURN c.count AS n ORDER BY n DESC
+            decision-sources | docId=133055475 | mentions | MATCH (:Decision {docId: 133055475})-[c]->(t) WHERE t:Ruling OR t:Source RETURN c.count AS n ORDER BY n DESC
+            top-precedents | limit=9 | case citedBy | MATCH ()-[:CITES_PRECEDENT]->(r) WITH r, count(*) AS n RETURN r.case, n ORDER BY n DESC, r.key LIMIT 9
+            top-sources | type=echr_case;limit=4 | key citedBy | MATCH ()-[:CITES_SOURCE]->(s:EchrCase) WITH s, count(*) AS n RETURN s.key, n ORDER BY n DESC, s.key LIMIT 4
+            source-citers | source=КМУ 103/2018 | docId | MATCH (d)-[:CITES_SOURCE]->(:Bylaw {number: '103'}) RETURN d.docId ORDER BY d.date DESC, d.docId DESC
             article-profile | article=ст. 328 КАС | decisions citations lastCited | MATCH (d)-[c:CITES]->({key: 'КАС@2017:328'}) RETURN count(d), sum(c.count), max(d.date)
             article-trend | article=Конституція 19 | year decisions | MATCH (d)-[:CITES]->({key: 'Конституція:19'}) RETURN d.year AS year, count(*) ORDER BY year
             article-editions | article=КАС 2 | key decisions | MATCH ()-[:CITES]->(a {act: 'КАС', number: '2'}) RETURN a.key AS key, count(*) ORDER BY key
@@ -54,8 +58,15 @@ class LibraryIT {
             """;
 
     /** Those that other tests check, since they need courts, the vectors or a similarity computed by hand. */
-    private static final List<String> ELSEWHERE =
-            List.of("top-articles-of-court", "nearest-articles", "similar-articles");
+    private static final List<String> ELSEWHERE = List.of(
+            "top-articles-of-court",
+            "nearest-articles",
+            "similar-articles",
+            "precedent-status",
+            "case-history",
+            "relying-decisions",
+            "relying-after-departure",
+            "leading-precedents");
 
     static Stream<Arguments> cases() {
         return CASES.lines()

@@ -1,10 +1,11 @@
 package edrsr.graph.authority.ruling;
 
-import edrsr.graph.authority.Disposition;
 import edrsr.graph.authority.Authority;
-import org.jspecify.annotations.Nullable;
-import java.time.LocalDate;
+import edrsr.graph.authority.Disposition;
 import edrsr.graph.authority.words.Court;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
 /** One decision that an operative part names, and all that is done with it. */
 final class Below {
     final Authority.Form form;
@@ -14,7 +15,7 @@ final class Below {
     private boolean quashed;
     private boolean changed;
     private boolean kept;
- private boolean reworded;
+    private boolean reworded;
 
     Below(Authority.Form form, @Nullable LocalDate date, @Nullable Court court) {
         this.form = form;
@@ -46,6 +47,7 @@ final class Below {
         Disposition.Result result = changed || (kept && (quashed || reworded))
                 ? Disposition.Result.MODIFIED
                 : quashed ? Disposition.Result.REVERSED : Disposition.Result.AFFIRMED;
-        return new Disposition.Reviewed(date, form, instance() == 0 ? null : instance(), court == null ? null : court.key(), result);
+        return new Disposition.Reviewed(
+                date, form, instance() == 0 ? null : instance(), court == null ? null : court.key(), result);
     }
 }

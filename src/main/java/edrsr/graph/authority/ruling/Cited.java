@@ -1,9 +1,10 @@
 package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.Authority;
-import org.jspecify.annotations.Nullable;
-import java.time.LocalDate;
 import edrsr.graph.citation.grammar.Mention;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
 /** One ruling of a sentence, while it is being read. Its places are tokens of that sentence. */
 final class Cited {
     final Mention.OfCase number;
@@ -16,7 +17,10 @@ final class Cited {
     final @Nullable LocalDate date;
     Authority.@Nullable Forum forum;
     Authority.@Nullable Form form;
-    @Nullable Long registerId;
+
+    @Nullable
+    Long registerId;
+
     Authority.Treatment treatment = Authority.Treatment.MENTIONED;
     Authority.@Nullable Span evidence;
 

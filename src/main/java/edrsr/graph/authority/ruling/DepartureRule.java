@@ -1,20 +1,22 @@
 package edrsr.graph.authority.ruling;
 
-import java.util.stream.Stream;
-import edrsr.graph.authority.words.CourtRule;
-import java.util.ArrayList;
-import edrsr.graph.citation.token.Token;
-import java.util.Comparator;
-import java.util.Objects;
-import edrsr.graph.authority.Authority;
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.authority.words.Words;
-import java.time.LocalDate;
-import edrsr.graph.citation.token.Tokens;
-import edrsr.graph.authority.words.Court;
-import java.util.List;
-import edrsr.graph.authority.words.Rule;
 import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.words.Court;
+import edrsr.graph.authority.words.CourtRule;
+import edrsr.graph.authority.words.Rule;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.Tokens;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The rule for a departure from a conclusion. «Відступ» is mostly a party's ground, a refusal, a proposal or the
  * assignment of a claim, so a departure is taken only where its verb, its court and its object are all plain.
@@ -28,17 +30,22 @@ final class DepartureRule extends Rule {
 
     private static final Words DEPARTURE = Words.of("відступ* відійш* відійти відходить");
     private static final Words NOW = Words.of("відступає відступають відступаючи відступаємо відходить");
-    private static final Words PAST = Words.of("відступила відступив відступили відступлено відступивши відступала відступав відійшла відійшов");
-    private static final Words MADE = Words.of("здійснила здійснив здійснено здійснений здійсненим здійсненого відбувся");
+    private static final Words PAST =
+            Words.of("відступила відступив відступили відступлено відступивши відступала відступав відійшла відійшов");
+    private static final Words MADE =
+            Words.of("здійснила здійснив здійснено здійснений здійсненим здійсненого відбувся");
     private static final Words MAKES = Words.of("здійснює");
     private static final Words NEEDED = Words.of(
             "необхідн* доцільн* потрібн* слід належить варто підстав* потреб* вимушен* змушен* має повинна можлив*");
-    private static final Words FINDS = Words.of("вважає вбачає дійшла дійшов доходить приходить прийшла визнає є наявні існують слід належить необхідно має вимушена змушена повинна");
+    private static final Words FINDS = Words.of(
+            "вважає вбачає дійшла дійшов доходить приходить прийшла визнає є наявні існують слід належить необхідно має вимушена змушена повинна");
     private static final Words NO_GROUND = Words.of("не немає відсутн* нема без");
     private static final Words CONCLUSION = Words.of("висновк* позиці* практик* підход* правов* тлумаченн*");
-    private static final Words SAID = Words.of("цього цієї цих так* вказан* указан* зазначен* наведен* означен* згадан* вище*");
-private static final Words IT = Words.of("нього неі них якого якої яких");
-    private static final Words REFERS = Words.of("переда* пропону* просить клопотанн* ухвалою ухвалі ухвали мотивув* якщо питання разі");
+    private static final Words SAID =
+            Words.of("цього цієї цих так* вказан* указан* зазначен* наведен* означен* згадан* вище*");
+    private static final Words IT = Words.of("нього неі них якого якої яких");
+    private static final Words REFERS =
+            Words.of("переда* пропону* просить клопотанн* ухвалою ухвалі ухвали мотивув* якщо питання разі");
     private static final Words HANDS_OVER = Words.of("переда*");
     private static final Words TURNS = Words.of(
             "натомість погоджу* погодил* підтрим* підтвердж* підтвердил* врахов* урахов* урахуванням оскільки адже зазнач* вказа* вказу* сформулюва* сформува* дійшла дійшов визначи* виснува* зробила користь залиша*");
@@ -62,16 +69,24 @@ private static final Words IT = Words.of("нього неі них якого я
         }
         boolean pointsBack = is(object + 1, IT) || (is(object + 1, SAID) && rulings.get(0).place < object);
         int from = pointsBack ? 0 : object;
- int to = pointsBack ? Math.min(object, verb) : object < verb ? verb : endOfObject(object, sentence.end);
+        int to = pointsBack ? Math.min(object, verb) : object < verb ? verb : endOfObject(object, sentence.end);
         Authority.Treatment how = treatment(verb, 0, sentence.end, sentence.courts);
         LocalDate departedOn = dayOfDeparture(rulings, from, to);
-        List<Cited> objects = rulings.stream().filter(cited -> cited.place > from && cited.place < to).toList();
-        Cited trailing = how == Authority.Treatment.REPORTED_DEPARTED && objects.size() == rulings.size() ? trailing(objects) : null;
+        List<Cited> objects = rulings.stream()
+                .filter(cited -> cited.place > from && cited.place < to)
+                .toList();
+        Cited trailing = how == Authority.Treatment.REPORTED_DEPARTED && objects.size() == rulings.size()
+                ? trailing(objects)
+                : null;
         for (Cited cited : objects) {
             // No court departs from a ruling that is later than its own.
-            boolean isLater = departedOn != null && cited.date != null && !cited.date.isBefore(departedOn) && how == Authority.Treatment.REPORTED_DEPARTED;
+            boolean isLater = departedOn != null
+                    && cited.date != null
+                    && !cited.date.isBefore(departedOn)
+                    && how == Authority.Treatment.REPORTED_DEPARTED;
             // A refusal to depart from what is not alike leaves it distinguished.
-            boolean staysUnalike = how == Authority.Treatment.RELIED && cited.treatment == Authority.Treatment.DISTINGUISHED;
+            boolean staysUnalike =
+                    how == Authority.Treatment.RELIED && cited.treatment == Authority.Treatment.DISTINGUISHED;
             if (!isLater && !staysUnalike && !cited.equals(trailing) && cited.forum != Authority.Forum.OTHER) {
                 cited.treat(how, span(0, sentence.end));
             }
@@ -80,9 +95,11 @@ private static final Words IT = Words.of("нього неі них якого я
 
     /** «Велика Палата відступає від цього висновку», of the one list of rulings in the sentence before. */
     void treatAsSaid(List<Cited> rulings, int from, int to) {
- int verb = verb(from, to);
+        int verb = verb(from, to);
         int object = verb == NONE ? NONE : object(verb, from, to);
-        if (object == NONE || !(is(object + 1, SAID) || is(object + 1, IT)) || rulings.stream().anyMatch(cited -> cited.treatment.compareTo(Authority.Treatment.RELIED) > 0)) {
+        if (object == NONE
+                || !(is(object + 1, SAID) || is(object + 1, IT))
+                || rulings.stream().anyMatch(cited -> cited.treatment.compareTo(Authority.Treatment.RELIED) > 0)) {
             return;
         }
         List<Court> courts = new ArrayList<>();
@@ -94,7 +111,9 @@ private static final Words IT = Words.of("нього неі них якого я
         }
         Authority.Treatment how = treatment(verb, from, to, courts);
         if (how.compareTo(Authority.Treatment.REPORTED_DEPARTED) >= 0) {
-            rulings.stream().filter(cited -> cited.forum != Authority.Forum.OTHER).forEach(cited -> cited.treat(how, span(from, to)));
+            rulings.stream()
+                    .filter(cited -> cited.forum != Authority.Forum.OTHER)
+                    .forEach(cited -> cited.treat(how, span(from, to)));
         }
     }
 
@@ -157,7 +176,11 @@ private static final Words IT = Words.of("нього неі них якого я
             isApart |= is(i, Token.RULING) && !is(i - 1, Token.AND) && !is(i - 2, Token.AND, Token.ALSO);
         }
         LocalDate day = last.date;
-        return isApart && day != null && objects.stream().allMatch(other -> other.date == null || !other.date.isAfter(day)) ? last : null;
+        return isApart
+                        && day != null
+                        && objects.stream().allMatch(other -> other.date == null || !other.date.isAfter(day))
+                ? last
+                : null;
     }
 
     private Authority.Treatment treatment(int verb, int from, int to, List<Court> courts) {
@@ -173,11 +196,15 @@ private static final Words IT = Words.of("нього неі них якого я
         if (is(verb, PAST) || has(MADE, near, verb + NEAR)) {
             boolean isImpersonal = subject == null && (tokens.endsWith(verb, "о") || has(MADE, near, verb + NEAR));
             boolean could = isSupreme && requireNonNull(subject).bench() != Court.Bench.PANEL;
-            return (could || isImpersonal) && !tokens.spells(verb + 1, "б") && !tokens.spells(verb + 1, "би") ? Authority.Treatment.REPORTED_DEPARTED : Authority.Treatment.MENTIONED;
+            return (could || isImpersonal) && !tokens.spells(verb + 1, "б") && !tokens.spells(verb + 1, "би")
+                    ? Authority.Treatment.REPORTED_DEPARTED
+                    : Authority.Treatment.MENTIONED;
         }
         boolean states = is(verb, NOW) || has(MAKES, near, verb);
         boolean resolves = has(NEEDED, near, verb) && has(FINDS, Math.max(from, near - NEAR), verb);
-        if (!(states || resolves) || has(REFERS, from, verb) || (!states && has(HANDS_OVER, verb, to))
+        if (!(states || resolves)
+                || has(REFERS, from, verb)
+                || (!states && has(HANDS_OVER, verb, to))
                 || voices.retoldFrom(from, to) < verb) {
             return Authority.Treatment.MENTIONED;
         }
@@ -193,7 +220,10 @@ private static final Words IT = Words.of("нього неі них якого я
     private static @Nullable Court subject(int verb, List<Court> courts) {
         Court found = null;
         for (Court court : courts) {
-            if (court.isSubject() && (court.first() < verb || (court.first() <= verb + (found == null || verb - found.next() > NEAR ? NEAR / 2 : 0)))) {
+            if (court.isSubject()
+                    && (court.first() < verb
+                            || (court.first()
+                                    <= verb + (found == null || verb - found.next() > NEAR ? NEAR / 2 : 0)))) {
                 found = court;
             }
         }
@@ -206,15 +236,25 @@ private static final Words IT = Words.of("нього неі них якого я
         Court.Bench bench = heading.bench();
         boolean isChamber = bench == Court.Bench.CHAMBER || bench == Court.Bench.GRAND_CHAMBER;
         if (subject != null && subject.mayDepart()) {
-            boolean isSelf = own == null ? bench == Court.Bench.UNTOLD || bench == subject.bench()
-                    : own.kind() == Court.Kind.SUPREME && (bench == subject.bench() || (bench == Court.Bench.UNTOLD && subject.bench() == Court.Bench.CHAMBER));
+            boolean isSelf = own == null
+                    ? bench == Court.Bench.UNTOLD || bench == subject.bench()
+                    : own.kind() == Court.Kind.SUPREME
+                            && (bench == subject.bench()
+                                    || (bench == Court.Bench.UNTOLD && subject.bench() == Court.Bench.CHAMBER));
             if (isSelf) {
                 return heading.onlyProposes() ? Authority.Treatment.MENTIONED : Authority.Treatment.DEPARTED;
             }
             // Only the Grand Chamber has no one to whom it could be proposing.
-            return states || subject.bench() == Court.Bench.GRAND_CHAMBER ? Authority.Treatment.REPORTED_DEPARTED : Authority.Treatment.MENTIONED;
+            return states || subject.bench() == Court.Bench.GRAND_CHAMBER
+                    ? Authority.Treatment.REPORTED_DEPARTED
+                    : Authority.Treatment.MENTIONED;
         }
-        boolean speaksAsCourt = subject == null || (subject.bench() == Court.Bench.UNTOLD && (subject.instance() == 0 || (subject.kind() == Court.Kind.SUPREME && (states || bench == Court.Bench.CHAMBER))));
-        return speaksAsCourt && isChamber && !heading.onlyProposes() ? Authority.Treatment.DEPARTED : Authority.Treatment.MENTIONED;
+        boolean speaksAsCourt = subject == null
+                || (subject.bench() == Court.Bench.UNTOLD
+                        && (subject.instance() == 0
+                                || (subject.kind() == Court.Kind.SUPREME && (states || bench == Court.Bench.CHAMBER))));
+        return speaksAsCourt && isChamber && !heading.onlyProposes()
+                ? Authority.Treatment.DEPARTED
+                : Authority.Treatment.MENTIONED;
     }
 }

@@ -1,24 +1,25 @@
 package edrsr.graph.authority.ruling;
 
+import static java.util.Objects.requireNonNullElse;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.Disposition;
+import edrsr.graph.authority.words.Court;
+import edrsr.graph.authority.words.CourtRule;
+import edrsr.graph.authority.words.Rule;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.grammar.Parsed;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
+import edrsr.graph.citation.token.Tokens;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.neo4j.driver.Result;
-import edrsr.graph.citation.token.Token;
-import java.util.ArrayList;
-import edrsr.graph.citation.grammar.Parsed;
-import java.util.Comparator;
-import edrsr.graph.authority.Disposition;
-import edrsr.graph.authority.Authority;
 import org.jspecify.annotations.Nullable;
-import java.time.LocalDate;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
-import edrsr.graph.authority.words.Court;
-import java.util.List;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.CourtRule;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * The rule for an operative part: which decisions are the objects of «скасувати», «змінити» and «залишити без змін». What is
  * no court's decision, as an arrest or an inspector's fine, is passed over. Token 0 begins the part.
@@ -31,8 +32,8 @@ final class DisposalRule extends Rule {
     private static final int DAY_REACH = 14;
 
     private static final int LONGEST_QUOTATION = 80;
- private static final TokenSet QUOTE = TokenSet.of(Token.QUOTE);
-private static final Words QUASH = Words.of("скасувати скасувавши відмінити отменить");
+    private static final TokenSet QUOTE = TokenSet.of(Token.QUOTE);
+    private static final Words QUASH = Words.of("скасувати скасувавши відмінити отменить");
     private static final Words CHANGE = Words.of("змінити изменить");
     private static final Words WITHOUT = Words.of("без");
     private static final Words CHANGES = Words.of("змін зміни изменения изменений");
@@ -47,9 +48,10 @@ private static final Words QUASH = Words.of("скасувати скасував
     private static final Words COMPLAINT = Words.of("скарг* жалоб* подання апеляцію апеляції");
     private static final Words BY_SAME_COURT = Words.of("нововиявлен* виключними описку описки");
     private static final Words CONTESTED = Words.of("оскаржува* оскаржен*");
-    private static final Words BEFORE_NOUN = Words.of("заочн* додатков* судов* окрем* обвинувальн* виправдувальн* оскаржува* оскаржен*");
-    private static final Words OBJECT_FORM =
-            Words.of("рішення ухвалу ухвали постанову постанови вирок вироки наказ накази ухвала постанова решение определение постановление приговор");
+    private static final Words BEFORE_NOUN =
+            Words.of("заочн* додатков* судов* окрем* обвинувальн* виправдувальн* оскаржува* оскаржен*");
+    private static final Words OBJECT_FORM = Words.of(
+            "рішення ухвалу ухвали постанову постанови вирок вироки наказ накази ухвала постанова решение определение постановление приговор");
     private static final Words SURELY_OBJECT = Words.of("ухвалу постанову вирок");
     private static final Words PREPOSITION = Words.of("на про за через під");
     private static final Words REQUEST = Words.of("заяву клопотання заяви");
@@ -59,18 +61,21 @@ private static final Words QUASH = Words.of("скасувати скасував
     private static final Words PARTLY = Words.of("частково");
     private static final Words REST = Words.of("решті решту іншій іншому інших");
     private static final Words WHICH = Words.of("яким якою якими");
-    private static final Words AFTER_VERB = Words.of("повністю частково лише тільки як щодо стосовно через шляхом виклавши повному");
+    private static final Words AFTER_VERB =
+            Words.of("повністю частково лише тільки як щодо стосовно через шляхом виклавши повному");
     private static final Words IT = Words.of("його її їх");
     private static final Words NO_NOUN = Words.of("залишити скасувати змінити без а також");
     private static final TokenSet JOINS = TokenSet.of(Token.AND, Token.COMMA, Token.ALSO);
     private static final TokenSet LINKS = TokenSet.of(Token.AND, Token.ALSO, Token.IN, Token.SINCE, Token.BY);
 
-    private static final TokenSet DAY_OR_END = TokenSet.of(Token.FROM, Token.COMMA, Token.ABOUT, Token.BY, Token.DOT, Token.END);
+    private static final TokenSet DAY_OR_END =
+            TokenSet.of(Token.FROM, Token.COMMA, Token.ABOUT, Token.BY, Token.DOT, Token.END);
     private static final Words ISSUED = Words.of("видан* ухвален* постановлен* винесен* прийнят*");
 
     private static final Words WAS_LEFT = Words.of("залишен* залишив залишила");
     private static final TokenSet POINTING = TokenSet.of(Token.THIS, Token.SAID, Token.SAME);
-    private static final TokenSet IN_PART = TokenSet.of(Token.POINT, Token.PARAGRAPH, Token.NUMBER, Token.ORDINAL, Token.DOT, Token.COMMA, Token.AND, Token.DASH);
+    private static final TokenSet IN_PART = TokenSet.of(
+            Token.POINT, Token.PARAGRAPH, Token.NUMBER, Token.ORDINAL, Token.DOT, Token.COMMA, Token.AND, Token.DASH);
     private static final List<Map.Entry<String, Disposition.Result>> SPACED = List.of(
             Map.entry("скасувати", Disposition.Result.REVERSED),
             Map.entry("змінити", Disposition.Result.MODIFIED),
@@ -88,9 +93,9 @@ private static final Words QUASH = Words.of("скасувати скасував
     private List<Below> lastObjects = List.of();
     private boolean isOnAppeal;
     private boolean isBySameCourt;
-    
+
     private boolean isOnRequest;
- private boolean namesDefault;
+    private boolean namesDefault;
 
     private int lastVerb = NONE;
 
@@ -98,9 +103,9 @@ private static final Words QUASH = Words.of("скасувати скасував
     private Disposition.@Nullable Result leading;
 
     /** «Виключити з мотивувальної частини …» stood before its object. */
- private boolean rewords;
+    private boolean rewords;
 
-private boolean inPart;
+    private boolean inPart;
     private boolean ofRest;
     private boolean inRelativeClause;
 
@@ -120,7 +125,7 @@ private boolean inPart;
     @Nullable
     Disposition read(int lastPlace) {
         int i = 0;
- while (!is(i, Token.END) && named.size() < MOST_DECISIONS) {
+        while (!is(i, Token.END) && named.size() < MOST_DECISIONS) {
             if (tokens.endsSentence(i) || (is(i, Token.SEMICOLON) && leading != null)) {
                 endClause(i);
                 if (tokens.start(i++) > lastPlace) {
@@ -139,23 +144,30 @@ private boolean inPart;
                 .max(Comparator.<Below, LocalDate>comparing(one -> requireNonNullElse(one.date, LocalDate.MIN))
                         .thenComparing(one -> -one.instance()))
                 .orElseThrow();
-        return new Disposition(latest.reviewed().outcome(), disposed.stream().map(Below::reviewed).toList(), span(skip(0, Token.COLON), lastVerb));
+        return new Disposition(
+                latest.reviewed().outcome(),
+                disposed.stream().map(Below::reviewed).toList(),
+                span(skip(0, Token.COLON), lastVerb));
     }
 
-/** Without the word «апеляційну» or «касаційну», the heading's court tells, and else what is decided. */
+    /** Without the word «апеляційну» or «касаційну», the heading's court tells, and else what is decided. */
     private boolean isReview(List<Below> disposed) {
         Court court = isOnAppeal ? null : heading.courtBefore(tokens.start(0));
-        return isOnAppeal || (court == null || court.instance() == 0 ? disposed.stream().anyMatch(this::isOfAnotherCourt) : court.instance() != Court.FIRST);
+        return isOnAppeal
+                || ((court == null || court.instance() == 0)
+                        ? disposed.stream().anyMatch(this::isOfAnotherCourt)
+                        : court.instance() != Court.FIRST);
     }
 
     /** A court may itself cancel its default judgment, its court order, and on a request its procedural ruling. */
     private boolean isOfAnotherCourt(Below below) {
-        return below.court != null && switch (below.form) {
-            case VERDICT, RESOLUTION -> true;
-            case JUDGMENT, SUPPLEMENT -> !namesDefault && !isOnRequest;
-            case ORDER -> !isOnRequest;
-            case COURT_ORDER -> false;
-        };
+        return below.court != null
+                && switch (below.form) {
+                    case VERDICT, RESOLUTION -> true;
+                    case JUDGMENT, SUPPLEMENT -> !namesDefault && !isOnRequest;
+                    case ORDER -> !isOnRequest;
+                    case COURT_ORDER -> false;
+                };
     }
 
     private int word(int index) {
@@ -174,7 +186,9 @@ private boolean inPart;
             boolean leads = objects.isEmpty();
             endClause(index);
             rewords = leads;
-        } else if (is(index, OTHER_VERB) && !has(OBLIGES, index - 4, index) && !(is(index, LEAVE) && isKept(index + 1))) {
+        } else if (is(index, OTHER_VERB)
+                && !has(OBLIGES, index - 4, index)
+                && !(is(index, LEAVE) && isKept(index + 1))) {
             if (leading != null || !inRelativeClause) {
                 endClause(index);
             }
@@ -185,16 +199,23 @@ private boolean inPart;
             inRelativeClause = !objects.isEmpty();
         }
         ofRest |= is(index, REST);
- isOnRequest |= lastVerb == NONE && objects.isEmpty() && is(index, REQUEST);
+        isOnRequest |= lastVerb == NONE && objects.isEmpty() && is(index, REQUEST);
         boolean beforeAny = lastVerb == NONE;
-        isOnAppeal |= beforeAny && ((is(index, APPEAL) && (has(COMPLAINT, index, index + 4) || tokens.endsWith(index, "у"))) || (is(index, COMPLAINT) && index < DAY_REACH && leadsToVerdictOn(index)));
-        isBySameCourt |= beforeAny && is(index, BY_SAME_COURT) && objects.isEmpty() && !has(COMPLAINT, 0, Math.min(index, DAY_REACH));
+        isOnAppeal |= beforeAny
+                && ((is(index, APPEAL) && (has(COMPLAINT, index, index + 4) || tokens.endsWith(index, "у")))
+                        || (is(index, COMPLAINT) && index < DAY_REACH && leadsToVerdictOn(index)));
+        isBySameCourt |= beforeAny
+                && is(index, BY_SAME_COURT)
+                && objects.isEmpty()
+                && !has(COMPLAINT, 0, Math.min(index, DAY_REACH));
         return index + 1;
     }
 
     /** «… вказавши правильно: «Рішення залишити без змін»» decides nothing. Any other sign is passed alone. */
     private int afterQuotation(int sign) {
-        int close = sign > 0 && tokens.pair(sign, Token.COLON, Token.QUOTE) ? tokens.seek(sign + 2, QUOTE, LONGEST_QUOTATION) : NONE;
+        int close = sign > 0 && tokens.pair(sign, Token.COLON, Token.QUOTE)
+                ? tokens.seek(sign + 2, QUOTE, LONGEST_QUOTATION)
+                : NONE;
         return close != NONE && is(close, Token.QUOTE) ? close + 1 : sign + 1;
     }
 
@@ -209,7 +230,7 @@ private boolean inPart;
         return verb(word) != null || Forms.at(tokens, skip(word, BEFORE_NOUN)) != null;
     }
 
-private @Nullable Verb verb(int index) {
+    private @Nullable Verb verb(int index) {
         if (tokens.width(index) == 1 && tokens.width(index + 1) == 1) {
             return spaced(index);
         }
@@ -228,7 +249,8 @@ private @Nullable Verb verb(int index) {
     private @Nullable Verb spaced(int index) {
         for (Map.Entry<String, Disposition.Result> verb : SPACED) {
             String letters = verb.getKey();
-            if (IntStream.range(0, letters.length()).allMatch(i -> tokens.spells(index + i, letters.substring(i, i + 1)))) {
+            if (IntStream.range(0, letters.length())
+                    .allMatch(i -> tokens.spells(index + i, letters.substring(i, i + 1)))) {
                 return new Verb(verb.getValue(), index + letters.length());
             }
         }
@@ -240,7 +262,10 @@ private @Nullable Verb verb(int index) {
             endClause(index);
         }
         int next = verb.next();
-        boolean hasOwnObject = tokens.isWord(next) && !is(next, LINKS) && !is(next, AFTER_VERB) && !tokens.isCapitalised(next)
+        boolean hasOwnObject = tokens.isWord(next)
+                && !is(next, LINKS)
+                && !is(next, AFTER_VERB)
+                && !tokens.isCapitalised(next)
                 && verb.how() != Disposition.Result.AFFIRMED;
         if (has(OBLIGES, index - 6, index)) {
             return;
@@ -260,13 +285,16 @@ private @Nullable Verb verb(int index) {
     /** «скасувати в частині …», «скасувати лише щодо …». */
     private boolean limitsAfter(int index) {
         int word = skip(skip(index, Token.COMMA), AFTER_VERB);
-        return (is(word, Token.IN) && has(PART, word + 1, word + 4)) || tokens.spells(index, "щодо") || tokens.spells(word, "щодо") || tokens.spells(index, "стосовно");
+        return (is(word, Token.IN) && has(PART, word + 1, word + 4))
+                || tokens.spells(index, "щодо")
+                || tokens.spells(word, "щодо")
+                || tokens.spells(index, "стосовно");
     }
 
     /** «Скасувати повністю заочне рішення …», «Змінити мотивувальну частину постанови …». */
     private boolean namesDecision(int index) {
         int from = is(index, Token.POINT, Token.PARAGRAPH) ? tokens.skipRun(index, IN_PART, DAY_REACH) : index;
- for (int i = from; i < from + 4 && !tokens.endsSentence(i); i++) {
+        for (int i = from; i < from + 4 && !tokens.endsSentence(i); i++) {
             if (Forms.at(tokens, i) != null) {
                 return isObjectAt(i, index);
             }
@@ -289,7 +317,10 @@ private @Nullable Verb verb(int index) {
 
     /** «мотивувальну частину рішення», «пункт 3 резолютивної частини ухвали». */
     private boolean isPartOf(int first) {
-        boolean followsPoint = is(first - 1, Token.NUMBER, Token.ORDINAL) && (is(first - 2, Token.POINT, Token.PARAGRAPH) || is(first - 3, Token.POINT) || is(first - 4, Token.POINT));
+        boolean followsPoint = is(first - 1, Token.NUMBER, Token.ORDINAL)
+                && (is(first - 2, Token.POINT, Token.PARAGRAPH)
+                        || is(first - 3, Token.POINT)
+                        || is(first - 4, Token.POINT));
         return followsPoint || (tokens.beginsWith(first - 1, "частин") && !is(first - 1, PART));
     }
 
@@ -305,15 +336,19 @@ private @Nullable Verb verb(int index) {
             return noun + 1;
         }
         namesDefault |= tokens.beginsWith(noun - 1, "заочн");
-Below below = known(form, date == null ? null : date.value(), court);
+        Below below = known(form, date == null ? null : date.value(), court);
         int first = firstWord(noun);
         boolean isJoined = is(first - 1, JOINS) && (lastWasNested || !objects.isEmpty());
         boolean turns = tokens.spells(first - 1, "а");
         boolean isAppealed = is(first - 1, ON) || (isJoined && !turns && lastWasAppealed);
         boolean isObject = isPartOf(first)
                 ? objects.isEmpty()
-                : is(noun, OBJECT_FORM) && !isAppealed && !inRelativeClauseAt(first)
-                        && (isJoined && !turns ? !lastWasNested || is(noun, SURELY_OBJECT) : is(noun, SURELY_OBJECT) ? !is(first - 1, PREPOSITION) : !isGoverned(first));
+                : is(noun, OBJECT_FORM)
+                        && !isAppealed
+                        && !inRelativeClauseAt(first)
+                        && ((isJoined && !turns)
+                                ? !lastWasNested || is(noun, SURELY_OBJECT)
+                                : is(noun, SURELY_OBJECT) ? !is(first - 1, PREPOSITION) : !isGoverned(first));
         lastWasAppealed = isAppealed;
         lastWasNested = !isObject;
         if (isObject) {
@@ -339,8 +374,19 @@ Below below = known(form, date == null ? null : date.value(), court);
     private boolean isGoverned(int first) {
         int word = first - 1;
         boolean isOfPartTold = inPart && objects.isEmpty();
-        return tokens.isWord(word) && !tokens.isCapitalised(first) && !is(word, NO_NOUN) && !is(word, REST) && !is(word, AFTER_VERB)
-                && !tokens.isAbbreviation(word) && !is(word, Token.UKRAINE) && !is(word, VOID) && !is(word, Token.AND) && !is(word, OTHER_VERB) && !is(word, FORCE) && !is(word, CHANGES) && !isOfPartTold;
+        return tokens.isWord(word)
+                && !tokens.isCapitalised(first)
+                && !is(word, NO_NOUN)
+                && !is(word, REST)
+                && !is(word, AFTER_VERB)
+                && !tokens.isAbbreviation(word)
+                && !is(word, Token.UKRAINE)
+                && !is(word, VOID)
+                && !is(word, Token.AND)
+                && !is(word, OTHER_VERB)
+                && !is(word, FORCE)
+                && !is(word, CHANGES)
+                && !isOfPartTold;
     }
 
     /** «від 12 жовтня 2023 року», which a case's number may precede. */
@@ -364,14 +410,19 @@ Below below = known(form, date == null ? null : date.value(), court);
 
     /** With no court, a decision is one only where no other author follows: «оскаржувану ухвалу», «вирок залишити». */
     private boolean isBare(int noun, @Nullable Parsed<LocalDate> date) {
-        if (has(CONTESTED, noun - 2, noun) || (is(noun - 1, POINTING) && !named.isEmpty() && !is(noun + 1, Token.WORD)) || tokens.beginsWith(noun, "вирок")) {
+        if (has(CONTESTED, noun - 2, noun)
+                || (is(noun - 1, POINTING) && !named.isEmpty() && !is(noun + 1, Token.WORD))
+                || tokens.beginsWith(noun, "вирок")) {
             return true;
         }
         if (date != null) {
-            return named.stream().anyMatch(one -> date.value().equals(one.date)) || (lastVerb == NONE && isOnAppeal && !tokens.beginsWith(noun, "наказ"));
+            return named.stream().anyMatch(one -> date.value().equals(one.date))
+                    || (lastVerb == NONE && isOnAppeal && !tokens.beginsWith(noun, "наказ"));
         }
         boolean isNew = tokens.beginsWith(firstWord(noun) - 1, "нов");
-        return !isNew && !tokens.beginsWith(noun, "наказ") && (is(noun + 1, NO_NOUN) || is(noun + 1, Token.DASH, Token.IN));
+        return !isNew
+                && !tokens.beginsWith(noun, "наказ")
+                && (is(noun + 1, NO_NOUN) || is(noun + 1, Token.DASH, Token.IN));
     }
 
     /** The decision of that day, which is added if it is new. Without a day it is not yet known which is meant. */
@@ -395,7 +446,8 @@ Below below = known(form, date == null ? null : date.value(), court);
         List<Below> fitting = named.stream()
                 .filter(one -> isAll || instance == 0 || one.instance() == 0 || one.instance() == instance)
                 .toList();
-        List<Below> ofForm = fitting.stream().filter(one -> isAll || one.form == form).toList();
+        List<Below> ofForm =
+                fitting.stream().filter(one -> isAll || one.form == form).toList();
         List<Below> found = !ofForm.isEmpty() ? ofForm : form == Authority.Form.JUDGMENT ? fitting : List.of();
         List<Below> disposed = found.stream().filter(Below::isDisposed).toList();
         if (found.isEmpty() && (court != null || lastVerb == NONE)) {
@@ -427,7 +479,7 @@ Below below = known(form, date == null ? null : date.value(), court);
         objects.clear();
         leading = null;
         inPart = false;
- rewords = false;
+        rewords = false;
         ofRest = false;
         inRelativeClause = false;
         lastWasNested = false;

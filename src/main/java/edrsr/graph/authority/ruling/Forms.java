@@ -1,9 +1,10 @@
 package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.Authority;
-import org.jspecify.annotations.Nullable;
 import edrsr.graph.authority.words.Words;
 import edrsr.graph.citation.token.Tokens;
+import org.jspecify.annotations.Nullable;
+
 /** The words for the forms of rulings. */
 final class Forms {
     private static final Words NOUN = Words.of(

@@ -1,25 +1,26 @@
 package edrsr.graph.authority.ruling;
 
-import edrsr.graph.citation.token.Token;
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.authority.words.Court;
-import edrsr.graph.citation.text.Text;
 import edrsr.graph.authority.words.CourtRule;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.text.Text;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.Tokens;
+import org.jspecify.annotations.Nullable;
+
 /** What the first lines of a decision say of its form and its court. They are read when first asked for. */
 public final class Heading {
     /** In tokens. */
     private static final int LONGEST = 120;
 
-    private static final Words PAST_HEADING =
-            Words.of("розглян* скарг* позов* встановив встановила установив установила висновк* постанові постановах за");
+    private static final Words PAST_HEADING = Words.of(
+            "розглян* скарг* позов* встановив встановила установив установила висновк* постанові постановах за");
 
     private final Text text;
     private boolean isRead;
     private boolean isOrder;
     private @Nullable Court court;
- private int courtPlace;
+    private int courtPlace;
     private Court.Bench bench = Court.Bench.UNTOLD;
 
     public Heading(Text text) {

@@ -1,21 +1,40 @@
 package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.Disposition;
-import edrsr.graph.citation.text.Letters;
-import org.jspecify.annotations.Nullable;
-import java.util.EnumSet;
-import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.citation.text.Anchors;
-import java.util.Set;
-import java.util.List;
+import edrsr.graph.citation.text.Letters;
 import edrsr.graph.citation.text.Text;
+import edrsr.graph.citation.token.Tokens;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the operative part of a decision, and sums up what it does with the decisions below. */
 public final class OperativePart {
     /** The words that open it, which are often typed with a space after each letter. */
     private static final List<String> OPENINGS = List.of(
-            "постановив", "постановила", "постановили", "ухвалив", "ухвалила", "ухвалили", "вирішив", "вирішила", "вирішили",
-            "засудив", "засудила", "присудив", "присудила", "постановляє", "постановляю", "ухвалює",
-            "постановил", "определил", "определила", "решил", "решила");
+            "постановив",
+            "постановила",
+            "постановили",
+            "ухвалив",
+            "ухвалила",
+            "ухвалили",
+            "вирішив",
+            "вирішила",
+            "вирішили",
+            "засудив",
+            "засудила",
+            "присудив",
+            "присудила",
+            "постановляє",
+            "постановляю",
+            "ухвалює",
+            "постановил",
+            "определил",
+            "определила",
+            "решил",
+            "решила");
 
     /** In characters, how far before the last word of disposal the part may open. */
     private static final int LONGEST = 40_000;
@@ -24,7 +43,13 @@ public final class OperativePart {
     private static final int WIDEST_GAP = 4;
 
     private static final Set<Anchors.Kind> DISPOSING = EnumSet.of(
-            Anchors.Kind.QUASHED, Anchors.Kind.CHANGED, Anchors.Kind.UNCHANGED, Anchors.Kind.KEPT, Anchors.Kind.VOID, Anchors.Kind.QUASHED_SPACED, Anchors.Kind.CHANGED_SPACED);
+            Anchors.Kind.QUASHED,
+            Anchors.Kind.CHANGED,
+            Anchors.Kind.UNCHANGED,
+            Anchors.Kind.KEPT,
+            Anchors.Kind.VOID,
+            Anchors.Kind.QUASHED_SPACED,
+            Anchors.Kind.CHANGED_SPACED);
 
     private OperativePart() {}
 
@@ -40,7 +65,9 @@ public final class OperativePart {
         int verb = anchors.start(last);
         for (int end = text.length; end > Math.max(0, verb - LONGEST); end--) {
             char letter = Letters.fold(text.chars[end - 1]);
-            String opening = Letters.isLetter(letter) && !Letters.isLetter(text.folded(end)) && isSetApart(text, end) ? openingAt(text, end) : null;
+            String opening = Letters.isLetter(letter) && !Letters.isLetter(text.folded(end)) && isSetApart(text, end)
+                    ? openingAt(text, end)
+                    : null;
             if (opening != null) {
                 if (end > verb) {
                     return null;
@@ -55,7 +82,11 @@ public final class OperativePart {
     /** It is in capitals or spaced, or a colon or the end of the line follows it. */
     private static boolean isSetApart(Text text, int end) {
         char after = text.at(end) == ' ' ? text.at(end + 1) : text.at(end);
-        return after == ':' || after == '\n' || after == '\r' || text.folded(end - 2) == ' ' || Character.isUpperCase(text.at(end - 1));
+        return after == ':'
+                || after == '\n'
+                || after == '\r'
+                || text.folded(end - 2) == ' '
+                || Character.isUpperCase(text.at(end - 1));
     }
 
     private static @Nullable String openingAt(Text text, int end) {
@@ -79,7 +110,10 @@ public final class OperativePart {
     /** In a text that is wrapped at a fixed width, any «ухвалив» may end a line. */
     private static boolean standsAlone(Text text, int start, int end, String word) {
         int after = text.afterSpaces(end);
-        return end - start > word.length() || Character.isUpperCase(text.at(end - 1)) || text.at(after) == ':'
-                || Character.isUpperCase(text.at(after)) || Letters.isDigit(text.at(after));
+        return end - start > word.length()
+                || Character.isUpperCase(text.at(end - 1))
+                || text.at(after) == ':'
+                || Character.isUpperCase(text.at(after))
+                || Letters.isDigit(text.at(after));
     }
 }

@@ -1,17 +1,19 @@
 package edrsr.graph.authority.ruling;
 
-import edrsr.graph.citation.token.Token;
-import java.util.ArrayList;
-import edrsr.graph.authority.Authority;
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
-import edrsr.graph.authority.words.Court;
-import java.util.List;
-import java.util.Collections;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.authority.words.Rule;
 import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.words.Court;
+import edrsr.graph.authority.words.Rule;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
+import edrsr.graph.citation.token.Tokens;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The rule that tells which day and which court of a sentence go with each of its cases. */
 final class PairingRule extends Rule {
     /** In tokens, how far a day may stand from its case when other words part them. */
@@ -26,7 +28,7 @@ final class PairingRule extends Rule {
     private static final Words HISTORY = Words.of("залишен* скасован* змінен*");
     private static final Words NOT_BETWEEN = Words.of("що оскільки проте однак але висновк* висновок позиці*");
     private static final TokenSet BRACKET = TokenSet.of(Token.OPEN);
-private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON, Token.ALSO);
+    private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON, Token.ALSO);
     private static final TokenSet IN_LIST =
             TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON, Token.ALSO, Token.NUMERO, Token.IN, Token.CASE);
 
@@ -52,12 +54,14 @@ private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, T
         Sentence.Case one = sentence.cases.get(index);
         List<Sentence.Day> before = daysBefore(one);
         int last = index;
-        while (last + 1 < sentence.cases.size() && isListed(sentence.cases.get(last), sentence.cases.get(last + 1))
+        while (last + 1 < sentence.cases.size()
+                && isListed(sentence.cases.get(last), sentence.cases.get(last + 1))
                 && (before.isEmpty() ? isSharedAfter(index) : !hasDayAfter(sentence.cases.get(last + 1)))) {
             last++;
         }
         List<Sentence.Case> list = sentence.cases.subList(index, last + 1);
-        int limit = last + 1 < sentence.cases.size() ? sentence.cases.get(last + 1).first() : Integer.MAX_VALUE;
+        int limit =
+                last + 1 < sentence.cases.size() ? sentence.cases.get(last + 1).first() : Integer.MAX_VALUE;
         List<Sentence.Day> days = new ArrayList<>(before);
         addDaysAfter(sentence.cases.get(last), limit, days);
         for (int i = 0; i < list.size(); i++) {
@@ -86,7 +90,9 @@ private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, T
             days.add(day);
         }
         int gap = days.isEmpty() ? NONE : days.get(days.size() - 1).next();
-        if (gap != NONE && (one.first() - gap > (isAside(one) ? Integer.MAX_VALUE : REACH) || has(NOT_BETWEEN, gap, one.first()))) {
+        if (gap != NONE
+                && (one.first() - gap > (isAside(one) ? Integer.MAX_VALUE : REACH)
+                        || has(NOT_BETWEEN, gap, one.first()))) {
             days.clear();
         }
         return days;
@@ -98,7 +104,11 @@ private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, T
     }
 
     private boolean goesOn(Sentence.Day earlier, Sentence.Day later) {
-        int begins = later.noun() > earlier.first() ? later.noun() : later.court() != null && later.court().first() > earlier.first() ? later.court().first() : later.first();
+        int begins = later.noun() > earlier.first()
+                ? later.noun()
+                : later.court() != null && later.court().first() > earlier.first()
+                        ? later.court().first()
+                        : later.first();
         return (begins - earlier.next() <= 2 && is(earlier.next(), SEPARATORS)) || isHistory(earlier.next(), later);
     }
 
@@ -113,8 +123,13 @@ private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, T
             Sentence.Day day = sentence.days.get(nextDay);
             boolean isAdjacent = day.first() <= skip(skip(from, Token.CLOSE), Token.OPEN);
             boolean isOwn = days.isEmpty()
-                    ? isAdjacent || (day.first() - from <= 2 * REACH && !leadsTo(day, limit) && !has(NOT_BETWEEN, from, day.first()))
-                    : !leadsTo(day, limit) && (isHistory(from, day) || (days.get(0).first() > one.first() && goesOn(days.get(days.size() - 1), day)));
+                    ? isAdjacent
+                            || (day.first() - from <= 2 * REACH
+                                    && !leadsTo(day, limit)
+                                    && !has(NOT_BETWEEN, from, day.first()))
+                    : !leadsTo(day, limit)
+                            && (isHistory(from, day)
+                                    || (days.get(0).first() > one.first() && goesOn(days.get(days.size() - 1), day)));
             if (!isOwn) {
                 return;
             }
@@ -129,7 +144,12 @@ private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, T
         while (next < limit && next < day.next() + HISTORY_REACH && is(next, SEPARATORS) && date(next + 1) != null) {
             next = requireNonNull(date(next + 1)).next();
         }
-        return limit - next <= REACH && !is(next, Token.CLOSE) && (!is(next, SEPARATORS) || !tokens.isWord(next + 1) || !is(next + 1, Token.IN) || isHistoryBefore(day));
+        return limit - next <= REACH
+                && !is(next, Token.CLOSE)
+                && (!is(next, SEPARATORS)
+                        || !tokens.isWord(next + 1)
+                        || !is(next + 1, Token.IN)
+                        || isHistoryBefore(day));
     }
 
     private boolean isHistoryBefore(Sentence.Day day) {
@@ -152,7 +172,12 @@ private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, T
     private void add(Sentence.Case one, Sentence.@Nullable Day day) {
         Cited cited = day == null
                 ? new Cited(one.number(), one.first(), one.first(), one.next(), null)
-                : new Cited(one.number(), one.first(), Math.min(one.first(), day.first()), Math.max(one.next(), day.next()), day.date());
+                : new Cited(
+                        one.number(),
+                        one.first(),
+                        Math.min(one.first(), day.first()),
+                        Math.max(one.next(), day.next()),
+                        day.date());
         cited.form = day == null ? one.form() : day.form();
         Court court = day == null ? one.court() : day.court();
         cited.forum = court != null ? court.forumOfRuling() : forumNear(cited);
@@ -163,16 +188,25 @@ private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, T
     private Authority.@Nullable Forum forumNear(Cited cited) {
         Court before = null;
         Court after = null;
-        int next = -1 - Collections.binarySearch(sentence.courts, null, (court, none) -> court.first() < cited.first ? -1 : 1);
+        int next = -1
+                - Collections.binarySearch(
+                        sentence.courts, null, (court, none) -> court.first() < cited.first ? -1 : 1);
         for (int i = next - 1; i >= Math.max(0, next - REACH) && before == null; i--) {
             Court court = sentence.courts.get(i);
-            before = (court.instance() == Court.CASSATION && court.forum() != null) || (court.forum() != null && cited.first - court.next() <= REACH) ? court : null;
+            before = (court.instance() == Court.CASSATION && court.forum() != null)
+                            || (court.forum() != null && cited.first - court.next() <= REACH)
+                    ? court
+                    : null;
         }
         if (next < sentence.courts.size() && sentence.courts.get(next).forum() != null) {
             after = sentence.courts.get(next);
         }
         boolean actsAfter = after != null && (after.isSubject() || after.first() < cited.next + BESIDE);
-        Court court = actsAfter && (before == null || !before.isSubject()) && (before == null || requireNonNull(after).first() - cited.next <= REACH) ? after : before;
+        Court court = actsAfter
+                        && (before == null || !before.isSubject())
+                        && (before == null || requireNonNull(after).first() - cited.next <= REACH)
+                ? after
+                : before;
         return court == null ? null : court.forum();
     }
 }

@@ -1,29 +1,27 @@
 package edrsr.graph.authority.ruling;
 
-import edrsr.graph.citation.token.Token;
-import java.util.EnumSet;
-import java.util.Optional;
-import java.util.ArrayDeque;
-import java.util.Map;
 import edrsr.graph.authority.Authority;
-import java.util.stream.Collectors;
 import edrsr.graph.citation.grammar.CaseNumber;
-import java.util.List;
 import edrsr.graph.citation.grammar.Mention;
-import edrsr.graph.authority.words.CourtRule;
-import edrsr.graph.authority.words.Court;
-import edrsr.graph.citation.text.Sentences;
-import edrsr.graph.citation.text.Anchors;
-import java.util.function.BinaryOperator;
-import java.util.Comparator;
-import java.util.HashMap;
-import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.citation.resolution.Scan;
+import edrsr.graph.citation.text.Anchors;
+import edrsr.graph.citation.text.Sentences;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.Tokens;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.Stream;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+
 /** Reads each sentence that cites another case, and the few after it. No part of the text is read a third time. */
 public final class Precedents {
     /** In characters, how far before its first case a sentence may begin. */
@@ -52,9 +50,9 @@ public final class Precedents {
     private final List<Authority.Precedent> found = new ArrayList<>();
 
     /** The next anchor that may judge a ruling. */
- private int judging;
+    private int judging;
 
-private Precedents(Scan scan, Tokens tokens, Heading heading) {
+    private Precedents(Scan scan, Tokens tokens, Heading heading) {
         this.scan = scan;
         this.tokens = tokens;
         this.treatments = new TreatmentRule(tokens);
@@ -98,7 +96,9 @@ private Precedents(Scan scan, Tokens tokens, Heading heading) {
             if (sentence.cases.isEmpty()) {
                 return;
             }
-            take(sentence, waiting.isEmpty() ? scan.text.length : waiting.element().start());
+            take(
+                    sentence,
+                    waiting.isEmpty() ? scan.text.length : waiting.element().start());
         }
     }
 
@@ -113,14 +113,27 @@ private Precedents(Scan scan, Tokens tokens, Heading heading) {
         readSequels(rulings, sentence.end + 1, nextCase);
         for (int i = 0; i < rulings.size(); i++) {
             Cited cited = rulings.get(i);
-            boolean isAlone = (i == 0 || rulings.get(i - 1).place != cited.place) && (i + 1 == rulings.size() || rulings.get(i + 1).place != cited.place);
-            int limit = Math.min(cited.next + ID_REACH, i + 1 < rulings.size() ? rulings.get(i + 1).first : sentence.end);
+            boolean isAlone = (i == 0 || rulings.get(i - 1).place != cited.place)
+                    && (i + 1 == rulings.size() || rulings.get(i + 1).place != cited.place);
+            int limit =
+                    Math.min(cited.next + ID_REACH, i + 1 < rulings.size() ? rulings.get(i + 1).first : sentence.end);
             for (int at = cited.next; at < limit && isAlone && cited.registerId == null; at++) {
                 cited.registerId = ids.at(at);
             }
             found.add(new Authority.Precedent(
-                    cited.number.number(), cited.date, cited.forum, cited.form, cited.registerId, cited.treatment, cited.evidence,
-                    new Authority.Span(scan.text.givenStart(Math.min(cited.number.start(), Math.max(tokens.start(cited.first), cited.first == cited.place ? cited.number.start() : 0))),
+                    cited.number.number(),
+                    cited.date,
+                    cited.forum,
+                    cited.form,
+                    cited.registerId,
+                    cited.treatment,
+                    cited.evidence,
+                    new Authority.Span(
+                            scan.text.givenStart(Math.min(
+                                    cited.number.start(),
+                                    Math.max(
+                                            tokens.start(cited.first),
+                                            cited.first == cited.place ? cited.number.start() : 0))),
                             scan.text.givenEnd(Math.max(cited.number.end(), tokens.end(cited.next - 1))))));
         }
     }
@@ -128,7 +141,8 @@ private Precedents(Scan scan, Tokens tokens, Heading heading) {
     /** The next sentences may depart from these rulings or find them not alike, and name none. */
     private void readSequels(List<Cited> rulings, int first, int nextCase) {
         int place = tokens.start(first);
-        while (judging < scan.anchors.count() && (scan.anchors.start(judging) < place || !JUDGING.contains(scan.anchors.kind(judging)))) {
+        while (judging < scan.anchors.count()
+                && (scan.anchors.start(judging) < place || !JUDGING.contains(scan.anchors.kind(judging)))) {
             judging++;
         }
         if (judging == scan.anchors.count() || scan.anchors.start(judging) > Math.min(nextCase, place + SEQUEL_REACH)) {
@@ -157,21 +171,46 @@ private Precedents(Scan scan, Tokens tokens, Heading heading) {
         Map<String, Authority.Forum> forums = new HashMap<>();
         for (Authority.Precedent one : found) {
             if (one.date() != null) {
-                dated.merge(CaseNumber.core(one.caseNumber()), Optional.of(one), (a, b) -> a.filter(known -> one.date().equals(known.date())));
+                dated.merge(
+                        CaseNumber.core(one.caseNumber()),
+                        Optional.of(one),
+                        (a, b) -> a.filter(known -> one.date().equals(known.date())));
             }
         }
         List<Authority.Precedent> all = new ArrayList<>(found.size());
         for (Authority.Precedent one : found) {
-            Authority.Precedent told = one.date() != null ? one : dated.getOrDefault(CaseNumber.core(one.caseNumber()), Optional.of(one)).orElse(null);
+            Authority.Precedent told = one.date() != null
+                    ? one
+                    : dated.getOrDefault(CaseNumber.core(one.caseNumber()), Optional.of(one))
+                            .orElse(null);
             if (told != null) {
-                all.add(new Authority.Precedent(told.caseNumber(), told.date(), told.forum(), told.form(), one.registerId(), one.treatment(), one.evidence(), one.span()));
+                all.add(new Authority.Precedent(
+                        told.caseNumber(),
+                        told.date(),
+                        told.forum(),
+                        told.form(),
+                        one.registerId(),
+                        one.treatment(),
+                        one.evidence(),
+                        one.span()));
                 if (told.forum() != null) {
-                    forums.merge(keyOf(told), told.forum(), BinaryOperator.maxBy(Comparator.<Authority.Forum>naturalOrder()));
+                    forums.merge(
+                            keyOf(told),
+                            told.forum(),
+                            BinaryOperator.maxBy(Comparator.<Authority.Forum>naturalOrder()));
                 }
             }
         }
         // «Верховний Суд» is also said of the Grand Chamber.
-        all.replaceAll(one -> new Authority.Precedent(one.caseNumber(), one.date(), forums.get(keyOf(one)), one.form(), one.registerId(), one.treatment(), one.evidence(), one.span()));
+        all.replaceAll(one -> new Authority.Precedent(
+                one.caseNumber(),
+                one.date(),
+                forums.get(keyOf(one)),
+                one.form(),
+                one.registerId(),
+                one.treatment(),
+                one.evidence(),
+                one.span()));
         return all;
     }
 
@@ -180,9 +219,13 @@ private Precedents(Scan scan, Tokens tokens, Heading heading) {
     }
 
     private void addLinks(List<Authority> sources) {
-        Set<Long> taken = found.stream().map(Authority.Precedent::registerId).filter(Objects::nonNull).collect(Collectors.toSet());
+        Set<Long> taken = found.stream()
+                .map(Authority.Precedent::registerId)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
         for (int i = 0; i < scan.anchors.count(); i++) {
-            Authority.RegisterLink link = scan.anchors.kind(i) == Anchors.Kind.REGISTER_LINK ? ids.link(scan.anchors.start(i)) : null;
+            Authority.RegisterLink link =
+                    scan.anchors.kind(i) == Anchors.Kind.REGISTER_LINK ? ids.link(scan.anchors.start(i)) : null;
             if (link != null && !taken.contains(link.registerId())) {
                 sources.add(link);
             }

@@ -1,11 +1,12 @@
 package edrsr.graph.authority.ruling;
 
-import edrsr.graph.citation.token.Token;
 import edrsr.graph.authority.Authority;
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.authority.words.Rule;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.Tokens;
+import org.jspecify.annotations.Nullable;
+
 /** The rule for a decision's id in the register: a link, «реєстраційний номер в ЄДРСР 82968393», «ЄДРСР № 82968393». */
 final class RegisterIdRule extends Rule {
     private static final int FEWEST_DIGITS = 4;
@@ -31,7 +32,8 @@ final class RegisterIdRule extends Rule {
             return null;
         }
         boolean isLink = is(index - 1, Token.SLASH) && is(index - 2, LINK);
-        boolean isNamed = tokens.width(index) >= FEWEST_DIGITS_IN_WORDS && !is(index + 1, Token.SLASH) && namesRegister(index);
+        boolean isNamed =
+                tokens.width(index) >= FEWEST_DIGITS_IN_WORDS && !is(index + 1, Token.SLASH) && namesRegister(index);
         return isLink || isNamed ? Long.valueOf(written(index, index + 1)) : null;
     }
 

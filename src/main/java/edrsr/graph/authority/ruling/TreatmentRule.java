@@ -1,33 +1,36 @@
 package edrsr.graph.authority.ruling;
 
-import edrsr.graph.citation.token.Token;
 import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.words.Rule;
 import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
 import java.util.List;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.authority.words.Rule;
+
 /** The rule for whether a court relies on a ruling, finds it not alike, or only mentions it. */
 final class TreatmentRule extends Rule {
     /** In tokens, how far after «відрізняються» the case may stand from which they differ. */
     private static final int REACH = 24;
 
-    private static final Words AUTHORITY = Words.of(
-            "висновок висновк* виснува* позиці* аналогічн* подібн* схож* тотожн* див практик* узгоджу* підх*");
+    private static final Words AUTHORITY =
+            Words.of("висновок висновк* виснува* позиці* аналогічн* подібн* схож* тотожн* див практик* узгоджу* підх*");
     private static final Words REFERENCE = Words.of("посиланн* посилань покликанн*");
     private static final Words REJECTS = Words.of(
             "відхиля* відхилен* відхилити безпідставн* необґрунтован* помилков* неприйнятн* недоречн* неспроможн* хибн* некоректн* критичн*");
     private static final Words SOUND = Words.of("слушни* обґрунтовани* доречни* прийнятни* коректни*");
- private static final Words WRONGLY = Words.of("помилково безпідставно необґрунтовано");
- private static final Words APPLIES = Words.of("застосува* врахува* урахува* послав* послал*");
-private static final Words ACCEPTS = Words.of("прийма* бере беруть береться беруться заслугову* взяти прийняти прийнят* взят*");
+    private static final Words WRONGLY = Words.of("помилково безпідставно необґрунтовано");
+    private static final Words APPLIES = Words.of("застосува* врахува* урахува* послав* послал*");
+    private static final Words ACCEPTS =
+            Words.of("прийма* бере беруть береться беруться заслугову* взяти прийняти прийнят* взят*");
     private static final Words ATTENTION = Words.of("уваги увагу");
     private static final Words BECAUSE = Words.of("оскільки адже позаяк бо натомість");
     private static final Words UNALIKE = Words.of("неподібн* нерелевантн* незастосовн* нетотожн* відрізня* відміну");
     private static final Words ALIKE = Words.of("подібни* подібні релевантн* тотожни* тотожні застосовн* аналогічни*");
     private static final Words OTHER = Words.of("інших інші іншими іншого відмінн* різних різні різними");
     private static final Words FACTS = Words.of("обставин* правовідносин* регулювання");
-    private static final Words APPLIED = Words.of("застосуванню застосовані застосований застосована застосовуються враховані врахований врахуванню поширюються поширюється");
+    private static final Words APPLIED = Words.of(
+            "застосуванню застосовані застосований застосована застосовуються враховані врахований врахуванню поширюються поширюється");
     private static final Words REPORTS = Words.of(
             "зазнач* вказа* вказу* виснува* дійш* наголо* зауваж* роз* зробил* зробив зроблено сформулюва* конкретизува* визначил* визначив згідно відповідно");
     private static final Words THAT = Words.of("що якої якого яким якою якими");
@@ -51,7 +54,8 @@ private static final Words ACCEPTS = Words.of("прийма* бере берут
         int retold = voices.retoldFrom(0, end);
         int misapplied = first(WRONGLY, 0, Math.min(retold, rulings.get(0).first));
         // «суд помилково застосував висновки …» rejects them as «відхиляє посилання» does.
-        boolean wasMisapplied = misapplied != NONE && is(misapplied + 1, APPLIES) && has(CONCLUSIONS, misapplied + 2, misapplied + 5);
+        boolean wasMisapplied =
+                misapplied != NONE && is(misapplied + 1, APPLIES) && has(CONCLUSIONS, misapplied + 2, misapplied + 5);
         int reference = wasMisapplied ? misapplied : reference(end);
         boolean rejects = wasMisapplied || (reference != NONE && rejectsInOwnVoice(end, retold, reference));
         int neglect = voices.complainsOfNeglect(0, rulings.get(0).first) ? 0 : Integer.MAX_VALUE;
@@ -59,16 +63,25 @@ private static final Words ACCEPTS = Words.of("прийма* бере берут
         int reason = firstOr(BECAUSE, rulings.get(0).next, end);
         int reported = unalike == NONE ? NONE : lastReportBefore(unalike);
         boolean isAuthority = has(AUTHORITY, 0, end);
- int lastAuthority = NONE;
+        int lastAuthority = NONE;
         for (Cited cited : rulings) {
             // A lower court's ruling is mostly a fact of the case, unless the words before it or its list say more.
             boolean isLower = cited.forum == Authority.Forum.OTHER;
-            boolean isTaken = isLower ? has(AUTHORITY, Math.max(0, cited.first - REACH), Math.min(end, cited.next + REACH / 4)) || (lastAuthority != NONE && cited.first - lastAuthority < REACH) : isAuthority || cited.forum != null;
+            boolean isTaken = isLower
+                    ? has(AUTHORITY, Math.max(0, cited.first - REACH), Math.min(end, cited.next + REACH / 4))
+                            || (lastAuthority != NONE && cited.first - lastAuthority < REACH)
+                    : isAuthority || cited.forum != null;
             lastAuthority = isTaken ? cited.next : lastAuthority;
-            boolean isRetold = cited.place > Math.min(retold, neglect) || (reference != NONE && reference < cited.place && cited.place < reason && !isAuthorityOnly(reference));
+            boolean isRetold = cited.place > Math.min(retold, neglect)
+                    || (reference != NONE
+                            && reference < cited.place
+                            && cited.place < reason
+                            && !isAuthorityOnly(reference));
             if (rejects && cited.place > reference && cited.place < reason) {
                 cited.treat(Authority.Treatment.DISTINGUISHED, whole);
-            } else if (unalike != NONE && (rejects || !isSpokenByParty(retold, unalike, sentence)) && isCompared(cited, unalike, reported)) {
+            } else if (unalike != NONE
+                    && (rejects || !isSpokenByParty(retold, unalike, sentence))
+                    && isCompared(cited, unalike, reported)) {
                 cited.treat(Authority.Treatment.DISTINGUISHED, whole);
             } else if (!isRetold && isTaken) {
                 cited.treat(Authority.Treatment.RELIED, whole);
@@ -78,7 +91,9 @@ private static final Words ACCEPTS = Words.of("прийма* бере берут
 
     /** «Проте зазначені висновки не є релевантними», of the rulings that a party cited in the sentence before. */
     void treatAsSaid(List<Cited> rulings, int from, int to) {
- boolean isQuoted = has(REPORTS, 0, from) || has(ALIKE, 0, rulings.get(0).first) || rulings.get(0).treatment != Authority.Treatment.RELIED;
+        boolean isQuoted = has(REPORTS, 0, from)
+                || has(ALIKE, 0, rulings.get(0).first)
+                || rulings.get(0).treatment != Authority.Treatment.RELIED;
         int unalike = unalikeAt(from, to);
         boolean pointsBack = false;
         for (int i = from; i < to && unalike != NONE; i++) {
@@ -96,7 +111,9 @@ private static final Words ACCEPTS = Words.of("прийма* бере берут
     /** «посилання на», or the «уваги» of «не бере до уваги постанову». */
     private int reference(int end) {
         int attention = first(ATTENTION, 0, end);
-        return attention != NONE && isNegated(attention, 4) && has(CONCLUSIONS, attention + 1, attention + 3) ? attention : first(REFERENCE, 0, end);
+        return attention != NONE && isNegated(attention, 4) && has(CONCLUSIONS, attention + 1, attention + 3)
+                ? attention
+                : first(REFERENCE, 0, end);
     }
 
     /** «з посиланням на»: the court's own reference. */
@@ -125,7 +142,9 @@ private static final Words ACCEPTS = Words.of("прийма* бере берут
     }
 
     private boolean isSpokenByParty(int retold, int unalike, Sentence sentence) {
-        return retold < unalike && !has(REJECTS, 0, retold) && !(isOwnSubject(retold) && has(REJECTS, retold, sentence.end))
+        return retold < unalike
+                && !has(REJECTS, 0, retold)
+                && !(isOwnSubject(retold) && has(REJECTS, retold, sentence.end))
                 && !has(CONTRAST, retold, unalike);
     }
 
@@ -138,8 +157,14 @@ private static final Words ACCEPTS = Words.of("прийма* бере берут
             boolean says = is(i, UNALIKE)
                     ? !isNegated(i, 2)
                     : is(i, OTHER)
-                            ? has(FACTS, i + 1, i + 6) && !is(i - 1, Token.AND) && !isNegated(i, 2) && (!tokens.beginsWith(i, "інш") || has(FACTS, i + 1, i + 3))
-                            : isNegated(i, 3) && (is(i, ALIKE) ? !is(i - 1, Token.IN) || isNegated(i, 2) : has(CONCLUSIONS, from, i) && isAboutCase(i));
+                            ? has(FACTS, i + 1, i + 6)
+                                    && !is(i - 1, Token.AND)
+                                    && !isNegated(i, 2)
+                                    && (!tokens.beginsWith(i, "інш") || has(FACTS, i + 1, i + 3))
+                            : isNegated(i, 3)
+                                    && (is(i, ALIKE)
+                                            ? !is(i - 1, Token.IN) || isNegated(i, 2)
+                                            : has(CONCLUSIONS, from, i) && isAboutCase(i));
             if (says) {
                 return i;
             }
@@ -166,7 +191,9 @@ private static final Words ACCEPTS = Words.of("прийма* бере берут
         if (cited.place < unalike) {
             return cited.place > reported;
         }
-        return cited.first - unalike <= REACH && has(COMPARED, unalike + 1, Math.min(cited.first, unalike + 6)) && !hasBracket(unalike, cited.first);
+        return cited.first - unalike <= REACH
+                && has(COMPARED, unalike + 1, Math.min(cited.first, unalike + 6))
+                && !hasBracket(unalike, cited.first);
     }
 
     private boolean hasBracket(int from, int to) {

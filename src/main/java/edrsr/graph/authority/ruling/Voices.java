@@ -1,8 +1,9 @@
 package edrsr.graph.authority.ruling;
 
+import edrsr.graph.authority.words.Rule;
 import edrsr.graph.authority.words.Words;
 import edrsr.graph.citation.token.Tokens;
-import edrsr.graph.authority.words.Rule;
+
 /** The rule for who speaks in a sentence: the court, or a party whose argument it retells. */
 final class Voices extends Rule {
     /** In tokens, how far a speaker may stand from its verb. */
@@ -16,11 +17,13 @@ final class Voices extends Rule {
     private static final Words ARGUES = Words.of(
             "зазнача* зазначи* зазначено вказу* вказав вказала вказали вказано посила* послав* послал* ствердж* наголо* вважа* обґрунтову*"
                     + " аргументу* мотиву* проси* наполяга* звертає зауваж* навод* переконан*");
-    private static final Words ARGUMENT =
-            Words.of("скарг* відзив* клопотанн* заява заяві заяви доводи доводів довід аргумент* підставою підставами підстави підстав обґрунтування думку переконання твердженням погляд");
-    private static final Words OF_APPEAL = Words.of("оскарження мотивован* обґрунтован* скаржник* заявник* позивач* відповідач* апелянт* скарги");
+    private static final Words ARGUMENT = Words.of(
+            "скарг* відзив* клопотанн* заява заяві заяви доводи доводів довід аргумент* підставою підставами підстави підстав обґрунтування думку переконання твердженням погляд");
+    private static final Words OF_APPEAL =
+            Words.of("оскарження мотивован* обґрунтован* скаржник* заявник* позивач* відповідач* апелянт* скарги");
     private static final Words IGNORED = Words.of("неврахуванн* неврахован* незастосуванн* проігнор*");
-    private static final Words HEEDED = Words.of("врахува* урахува* враховано враховані ураховано застосува* застосовано");
+    private static final Words HEEDED =
+            Words.of("врахува* урахува* враховано враховані ураховано застосува* застосовано");
     private static final Words WITHOUT = Words.of("не без");
 
     Voices(Tokens tokens) {

@@ -1,16 +1,18 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.grammar.Parsed;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.time.LocalDate;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
-import java.util.List;
-import edrsr.graph.authority.words.Rule;
 import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.authority.words.Rule;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.grammar.Parsed;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
+import edrsr.graph.citation.token.Tokens;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The rule for a resolution, order or decree, with the instrument that it approves. Token 0 is its anchor. */
 final class BylawActRule extends Rule {
     /** In tokens, how far an instrument's title may begin before «затвердженого». */
@@ -21,26 +23,29 @@ final class BylawActRule extends Rule {
 
     private static final int LONGEST_ASIDE = 4;
 
-private static final Words NOUN = Words.of(
+    private static final Words NOUN = Words.of(
             "пост постанова постанови постанові постанову постановою постанов постановами постановах наказ наказу наказом наказі накази наказів наказами"
                     + " указ указу указом указі укази указів указами декрет декрету декретом розпорядження розпорядженням розпорядженні розпорядженнями");
     private static final Words DECISION = Words.of("рішенням рішення");
     private static final Words APPROVED = Words.of("затвердж* затв");
-    private static final Words APPROVES = Words.of("затверджено затверджений затверджена затверджені затверджене затвердив затвердила затвердило");
+    private static final Words APPROVES =
+            Words.of("затверджено затверджений затверджена затверджені затверджене затвердив затвердила затвердило");
     private static final Words BEFORE_APPROVED = Words.of("що який яка які яке був була були було");
     private static final Words AFTER_APPROVED = Words.of("згідно відповідно спільним чинним");
     private static final Words WHICH = Words.of("яким якою якої якого було був");
     private static final Words ABOUT_PERSON = Words.of(
             "звільнення призначення задоволення відмову накладення притягнення застосування скасування анулювання переведення нагородження"
                     + " відзначення присвоєння припинення поновлення відсторонення надання оголошення проведення результати");
-    private static final Words OF_PERSON = Words.of("особа суддів судді посади скарги стягнення штрафу ліцензії перевірки розслідування дозволу тов пат");
+    private static final Words OF_PERSON = Words.of(
+            "особа суддів судді посади скарги стягнення штрафу ліцензії перевірки розслідування дозволу тов пат");
     private static final Words OF_ONE = Words.of("особа позивача позивачку суддю призначено звільнено нагороджено");
-private static final Words CONTESTED = Words.of("скасувати скасування протиправним незаконним оскаржуван* спірн*");
+    private static final Words CONTESTED = Words.of("скасувати скасування протиправним незаконним оскаржуван* спірн*");
     private static final TokenSet NUMERO = TokenSet.of(Token.NUMERO);
- private static final Words ONE_PARTY = Words.of("особа тов пат прат ват зат");
-private static final Words SANCTIONS = Words.of("персональних");
- private static final TokenSet DETAILS = TokenSet.of(Token.FROM, Token.NUMERO, Token.COMMA, Token.SEMICOLON, Token.END);
-private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|к|кц|дск|ц|рс)");
+    private static final Words ONE_PARTY = Words.of("особа тов пат прат ват зат");
+    private static final Words SANCTIONS = Words.of("персональних");
+    private static final TokenSet DETAILS =
+            TokenSet.of(Token.FROM, Token.NUMERO, Token.COMMA, Token.SEMICOLON, Token.END);
+    private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|к|кц|дск|ц|рс)");
 
     private final IssuerRule issuers;
     private final DetailsRule details;
@@ -58,7 +63,8 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
     }
 
     /** Token 0 is «постанова», «наказ» or «указ». Returns the place up to which the text is taken. */
-    int atNoun(int takenUpTo) { return is(0, NOUN) ? read(0, takenUpTo) : takenUpTo;
+    int atNoun(int takenUpTo) {
+        return is(0, NOUN) ? read(0, takenUpTo) : takenUpTo;
     }
 
     /** Token 0 is «затвердженого», and a body's «рішенням» may follow, which is no anchor. */
@@ -68,7 +74,7 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
 
     private int read(int noun, int takenUpTo) {
         DetailsRule.Details told = details.at(tokens.spells(noun, "пост") ? skip(noun + 1, Token.DOT) : noun + 1);
-        if (is(told.next(), Token.PLENUM, Token.SUPREME)  && !tokens.beginsWith(told.next() + 1, "рад")) {
+        if (is(told.next(), Token.PLENUM, Token.SUPREME) && !tokens.beginsWith(told.next() + 1, "рад")) {
             return takenUpTo;
         }
         Parsed<String> issuer = issuers.at(told.next());
@@ -76,7 +82,9 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
         if (issuer == null && told.number() == null && approval == NONE) {
             return pointer(noun, takenUpTo);
         }
-        int rest = issuer != null ? issuer.next() : approval != NONE && told.isEmpty() ? tokens.seek(noun + 1, DETAILS, LONGEST_REMARK) : told.next();
+        int rest = issuer != null
+                ? issuer.next()
+                : approval != NONE && told.isEmpty() ? tokens.seek(noun + 1, DETAILS, LONGEST_REMARK) : told.next();
         told = rest == told.next() ? told : told.and(details.at(rest));
         BylawMention mention = new BylawMention(kindOf(noun));
         mention.take(told);
@@ -88,7 +96,7 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
             mention.start = tokens.start(cited.first());
         }
         int remarked = afterRemarks(told.next());
- int end = approves ? remarked : approvedAfter(remarked, mention);
+        int end = approves ? remarked : approvedAfter(remarked, mention);
         if (mention.title != null && !approves) {
             instruments.retitle(mention);
         }
@@ -124,7 +132,9 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
     /** «пунктом 2 цієї постанови». */
     private int pointer(int noun, int takenUpTo) {
         boolean isBare = !tokens.isCapitalised(noun + 1) && !is(noun + 1, Token.FROM, Token.COURT);
-        PointRule.Points cited = isBare && (is(noun - 1, Token.THIS, Token.SAID) || tokens.isCapitalised(noun)) ? points.before(noun) : null;
+        PointRule.Points cited = isBare && (is(noun - 1, Token.THIS, Token.SAID) || tokens.isCapitalised(noun))
+                ? points.before(noun)
+                : null;
         if (cited == null || cited.points().isEmpty()) {
             return takenUpTo;
         }
@@ -158,8 +168,6 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
         return taken;
     }
 
-
-
     private String kindOf(int noun) {
         return switch (tokens.text.folded(tokens.start(noun))) {
             case 'п' -> "Постанова";
@@ -175,7 +183,9 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
         if (mention.kind.equals("Указ")) {
             return IssuerRule.PRESIDENT;
         }
-        if (!Verbs.isVerb(tokens, noun - 1) && !tokens.beginsWith(noun - 1, "прийня") && !tokens.beginsWith(noun - 1, "вида")) {
+        if (!Verbs.isVerb(tokens, noun - 1)
+                && !tokens.beginsWith(noun - 1, "прийня")
+                && !tokens.beginsWith(noun - 1, "вида")) {
             return null;
         }
         LocalDate day = null;
@@ -194,7 +204,8 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
     /** «, що затверджений», «(затв.». Returns its first token. */
     private int approvalBefore(int noun) {
         int word = noun - 1;
-        while (word > noun - 4 && (is(word, AFTER_APPROVED) || is(word, Token.SINCE, Token.UNTIL) || is(word, Token.DOT))) {
+        while (word > noun - 4
+                && (is(word, AFTER_APPROVED) || is(word, Token.SINCE, Token.UNTIL) || is(word, Token.DOT))) {
             word--;
         }
         if (!is(word, APPROVED) || tokens.beginsWith(word, "затвердженн")) {
@@ -217,8 +228,10 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
             }
             end = instruments.alias(open, mention) == end ? open : end;
         }
-        for (int i = end - 1; i > -TITLE_REACH && tokens.start(i) >= takenUpTo && (i > end - 2 || !tokens.endsSentence(i)); i--) {
- int first = instruments.firstWord(i);
+        for (int i = end - 1;
+                i > -TITLE_REACH && tokens.start(i) >= takenUpTo && (i > end - 2 || !tokens.endsSentence(i));
+                i--) {
+            int first = instruments.firstWord(i);
             if (first != NONE) {
                 instruments.title(first, i, end, mention);
                 PointRule.Points cited = points.before(first);
@@ -254,14 +267,20 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
                 return BylawMention.Strength.FOREIGN;
             }
             // «Постанова № 704» is a short name; «постанова № 123 від … про штраф» is not.
-            boolean isShortName = tokens.isCapitalised(noun) && !tokens.endsSentence(noun - 1) && told.date() == null
-                    && !is(told.next(), Token.ABOUT) && mention.kind.equals("Постанова") && requireNonNull(mention.number).length() <= 4;
+            boolean isShortName = tokens.isCapitalised(noun)
+                    && !tokens.endsSentence(noun - 1)
+                    && told.date() == null
+                    && !is(told.next(), Token.ABOUT)
+                    && mention.kind.equals("Постанова")
+                    && requireNonNull(mention.number).length() <= 4;
             return isShortName ? BylawMention.Strength.SURE : BylawMention.Strength.POINTER;
         }
         boolean isOther = mention.issuer.equals(IssuerRule.OTHER);
         boolean isIndividual = !approves
                 && ((mention.number != null && OF_STAFF.matcher(mention.number).matches())
-                        || isAboutPerson(told.title()) || is(told.next(), OF_ONE)
+                        || isAboutPerson(told.title())
+                        || is(told.next(), OF_ONE)
+                        || (tokens.spells(told.next(), "о") && is(told.next() + 1, Token.SLASH))
                         || (isOther && has(CONTESTED, noun - 3, noun))
                         || (isOther && is(told.next(), Token.ABOUT) && is(told.next() + 1, ABOUT_PERSON)));
         return isIndividual ? BylawMention.Strength.FOREIGN : BylawMention.Strength.SURE;
@@ -274,7 +293,9 @@ private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|
             return false;
         }
         for (int i = 2; !words.is(i, Token.END); i++) {
-            if ((ONE_PARTY.has(words, i) && words.isAbbreviation(i)) || (ABOUT_PERSON.has(words, 1) && OF_PERSON.has(words, i)) || (SANCTIONS.has(words, i) && words.beginsWith(i + 1, "спеціальн"))) {
+            if ((ONE_PARTY.has(words, i) && words.isAbbreviation(i))
+                    || (ABOUT_PERSON.has(words, 1) && OF_PERSON.has(words, i))
+                    || (SANCTIONS.has(words, i) && words.beginsWith(i + 1, "спеціальн"))) {
                 return true;
             }
         }

@@ -1,18 +1,20 @@
 package edrsr.graph.authority.source;
 
-import java.util.ArrayList;
-import java.util.Map;
-import edrsr.graph.authority.Authority;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.IdentityHashMap;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.List;
-import edrsr.graph.citation.text.Text;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.citation.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Completes each mention of a by-law from the others of its text, and drops those that point at none. */
 final class BylawJoining {
     /** In by-laws, how many of those named last a mention may be. It bounds the time. */
@@ -25,7 +27,9 @@ final class BylawJoining {
     private static final class Known {
         final BylawMention facts;
         final Set<String> names = new HashSet<>();
-        @Nullable String key;
+
+        @Nullable
+        String key;
 
         Known(BylawMention first) {
             facts = new BylawMention(first.kind);
@@ -37,7 +41,12 @@ final class BylawJoining {
             facts.issuer = facts.issuer != null ? facts.issuer : mention.issuer;
             facts.number = facts.number != null ? facts.number : mention.number;
             facts.date = facts.date != null ? facts.date : mention.date;
-            boolean isBetter = facts.title == null || (facts.isTitleOpen && !mention.isTitleOpen) || (facts.title.startsWith("Про ") && !mention.isTitleOpen && mention.title != null && !mention.title.startsWith("Про "));
+            boolean isBetter = facts.title == null
+                    || (facts.isTitleOpen && !mention.isTitleOpen)
+                    || (facts.title.startsWith("Про ")
+                            && !mention.isTitleOpen
+                            && mention.title != null
+                            && !mention.title.startsWith("Про "));
             if (mention.title != null && isBetter && mention.strength != BylawMention.Strength.POINTER) {
                 facts.title = mention.title;
                 facts.isTitleOpen = mention.isTitleOpen;
@@ -61,9 +70,15 @@ final class BylawJoining {
     static void addTo(List<Authority> sources, List<BylawMention> mentions, Text text) {
         BylawJoining joining = new BylawJoining();
         // Those that say most come first, so that a short name before the full one finds it too.
-        mentions.stream().filter(one -> one.number != null && one.issuer != null).forEach(joining::join);
-        mentions.stream().filter(one -> one.number == null && (one.date != null || (one.title != null && !one.isTitleOpen))).forEach(joining::join);
-        mentions.stream().filter(one -> one.number != null && one.issuer == null).forEach(joining::join);
+        mentions.stream()
+                .filter(one -> one.number != null && one.issuer != null)
+                .forEach(joining::join);
+        mentions.stream()
+                .filter(one -> one.number == null && (one.date != null || (one.title != null && !one.isTitleOpen)))
+                .forEach(joining::join);
+        mentions.stream()
+                .filter(one -> one.number != null && one.issuer == null)
+                .forEach(joining::join);
         Map<String, Known> lastOfName = new HashMap<>();
         Map<String, Known> aliased = new HashMap<>();
         for (BylawMention mention : mentions) {
@@ -84,13 +99,17 @@ final class BylawJoining {
             Known meant = joining.meaning.get(mention);
             if (meant != null && meant.facts.strength != BylawMention.Strength.FOREIGN) {
                 BylawMention all = meant.facts;
-                sources.add(new Authority.Bylaw(all.issuer, all.number, all.date, all.title, all.kind, mention.points,
+                sources.add(new Authority.Bylaw(
+                        all.issuer,
+                        all.number,
+                        all.date,
+                        all.title,
+                        all.kind,
+                        mention.points,
                         new Authority.Span(text.givenStart(mention.start), text.givenEnd(mention.end))));
             }
         }
     }
-
-
 
     private void join(BylawMention mention) {
         Known same = mention.number != null ? byNumber(mention) : null;
@@ -108,8 +127,13 @@ final class BylawJoining {
     /** A bare «Порядку» is the one that the text said it would call so, or else the last one. */
     private void point(BylawMention mention, @Nullable Known last) {
         Known same = mention.title == null ? null : byTitle(mention);
-        if (same == null && mention.title != null && mention.strength != BylawMention.Strength.POINTER
-                && (last == null || mention.points.isEmpty() || mention.alias != null || !mention.kind.equals(last.facts.alias))) {
+        if (same == null
+                && mention.title != null
+                && mention.strength != BylawMention.Strength.POINTER
+                && (last == null
+                        || mention.points.isEmpty()
+                        || mention.alias != null
+                        || !mention.kind.equals(last.facts.alias))) {
             join(mention);
         } else if (same != null || (last != null && !mention.points.isEmpty())) {
             meaning.put(mention, requireNonNullElse(same, last));
@@ -124,7 +148,11 @@ final class BylawJoining {
             boolean fits = requireNonNull(mention.number).equalsIgnoreCase(facts.number)
                     && (mention.date == null || facts.date == null || mention.date.getYear() == facts.date.getYear())
                     && (mention.issuer == null || facts.issuer == null || mention.issuer.equals(facts.issuer));
-            if (fits && (best == null || (one.names.contains(mention.kind) == best.names.contains(mention.kind) ? facts.start < mention.start : one.names.contains(mention.kind)))) {
+            if (fits
+                    && (best == null
+                            || (one.names.contains(mention.kind) == best.names.contains(mention.kind)
+                                    ? facts.start < mention.start
+                                    : one.names.contains(mention.kind)))) {
                 best = one;
             }
         }

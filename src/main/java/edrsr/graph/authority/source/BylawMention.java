@@ -3,6 +3,7 @@ package edrsr.graph.authority.source;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** One mention of a by-law, before the other mentions of the text complete it. */
 final class BylawMention {
     /** How much a mention says by itself. */
@@ -16,10 +17,18 @@ final class BylawMention {
     }
 
     Strength strength = Strength.SURE;
-    @Nullable String issuer;
-    @Nullable String number;
-    @Nullable LocalDate date;
-    @Nullable String title;
+
+    @Nullable
+    String issuer;
+
+    @Nullable
+    String number;
+
+    @Nullable
+    LocalDate date;
+
+    @Nullable
+    String title;
 
     /** Whether the title had no quote or «затвердженого» to end it, so that other words may have run into it. */
     boolean isTitleOpen;
@@ -28,7 +37,8 @@ final class BylawMention {
     String kind;
 
     /** The kind by which the text says that it will call it. */
-    @Nullable String alias;
+    @Nullable
+    String alias;
 
     List<String> points = List.of();
 

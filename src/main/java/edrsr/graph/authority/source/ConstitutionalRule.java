@@ -1,19 +1,21 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.citation.token.Token;
-import java.util.ArrayList;
-import edrsr.graph.citation.grammar.Parsed;
-import java.util.Map;
-import edrsr.graph.authority.Authority;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import edrsr.graph.authority.words.Words;
-import java.time.LocalDate;
-import edrsr.graph.citation.token.Tokens;
-import edrsr.graph.authority.words.Rule;
-import java.util.List;
-import edrsr.graph.citation.text.Text;
 import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.words.Rule;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.grammar.Parsed;
+import edrsr.graph.citation.text.Text;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.Tokens;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The rule for a decision of the Constitutional Court: by its number, or by that court's name and a day. */
 final class ConstitutionalRule extends Rule {
     /** In tokens, how far before its number a decision's day may stand, with the name of the case between. */
@@ -46,12 +48,16 @@ final class ConstitutionalRule extends Rule {
 
     /** Token 0 is the dash of «7-рп/2016», «3-р(II)/2021» or «9-зп». */
     void atDash() {
-        if (!tokens.isNumber(-1, 2) || (tokens.isGlued(-1) && is(-2, Token.SLASH, Token.DASH)) || !(is(1, OWN_LETTERS) || (namesCourt && is(1, SHARED_LETTERS)))) {
+        if (!tokens.isNumber(-1, 2)
+                || (tokens.isGlued(-1) && is(-2, Token.SLASH, Token.DASH))
+                || !(is(1, OWN_LETTERS) || (namesCourt && is(1, SHARED_LETTERS)))) {
             return;
         }
         boolean hasSenate = is(2, Token.OPEN) && is(4, Token.CLOSE) && Numerals.typed(tokens, 3) != null;
         int slash = hasSenate ? 5 : 2;
-        boolean hasYear = is(slash, Token.SLASH) && is(slash + 1, Token.NUMBER) && (tokens.width(slash + 1) == 2 || tokens.width(slash + 1) == 4);
+        boolean hasYear = is(slash, Token.SLASH)
+                && is(slash + 1, Token.NUMBER)
+                && (tokens.width(slash + 1) == 2 || tokens.width(slash + 1) == 4);
         int end = hasYear ? slash + 2 : slash;
         int first = is(-2, Token.NUMERO) ? -2 : -1;
         Parsed<LocalDate> day = dayBefore(first);
@@ -60,8 +66,11 @@ final class ConstitutionalRule extends Rule {
         if (!hasYear && !(is(1, OWN_LETTERS) && namesCourt)) {
             return;
         }
-        String letters = tokens.width(1) == 2 ? tokens.beginsWith(1, "р") ? "рп" : "зп" : String.valueOf(tokens.lastLetter(1));
-        String year = hasYear ? "/" + written(slash + 1, end) : date != null && letters.equals("рп") ? "/" + date.getYear() : "";
+        String letters =
+                tokens.width(1) == 2 ? tokens.beginsWith(1, "р") ? "рп" : "зп" : String.valueOf(tokens.lastLetter(1));
+        String year = hasYear
+                ? "/" + written(slash + 1, end)
+                : date != null && letters.equals("рп") ? "/" + date.getYear() : "";
         found.add(new Authority.ConstitutionalDecision(
                 tokens.value(-1) + "-" + letters + (hasSenate ? "(" + Numerals.typed(tokens, 3) + ")" : "") + year,
                 date,
@@ -74,7 +83,8 @@ final class ConstitutionalRule extends Rule {
             Parsed<LocalDate> date = is(i, Token.FROM) ? date(i) : null;
             if (date != null) {
                 boolean isListed = is(date.next(), Token.COMMA, Token.AND) && is(i - 2, Token.SLASH);
-                boolean isNear = date.next() >= number - 1 || (number - date.next() <= DAY_REACH && !is(date.next(), Token.NUMERO));
+                boolean isNear = date.next() >= number - 1
+                        || (number - date.next() <= DAY_REACH && !is(date.next(), Token.NUMERO));
                 return isNear && !isListed ? new Parsed<>(date.value(), i) : null;
             }
         }
@@ -112,7 +122,9 @@ final class ConstitutionalRule extends Rule {
                 found.set(i + 1, new Authority.ConstitutionalDecision(next.number(), one.date(), next.span()));
             } else {
                 sources.add(new Authority.ConstitutionalDecision(
-                        one.number() != null ? one.number() : numbers.get(one.date()), one.date() != null ? one.date() : days.get(one.number()), one.span()));
+                        one.number() != null ? one.number() : numbers.get(one.date()),
+                        one.date() != null ? one.date() : days.get(one.number()),
+                        one.span()));
             }
         }
     }
@@ -120,7 +132,9 @@ final class ConstitutionalRule extends Rule {
     /** The name of the case may stand between a day and its number, which then ends in that day's year. */
     private static boolean isSame(Authority.ConstitutionalDecision day, Authority.ConstitutionalDecision number) {
         return number.span().start() < day.span().end()
-                || (number.date() == null && number.span().start() - day.span().end() < LONGEST_NAME
-                        && requireNonNull(number.number()).endsWith("/" + requireNonNull(day.date()).getYear()));
+                || (number.date() == null
+                        && number.span().start() - day.span().end() < LONGEST_NAME
+                        && requireNonNull(number.number())
+                                .endsWith("/" + requireNonNull(day.date()).getYear()));
     }
 }

@@ -1,14 +1,15 @@
 package edrsr.graph.authority.source;
 
+import edrsr.graph.authority.words.Rule;
 import edrsr.graph.citation.grammar.DateRule;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.grammar.Parsed;
 import edrsr.graph.citation.text.Letters;
-import org.jspecify.annotations.Nullable;
-import java.time.LocalDate;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
-import edrsr.graph.authority.words.Rule;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
 /** The rule for the day, the number and the quoted title of an act, in any order. */
 final class DetailsRule extends Rule {
     /** In tokens. */
@@ -20,15 +21,23 @@ final class DetailsRule extends Rule {
 
     private static final TokenSet IN_DAY = TokenSet.of(Token.NUMBER, Token.DOT, Token.MONTH, Token.COMMA, Token.SLASH);
 
-/** Any may be missing. */
-    record Details(@Nullable LocalDate date, @Nullable String number, @Nullable String title, int next) {
+    /** Any may be missing. */
+    record Details(
+            @Nullable LocalDate date,
+            @Nullable String number,
+            @Nullable String title,
+            int next) {
         boolean isEmpty() {
             return date == null && number == null && title == null;
         }
 
         /** These, with what they lack from those that follow. */
         Details and(Details later) {
-            return new Details(date != null ? date : later.date, number != null ? number : later.number, title != null ? title : later.title, later.next);
+            return new Details(
+                    date != null ? date : later.date,
+                    number != null ? number : later.number,
+                    title != null ? title : later.title,
+                    later.next);
         }
     }
 
@@ -47,7 +56,8 @@ final class DetailsRule extends Rule {
             int i = afterComma || (end > index && number == null && is(end, Token.OPEN)) ? end + 1 : end;
             Parsed<LocalDate> day = date == null ? date(i) : null;
             Parsed<String> numbered = day == null && number == null ? number(i) : null;
-            Parsed<String> titled = day == null && numbered == null && title == null && !is(end, Token.OPEN) ? title(i) : null;
+            Parsed<String> titled =
+                    day == null && numbered == null && title == null && !is(end, Token.OPEN) ? title(i) : null;
             if (day != null && !(afterComma && number != null && number(day.next()) != null)) {
                 date = day.value();
                 end = day.next();
@@ -109,7 +119,10 @@ final class DetailsRule extends Rule {
                 boolean opens = !tokens.isGlued(i) && tokens.isGlued(i + 1) && tokens.isWord(i + 1);
                 depth += opens ? 1 : -1;
                 close = opens ? close : i;
-            } else if (close != NONE && i == close + 1 && (!tokens.isWord(i) || is(i, Token.FROM)) && !is(i, Token.COMMA)) {
+            } else if (close != NONE
+                    && i == close + 1
+                    && (!tokens.isWord(i) || is(i, Token.FROM))
+                    && !is(i, Token.COMMA)) {
                 break;
             }
         }

@@ -1,18 +1,19 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.citation.token.Token;
-import java.util.ArrayList;
-import edrsr.graph.citation.text.Letters;
-import java.util.Map;
-import java.util.Locale;
-import edrsr.graph.authority.Authority;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
-import java.util.List;
-import edrsr.graph.authority.words.Rule;
 import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.words.Rule;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.text.Letters;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.Tokens;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The rule for a case of the European Court of Human Rights. Token 0 is «проти» or «v». */
 final class EchrRule extends Rule {
     /** In tokens, the longest name of the applicants. */
@@ -27,10 +28,14 @@ final class EchrRule extends Rule {
     /** In characters, how soon after one case the next of a list follows, with a day or a paragraph between. */
     private static final int LIST_GAP = 120;
 
-    private static final Words CASE = Words.of("справа справі справах справи справою справу дело деле рішенні рішення рішеннях case affaire див єспл");
-    private static final Words IN_NAME = Words.of("та і й інші інших ін де ля ла дер ван фон да ді дель and others other de la der van von da di del of et autres");
-    private static final Words NO_APPLICANT = Words.of("агресі* війн* федерації рф росії росією росія злочин* збройн* особа");
-    private static final Words APPLICATION = Words.of("заява заяви заявою заяв скарга скаргою application applications app no nos");
+    private static final Words CASE = Words.of(
+            "справа справі справах справи справою справу дело деле рішенні рішення рішеннях case affaire див єспл");
+    private static final Words IN_NAME = Words.of(
+            "та і й інші інших ін де ля ла дер ван фон да ді дель and others other de la der van von da di del of et autres");
+    private static final Words NO_APPLICANT =
+            Words.of("агресі* війн* федерації рф росії росією росія злочин* збройн* особа");
+    private static final Words APPLICATION =
+            Words.of("заява заяви заявою заяв скарга скаргою application applications  app nos");
     private static final Words BEFORE_NAME = Words.anyOf(CASE, Words.of("суд суду судом європейськ* у в так зокрема"));
 
     private final List<Authority.EchrCase> found = new ArrayList<>();
@@ -55,27 +60,43 @@ final class EchrRule extends Rule {
         boolean isLatin = !Letters.isCyrillic(tokens.text.at(tokens.start(0)));
         boolean isListed = lastEnd != NONE && tokens.start(first) - lastEnd < LIST_GAP;
         String application = application(first, end);
-        if (isLatin || isListed || application != null || has(CASE, first - 4, first) || (quote != NONE && tokens.isCapitalised(first))
+        if (isLatin
+                || isListed
+                || application != null
+                || has(CASE, first - 4, first)
+                || (quote != NONE && tokens.isCapitalised(first))
                 || (is(first - 1, Token.OPEN) && is(end, Token.COMMA, Token.CLOSE))) {
-            add(written(first, end).replaceAll("[«»\"“”„]", "").replaceAll("[`’ʼ]", "'"), isLatin, application, first, end);
+            add(
+                    written(first, end).replaceAll("[«»\"“”„]", "").replaceAll("[`’ʼ]", "'"),
+                    isLatin,
+                    application,
+                    first,
+                    end);
         }
     }
 
     private void add(String name, boolean isLatin, @Nullable String application, int first, int end) {
         Authority.EchrCase last = found.isEmpty() ? null : found.get(found.size() - 1);
-        boolean isTwin = last != null && last.otherName() == null && tokens.start(first) - lastEnd <= TWIN_GAP
-                && isLatin != isLatin(last.name()) && !is(first - 1, Token.COMMA, Token.AND) && !is(first - 2, Token.COMMA, Token.AND);
+        boolean isTwin = last != null
+                && last.otherName() == null
+                && tokens.start(first) - lastEnd <= TWIN_GAP
+                && isLatin != EchrNames.isLatin(last.name())
+                && !is(first - 1, Token.COMMA, Token.AND)
+                && !is(first - 2, Token.COMMA, Token.AND);
         if (isTwin) {
-            found.set(found.size() - 1, new Authority.EchrCase(
-                    isLatin ? requireNonNull(last).name() : name, isLatin ? name : requireNonNull(last).name(), application, new Authority.Span(requireNonNull(last).span().start(), span(first, end).end())));
+            found.set(
+                    found.size() - 1,
+                    new Authority.EchrCase(
+                            isLatin ? requireNonNull(last).name() : name,
+                            isLatin ? name : requireNonNull(last).name(),
+                            application,
+                            new Authority.Span(
+                                    requireNonNull(last).span().start(),
+                                    span(first, end).end())));
         } else {
             found.add(new Authority.EchrCase(name, null, application, span(first, end)));
         }
         lastEnd = tokens.end(end - 1);
-    }
-
-    private static boolean isLatin(String name) {
-        return !name.toLowerCase(Locale.ROOT).contains("прот");
     }
 
     /** «України», «Сполученого Королівства», «the Czech Republic», «Молдови та Росії». */
@@ -88,7 +109,11 @@ final class EchrRule extends Rule {
             return index;
         }
         int end = skip(word + 1, States.AFTER);
-        return is(end, IN_NAME) && (is(end + 1, States.ANY) || is(end + 1, States.AFTER)) && !is(end + 2, EchrNames.AGAINST) ? end + 2 : end;
+        return is(end, IN_NAME)
+                        && (is(end + 1, States.ANY) || is(end + 1, States.AFTER))
+                        && !is(end + 2, EchrNames.AGAINST)
+                ? end + 2
+                : end;
     }
 
     /** «(№ 2)». */
@@ -103,7 +128,9 @@ final class EchrRule extends Rule {
             return NONE;
         }
         int found = NONE;
-        for (int i = -1; i > -LONGEST_NAME && !is(i, CASE) && !is(i, EchrNames.AGAINST) && !is(i, Token.SEMICOLON, Token.END); i--) {
+        for (int i = -1;
+                i > -LONGEST_NAME && !is(i, CASE) && !is(i, EchrNames.AGAINST) && !is(i, Token.SEMICOLON, Token.END);
+                i--) {
             if (is(i, Token.QUOTE) && tokens.isWord(i + 1) && (tokens.isGlued(i + 1) || !tokens.isGlued(i)) && i < -1) {
                 found = i;
                 if (!tokens.isCapitalised(i - 1) || is(i - 1, CASE)) {
@@ -117,9 +144,15 @@ final class EchrRule extends Rule {
     /** Without quotes, the name is the capitalised words before «проти». */
     private int firstOfName() {
         int first = 0;
-        for (int i = -1; i > -LONGEST_NAME && !is(i, BEFORE_NAME) && (lastEnd == NONE || tokens.start(i) >= lastEnd); i--) {
-            boolean isInner = is(i, IN_NAME) || (is(i, Token.DASH, Token.QUOTE) && tokens.isGlued(i))
-                    || (is(i, Token.DOT) && tokens.width(i - 1) <= "Ltd".length() && tokens.isWord(i - 1) && !is(i - 1, CASE));
+        for (int i = -1;
+                i > -LONGEST_NAME && !is(i, BEFORE_NAME) && (lastEnd == NONE || tokens.start(i) >= lastEnd);
+                i--) {
+            boolean isInner = is(i, IN_NAME)
+                    || (is(i, Token.DASH, Token.QUOTE) && tokens.isGlued(i))
+                    || (is(i, Token.DOT)
+                            && tokens.width(i - 1) <= "Ltd".length()
+                            && tokens.isWord(i - 1)
+                            && !is(i - 1, CASE));
             if (tokens.isCapitalised(i)) {
                 first = i;
             } else if (!isInner) {
@@ -131,13 +164,23 @@ final class EchrRule extends Rule {
 
     /** «заява № 4909/04», «no. 4909/04», after the name and before the next; or «за заявою № 4909/04 у справі …». */
     private @Nullable String application(int first, int end) {
-        for (int i = end; i < end + APPLICATION_REACH && !tokens.endsSentence(i) && !is(i, EchrNames.AGAINST) && !is(i, Token.SEMICOLON); i++) {
-            if (isApplication(i) && (has(APPLICATION, i - 3, i) || (is(i - 1, Token.NUMERO) && !is(i - 2, Token.CASE)))) {
+        for (int i = end;
+                i < end + APPLICATION_REACH
+                        && !tokens.endsSentence(i)
+                        && !is(i, EchrNames.AGAINST)
+                        && !is(i, Token.SEMICOLON);
+                i++) {
+            if (isApplication(i)
+                    && (has(APPLICATION, i - 3, i)
+                            || (is(i - 1, Token.NUMERO) && !is(i - 2, Token.CASE))
+                            || tokens.pair(i - 2, Token.NUMERO, Token.DOT))) {
                 return written(i, i + 3).replace(" ", "");
             }
         }
         for (int i = first - 3; i > first - 8; i--) {
-            if (isApplication(i) && has(APPLICATION, i - 3, i) && (lastEnd == NONE || tokens.start(i) - lastEnd > LIST_GAP)) {
+            if (isApplication(i)
+                    && has(APPLICATION, i - 3, i)
+                    && (lastEnd == NONE || tokens.start(i) - lastEnd > LIST_GAP)) {
                 return written(i, i + 3).replace(" ", "");
             }
         }
@@ -145,8 +188,12 @@ final class EchrRule extends Rule {
     }
 
     private boolean isApplication(int index) {
-        return tokens.isNumber(index, 5) && is(index + 1, Token.SLASH) && is(index + 2, Token.NUMBER) && tokens.width(index + 2) == 2
-                && !is(index + 3, Token.SLASH) && !is(index - 1, Token.SLASH);
+        return tokens.isNumber(index, 5)
+                && is(index + 1, Token.SLASH)
+                && is(index + 2, Token.NUMBER)
+                && tokens.width(index + 2) == 2
+                && !is(index + 3, Token.SLASH)
+                && !is(index - 1, Token.SLASH);
     }
 
     /** Adds the mentions, each as the text first names its case, with the application that any of them gives. */
@@ -155,7 +202,13 @@ final class EchrRule extends Rule {
         List<String> keys = found.stream().map(one -> EchrNames.key(one.name())).toList();
         for (int i = 0; i < found.size(); i++) {
             Authority.EchrCase one = found.get(i);
-            known.merge(keys.get(i), one, (first, later) -> first.application() != null ? first : new Authority.EchrCase(first.name(), first.otherName(), later.application(), first.span()));
+            known.merge(
+                    keys.get(i),
+                    one,
+                    (first, later) -> first.application() != null
+                            ? first
+                            : new Authority.EchrCase(
+                                    first.name(), first.otherName(), later.application(), first.span()));
             if (one.otherName() != null) {
                 known.putIfAbsent(EchrNames.key(one.otherName()), one);
             }
@@ -163,7 +216,11 @@ final class EchrRule extends Rule {
         for (int i = 0; i < found.size(); i++) {
             Authority.EchrCase one = found.get(i);
             Authority.EchrCase told = one.application() != null ? one : requireNonNull(known.get(keys.get(i)));
-            sources.add(new Authority.EchrCase(told.name(), one.otherName() != null ? one.otherName() : told.otherName(), told.application(), one.span()));
+            sources.add(new Authority.EchrCase(
+                    told.name(),
+                    one.otherName() != null ? one.otherName() : told.otherName(),
+                    told.application(),
+                    one.span()));
         }
     }
 }

@@ -1,15 +1,17 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.grammar.Parsed;
-import java.util.Map;
-import java.util.Locale;
+import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.authority.words.Rule;
 import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.grammar.Parsed;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
 import java.util.List;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.authority.words.Rule;
-import static java.util.Objects.requireNonNull;
+import java.util.Locale;
+import java.util.Map;
+
 /** The rule for an instrument, such as a «Порядок», by its title, its number or its bare name. */
 final class InstrumentRule extends Rule {
     static final String TRAFFIC_RULES = "Правила дорожнього руху";
@@ -18,6 +20,7 @@ final class InstrumentRule extends Rule {
     private static final int LONGEST_OPEN_TITLE = 14;
 
     private static final int LONGEST_ALIAS = 30;
+    private static final int LONGEST_ABBREVIATION = 4;
 
     /** The usual abbreviations. */
     private static final Map<String, String> SHORT = Map.of(
@@ -34,15 +37,19 @@ final class InstrumentRule extends Rule {
             "банківськ* платіжн* кредит* позик* картк* карт страхуван* преміюван* товариств* тов пат прат ат банку факторинг* фінансов* посадов* суду");
 
     /** Folded, so with «і» for «ї». */
-    private static final List<String> GENITIVE = List.of("ння", "ття", "ціі", "ого", "оі", "ки", "ти", "чі", "ду", "ку", "ру", "лі", "их", "ни");
+    private static final List<String> GENITIVE =
+            List.of("ння", "ття", "ціі", "ого", "оі", "ки", "ти", "чі", "ду", "ку", "ру", "лі", "их", "ни");
 
-    private static final Words CITING = Words.of("згідно відповідно відповідності вимог* норм* положен* припис* поруш* передбач* визнач* встановл* керуючись підставі");
-private static final Words TERMS = Words.of("умов* тариф*");
+    private static final Words CITING = Words.of(
+            "згідно відповідно відповідності вимог* норм* положен* припис* поруш* передбач* визнач* встановл* керуючись підставі");
+    private static final Words TERMS = Words.of("умов* тариф*");
     private static final Words BEGINS_TITLE = Words.of("про щодо з із зі для");
     private static final Words CLAUSE = Words.of("відповідно згідно пунктом зокрема а саме тобто далі надалі водій");
     private static final Words RELATIVE = Words.of("який яка які яке яким якою якими якого якої яких що");
-    private static final TokenSet PAST_TITLE = TokenSet.of(Token.SEMICOLON, Token.COLON, Token.CLOSE, Token.NUMERO, Token.POINT, Token.FROM);
-    private static final TokenSet LEFT_HANGING = TokenSet.of(Token.COMMA, Token.AND, Token.IN, Token.SINCE, Token.BY, Token.UNTIL, Token.DASH, Token.THAT);
+    private static final TokenSet PAST_TITLE =
+            TokenSet.of(Token.SEMICOLON, Token.COLON, Token.CLOSE, Token.NUMERO, Token.POINT, Token.FROM);
+    private static final TokenSet LEFT_HANGING =
+            TokenSet.of(Token.COMMA, Token.AND, Token.IN, Token.SINCE, Token.BY, Token.UNTIL, Token.DASH, Token.THAT);
 
     private static final TokenSet HEREAFTER = TokenSet.of(Token.HEREAFTER);
 
@@ -74,9 +81,18 @@ private static final Words TERMS = Words.of("умов* тариф*");
             end = endOfTitle(0, 0, false);
             title(0, 0, end, mention);
             mention.isTitleOpen = !isQuoted;
-            boolean isPrivate = has(PRIVATE, 1, end) || (tokens.spells(2, "трудового") && tokens.spells(3, "розпорядку")) || has(TERMS, -2, 0) || isApprovedByOther(skip(end, Token.QUOTE));
-            boolean isNamed = isQuoted || !cited.points().isEmpty() || alias(end, mention) > end || has(CITING, -3, 0) || is(-1, Token.UNTIL, Token.SINCE);
-            mention.strength = isPrivate ? BylawMention.Strength.FOREIGN : isNamed && end > 2 ? BylawMention.Strength.SURE : BylawMention.Strength.POINTER;
+            boolean isPrivate = has(PRIVATE, 1, end)
+                    || (tokens.spells(2, "трудового") && tokens.spells(3, "розпорядку"))
+                    || has(TERMS, -2, 0)
+                    || isApprovedByOther(skip(end, Token.QUOTE));
+            boolean isNamed = isQuoted
+                    || !cited.points().isEmpty()
+                    || alias(end, mention) > end
+                    || has(CITING, -3, 0)
+                    || is(-1, Token.UNTIL, Token.SINCE);
+            mention.strength = isPrivate
+                    ? BylawMention.Strength.FOREIGN
+                    : isNamed && end > 2 ? BylawMention.Strength.SURE : BylawMention.Strength.POINTER;
             end = isQuoted ? skip(end, Token.QUOTE) : end;
         } else if (cited.points().isEmpty() || has(TERMS, -2, 0)) {
             return 0;
@@ -89,7 +105,9 @@ private static final Words TERMS = Words.of("умов* тариф*");
     /** «…, затвердженого загальними зборами». */
     private boolean isApprovedByOther(int index) {
         int word = skip(index, Token.COMMA);
-        return tokens.beginsWith(word, "затвердж") && new IssuerRule(tokens).at(word + 1) == null && !tokens.isCapitalised(word + 1);
+        return tokens.beginsWith(word, "затвердж")
+                && new IssuerRule(tokens).at(word + 1) == null
+                && !tokens.isCapitalised(word + 1);
     }
 
     /** Token 0 is «ПДР» or the like. */
@@ -101,7 +119,11 @@ private static final Words TERMS = Words.of("умов* тариф*");
     /** Token 0 is «руху». In small letters and with no point, «правил дорожнього руху» is no citation. */
     int atTraffic() {
         boolean isTitle = tokens.beginsWith(-1, "дорожн") && tokens.beginsWith(-2, "правил");
-        return isTitle && (tokens.isCapitalised(-2) || !points.before(-2).points().isEmpty()) ? known(TRAFFIC_RULES, -2, 1) : 0;
+        return isTitle
+                        && (tokens.isCapitalised(-2)
+                                || !points.before(-2).points().isEmpty())
+                ? known(TRAFFIC_RULES, -2, 1)
+                : 0;
     }
 
     private int known(String title, int first, int next) {
@@ -123,7 +145,9 @@ private static final Words TERMS = Words.of("умов* тариф*");
         if (tokens.beginsWith(index - 1, "полож") || tokens.beginsWith(index - 1, "інстр")) {
             return is(index, BEGINS_TITLE) && (is(index, Token.ABOUT) || tokens.beginsWith(index - 1, "і"));
         }
-        return is(index, Token.WORD) && !tokens.isCapitalised(index) && !Verbs.isVerb(tokens, index)
+        return is(index, Token.WORD)
+                && !tokens.isCapitalised(index)
+                && !Verbs.isVerb(tokens, index)
                 && GENITIVE.stream().anyMatch(ending -> tokens.endsWith(index, ending));
     }
 
@@ -137,7 +161,9 @@ private static final Words TERMS = Words.of("умов* тариф*");
         }
         boolean isOfLaw = tokens.beginsWith(noun, "кодекс") && is(noun + 1, Token.UKRAINE);
         boolean followsPoint = !tokens.isCapitalised(noun) && is(noun, BY_ITSELF) && is(noun - 1, Token.NUMBER);
-        return (tokens.isCapitalised(noun) && !isOfLaw && !tokens.beginsWith(noun, "догов")) || followsPoint ? noun : NONE;
+        return (tokens.isCapitalised(noun) && !isOfLaw && !tokens.beginsWith(noun, "догов")) || followsPoint
+                ? noun
+                : NONE;
     }
 
     /** Where a title ends that no «затвердженого» follows. One that was just approved may have commas in it. */
@@ -163,16 +189,30 @@ private static final Words TERMS = Words.of("умов* тариф*");
     }
 
     private boolean endsTitle(int index, boolean isWhole) {
-        if (is(index, PAST_TITLE) && !(is(index, Token.FROM) && !is(index + 1, Token.NUMBER)) && !(isWhole && is(index, Token.CLOSE))) {
+        if (is(index, PAST_TITLE)
+                && !(is(index, Token.FROM) && !is(index + 1, Token.NUMBER))
+                && !(isWhole && is(index, Token.CLOSE))) {
+            return true;
+        }
+        if (is(index, Token.DOT)
+                && (is(index + 1, Token.END)
+                        || (is(index + 1, Token.NUMBER) && tokens.width(index - 1) > LONGEST_ABBREVIATION))) {
             return true;
         }
         if (is(index, Token.OPEN)) {
             return !isWhole || has(CLAUSE, index + 1, index + 2) || is(index + 1, Token.IN, Token.SINCE);
         }
         if (is(index, Token.COMMA)) {
-            return !isWhole || is(index + 1, CLAUSE) || is(index + 1, Token.IN) || (is(index + 1, RELATIVE) && !tokens.endsInOneOf(index + 1, "іо"));
+            return !isWhole
+                    || is(index + 1, CLAUSE)
+                    || is(index + 1, Token.IN)
+                    || (is(index + 1, RELATIVE) && !tokens.endsInOneOf(index + 1, "іо"));
         }
-        return !isWhole && (Verbs.isVerb(tokens, index) || is(index, CLAUSE) || (is(index, Token.DASH, Token.QUOTE) && !tokens.isGlued(index)) || is(index, Token.ARTICLE, Token.PART));
+        return !isWhole
+                && (Verbs.isVerb(tokens, index)
+                        || is(index, CLAUSE)
+                        || (is(index, Token.DASH, Token.QUOTE) && !tokens.isGlued(index))
+                        || is(index, Token.ARTICLE, Token.PART));
     }
 
     /** Gives a mention the title that stands in these tokens. «Порядку № 100» and a bare «Порядку» are none. */
@@ -184,7 +224,8 @@ private static final Words TERMS = Words.of("умов* тариф*");
         mention.kind = Instruments.kindAt(tokens, noun);
         if (last > from && !is(from, Token.NUMERO)) {
             String rest = details.spelled(from, last);
-            String begun = tokens.isAbbreviation(from) ? rest : Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
+            String begun =
+                    tokens.isAbbreviation(from) ? rest : Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
             mention.title = Instruments.head(tokens, first, noun) + " " + begun;
         } else if (mention.title != null) {
             retitle(mention);

@@ -1,12 +1,14 @@
 package edrsr.graph.authority.source;
 
-import java.util.Map;
-import java.util.Locale;
+import static java.util.Objects.requireNonNull;
+
 import edrsr.graph.authority.words.Words;
 import edrsr.graph.citation.token.Tokens;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNull;
+
 /** The words that begin the title of an instrument, and their nominatives. */
 final class Instruments {
     private record Kind(Words forms, String nominative, char gender) {
@@ -41,7 +43,8 @@ final class Instruments {
     static final Words ANY = Words.anyOf(KINDS.stream().map(Kind::forms).toArray(Words[]::new));
 
     /** «Типового положення», «Тимчасовим порядком». */
-    static final Words ADJECTIVE = Words.of("типов* тимчасов* загальн* ліцензійн* технічн* методичн* національн* єдин* санітарн* примірн*");
+    static final Words ADJECTIVE =
+            Words.of("типов* тимчасов* загальн* ліцензійн* технічн* методичн* національн* єдин* санітарн* примірн*");
 
     /** By gender, an adjective's ending in the nominative. */
     private static final Map<Character, String> ENDINGS = Map.of('m', "ий", 'f', "а", 'n', "е", 'p', "і");
@@ -61,9 +64,11 @@ final class Instruments {
         if (first == noun) {
             return kind.nominative();
         }
-        String adjective = tokens.text.slice(tokens.start(first), tokens.end(first)).toLowerCase(Locale.ROOT);
-        return Character.toUpperCase(adjective.charAt(0)) + ENDING.matcher(adjective.substring(1)).replaceFirst(requireNonNull(ENDINGS.get(kind.gender())))
-                + " " + kind.nominative().toLowerCase(Locale.ROOT);
+        String adjective =
+                tokens.text.slice(tokens.start(first), tokens.end(first)).toLowerCase(Locale.ROOT);
+        return Character.toUpperCase(adjective.charAt(0))
+                + ENDING.matcher(adjective.substring(1)).replaceFirst(requireNonNull(ENDINGS.get(kind.gender()))) + " "
+                + kind.nominative().toLowerCase(Locale.ROOT);
     }
 
     private static Kind of(Tokens tokens, int noun) {

@@ -1,12 +1,13 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.grammar.Parsed;
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
-import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.authority.words.Rule;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.grammar.Parsed;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
+import edrsr.graph.citation.token.Tokens;
+import org.jspecify.annotations.Nullable;
+
 /** The rule for who issued an act. Only the central bodies of the state make by-laws. */
 final class IssuerRule extends Rule {
     static final String CABINET = "КМУ";
@@ -34,7 +35,17 @@ final class IssuerRule extends Rule {
     private static final Words NATIONWIDE = Words.of("комісі* банку агентств* служб* комітету україни");
     private static final Words ENDS_NAME = Words.of("далі надалі було був була видано");
     private static final TokenSet PAST_NAME = TokenSet.of(
-            Token.NUMERO, Token.QUOTE, Token.NUMBER, Token.SEMICOLON, Token.COLON, Token.CLOSE, Token.END, Token.ARTICLE, Token.POINT, Token.LAW, Token.RULING);
+            Token.NUMERO,
+            Token.QUOTE,
+            Token.NUMBER,
+            Token.SEMICOLON,
+            Token.COLON,
+            Token.CLOSE,
+            Token.END,
+            Token.ARTICLE,
+            Token.POINT,
+            Token.LAW,
+            Token.RULING);
 
     IssuerRule(Tokens tokens) {
         super(tokens);
@@ -46,11 +57,17 @@ final class IssuerRule extends Rule {
         if (is(index, CABINET_SHORT)) {
             return new Parsed<>(CABINET, afterCountry(index + 1));
         }
-        if ((is(index, CABINET_WORD) || tokens.spells(index, "ради")) && is(index + 1, MINISTERS) && !is(index + 2, Token.FOREIGN)) {
+        if ((is(index, CABINET_WORD) || tokens.spells(index, "ради"))
+                && is(index + 1, MINISTERS)
+                && !is(index + 2, Token.FOREIGN)) {
             return new Parsed<>(is(index, CABINET_WORD) ? CABINET : OTHER, afterCountry(index + 2));
         }
         if (is(index, PRESIDENT_WORD)) {
-            return tokens.isWord(index + 1) && !is(index + 1, Token.UKRAINE, Token.FROM) && tokens.isCapitalised(index + 1) ? null : new Parsed<>(PRESIDENT, afterCountry(index + 1));
+            return tokens.isWord(index + 1)
+                            && !is(index + 1, Token.UKRAINE, Token.FROM)
+                            && tokens.isCapitalised(index + 1)
+                    ? null
+                    : new Parsed<>(PRESIDENT, afterCountry(index + 1));
         }
         int first = skip(index, HEAD);
         if (!is(first, CENTRAL) && !is(first, WITH_COUNTRY)) {
@@ -65,7 +82,9 @@ final class IssuerRule extends Rule {
     private int endOfName(int first) {
         int country = first + 1;
         for (int i = first + 1; i < first + LONGEST && !tokens.endsSentence(i); i++) {
-            if ((is(i, Token.FROM) && date(i) != null) || is(i, Token.NUMERO, Token.QUOTE) || (is(i, Token.NUMBER) && date(i) != null)) {
+            if ((is(i, Token.FROM) && date(i) != null)
+                    || is(i, Token.NUMERO, Token.QUOTE)
+                    || (is(i, Token.NUMBER) && date(i) != null)) {
                 return is(i - 1, Token.BY) ? i - 1 : i;
             }
             if (is(i, Token.OPEN) && afterAlias(i) > i) {

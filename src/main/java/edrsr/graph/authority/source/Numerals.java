@@ -1,9 +1,10 @@
 package edrsr.graph.authority.source;
 
-import org.jspecify.annotations.Nullable;
 import edrsr.graph.citation.token.Tokens;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Roman numerals. */
 final class Numerals {
     /** Typists make them of whatever looks like them: ХІІ, ХП, УШ. */

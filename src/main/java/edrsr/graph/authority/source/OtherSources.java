@@ -1,15 +1,16 @@
 package edrsr.graph.authority.source;
 
+import edrsr.graph.authority.Authority;
+import edrsr.graph.citation.resolution.Scan;
+import edrsr.graph.citation.text.Anchors;
+import edrsr.graph.citation.text.Letters;
+import edrsr.graph.citation.token.Tokens;
 import java.util.ArrayList;
 import java.util.Comparator;
-import edrsr.graph.citation.text.Letters;
-import edrsr.graph.authority.Authority;
 import java.util.EnumSet;
-import edrsr.graph.citation.token.Tokens;
-import edrsr.graph.citation.text.Anchors;
-import java.util.Set;
 import java.util.List;
-import edrsr.graph.citation.resolution.Scan;
+import java.util.Set;
+
 /** Goes from anchor to anchor of one text, and applies the rules for the sources that are no court's ruling in a case. */
 public final class OtherSources {
     private static final Set<Anchors.Kind> OF_INSTRUMENTS = EnumSet.range(Anchors.Kind.PROCEDURE, Anchors.Kind.TRAFFIC);
@@ -35,7 +36,9 @@ public final class OtherSources {
         acts = new BylawActRule(tokens, instruments, bylaws);
         transitional = new TransitionalRule(tokens, scan, sources);
         plenum = new PlenumRule(tokens);
-        constitutional = new ConstitutionalRule(tokens, scan.anchors.has(Anchors.Kind.CONSTITUTION) || scan.anchors.has(Anchors.Kind.CONSTITUTIONAL_SHORT));
+        constitutional = new ConstitutionalRule(
+                tokens,
+                scan.anchors.has(Anchors.Kind.CONSTITUTION) || scan.anchors.has(Anchors.Kind.CONSTITUTIONAL_SHORT));
         echr = new EchrRule(tokens);
     }
 
@@ -60,8 +63,12 @@ public final class OtherSources {
                 case RESOLUTION, RESOLUTION_SHORT, ORDER, DECREE, CABINET_DECREE, DIRECTIVE ->
                     actsUpTo = isWordAt(start, Math.max(actsUpTo, plenumUpTo)) ? acts.atNoun(actsUpTo) : actsUpTo;
                 case APPROVED -> actsUpTo = isWordAt(start, actsUpTo) ? acts.atApproval(actsUpTo) : actsUpTo;
-                case FINAL, TRANSITIONAL -> transitionalUpTo = Math.max(transitionalUpTo, isWordAt(start, transitionalUpTo) ? transitional.atName() : 0);
-                case DIVISION -> transitionalUpTo = Math.max(transitionalUpTo, isWordAt(start, transitionalUpTo) ? transitional.atSection() : 0);
+                case FINAL, TRANSITIONAL ->
+                    transitionalUpTo =
+                            Math.max(transitionalUpTo, isWordAt(start, transitionalUpTo) ? transitional.atName() : 0);
+                case DIVISION ->
+                    transitionalUpTo = Math.max(
+                            transitionalUpTo, isWordAt(start, transitionalUpTo) ? transitional.atSection() : 0);
                 case PLENUM -> readPlenum(start);
                 case SUPREME_SHORT -> {
                     if (scan.text.folded(start - 1) == 'п') {
@@ -109,7 +116,13 @@ public final class OtherSources {
                 act++;
             }
             if ((act == withActs || start < bylaws.get(act).start) && isWordAt(start, takenUpTo)) {
-                takenUpTo = Math.max(takenUpTo, kind == Anchors.Kind.TRAFFIC ? instruments.atTraffic() : kind == Anchors.Kind.RULES_SHORT ? instruments.atAbbreviation() : instruments.atNoun());
+                takenUpTo = Math.max(
+                        takenUpTo,
+                        kind == Anchors.Kind.TRAFFIC
+                                ? instruments.atTraffic()
+                                : kind == Anchors.Kind.RULES_SHORT
+                                        ? instruments.atAbbreviation()
+                                        : instruments.atNoun());
             }
         }
     }

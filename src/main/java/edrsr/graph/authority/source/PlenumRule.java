@@ -1,19 +1,20 @@
 package edrsr.graph.authority.source;
 
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.words.Court;
+import edrsr.graph.authority.words.CourtRule;
+import edrsr.graph.authority.words.Rule;
+import edrsr.graph.authority.words.Words;
 import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.Tokens;
 import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import edrsr.graph.authority.Authority;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
-import edrsr.graph.authority.words.Court;
-import java.util.List;
-import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.CourtRule;
+
 /** The rule for a resolution of a Plenum. Token 0 is «Пленуму», or an abbreviation such as «ППВСУ». */
 final class PlenumRule extends Rule {
     /** In tokens, how far from «Пленум» its resolution may stand when the Plenum is the subject. */
@@ -66,7 +67,12 @@ final class PlenumRule extends Rule {
         int end = Math.max(next, told.next());
         String court = courtOf(0, next);
         found.add(new Authority.PlenumResolution(
-                court != null ? court : courtOf(cited.first() - LONGEST_COURT - 2, 0), told.number(), told.date(), told.title(), cited.points(), span(Math.min(0, cited.first()), end)));
+                court != null ? court : courtOf(cited.first() - LONGEST_COURT - 2, 0),
+                told.number(),
+                told.date(),
+                told.title(),
+                cited.points(),
+                span(Math.min(0, cited.first()), end)));
         return tokens.end(end - 1);
     }
 
@@ -112,7 +118,8 @@ final class PlenumRule extends Rule {
                     ? one.points().isEmpty() ? null : last
                     : one.number() != null && one.date() != null ? one : known.getOrDefault(keys.get(0), one);
             if (told != null && (told.number() != null || told.date() != null)) {
-                sources.add(new Authority.PlenumResolution(told.court(), told.number(), told.date(), told.title(), one.points(), one.span()));
+                sources.add(new Authority.PlenumResolution(
+                        told.court(), told.number(), told.date(), told.title(), one.points(), one.span()));
                 last = told;
             }
         }

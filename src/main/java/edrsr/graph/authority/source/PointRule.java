@@ -1,14 +1,15 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.citation.token.Token;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
+import edrsr.graph.authority.words.Rule;
 import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.authority.words.Rule;
+import org.jspecify.annotations.Nullable;
+
 /** The rule for the points of a source, which stand before its name: «абзацу 2 пунктів 2.3 «б», 10.1 розділу II». */
 final class PointRule extends Rule {
     /** In tokens. */
@@ -22,10 +23,22 @@ final class PointRule extends Rule {
     private static final Words SUBPOINT = Words.of("підпункт* подпункт* підп ппп");
     private static final Words SUBSECTION = Words.of("підрозд*");
     private static final Words SECTION = Words.of("розд*");
-    private static final Words POINTING = Words.of("цього цієї цих даного даної вказан* указан* означен* зазначен* вищевказан* вищезазначен* згадан* наведен* названого чинн* діюч* того ж");
+    private static final Words POINTING = Words.of(
+            "цього цієї цих даного даної вказан* указан* означен* зазначен* вищевказан* вищезазначен* згадан* наведен* названого чинн* діюч* того ж");
     private static final TokenSet UNITS = TokenSet.of(Token.POINT, Token.PART, Token.PARAGRAPH, Token.DIVISION);
     private static final TokenSet SIGNS = TokenSet.of(
-            Token.NUMBER, Token.DOT, Token.COMMA, Token.DASH, Token.AND, Token.QUOTE, Token.CLOSE, Token.OPEN, Token.ORDINAL, Token.SUPERSCRIPT, Token.SEMICOLON, Token.NUMERO);
+            Token.NUMBER,
+            Token.DOT,
+            Token.COMMA,
+            Token.DASH,
+            Token.AND,
+            Token.QUOTE,
+            Token.CLOSE,
+            Token.OPEN,
+            Token.ORDINAL,
+            Token.SUPERSCRIPT,
+            Token.SEMICOLON,
+            Token.NUMERO);
 
     /**
      * What was read.
@@ -46,7 +59,8 @@ final class PointRule extends Rule {
             end--;
         }
         int first = end;
-        if (roman(end - 1) != null || (!is(end - 1, Token.COMMA, Token.AND) && !is(end - 1, Token.OPEN, Token.SEMICOLON))) {
+        if (roman(end - 1) != null
+                || (!is(end - 1, Token.COMMA, Token.AND) && !is(end - 1, Token.OPEN, Token.SEMICOLON))) {
             for (int i = end - 1; i > end - LONGEST && isInside(i); i--) {
                 first = is(i, UNITS) ? i : first;
             }
@@ -67,12 +81,17 @@ final class PointRule extends Rule {
         if (is(index, Token.DOT)) {
             return !tokens.endsSentence(index) || is(index - 1, Token.NUMBER, Token.DIVISION);
         }
-        return is(index, UNITS) || is(index, SIGNS) || (tokens.isWord(index) && ((tokens.width(index) == 1 && isLetterOfPoint(index)) || roman(index) != null));
+        return is(index, UNITS)
+                || is(index, SIGNS)
+                || (tokens.isWord(index)
+                        && ((tokens.width(index) == 1 && isLetterOfPoint(index)) || roman(index) != null));
     }
 
     /** «б)», «"а"», «2.9а». */
     private boolean isLetterOfPoint(int index) {
-        return tokens.isGlued(index) || is(index + 1, Token.CLOSE, Token.QUOTE) || (is(index - 1, Token.NUMBER) && !is(index, Token.IN, Token.SINCE));
+        return tokens.isGlued(index)
+                || is(index + 1, Token.CLOSE, Token.QUOTE)
+                || (is(index - 1, Token.NUMBER) && !is(index, Token.IN, Token.SINCE));
     }
 
     private Points read(int first, int end) {
@@ -90,7 +109,10 @@ final class PointRule extends Rule {
             int next = tokens.seek(i, UNITS, end - i);
             if (is(unit, Token.POINT)) {
                 // «пп.» is a subpoint only where a point follows with no comma between.
-                boolean isInner = is(next, Token.POINT) && next < end && !is(next - 1, Token.COMMA, Token.AND) && !is(next - 1, Token.SEMICOLON);
+                boolean isInner = is(next, Token.POINT)
+                        && next < end
+                        && !is(next - 1, Token.COMMA, Token.AND)
+                        && !is(next - 1, Token.SEMICOLON);
                 List<String> numbers = numbers(i, next);
                 if (isInner || (is(unit, SUBPOINT) && numbers.stream().noneMatch(number -> number.contains(".")))) {
                     subpoints.addAll(numbers);
@@ -99,18 +121,25 @@ final class PointRule extends Rule {
                     subpoints.clear();
                 }
             } else if (is(unit, SUBSECTION)) {
-                subsection = is(skip(i, Token.DOT), Token.NUMBER) ? written(skip(i, Token.DOT), skip(i, Token.DOT) + 1) : null;
+                subsection = is(skip(i, Token.DOT), Token.NUMBER)
+                        ? written(skip(i, Token.DOT), skip(i, Token.DOT) + 1)
+                        : null;
             } else if (is(unit, SECTION)) {
                 section = sectionAt(skip(i, Token.DOT));
             }
             i = next;
         }
-        return new Points(points.stream().distinct().toList(), section != null && subsection != null ? section + "." + subsection : section, first);
+        return new Points(
+                points.stream().distinct().toList(),
+                section != null && subsection != null ? section + "." + subsection : section,
+                first);
     }
 
     /** «підпункт 69.22 пункту 69» is point 69.22, and «підпункт 2 пункту 19» is point 19. */
     private static void addNarrowest(String point, List<String> subpoints, List<String> points) {
-        List<String> own = subpoints.stream().filter(inner -> inner.startsWith(point + ".")).toList();
+        List<String> own = subpoints.stream()
+                .filter(inner -> inner.startsWith(point + "."))
+                .toList();
         points.addAll(own.isEmpty() ? List.of(point) : own);
     }
 
@@ -141,7 +170,10 @@ final class PointRule extends Rule {
 
     private int afterNumber(int index) {
         int end = index + 1;
-        while (end < index + LONGEST && is(end, Token.DOT) && tokens.isNumber(end + 1, MOST_DIGITS) && tokens.isGlued(end + 1)) {
+        while (end < index + LONGEST
+                && is(end, Token.DOT)
+                && tokens.isNumber(end + 1, MOST_DIGITS)
+                && tokens.isGlued(end + 1)) {
             end += 2;
         }
         return end;

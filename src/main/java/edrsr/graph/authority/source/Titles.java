@@ -1,9 +1,10 @@
 package edrsr.graph.authority.source;
 
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.text.Letters;
+import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.token.Tokens;
+import org.jspecify.annotations.Nullable;
+
 /** How titles and names are compared. Not part of the library's API. */
 public final class Titles {
     /** In letters, what an ending leaves of most words. */
@@ -21,7 +22,8 @@ public final class Titles {
                 key.append(width++ < HEAD ? String.valueOf(c) : "");
             } else if (c != '"' && width > 0) {
                 // «у», «в», «та» and «і» change places at will.
-                key.setLength(key.length() - (width <= 2 && !Letters.isDigit(key.charAt(key.length() - 1)) ? width : 0));
+                key.setLength(
+                        key.length() - (width <= 2 && !Letters.isDigit(key.charAt(key.length() - 1)) ? width : 0));
                 key.append(key.isEmpty() || key.charAt(key.length() - 1) == ' ' ? "" : " ");
                 width = 0;
             }
@@ -45,9 +47,10 @@ public final class Titles {
             return title;
         }
         int noun = Instruments.ADJECTIVE.has(tokens, 2) ? 3 : 2;
-        return Instruments.ANY.has(tokens, noun) && tokens.isWord(noun) ? Instruments.head(tokens, 2, noun) + title.substring(tokens.end(noun)) : title;
+        return Instruments.ANY.has(tokens, noun) && tokens.isWord(noun)
+                ? Instruments.head(tokens, 2, noun) + title.substring(tokens.end(noun))
+                : title;
     }
-
 
     /** What an issuer's act is usually called. */
     public static String actOf(@Nullable String issuer) {

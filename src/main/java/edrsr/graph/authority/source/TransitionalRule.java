@@ -1,27 +1,29 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.grammar.Parsed;
-import java.util.Map;
-import edrsr.graph.authority.Authority;
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
-import edrsr.graph.authority.words.Rule;
-import java.util.Set;
-import java.util.List;
-import edrsr.graph.citation.resolution.Scan;
-import edrsr.graph.legislation.Act;
 import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.words.Rule;
+import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.grammar.Parsed;
+import edrsr.graph.citation.resolution.Scan;
+import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.legislation.Act;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The rule for a point of an act's final or transitional provisions. */
 final class TransitionalRule extends Rule {
     /** In tokens, how far after the act «доповнено пунктом» may stand. */
     private static final int REACH = 12;
 
     /** In characters, how far back «цього розділу» may point. */
- private static final int POINTER_REACH = 600;
+    private static final int POINTER_REACH = 600;
 
-/** The sections that hold them in the acts that are cited without their name. */
+    /** The sections that hold them in the acts that are cited without their name. */
     private static final Map<String, Set<String>> SECTIONS = Map.of(
             "ПК", Set.of("XIX", "XX"),
             "Конституція", Set.of("XIV", "XV"),
@@ -41,8 +43,8 @@ final class TransitionalRule extends Rule {
     private final Scan scan;
     private final PointRule points;
     private final List<Authority> found;
- private Authority.@Nullable TransitionalProvision last;
- private int lastEnd;
+    private Authority.@Nullable TransitionalProvision last;
+    private int lastEnd;
 
     TransitionalRule(Tokens tokens, Scan scan, List<Authority> found) {
         super(tokens);
@@ -63,7 +65,7 @@ final class TransitionalRule extends Rule {
         String section = cited.section();
         if (is(next, SECTION)) {
             next = skip(next + 1, Token.DOT);
- section = points.sectionAt(next++);
+            section = points.sectionAt(next++);
         }
         next = skip(skip(next, Token.UNTIL), Token.COMMA);
         Parsed<Act> act = scan.actAt(tokens.start(next));
@@ -72,7 +74,8 @@ final class TransitionalRule extends Rule {
             int added = first(ADDED, end, end + REACH);
             cited = points.at(added != NONE ? added + 1 : skip(end, Token.OPEN));
         }
-        // With no act after them, they are of the act that was just named. Before a name that is not understood they are not.
+        // With no act after them, they are of the act that was just named. Before a name that is not understood they
+        // are not.
         Act meant = act != null ? act.value() : tokens.isCapitalised(next) ? null : scan.actBefore(tokens.start(0));
         return add(meant, section, cited, Math.min(cited.first(), name), end);
     }
@@ -87,12 +90,16 @@ final class TransitionalRule extends Rule {
         int numeral = skip(1, Token.DOT);
         String section = is(0, SECTION) ? points.sectionAt(numeral) : null;
         if (section == null) {
-            boolean pointsBack = last != null && is(0, SECTION) && is(-1, Token.THIS, Token.SAME) && tokens.start(0) - lastEnd < POINTER_REACH;
+            boolean pointsBack = last != null
+                    && is(0, SECTION)
+                    && is(-1, Token.THIS, Token.SAME)
+                    && tokens.start(0) - lastEnd < POINTER_REACH;
             return pointsBack ? add(requireNonNull(last).act(), last.section(), points.before(0), NONE, 1) : 0;
         }
         int name = numeral + 1;
         Parsed<Act> act = tokens.isWord(name) && !is(name, FINAL) ? scan.actAt(tokens.start(name)) : null;
-        return act != null && SECTIONS.getOrDefault(act.value().name(), Set.of()).contains(section)
+        return act != null
+                        && SECTIONS.getOrDefault(act.value().name(), Set.of()).contains(section)
                 ? add(act.value(), null, points.before(name), NONE, tokens.firstAt(name, act.next()))
                 : 0;
     }
@@ -102,7 +109,10 @@ final class TransitionalRule extends Rule {
             // Only the Tax Code's subpoints stand by themselves.
             int dot = point.indexOf('.', requireNonNull(act).name().equals("ПК") ? point.indexOf('.') + 1 : 0);
             last = new Authority.TransitionalProvision(
-                    act, cited.section() != null ? cited.section() : section, dot < 0 ? point : point.substring(0, dot), span(first == NONE ? cited.first() : first, end));
+                    act,
+                    cited.section() != null ? cited.section() : section,
+                    dot < 0 ? point : point.substring(0, dot),
+                    span(first == NONE ? cited.first() : first, end));
             lastEnd = tokens.end(end - 1);
             found.add(last);
         }

@@ -2,6 +2,7 @@ package edrsr.graph.authority.words;
 
 import edrsr.graph.authority.Authority;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A court, as a text names it.
  *
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param first its first token
  * @param next the token after it
  */
-public record Court(Kind kind, Bench bench, int instance, @Nullable String key, boolean isSubject, int first, int next) {
+public record Court(
+        Kind kind, Bench bench, int instance, @Nullable String key, boolean isSubject, int first, int next) {
     public static final int CASSATION = 1;
     public static final int APPEAL = 2;
     public static final int FIRST = 3;
@@ -35,7 +37,8 @@ public record Court(Kind kind, Bench bench, int instance, @Nullable String key, 
 
     public Authority.@Nullable Forum forum() {
         return switch (kind) {
-            case SUPREME -> bench == Bench.GRAND_CHAMBER ? Authority.Forum.GRAND_CHAMBER : Authority.Forum.SUPREME_COURT;
+            case SUPREME ->
+                bench == Bench.GRAND_CHAMBER ? Authority.Forum.GRAND_CHAMBER : Authority.Forum.SUPREME_COURT;
             case ORDINARY -> Authority.Forum.OTHER;
             case UNNAMED, OUTSIDE -> null;
         };

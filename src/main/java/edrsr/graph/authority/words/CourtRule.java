@@ -1,9 +1,10 @@
 package edrsr.graph.authority.words;
 
 import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.citation.token.TokenSet;
+import edrsr.graph.citation.token.Tokens;
 import org.jspecify.annotations.Nullable;
+
 /** The rule for the name of a court, with its bench and its place. */
 public final class CourtRule extends Rule {
     /** In tokens, enough for «колегії суддів Другої судової палати Касаційного цивільного суду у складі Верховного Суду». */
@@ -24,14 +25,18 @@ public final class CourtRule extends Rule {
     private static final Words APPEAL = Words.of("апеляційн* апелляционн* ап");
     private static final Words CASSATION = Words.of("касаційн*");
     private static final Words HIGHER = Words.of("вищ*");
-    private static final Words FIRST = Words.of("районн* міськ* окружн* місцев* першої слідч* антикорупційн* городск* райсуд* міськрайсуд*");
+    private static final Words FIRST =
+            Words.of("районн* міськ* окружн* місцев* першої слідч* антикорупційн* городск* райсуд* міськрайсуд*");
     private static final Words OUTSIDE = Words.of("третейськ* комерційн* європейськ* конституційн* міжнародн* пленум*");
-    private static final Words COURT = Words.of("суд суду судом суді суда суди судів судами райсуд* міськрайсуд* міськсуд*");
+    private static final Words COURT =
+            Words.of("суд суду судом суді суда суди судів судами райсуд* міськрайсуд* міськсуд*");
     private static final Words OF_ANY = Words.of(
             "слідч* спеціалізован* антикорупційн* арбітражн* військов* цивільн* кримінальн* господарськ* адміністративн* хозяйствен*");
     private static final Words PART = Words.anyOf(SHORT, APPEAL, FIRST, OUTSIDE, COURT, OF_ANY, JUDGE, PANEL);
-    private static final Words PLACE = Words.of("м міста місті області обл району округу ар автономної республіки г города области");
-    private static final Words SUBJECT = Words.of("суд палата колегія вс всу вп впвс кцс кгс ккс кас оп судом палатою колегією");
+    private static final Words PLACE =
+            Words.of("м міста місті області обл району округу ар автономної республіки г города области");
+    private static final Words SUBJECT =
+            Words.of("суд палата колегія вс всу вп впвс кцс кгс ккс кас оп судом палатою колегією");
     private static final Words REVIEW = Words.of("розгляду");
     private static final TokenSet NAMING =
             TokenSet.of(Token.SUPREME, Token.GRAND, Token.BENCH, Token.OTHER_COURT, Token.ORDINAL, Token.COURT);
@@ -59,7 +64,8 @@ public final class CourtRule extends Rule {
 
     /** «Верховного Суду у складі Об'єднаної палати», «судді Дарницького районного суду м. Києва», «ВП ВС». */
     public @Nullable Court at(int index) {
-        if (!tokens.isWord(index) || !(is(index, NAMING) || isProperAdjective(index) || is(index, PART) || beginsCompound(index))) {
+        if (!tokens.isWord(index)
+                || !(is(index, NAMING) || isProperAdjective(index) || is(index, PART) || beginsCompound(index))) {
             return null;
         }
         int end = index;
@@ -70,9 +76,18 @@ public final class CourtRule extends Rule {
             if (next == end) {
                 break;
             }
-            boolean isCore = is(end, COURT) || is(end, CHAMBER) || is(end, PANEL) || (is(end, SHORT) && tokens.isAbbreviation(end));
+            boolean isCore = is(end, COURT)
+                    || is(end, CHAMBER)
+                    || is(end, PANEL)
+                    || (is(end, SHORT) && tokens.isAbbreviation(end));
             core = isCore && core == NONE ? end : core;
-            named = isCore || is(end, Token.UKRAINE) || is(end, JUDGE) || tokens.beginsWith(end, "інстанц") || is(end, Token.CASE) ? end + 1 : named;
+            named = isCore
+                            || is(end, Token.UKRAINE)
+                            || is(end, JUDGE)
+                            || tokens.beginsWith(end, "інстанц")
+                            || is(end, Token.CASE)
+                    ? end + 1
+                    : named;
             end = next;
         }
         return core == NONE ? null : classified(index, core, named, afterPlace(named));
@@ -82,7 +97,12 @@ public final class CourtRule extends Rule {
     private int afterPart(int index, boolean hasCore) {
         if (is(index, NAMING) || is(index, PART)) {
             // In «Верховного Суду суд вважає» a second court begins.
-            return hasCore && is(index, SUBJECT) && !tokens.isAbbreviation(index) && !tokens.endsInOneOf(index - 1, "йаям") ? index : index + 1;
+            return hasCore
+                            && is(index, SUBJECT)
+                            && !tokens.isAbbreviation(index)
+                            && !tokens.endsInOneOf(index - 1, "йаям")
+                    ? index
+                    : index + 1;
         }
         if (isProperAdjective(index) && !hasCore) {
             return index + 1;
@@ -134,7 +154,9 @@ public final class CourtRule extends Rule {
             return hasBegun && tokens.isGlued(index) && tokens.isCapitalised(index + 1);
         }
         return is(index, PLACE)
-                || (tokens.isCapitalised(index) && is(index, Token.WORD) && !tokens.beginsWith(index, "особа")
+                || (tokens.isCapitalised(index)
+                        && is(index, Token.WORD)
+                        && !tokens.beginsWith(index, "особа")
                         && (hasBegun || is(index + 1, PLACE) || is(index + 1, Token.DASH, Token.FROM)));
     }
 
@@ -143,10 +165,16 @@ public final class CourtRule extends Rule {
         boolean grand = false;
         int proper = NONE;
         for (int i = first; i < named; i++) {
-            grand |= (is(i, Token.GRAND) && (is(i + 1, CHAMBER) || is(i + 1, SUPREME_SHORT))) || tokens.spells(i, "впвс");
-            supreme |= is(i, Token.SUPREME) || is(i, SUPREME_SHORT) || tokens.beginsWith(i, "об\"єднан")
-                    || (is(i, CASSATION) && is(i + 1, OF_ANY)) || (is(i, Token.ORDINAL) && is(i + 2, CHAMBER) && !has(APPEAL, first, named));
-            proper = proper == NONE && tokens.isCapitalised(i) && is(i, Token.WORD, Token.ORDINAL) && !is(i, PART) ? i : proper;
+            grand |= (is(i, Token.GRAND) && (is(i + 1, CHAMBER) || is(i + 1, SUPREME_SHORT)))
+                    || tokens.spells(i, "впвс");
+            supreme |= is(i, Token.SUPREME)
+                    || is(i, SUPREME_SHORT)
+                    || tokens.beginsWith(i, "об\"єднан")
+                    || (is(i, CASSATION) && is(i + 1, OF_ANY))
+                    || (is(i, Token.ORDINAL) && is(i + 2, CHAMBER) && !has(APPEAL, first, named));
+            proper = proper == NONE && tokens.isCapitalised(i) && is(i, Token.WORD, Token.ORDINAL) && !is(i, PART)
+                    ? i
+                    : proper;
         }
         for (int i = named; i < next && proper == NONE; i++) {
             proper = tokens.isCapitalised(i) && !is(i, PLACE) ? i : NONE;
@@ -156,12 +184,16 @@ public final class CourtRule extends Rule {
                 ? Court.Kind.OUTSIDE
                 : supreme || grand
                         ? Court.Kind.SUPREME
-                        : proper != NONE || higher || has(OTHER_SHORT, first, named) ? Court.Kind.ORDINARY : Court.Kind.UNNAMED;
+                        : proper != NONE || higher || has(OTHER_SHORT, first, named)
+                                ? Court.Kind.ORDINARY
+                                : Court.Kind.UNNAMED;
         Court.Bench bench = grand
                 ? Court.Bench.GRAND_CHAMBER
                 : has(PANEL, first, named)
                         ? Court.Bench.PANEL
-                        : has(CHAMBER, first, named) && !has(APPEAL, first, named) ? Court.Bench.CHAMBER : Court.Bench.UNTOLD;
+                        : has(CHAMBER, first, named) && !has(APPEAL, first, named)
+                                ? Court.Bench.CHAMBER
+                                : Court.Bench.UNTOLD;
         boolean isSubject = is(core, SUBJECT) && !is(first - 1, Token.RULING, Token.POSITION);
         return new Court(kind, bench, instance(first, named, kind, higher), key(proper), isSubject, first, next);
     }

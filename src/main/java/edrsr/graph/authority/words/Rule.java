@@ -1,13 +1,14 @@
 package edrsr.graph.authority.words;
 
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.grammar.Parsed;
 import edrsr.graph.authority.Authority;
-import org.jspecify.annotations.Nullable;
-import java.time.LocalDate;
-import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.citation.grammar.DateRule;
+import edrsr.graph.citation.grammar.Parsed;
+import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.token.TokenSet;
+import edrsr.graph.citation.token.Tokens;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
 /** What every rule asks of the tokens around its anchor. */
 public abstract class Rule {
     /** No token. */

@@ -1,9 +1,10 @@
 package edrsr.graph.authority.words;
 
-import java.util.StringJoiner;
 import edrsr.graph.citation.text.Letters;
 import edrsr.graph.citation.token.Tokens;
 import java.util.Arrays;
+import java.util.StringJoiner;
+
 /**
  * A list of words, written with spaces between them. A word that ends in {@code *} stands for all that begin so. Case and
  * look-alike letters play no part.
@@ -52,7 +53,8 @@ public final class Words {
         if (width <= 0) {
             return false;
         }
-        for (char[] word : buckets[bucket(Letters.fold(chars[start]), width > 1 ? Letters.fold(chars[start + 1]) : ' ')]) {
+        for (char[] word :
+                buckets[bucket(Letters.fold(chars[start]), width > 1 ? Letters.fold(chars[start + 1]) : ' ')]) {
             int same = 0;
             while (same < word.length && same < width && word[same] == Letters.fold(chars[start + same])) {
                 same++;

@@ -142,7 +142,9 @@ public final class CaseNumber {
     /** What all spellings of a number share: «761/9584/15» for «761/9584/2015-ц». */
     public static String core(String number) {
         int year = number.lastIndexOf('/') + 1;
-        boolean isCore = year == 0 || (number.length() == year + DateRule.SHORT_YEAR_DIGITS && afterDigits(number, year) == number.length());
+        boolean isCore = year == 0
+                || (number.length() == year + DateRule.SHORT_YEAR_DIGITS
+                        && afterDigits(number, year) == number.length());
         return isCore ? number : YEAR_AND_SUFFIX.matcher(number).replaceFirst("$1");
     }
 

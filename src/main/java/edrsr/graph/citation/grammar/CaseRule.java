@@ -287,7 +287,8 @@ final class CaseRule {
         for (int i = index; i > index - RULING_REACH; i--) {
             if (tokens.end(i) == lastCaseEnd
                     || tokens.is(i, Token.SUPREME, Token.SUPREME_SHORT)
-                    || tokens.pair(i, Token.COURT, Token.FROM) || (tokens.pair(i, Token.BENCH, Token.COURT) && tokens.pair(i + 2, Token.IN, Token.RULING))) {
+                    || tokens.pair(i, Token.COURT, Token.FROM)
+                    || (tokens.pair(i, Token.BENCH, Token.COURT) && tokens.pair(i + 2, Token.IN, Token.RULING))) {
                 return true;
             }
             if (!tokens.is(i, AFTER_RULING)) {

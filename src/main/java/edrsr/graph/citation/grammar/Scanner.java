@@ -1,11 +1,11 @@
 package edrsr.graph.citation.grammar;
 
-import org.jspecify.annotations.Nullable;
 import edrsr.graph.citation.text.Anchors;
 import edrsr.graph.citation.text.Letters;
 import edrsr.graph.citation.text.Text;
 import edrsr.graph.citation.token.Tokens;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes from anchor to anchor of one text and applies the rule for each. A rule looks a bounded number of tokens past
@@ -24,7 +24,7 @@ public final class Scanner {
     private final Mentions mentions = new Mentions();
     private final ArticleCitationRule articles;
     private final ActMentionRule acts;
- private final ActRule act;
+    private final ActRule act;
     private final CaseRule cases;
     private final RulingRule rulings;
     private int lastWordAnchor = -1;

@@ -1,6 +1,5 @@
 package edrsr.graph.citation.resolution;
 
-import edrsr.graph.legislation.Act;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.citation.Citation;
@@ -13,6 +12,7 @@ import edrsr.graph.citation.grammar.CaseNumber;
 import edrsr.graph.citation.grammar.EditionHint;
 import edrsr.graph.citation.grammar.Mention;
 import edrsr.graph.citation.text.Text;
+import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.ArticleHistory;
 import edrsr.graph.legislation.ArticleNumber;
 import java.time.LocalDate;
@@ -41,7 +41,7 @@ final class Resolver {
     private final List<Doubt> doubts = new ArrayList<>();
     private final List<Antecedents.Place> places = new ArrayList<>();
     private @Nullable Map<ArticleNumber, Optional<Editions>> actsByArticle;
- private List<String> ownCases = List.of();
+    private List<String> ownCases = List.of();
 
     Resolver(Text text, List<Mention> mentions, ActIndex acts, @Nullable LocalDate date) {
         this.text = text;
@@ -101,8 +101,11 @@ final class Resolver {
             Editions act = named(ref);
             return act == null ? null : act.chosen();
         }
-        int next = -1 - Collections.binarySearch(places, new Antecedents.Place(null, Act.Kind.LAW, 0, place, place),
-                (known, sought) -> known.start() < sought.start() ? -1 : 1);
+        int next = -1
+                - Collections.binarySearch(
+                        places,
+                        new Antecedents.Place(null, Act.Kind.LAW, 0, place, place),
+                        (known, sought) -> known.start() < sought.start() ? -1 : 1);
         for (int i = next - 1; i >= Math.max(0, next - POINTER_REACH); i--) {
             if (pointer.mayMean(places.get(i).kind())) {
                 Editions act = places.get(i).act();

@@ -1,23 +1,24 @@
 package edrsr.graph.citation.resolution;
 
 import edrsr.graph.citation.Citation;
-import edrsr.graph.citation.text.GluedWords;
-import edrsr.graph.citation.grammar.Parsed;
-import edrsr.graph.citation.Findings;
-import org.jspecify.annotations.Nullable;
-import java.util.EnumSet;
-import edrsr.graph.citation.grammar.ActIndex;
-import java.time.LocalDate;
-import edrsr.graph.citation.grammar.ActRef;
-import edrsr.graph.citation.text.Repair;
 import edrsr.graph.citation.Damage;
+import edrsr.graph.citation.Findings;
+import edrsr.graph.citation.grammar.ActIndex;
+import edrsr.graph.citation.grammar.ActRef;
+import edrsr.graph.citation.grammar.Mention;
+import edrsr.graph.citation.grammar.Parsed;
 import edrsr.graph.citation.grammar.Scanner;
 import edrsr.graph.citation.text.Anchors;
-import java.util.Set;
-import java.util.List;
+import edrsr.graph.citation.text.GluedWords;
+import edrsr.graph.citation.text.Repair;
 import edrsr.graph.citation.text.Text;
-import edrsr.graph.citation.grammar.Mention;
 import edrsr.graph.legislation.Act;
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** One text that was repaired, scanned and resolved, with what later rules need of it. Not part of the library's API. */
 public final class Scan {
     /** The law on access to court decisions. */
@@ -69,6 +70,7 @@ public final class Scan {
     /** A decision may quote the overload notice. The site's own page cites only one law. */
     private static boolean citesLaw(Findings findings) {
         return findings.citations().stream()
-                .anyMatch(c -> c instanceof Citation.OfArticle article && !CITED_BY_SITE.equals(article.act().number()));
+                .anyMatch(c -> c instanceof Citation.OfArticle article
+                        && !CITED_BY_SITE.equals(article.act().number()));
     }
 }

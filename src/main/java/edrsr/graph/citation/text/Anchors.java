@@ -28,7 +28,7 @@ public final class Anchors {
         /** «постанова», and «ПОСТАНОВИВ». This and the next kinds are read only for the other sources of law. */
         RESOLUTION("_ п о с т а н", 5),
         RESOLUTION_SHORT("_ п о с т .", 4),
-ORDER("_ н а к а з", 4),
+        ORDER("_ н а к а з", 4),
         DECREE("_ у к а з", 3),
         CABINET_DECREE("д е к р е", 4),
         DIRECTIVE("з п о р я д ж", 8),
@@ -57,10 +57,10 @@ ORDER("_ н а к а з", 4),
         /** A word with which an appeal is decided: «скасувати», «змінити», «без змін», «в силі», «нечинним». */
         QUASHED("с у в а тв", 7),
         CHANGED("м іе н и т", 5),
- UNCHANGED("з _ зи мз", 3),
- /** The same with a space after each letter. */
- QUASHED_SPACED("_ с _ у _ в _", 7),
- CHANGED_SPACED("_ м _ і _ н _", 7),
+        UNCHANGED("з _ зи мз", 3),
+        /** The same with a space after each letter. */
+        QUASHED_SPACED("_ с _ у _ в _", 7),
+        CHANGED_SPACED("_ м _ і _ н _", 7),
         KEPT("_ с и л іе _", 4),
         VOID("н е ч и н", 4),
 

@@ -2,6 +2,7 @@ package edrsr.graph.citation.text;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** Turns offsets in UTF-16 units into offsets in code points, which most languages that read JSON count. */
 public final class CodePoints {
     /** The place of the second half of each surrogate pair. */

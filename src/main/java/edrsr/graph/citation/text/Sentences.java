@@ -41,7 +41,6 @@ public final class Sentences {
         return found >= 0 ? found : -found - 1;
     }
 
-
     /** Where the sentence that holds a place begins, but not before {@code floor}. */
     public static int startOf(Text text, int place, int floor) {
         int at = place - 1;
@@ -50,5 +49,4 @@ public final class Sentences {
         }
         return at + 1;
     }
-
 }

@@ -1,11 +1,11 @@
 package edrsr.graph.register.file;
 
-import edrsr.graph.register.Lookups;
 import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.input.TableInput;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Field;
+import edrsr.graph.register.Lookups;
 import edrsr.graph.register.Values;
 import java.io.IOException;
 import java.util.ArrayList;

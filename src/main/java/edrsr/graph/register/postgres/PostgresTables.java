@@ -76,7 +76,7 @@ record PostgresTables(
     Lookups lookups(Database database, Console console) throws IOException {
         Columns plain = new Columns(Map.of());
         Map<Integer, String> courts = new HashMap<>();
- Map<Integer, Integer> instances = new HashMap<>();
+        Map<Integer, Integer> instances = new HashMap<>();
         Relation courtTable = beside(texts, "edrsr_courts", database, plain);
         if (courtTable != null) {
             for (List<String> row : optionalRows(
@@ -87,7 +87,7 @@ record PostgresTables(
                     List.of("court_code", "name", "coalesce(to_jsonb(c) ->> 'instance_code', '')"),
                     courtTable.name() + " c ORDER BY c.name")) {
                 courts.put((int) Values.whole(row.get(0)), row.get(1));
- Lookups.putInstance(instances, (int) Values.whole(row.get(0)), row.get(2));
+                Lookups.putInstance(instances, (int) Values.whole(row.get(0)), row.get(2));
             }
         }
         Map<String, String> titles = new HashMap<>();

@@ -1,32 +1,37 @@
 package edrsr.graph.study.precedents;
 
-import edrsr.graph.stats.Agreement;
-
-import java.util.Comparator;
-import edrsr.graph.study.JusticeKind;
-import edrsr.graph.chart.Figure;
-import java.util.List;
-import edrsr.graph.study.NotEnoughData;
-import java.util.stream.Stream;
-import java.util.Map;
-import edrsr.graph.study.Study;
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.study.StudyContext;
-import java.util.function.ToLongFunction;
-import edrsr.graph.schema.Schema;
-import edrsr.graph.study.Threshold;
-import java.util.ArrayList;
-import edrsr.graph.gds.WeightedGraph;
-import edrsr.graph.console.Numbers;
-import org.neo4j.driver.Result;
-import java.util.function.Function;
-import static java.util.stream.Collectors.joining;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import edrsr.graph.chart.Figure;
+import edrsr.graph.console.Numbers;
+import edrsr.graph.gds.WeightedGraph;
+import edrsr.graph.schema.Schema;
+import edrsr.graph.stats.Agreement;
+import edrsr.graph.study.JusticeKind;
+import edrsr.graph.study.NotEnoughData;
+import edrsr.graph.study.Study;
+import edrsr.graph.study.StudyContext;
+import edrsr.graph.study.Threshold;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Result;
+
 /** Which rulings lead, how old they are when cited, how many are departed from, and how often decisions are reversed. */
 public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
     private static final Threshold CITING = new Threshold(
-            Threshold.option("ruling-decisions", "Decisions that put a ruling in the ranks (at 100 million decisions: 10)."), 10, 1, Threshold.proportional(10));
+            Threshold.option(
+                    "ruling-decisions", "Decisions that put a ruling in the ranks (at 100 million decisions: 10)."),
+            10,
+            1,
+            Threshold.proportional(10));
 
     /** How many rulings the result lists by each score. The graph gets the scores of all. */
     private static final int LISTED = 100;
@@ -36,7 +41,15 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
 
     /** {@code pagerank} sums to 1 over the ranked rulings. {@code ageRank} is null for an undated ruling. */
     public record Ranked(
-            String key, String caseNumber, @Nullable String date, @Nullable String forum, long citedBy, String status, double pagerank, double authority, @Nullable Double ageRank) {}
+            String key,
+            String caseNumber,
+            @Nullable String date,
+            @Nullable String forum,
+            long citedBy,
+            String status,
+            double pagerank,
+            double authority,
+            @Nullable Double ageRank) {}
 
     /** The citations of rulings that were so many whole years old. */
     public record Age(@Nullable Integer years, long citations) {}
@@ -45,16 +58,35 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
     public record Departures(@Nullable Integer year, long departed, long reported, long reliedAfter) {}
 
     /** {@code low} and {@code high} bound the 95% Wilson interval of the share that was reversed in whole. */
-    public record Reversals(int code, String name, long reviewed, long affirmed, long modified, long reversed, double rate, double low, double high) {}
+    public record Reversals(
+            int code,
+            String name,
+            long reviewed,
+            long affirmed,
+            long modified,
+            long reversed,
+            double rate,
+            double low,
+            double high) {}
 
-    private record Outcomes(@Nullable Integer code, @Nullable String name, long affirmed, long modified, long reversed) {
+    private record Outcomes(
+            @Nullable Integer code, @Nullable String name, long affirmed, long modified, long reversed) {
         long reviewed() {
             return affirmed + modified + reversed;
         }
 
         Reversals rated(String otherwise) {
             Agreement.Interval share = Agreement.wilson(reversed, reviewed());
-            return new Reversals(requireNonNull(code), requireNonNullElse(name, otherwise), reviewed(), affirmed, modified, reversed, (double) reversed / reviewed(), share.low(), share.high());
+            return new Reversals(
+                    requireNonNull(code),
+                    requireNonNullElse(name, otherwise),
+                    reviewed(),
+                    affirmed,
+                    modified,
+                    reversed,
+                    (double) reversed / reviewed(),
+                    share.low(),
+                    share.high());
         }
     }
 
@@ -74,24 +106,42 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
         public List<String> findings() {
             List<String> findings = new ArrayList<>();
             if (!rulings.isEmpty()) {
-                findings.add("Rulings are cited " + Numbers.count(citations, "time") + ". The first by PageRank is " + nameOf(rulings.get(0))
-                        + byAge().stream().limit(1).map(first -> ", and for its age " + nameOf(first)).collect(joining()) + ".");
+                findings.add("Rulings are cited " + Numbers.count(citations, "time") + ". The first by PageRank is "
+                        + nameOf(rulings.get(0))
+                        + byAge().stream()
+                                .limit(1)
+                                .map(first -> ", and for its age " + nameOf(first))
+                                .collect(joining())
+                        + ".");
             }
             if (hits != null && !hits.converged()) {
-                findings.add("HITS had not settled after " + hits.iterations() + " iterations, so its authorities are approximate.");
+                findings.add("HITS had not settled after " + hits.iterations()
+                        + " iterations, so its authorities are approximate.");
             }
             if (medianAge != null) {
-                findings.add("Half of the citations are of rulings less than " + Numbers.count(medianAge + 1L, "year") + " old.");
+                findings.add("Half of the citations are of rulings less than " + Numbers.count(medianAge + 1L, "year")
+                        + " old.");
             }
-            findings.add("Courts departed from " + Numbers.count(departures.stream().mapToLong(Departures::departed).sum(), "ruling")
-                    + ", and report that of " + Numbers.count(departures.stream().mapToLong(Departures::reported).sum()) + " more. After that, decisions relied on them "
-                    + Numbers.count(departures.stream().mapToLong(Departures::reliedAfter).sum(), "time") + ".");
+            findings.add("Courts departed from "
+                    + Numbers.count(
+                            departures.stream().mapToLong(Departures::departed).sum(), "ruling")
+                    + ", and report that of "
+                    + Numbers.count(
+                            departures.stream().mapToLong(Departures::reported).sum())
+                    + " more. After that, decisions relied on them "
+                    + Numbers.count(
+                            departures.stream()
+                                    .mapToLong(Departures::reliedAfter)
+                                    .sum(),
+                            "time") + ".");
             long appeals = kinds.stream().mapToLong(Reversals::reviewed).sum();
             if (appeals > 0) {
                 long reversed = kinds.stream().mapToLong(Reversals::reversed).sum();
- Agreement.Interval all = Agreement.wilson(reversed, appeals);
-                findings.add("Of " + Numbers.count(appeals, "decided appeal") + ", " + Numbers.percent((double) reversed / appeals) + " reverse in whole (95% interval "
-                        + Numbers.percent(all.low()) + " to " + Numbers.percent(all.high()) + "). Only appealed decisions count, so a rate is no measure of a court's quality.");
+                Agreement.Interval all = Agreement.wilson(reversed, appeals);
+                findings.add("Of " + Numbers.count(appeals, "decided appeal") + ", "
+                        + Numbers.percent((double) reversed / appeals) + " reverse in whole (95% interval "
+                        + Numbers.percent(all.low()) + " to " + Numbers.percent(all.high())
+                        + "). Only appealed decisions count, so a rate is no measure of a court's quality.");
             }
             return findings;
         }
@@ -133,13 +183,26 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
     @Override
     public Found run(StudyContext context) {
         if (!context.graph().reach().hasPrecedents()) {
-            throw new NotEnoughData("Release 1.0.0 made this graph, so it has no precedents. «update» scans every text again, and adds them.");
+            throw new NotEnoughData(
+                    "Release 1.0.0 made this graph, so it has no precedents. «update» scans every text again, and adds them.");
         }
         context.clear("write/clear-ruling-ranks");
         List<Age> all = context.query("study/precedent-ages", Map.of(), Age.class);
-        List<Age> ages = known(all, Age::years, Age::citations, context, "citation", "with no day, or of a later ruling, from the ages");
+        List<Age> ages = known(
+                all,
+                Age::years,
+                Age::citations,
+                context,
+                "citation",
+                "with no day, or of a later ruling, from the ages");
         long citations = all.stream().mapToLong(Age::citations).sum();
-        List<Reversals> kinds = known(context.query("study/outcomes-by-kind", Map.of(), Outcomes.class), Outcomes::code, Outcomes::reviewed, context, "appeal", "without a justice kind, from the rates")
+        List<Reversals> kinds = known(
+                        context.query("study/outcomes-by-kind", Map.of(), Outcomes.class),
+                        Outcomes::code,
+                        Outcomes::reviewed,
+                        context,
+                        "appeal",
+                        "without a justice kind, from the rates")
                 .stream()
                 .filter(kind -> kind.reviewed() > 0)
                 .map(kind -> kind.rated(JusticeKind.english(requireNonNull(kind.code()))))
@@ -150,15 +213,42 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
         RulingRanks ranks = citations == 0 ? null : RulingRanks.of(context, citations, context.threshold(CITING));
         List<Ranked> ranked = ranks == null ? List.of() : ranks.rulings();
         context.write("write/ruling-ranks", ranked);
-        context.leaveOut(context.graph().counts().getOrDefault(Schema.RULING.label(), 0L) - ranked.size(), "ruling", "below ruling-decisions or outside the selection, from the ranks");
-        return new Found(citations, ranked.size(), ranks == null ? null : ranks.hits(), median(ages), listed(ranked), ages,
-                known(context.query("study/departures", Map.of(), Departures.class), Departures::year, year -> year.departed() + year.reported(), context, "departure", "by an undated decision"),
-                kinds, courts(context));
+        context.leaveOut(
+                context.graph().counts().getOrDefault(Schema.RULING.label(), 0L) - ranked.size(),
+                "ruling",
+                "below ruling-decisions or outside the selection, from the ranks");
+        return new Found(
+                citations,
+                ranked.size(),
+                ranks == null ? null : ranks.hits(),
+                median(ages),
+                listed(ranked),
+                ages,
+                known(
+                        context.query("study/departures", Map.of(), Departures.class),
+                        Departures::year,
+                        year -> year.departed() + year.reported(),
+                        context,
+                        "departure",
+                        "by an undated decision"),
+                kinds,
+                courts(context));
     }
 
     private static List<Reversals> courts(StudyContext context) {
-        List<Outcomes> courts = known(context.query("study/outcomes-by-court", Map.of(), Outcomes.class), Outcomes::code, Outcomes::reviewed, context, "reviewed decision", "without a court, from the rates by court");
-        context.leaveOut(courts.stream().filter(court -> court.reviewed() < FEWEST_REVIEWED).count(), "court", "with fewer than " + FEWEST_REVIEWED + " reviewed decisions");
+        List<Outcomes> courts = known(
+                context.query("study/outcomes-by-court", Map.of(), Outcomes.class),
+                Outcomes::code,
+                Outcomes::reviewed,
+                context,
+                "reviewed decision",
+                "without a court, from the rates by court");
+        context.leaveOut(
+                courts.stream()
+                        .filter(court -> court.reviewed() < FEWEST_REVIEWED)
+                        .count(),
+                "court",
+                "with fewer than " + FEWEST_REVIEWED + " reviewed decisions");
         return courts.stream()
                 .filter(court -> court.reviewed() >= FEWEST_REVIEWED)
                 .map(court -> court.rated("court " + court.code()))
@@ -167,8 +257,20 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
     }
 
     /** The rows that have their key. The others are counted as left out. */
-    private static <R> List<R> known(List<R> rows, Function<R, @Nullable Integer> key, ToLongFunction<R> size, StudyContext context, String unit, String why) {
-        context.leaveOut(rows.stream().filter(row -> key.apply(row) == null).mapToLong(size).sum(), unit, why);
+    private static <R> List<R> known(
+            List<R> rows,
+            Function<R, @Nullable Integer> key,
+            ToLongFunction<R> size,
+            StudyContext context,
+            String unit,
+            String why) {
+        context.leaveOut(
+                rows.stream()
+                        .filter(row -> key.apply(row) == null)
+                        .mapToLong(size)
+                        .sum(),
+                unit,
+                why);
         return rows.stream().filter(row -> key.apply(row) != null).toList();
     }
 
@@ -183,7 +285,8 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
     private static Stream<Ranked> top(List<Ranked> ranked, Function<Ranked, @Nullable Double> score) {
         return ranked.stream()
                 .filter(ruling -> score.apply(ruling) != null)
-                .sorted(Comparator.<Ranked>comparingDouble(ruling -> -requireNonNull(score.apply(ruling))).thenComparing(Ranked::key));
+                .sorted(Comparator.<Ranked>comparingDouble(ruling -> -requireNonNull(score.apply(ruling)))
+                        .thenComparing(Ranked::key));
     }
 
     private static @Nullable Integer median(List<Age> ages) {

@@ -1,17 +1,18 @@
 package edrsr.graph.study.precedents;
 
-import edrsr.graph.schema.Schema;
-import java.util.Arrays;
 import edrsr.graph.gds.Projection;
-import org.hipparchus.util.MathArrays;
-import java.util.stream.IntStream;
 import edrsr.graph.gds.WeightedGraph;
-import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
+import edrsr.graph.schema.Schema;
 import edrsr.graph.study.StudyContext;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+
 /** PageRank and HITS over decision → ruling, and PageRank against the rulings of like age. */
 record RulingRanks(List<PrecedentStudy.Ranked> rulings, WeightedGraph.Run hits) {
     /** The usual choice for citations, whose chains are short. */
@@ -26,18 +27,32 @@ record RulingRanks(List<PrecedentStudy.Ranked> rulings, WeightedGraph.Run hits) 
 
     private static final int MOST_PEERS = 1000;
 
-    private record Row(String key, String caseNumber, @Nullable String date, @Nullable String forum, long citedBy, String status, double score) {}
+    private record Row(
+            String key,
+            String caseNumber,
+            @Nullable String date,
+            @Nullable String forum,
+            long citedBy,
+            String status,
+            double score) {}
 
     static RulingRanks of(StudyContext context, long citations, long least) {
         Map<String, Object> parameters = new HashMap<>(Map.of("least", least, "damping", DAMPING));
-        try (Projection graph = context.gds().project("gds/project-precedents", context.selection(context.years()),
-                Math.min(citations, context.decisions()) + Math.min(citations, context.graph().counts().getOrDefault(Schema.RULING.label(), 0L)), 2 * citations)) {
+        try (Projection graph = context.gds()
+                .project(
+                        "gds/project-precedents",
+                        context.selection(context.years()),
+                        Math.min(citations, context.decisions())
+                                + Math.min(citations, context.graph().counts().getOrDefault(Schema.RULING.label(), 0L)),
+                        2 * citations)) {
             List<Row> rows = graph.list("gds/ruling-pagerank", parameters, Row.class);
             double[] before = new double[rows.size()];
             // GDS runs a fixed number of iterations, so that is doubled until the result stands still.
             for (int iterations = FIRST_ROUND; ; iterations *= 2) {
                 parameters.put("iterations", iterations);
-                double[] now = graph.list("gds/ruling-hits", parameters, Double.class).stream().mapToDouble(Double::doubleValue).toArray();
+                double[] now = graph.list("gds/ruling-hits", parameters, Double.class).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray();
                 boolean converged = MathArrays.distanceInf(before, now) < TOLERANCE;
                 if (converged || iterations >= MOST_ITERATIONS) {
                     return new RulingRanks(ranked(rows, now), new WeightedGraph.Run(iterations, converged));
@@ -50,12 +65,23 @@ record RulingRanks(List<PrecedentStudy.Ranked> rulings, WeightedGraph.Run hits) 
     /** The rows are by their days, and the undated are last. */
     private static List<PrecedentStudy.Ranked> ranked(List<Row> rows, double[] authorities) {
         double sum = rows.stream().mapToDouble(Row::score).sum();
-        double[] byAge = againstPeers(rows.stream().filter(row -> row.date() != null).mapToDouble(Row::score).toArray());
+        double[] byAge = againstPeers(rows.stream()
+                .filter(row -> row.date() != null)
+                .mapToDouble(Row::score)
+                .toArray());
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> {
                     Row row = rows.get(i);
-                    return new PrecedentStudy.Ranked(row.key(), row.caseNumber(), row.date(), row.forum(), row.citedBy(), row.status(),
-                            row.score() / sum, authorities[i], i < byAge.length ? Double.valueOf(byAge[i]) : null);
+                    return new PrecedentStudy.Ranked(
+                            row.key(),
+                            row.caseNumber(),
+                            row.date(),
+                            row.forum(),
+                            row.citedBy(),
+                            row.status(),
+                            row.score() / sum,
+                            authorities[i],
+                            i < byAge.length ? Double.valueOf(byAge[i]) : null);
                 })
                 .toList();
     }
