@@ -193,7 +193,7 @@ final class SourceComparison {
 
     /** Null unless both are given. */
     private static @Nullable Boolean agree(@Nullable String one, @Nullable String other, Function<String, Object> key) {
-        return one == null || other == null ? null : key.apply(one).equals(key.apply(other));
+        return (one == null || other == null) ? null : key.apply(one).equals(key.apply(other));
     }
 
     /** The first answer that there is. */

@@ -147,7 +147,7 @@ final class SourceCheck {
         return new DraftCheck.Row(
                 name,
                 published.isEmpty() ? DraftCheck.Exists.UNKNOWN : DraftCheck.Exists.YES,
-                status != null && !status.status().equals("modified") ? Boolean.FALSE : null,
+                (status != null && !status.status().equals("modified")) ? Boolean.FALSE : null,
                 meant.stream().mapToLong(Status::citedBy).sum(),
                 null,
                 List.of(),
@@ -229,7 +229,7 @@ final class SourceCheck {
         return row(
                 name,
                 name.point() == null ? DraftCheck.Exists.YES : DraftCheck.Exists.UNKNOWN,
-                name.point() != null && Boolean.TRUE.equals(inForce) ? null : inForce,
+                (name.point() != null && Boolean.TRUE.equals(inForce)) ? null : inForce,
                 decisions,
                 date.isBefore(card.date())
                         ? "adopted only on " + card.date()

@@ -45,7 +45,6 @@ public final class OperativePart {
     private static final Set<Anchors.Kind> DISPOSING = EnumSet.of(
             Anchors.Kind.QUASHED,
             Anchors.Kind.CHANGED,
-            Anchors.Kind.UNCHANGED,
             Anchors.Kind.KEPT,
             Anchors.Kind.VOID,
             Anchors.Kind.QUASHED_SPACED,
@@ -55,7 +54,7 @@ public final class OperativePart {
 
     public static @Nullable Disposition read(Anchors anchors, Tokens tokens, Heading heading) {
         int last = anchors.count() - 1;
-        while (last >= 0 && !DISPOSING.contains(anchors.kind(last))) {
+        while (last >= 0 && !disposes(anchors, last, tokens.text)) {
             last--;
         }
         if (last < 0) {
@@ -77,6 +76,14 @@ public final class OperativePart {
             }
         }
         return null;
+    }
+
+    private static boolean disposes(Anchors anchors, int index, Text text) {
+        if (anchors.kind(index) != Anchors.Kind.UNCHANGED) {
+            return DISPOSING.contains(anchors.kind(index));
+        }
+        int word = text.afterSpaces(anchors.start(index) + "без".length());
+        return text.hasAt(word, "змін") || text.hasAt(word, "измен");
     }
 
     /** It is in capitals or spaced, or a colon or the end of the line follows it. */

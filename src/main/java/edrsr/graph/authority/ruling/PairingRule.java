@@ -10,7 +10,6 @@ import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -188,9 +187,7 @@ final class PairingRule extends Rule {
     private Authority.@Nullable Forum forumNear(Cited cited) {
         Court before = null;
         Court after = null;
-        int next = -1
-                - Collections.binarySearch(
-                        sentence.courts, null, (court, none) -> court.first() < cited.first ? -1 : 1);
+        int next = sentence.courtsBefore(cited.first);
         for (int i = next - 1; i >= Math.max(0, next - REACH) && before == null; i--) {
             Court court = sentence.courts.get(i);
             before = (court.instance() == Court.CASSATION && court.forum() != null)

@@ -174,7 +174,7 @@ public final class Precedents {
                 dated.merge(
                         CaseNumber.core(one.caseNumber()),
                         Optional.of(one),
-                        (a, b) -> a.filter(known -> one.date().equals(known.date())));
+                        (a, b) -> a.filter(known -> Objects.equals(one.date(), known.date())));
             }
         }
         List<Authority.Precedent> all = new ArrayList<>(found.size());

@@ -15,6 +15,7 @@ import edrsr.graph.citation.token.Tokens;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
@@ -54,6 +55,7 @@ final class Sentence extends Rule {
     /** The token that ends it. */
     int end;
 
+    private final List<Integer> courtStarts = new ArrayList<>();
     private final CourtRule courtRule;
     private @Nullable Court ofList;
     private Authority.@Nullable Form form;
@@ -70,6 +72,7 @@ final class Sentence extends Rule {
             i = number != null && tokens.end(i) > number.start() ? takeCase(i, waiting.remove()) : read(i);
         }
         end = i;
+        courts.forEach(court -> courtStarts.add(court.first()));
     }
 
     /** The letter of «… № 120/2187/19-а.» is no abbreviation. */
@@ -238,5 +241,11 @@ final class Sentence extends Rule {
             }
         }
         return true;
+    }
+
+    /** How many of its courts begin before a token. */
+    int courtsBefore(int token) {
+        int found = Collections.binarySearch(courtStarts, token);
+        return found >= 0 ? found : -found - 1;
     }
 }

@@ -9,7 +9,6 @@ import edrsr.graph.citation.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -62,7 +61,7 @@ final class BylawJoining {
     }
 
     private final List<Known> known = new ArrayList<>();
-    private final Map<BylawMention, Known> meaning = new IdentityHashMap<>();
+    private final Map<BylawMention, Known> meaning = new HashMap<>();
 
     private BylawJoining() {}
 

@@ -35,7 +35,7 @@ final class EchrRule extends Rule {
     private static final Words NO_APPLICANT =
             Words.of("агресі* війн* федерації рф росії росією росія злочин* збройн* особа");
     private static final Words APPLICATION =
-            Words.of("заява заяви заявою заяв скарга скаргою application applications  app nos");
+            Words.of("заява заяви заявою заяв скарга скаргою application applications app nos");
     private static final Words BEFORE_NAME = Words.anyOf(CASE, Words.of("суд суду судом європейськ* у в так зокрема"));
 
     private final List<Authority.EchrCase> found = new ArrayList<>();

@@ -39,7 +39,7 @@ public final class Anchors {
         METHOD("=М е т о д и", 5),
         RULES_SHORT("=П =ДРК =РЕ", 2),
         /** The end of «дорожнього руху». */
-        TRAFFIC("г о _ р у х", 2),
+        TRAFFIC("_ р у х у", 3),
         APPROVED("з а т в е", 4),
         PLENUM("л е н у м", 5),
         FINAL("и к і н ц", 6),
@@ -57,7 +57,7 @@ public final class Anchors {
         /** A word with which an appeal is decided: «скасувати», «змінити», «без змін», «в силі», «нечинним». */
         QUASHED("с у в а тв", 7),
         CHANGED("м іе н и т", 5),
-        UNCHANGED("з _ зи мз", 3),
+        UNCHANGED("_ б е з _", 3),
         /** The same with a space after each letter. */
         QUASHED_SPACED("_ с _ у _ в _", 7),
         CHANGED_SPACED("_ м _ і _ н _", 7),

@@ -275,7 +275,8 @@ class FileFormsTest {
                         "5 2024-04-16 КК@2001:111-1", "5 2024-04-16 КК@2001:126-1", "7 2016-01-01 ЦПК@2004:175");
         assertThat(Records.rows(workspace(), Schema.COURT))
                 .singleElement()
-                .isEqualTo(Map.of("code:ID(Court)", "713", "name", "Суд \"Перший\"", "decisions:long", "1"));
+                .isEqualTo(Map.of(
+                        "code:ID(Court)", "713", "name", "Суд \"Перший\"", "decisions:long", "1", "instance:int", ""));
         Cli.run("extract", dump, "-w", folder.resolve("other")).failed(2, "holds no texts", "--metadata");
     }
 

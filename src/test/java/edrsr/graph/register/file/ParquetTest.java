@@ -147,8 +147,10 @@ class ParquetTest {
             assertThat(DuckDb.rows("SELECT count(*) FROM '"
                             + to.resolve(table.fileName().replace("csv", "parquet")) + "'"))
                     .as(table.label())
-                    .containsExactly(String.valueOf(
-                            Records.manifest(workspace()).counts().get(table.label())));
+                    .containsExactly(String.valueOf(Records.manifest(workspace())
+                            .files()
+                            .get(table.name())
+                            .rows()));
         }
         assertThat(DuckDb.rows(
                         "SELECT concat(d.docId, ' ', d.date, ' ', c.endKey) FROM '%1$s/cites.parquet' c JOIN '%1$s/decisions.parquet' d ON d.docId = c.startId"
