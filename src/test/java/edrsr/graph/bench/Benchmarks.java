@@ -17,7 +17,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** The benchmarks of {@code docs/performance.md}. Each prints a ratio of two things measured in the same run. */
 public final class Benchmarks {
-    private static final List<String> ALL = List.of("scanner", "cards", "postgres", "threads", "parquet", "scale");
+    private static final List<String> ALL =
+            List.of("scanner", "cards", "postgres", "threads", "parquet", "extract", "scale");
 
     private Benchmarks() {}
 
@@ -31,6 +32,7 @@ public final class Benchmarks {
                 case "postgres" -> TextSpeed.postgres(folder);
                 case "threads" -> TextSpeed.threads(folder);
                 case "parquet" -> TextSpeed.parquet(folder);
+                case "extract" -> new AgainstRelease(folder).extract();
                 case "scale" -> Scale.run(folder);
                 default -> throw new IllegalArgumentException("The benchmarks are " + ALL);
             }

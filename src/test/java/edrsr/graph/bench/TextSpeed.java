@@ -40,14 +40,19 @@ final class TextSpeed {
 
     private TextSpeed() {}
 
-    static void postgres(Path folder) throws Exception {
+    static Postgres repeatedInPostgres(int copies) throws Exception {
         Postgres database = Postgres.withSchema();
         database.insert(Shared.decisions());
         database.execute("""
                 CREATE TABLE seed AS SELECT row_number() OVER () AS n, full_text, justice_kind, cause_num FROM edrsr_fulltext JOIN edrsr_documents USING (doc_id);
                 TRUNCATE edrsr_fulltext, edrsr_documents""");
-        database.execute(REPEAT.formatted(0, COPIES - 1));
+        database.execute(REPEAT.formatted(0, copies - 1));
         database.execute("VACUUM ANALYZE");
+        return database;
+    }
+
+    static void postgres(Path folder) throws Exception {
+        Postgres database = repeatedInPostgres(COPIES);
         System.out.println("PostgreSQL holds "
                 + Numbers.bytes(database.number("SELECT sum(octet_length(full_text)) FROM edrsr_fulltext"))
                 + " of text");
@@ -73,19 +78,23 @@ final class TextSpeed {
         Benchmarks.ratio("update with 1% new / full extract", Benchmarks.median(updates), times[0], "s");
     }
 
-    static void threads(Path folder) throws Exception {
-        Path file = folder.resolve("repeated.jsonl");
+    static Path repeated(Path file, int copies) throws IOException {
         List<byte[]> tails = new ArrayList<>();
         for (JsonNode decision : Shared.decisions()) {
             tails.add(
                     ("," + ((ObjectNode) decision).without("doc_id").toString().substring(1) + "\n").getBytes(UTF_8));
         }
         try (OutputStream out = Disk.create(file)) {
-            for (int id = 0; id < COPIES * tails.size(); id++) {
+            for (int id = 0; id < copies * tails.size(); id++) {
                 out.write(("{\"doc_id\":" + id).getBytes(UTF_8));
                 out.write(tails.get(id % tails.size()));
             }
         }
+        return file;
+    }
+
+    static void threads(Path folder) throws Exception {
+        Path file = repeated(folder.resolve("repeated.jsonl"), COPIES);
         System.out.println("The file holds " + Numbers.bytes(Files.size(file)));
         Path workspace = folder.resolve("workspace");
         double[] times = Benchmarks.inTurns(

@@ -7,6 +7,7 @@ import edrsr.graph.citation.token.Tokens;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Gives the spellings of one case's name the same key, in either script. Not part of the library's API. */
 public final class EchrNames {
@@ -21,6 +22,9 @@ public final class EchrNames {
     private static final List<String> SOUNDS = List.of(
             "shch=WQ", "sch=WQ", "zh=J", "kh=H", "ts=C", "ch=Q", "sh=W", "ph=F", "ck=K", "w=V", "x=KS", "j=I", "y=I",
             "c=K", "q=K");
+
+    private static final Pattern DOUBLED = Pattern.compile("(.)\\1+");
+    private static final Pattern NO_LETTER = Pattern.compile("[^a-z]");
 
     private EchrNames() {}
 
@@ -58,14 +62,18 @@ public final class EchrNames {
                 sounds.append(known < 0 ? "" : LATIN.get(known));
             }
         } else {
-            String latin = Normalizer.normalize(plain, Normalizer.Form.NFD).replaceAll("[^a-z]", "");
+            String latin = NO_LETTER
+                    .matcher(Normalizer.normalize(plain, Normalizer.Form.NFD))
+                    .replaceAll("");
             for (String sound : SOUNDS) {
                 latin = latin.replace(sound.substring(0, sound.indexOf('=')), sound.substring(sound.indexOf('=') + 1));
             }
             sounds.append(latin.toLowerCase(Locale.ROOT));
         }
         // Г is written g or h, Є is e or ye, and a letter is doubled at will.
-        return sounds.toString().replace('h', 'g').replaceAll("(.)\\1+", "$1").replace("ie", "e");
+        return DOUBLED.matcher(sounds.toString().replace('h', 'g'))
+                .replaceAll("$1")
+                .replace("ie", "e");
     }
 
     /** An applicant firm may keep its Latin name in a Ukrainian one, so the word for «against» tells. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for a case of the European Court of Human Rights. Token 0 is «проти» or «v». */
@@ -37,6 +38,9 @@ final class EchrRule extends Rule {
     private static final Words APPLICATION =
             Words.of("заява заяви заявою заяв скарга скаргою application applications app nos");
     private static final Words BEFORE_NAME = Words.anyOf(CASE, Words.of("суд суду судом європейськ* у в так зокрема"));
+
+    private static final Pattern QUOTE = Pattern.compile("[«»\"“”„]");
+    private static final Pattern APOSTROPHE = Pattern.compile("[`’ʼ]");
 
     private final List<Authority.EchrCase> found = new ArrayList<>();
     private int lastEnd = NONE;
@@ -67,7 +71,9 @@ final class EchrRule extends Rule {
                 || (quote != NONE && tokens.isCapitalised(first))
                 || (is(first - 1, Token.OPEN) && is(end, Token.COMMA, Token.CLOSE))) {
             add(
-                    written(first, end).replaceAll("[«»\"“”„]", "").replaceAll("[`’ʼ]", "'"),
+                    APOSTROPHE
+                            .matcher(QUOTE.matcher(written(first, end)).replaceAll(""))
+                            .replaceAll("'"),
                     isLatin,
                     application,
                     first,
@@ -199,6 +205,10 @@ final class EchrRule extends Rule {
     /** Adds the mentions, each as the text first names its case, with the application that any of them gives. */
     void addTo(List<Authority> sources) {
         Map<String, Authority.EchrCase> known = new HashMap<>();
+        if (found.size() == 1) {
+            sources.addAll(found);
+            return;
+        }
         List<String> keys = found.stream().map(one -> EchrNames.key(one.name())).toList();
         for (int i = 0; i < found.size(); i++) {
             Authority.EchrCase one = found.get(i);

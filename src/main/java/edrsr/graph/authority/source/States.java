@@ -76,7 +76,7 @@ final class States {
     /** The name of the first state that stands in these tokens; empty if there is none. */
     static String in(Tokens tokens, int from) {
         for (int i = from; !tokens.is(i, Token.END); i++) {
-            for (State state : ALL) {
+            for (State state : ANY.has(tokens, i) ? ALL : List.<State>of()) {
                 if (state.forms().has(tokens, i)) {
                     return state.name();
                 }

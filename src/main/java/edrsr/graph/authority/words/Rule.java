@@ -35,7 +35,7 @@ public abstract class Rule {
     }
 
     protected final boolean is(int index, Words words) {
-        return tokens.isWord(index) && words.has(tokens, index);
+        return words.has(tokens, index);
     }
 
     protected final int skip(int index, Token kind) {

@@ -10,10 +10,10 @@ import java.util.StringJoiner;
  * look-alike letters play no part.
  */
 public final class Words {
-    private static final int BUCKETS = 128;
+    private static final int BUCKETS = 256;
     private static final char[][] NONE = new char[0][];
 
-    /** Folded words by their first two letters, so that most words of a text are compared with none. */
+    /** Folded words by their first three letters, so that most words of a text are compared with none. */
     private final char[][][] buckets = new char[BUCKETS][][];
 
     private final String listed;
@@ -26,7 +26,11 @@ public final class Words {
             for (int i = 0; i < folded.length; i++) {
                 folded[i] = folded[i] == '*' ? '*' : Letters.fold(folded[i]);
             }
-            int bucket = bucket(folded[0], folded.length > 1 ? folded[1] : ' ');
+            if (word.isEmpty() || word.substring(0, Math.min(3, word.length())).contains("*")) {
+                throw new IllegalArgumentException("a beginning needs three letters: «" + word + "»");
+            }
+            int bucket =
+                    Tokens.headOf(folded[0], folded.length > 1 ? folded[1] : ' ', folded.length > 2 ? folded[2] : ' ');
             buckets[bucket] = Arrays.copyOf(buckets[bucket], buckets[bucket].length + 1);
             buckets[bucket][buckets[bucket].length - 1] = folded;
         }
@@ -45,16 +49,12 @@ public final class Words {
     }
 
     public boolean has(Tokens tokens, int index) {
-        int start = tokens.start(index);
-        return has(tokens.text.chars, start, tokens.end(index) - start);
+        char[][] words = buckets[tokens.head(index)];
+        return words.length > 0 && has(words, tokens.text.chars, tokens.start(index), tokens.width(index));
     }
 
-    private boolean has(char[] chars, int start, int width) {
-        if (width <= 0) {
-            return false;
-        }
-        for (char[] word :
-                buckets[bucket(Letters.fold(chars[start]), width > 1 ? Letters.fold(chars[start + 1]) : ' ')]) {
+    private static boolean has(char[][] words, char[] chars, int start, int width) {
+        for (char[] word : words) {
             int same = 0;
             while (same < word.length && same < width && word[same] == Letters.fold(chars[start + same])) {
                 same++;
@@ -64,9 +64,5 @@ public final class Words {
             }
         }
         return false;
-    }
-
-    private static int bucket(char first, char second) {
-        return (first * 37 + second) & (BUCKETS - 1);
     }
 }

@@ -9,7 +9,7 @@ public final class CodePoints {
     private final int[] pairs;
 
     public CodePoints(String text) {
-        pairs = IntStream.range(1, text.length())
+        pairs = IntStream.range(1, text.codePointCount(0, text.length()) == text.length() ? 0 : text.length())
                 .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
                 .toArray();
     }

@@ -15,6 +15,7 @@ public final class Tokens {
     /** The value of a number with more digits than any article, date or law has. */
     public static final int HUGE = 1_000_000;
 
+    private static final int SLOTS_OF_NAME = 16;
     private static final HashTable<Token.Entry> VOCABULARY = Token.vocabulary();
     private static final Token[] KINDS = Token.values();
 
@@ -22,17 +23,32 @@ public final class Tokens {
     private final char[] chars;
     private final int length;
 
-    private byte[] kinds = new byte[2 * REACH_BACK];
-    private int[] starts = new int[kinds.length];
-    private int[] ends = new int[kinds.length];
-    private int[] values = new int[kinds.length];
-    private long[] stems = new long[kinds.length];
+    /** The slot of token 0. */
+    private final int zero;
+
+    private byte[] kinds;
+    private byte[] heads;
+    private int[] starts;
+    private int[] ends;
+    private int[] values;
+    private long[] stems;
     /** The slots that are filled are {@code low} up to but not including {@code high}. */
     private int low;
 
     private int high;
 
     public Tokens(Text text) {
+        this(text, REACH_BACK, 2 * REACH_BACK);
+    }
+
+    private Tokens(Text text, int zero, int slots) {
+        this.zero = zero;
+        kinds = new byte[slots];
+        heads = new byte[slots];
+        starts = new int[slots];
+        ends = new int[slots];
+        values = new int[slots];
+        stems = new long[slots];
         this.text = text;
         this.chars = text.chars;
         this.length = text.length;
@@ -41,13 +57,14 @@ public final class Tokens {
 
     /** The tokens of a name. */
     public static Tokens of(String name) {
-        return new Tokens(new Text(name));
+        // Nothing stands before a name, and one slot says so.
+        return new Tokens(new Text(name), 1, SLOTS_OF_NAME);
     }
 
     /** Makes the token that begins at or after this place token 0. */
     public void moveTo(int place) {
-        low = REACH_BACK;
-        high = REACH_BACK;
+        low = zero;
+        high = zero;
         readForward(place);
     }
 
@@ -98,6 +115,17 @@ public final class Tokens {
 
     public boolean isWord(int index) {
         return code(index) >= Token.WORD.ordinal();
+    }
+
+    /** The {@linkplain #headOf hash of a word's first letters}; 0 for any other token. */
+    public int head(int index) {
+        int slot = index + zero;
+        return (slot >= low && slot < high) || reach(slot) ? heads[slot] & 0xff : 0;
+    }
+
+    /** From 1 to 255, for three folded letters. A shorter word has spaces for the rest. */
+    public static int headOf(char first, char second, char third) {
+        return Math.max(1, (first * 0x9E3779B1 + second * 0x85EBCA6B + third * 0xC2B2AE35) >>> 24);
     }
 
     /** The value of a number, an ordinal or a month. */
@@ -184,13 +212,13 @@ public final class Tokens {
 
     /** The ordinal of a token's kind. */
     private int code(int index) {
-        int slot = index + REACH_BACK;
+        int slot = index + zero;
         return (slot >= low && slot < high) || reach(slot) ? kinds[slot] : Token.END.ordinal();
     }
 
     /** It may replace the arrays, so it is called before one is named. */
     private int slot(int index) {
-        int slot = Math.max(0, index + REACH_BACK);
+        int slot = Math.max(0, index + zero);
         if (slot < low || slot >= high) {
             reach(slot);
         }
@@ -268,7 +296,12 @@ public final class Tokens {
         ends[slot] = end;
         char first = start == end ? ' ' : Letters.fold(chars[start]);
         Token kind;
+        heads[slot] = 0;
         if (Letters.isLetter(first)) {
+            heads[slot] = (byte) headOf(
+                    first,
+                    end - start > 1 ? Letters.fold(chars[start + 1]) : ' ',
+                    end - start > 2 ? Letters.fold(chars[start + 2]) : ' ');
             stems[slot] = Stems.of(chars, start, end);
             Token.Entry entry = VOCABULARY.get(stems[slot]);
             kind = entry == null ? Token.WORD : entry.token();
@@ -312,6 +345,7 @@ public final class Tokens {
     private void grow() {
         int size = 2 * kinds.length;
         kinds = Arrays.copyOf(kinds, size);
+        heads = Arrays.copyOf(heads, size);
         starts = Arrays.copyOf(starts, size);
         ends = Arrays.copyOf(ends, size);
         values = Arrays.copyOf(values, size);

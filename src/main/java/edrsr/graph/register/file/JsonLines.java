@@ -1,7 +1,9 @@
 package edrsr.graph.register.file;
 
+import edrsr.graph.citation.resolution.Scan;
 import edrsr.graph.input.Content;
 import edrsr.graph.input.TextInput;
+import edrsr.graph.input.Utf8;
 import edrsr.graph.input.Years;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.State;
 
 /** Cuts a file of JSON Lines into chunks. It only finds the ends of lines; the workers parse them. */
 final class JsonLines implements ChunkReader {
@@ -141,6 +144,7 @@ final class JsonLines implements ChunkReader {
         private final IntArrayList bounds;
         private final long firstLine;
         private final long weight;
+        private final Utf8 decoder = new Utf8();
         private @Nullable ListedChunk listed;
 
         Lines(byte[] buffer, IntArrayList bounds, long firstLine, long weight) {
@@ -185,11 +189,11 @@ final class JsonLines implements ChunkReader {
                 first++;
             }
             return first < end(line)
-                    && (years.equals(Years.ALL) || parser.isWithin(years, buffer, start(line), end(line)));
+                    && (years.equals(Years.ALL) || parser.isWithin(years, buffer, start(line), end(line), decoder));
         }
 
         private Entry entry(int line) {
-            return parser.entry(buffer, start(line), end(line), input.name() + ", line " + (firstLine + line));
+            return parser.entry(buffer, start(line), end(line), input.name() + ", line " + (firstLine + line), decoder);
         }
 
         private int start(int line) {

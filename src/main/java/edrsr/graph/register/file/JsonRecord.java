@@ -8,16 +8,19 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import edrsr.graph.input.Encodings;
+import edrsr.graph.input.Utf8;
 import edrsr.graph.input.Years;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.Values;
+import edrsr.graph.storage.Bytes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one decision from JSON. Thread-safe. */
 final class JsonRecord {
@@ -31,6 +34,12 @@ final class JsonRecord {
                     .maxStringLength(Entry.LARGEST_TEXT)
                     .build())
             .build();
+
+    /** In bytes, the shortest line whose text is worth decoding apart. */
+    private static final int LONG_LINE = 1500;
+
+    /** What stands for the text while the rest of its line is parsed. */
+    private static final String TAKEN_OUT = "\u0001";
 
     private final Columns columns;
 
@@ -69,17 +78,60 @@ final class JsonRecord {
         return String.valueOf(why).replaceFirst("(?s)(: was expecting| \\(start marker|, from `|\n).*", "");
     }
 
-    Entry entry(byte[] bytes, int from, int to, String place) {
+    Entry entry(byte[] bytes, int from, int to, String place, Utf8 decoder) {
         try {
-            return entry(values(bytes, from, to, place), place);
+            Values values = to - from < LONG_LINE ? null : withTextApart(bytes, from, to, decoder);
+            return entry(values != null ? values : values(bytes, from, to, place), place);
         } catch (IOException e) {
             return Entry.Rejected.malformed(place, "it is not one JSON object on one line (" + causeOf(e) + ")");
         }
     }
 
-    boolean isWithin(Years years, byte[] bytes, int from, int to) {
-        return !(entry(bytes, from, to, "") instanceof Entry.Decision decision)
+    boolean isWithin(Years years, byte[] bytes, int from, int to, Utf8 decoder) {
+        return !(entry(bytes, from, to, "", decoder) instanceof Entry.Decision decision)
                 || years.contains(decision.metadata().year());
+    }
+
+    /** The parser decodes Cyrillic at a third of the speed of {@link Utf8}, so it gets the line without its text. Null at any doubt. */
+    private @Nullable Values withTextApart(byte[] bytes, int from, int to, Utf8 decoder) {
+        try {
+            int open = from + quoteOfText(bytes, from, to);
+            int close = open > from && bytes[open] == '"' ? decoder.jsonString(bytes, open, to) : -1;
+            if (close < 0) {
+                return null;
+            }
+            Bytes rest = new Bytes()
+                    .raw(bytes, from, open + 1)
+                    .ascii(TAKEN_OUT.charAt(0))
+                    .raw(bytes, close, to);
+            try (JsonParser parser = JSON.createParser(rest.array(), 0, rest.length())) {
+                Values values = values(parser);
+                if (TAKEN_OUT.equals(values.get(Field.FULL_TEXT))) {
+                    values.set(Field.FULL_TEXT, decoder.text());
+                    return values;
+                }
+                return null;
+            }
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    /** How far into the line its text begins, or 0. The parser reads a string only when it is asked for or passed. */
+    private int quoteOfText(byte[] bytes, int from, int to) throws IOException {
+        try (JsonParser parser = JSON.createParser(bytes, from, to - from)) {
+            parser.nextToken();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                Columns.Choice choice = columns.choice(name);
+                if (parser.nextToken() == JsonToken.VALUE_STRING
+                        && choice != null
+                        && choice.field() == Field.FULL_TEXT) {
+                    return (int) parser.currentTokenLocation().getByteOffset();
+                }
+                parser.skipChildren();
+            }
+            return 0;
+        }
     }
 
     private Values values(byte[] bytes, int from, int to, String place) throws IOException {

@@ -1,5 +1,6 @@
 package edrsr.graph.register.postgres;
 
+import edrsr.graph.input.Utf8;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.Values;
 import java.nio.ByteBuffer;

@@ -2,7 +2,9 @@ package edrsr.graph.register.postgres;
 
 import static java.util.stream.Collectors.joining;
 
+import edrsr.graph.citation.resolution.Scan;
 import edrsr.graph.error.BadInputException;
+import edrsr.graph.input.Utf8;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.State;
 
 /**
  * The rows of one partition in one range of ids. One statement lists them without their texts, one reads their metadata,
