@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.State;
 
 /** Cuts a file of JSON Lines into chunks. It only finds the ends of lines; the workers parse them. */
 final class JsonLines implements ChunkReader {
