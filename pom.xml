@@ -34,6 +34,12 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Neo4j's version. The MCP SDK asks for a later one, and uses nothing that this one lacks. -->
+      <dependency>
+        <groupId>io.projectreactor</groupId>
+        <artifactId>reactor-core</artifactId>
+        <version>3.6.18</version>
+      </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
@@ -241,6 +247,13 @@
       <artifactId>slf4j-api</artifactId>
       <version>2.0.20</version>
       <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp-json-jackson2</artifactId>
+      <version>2.2.0</version>
       <optional>true</optional>
     </dependency>
 

@@ -94,7 +94,8 @@ class AuthorityFinderTest {
     @Property(tries = 2000, seed = SEED)
     void ignoresTheKindOfSpaces(@ForAll("examples") Row row, @ForAll Random random) {
         List<String> spaces = List.of(" ", "\u00a0", "\n", "\r\n", "  ", "\\~");
-        String text = Pattern.compile(" ")
+        // The letters of a spaced word keep their single spaces.
+        String text = Pattern.compile("(?<!(?:^|\\s)\\p{L}) ")
                 .matcher(row.text())
                 .replaceAll(space -> Matcher.quoteReplacement(spaces.get(random.nextInt(spaces.size()))));
         assertThat(found(text)).as(text).isEqualTo(row.expected());

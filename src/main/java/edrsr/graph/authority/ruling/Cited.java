@@ -1,5 +1,7 @@
 package edrsr.graph.authority.ruling;
 
+import static java.util.Objects.requireNonNull;
+
 import edrsr.graph.authority.Authority;
 import edrsr.graph.citation.grammar.Mention;
 import java.time.LocalDate;
@@ -23,6 +25,7 @@ final class Cited {
 
     Authority.Treatment treatment = Authority.Treatment.MENTIONED;
     Authority.@Nullable Span evidence;
+    Authority.@Nullable Span span;
 
     Cited(Mention.OfCase number, int place, int first, int next, @Nullable LocalDate date) {
         this.number = number;
@@ -35,5 +38,10 @@ final class Cited {
     void treat(Authority.Treatment how, Authority.Span shownBy) {
         treatment = how;
         evidence = how == Authority.Treatment.MENTIONED ? null : shownBy;
+    }
+
+    Authority.Precedent precedent() {
+        return new Authority.Precedent(
+                number.number(), date, forum, form, registerId, treatment, evidence, requireNonNull(span));
     }
 }

@@ -43,7 +43,7 @@ final class DisposalRule extends Rule {
     private static final Words OTHER_VERB = Words.of(
             "залишити задовольнити задоволити відхилити відмовити повернути направити передати закрити зупинити поновити"
                     + " відкрити виправити внести стягнути ухвалити прийняти постановити призначити витребувати роз\"яснити");
-    private static final Words OBLIGES = Words.of("зобов*");
+    private static final Words OBLIGES = Words.of("зобов* просить просив просила просять");
     private static final Words APPEAL = Words.of("апеляці* касаці* апелляци* кассаци*");
     private static final Words COMPLAINT = Words.of("скарг* жалоб* подання апеляцію апеляції");
     private static final Words BY_SAME_COURT = Words.of("нововиявлен* виключними описку описки");
@@ -267,7 +267,10 @@ final class DisposalRule extends Rule {
                 && !is(next, AFTER_VERB)
                 && !tokens.isCapitalised(next)
                 && verb.how() != Disposition.Result.AFFIRMED;
-        if (has(OBLIGES, index - 6, index)) {
+        // «про зобов'язання вчинити дії залишити без змін» is of the decision, and «зобов'язати скасувати» is not.
+        if (verb.how() != Disposition.Result.AFFIRMED
+                && has(OBLIGES, index - 6, index)
+                && (objects.isEmpty() || hasOwnObject || is(index - 1, OBLIGES))) {
             return;
         }
         inPart |= is(index - 1, PARTLY) || is(next, PARTLY);
@@ -417,7 +420,7 @@ final class DisposalRule extends Rule {
         }
         if (date != null) {
             return named.stream().anyMatch(one -> date.value().equals(one.date))
-                    || (lastVerb == NONE && isOnAppeal && !tokens.beginsWith(noun, "наказ"));
+                    || (lastVerb == NONE && isOnAppeal && objects.isEmpty() && !tokens.beginsWith(noun, "наказ"));
         }
         boolean isNew = tokens.beginsWith(firstWord(noun) - 1, "нов");
         return !isNew

@@ -45,9 +45,14 @@ public final class Precedents {
     private final Scan scan;
     private final Tokens tokens;
     private final TreatmentRule treatments;
-    private final DepartureRule departures;
+    private final DepartedRule departures;
     private final RegisterIdRule ids;
-    private final List<Authority.Precedent> found = new ArrayList<>();
+    private final List<Cited> all = new ArrayList<>();
+
+    /** The rulings of the last sentence that named any, and where it ends. */
+    private List<Cited> last = List.of();
+
+    private int lastEnd;
 
     /** The next anchor that may judge a ruling. */
     private int judging;
@@ -56,14 +61,14 @@ public final class Precedents {
         this.scan = scan;
         this.tokens = tokens;
         this.treatments = new TreatmentRule(tokens);
-        this.departures = new DepartureRule(tokens, heading);
+        this.departures = new DepartedRule(tokens, heading);
         this.ids = new RegisterIdRule(tokens);
     }
 
     public static void find(Scan scan, Tokens tokens, Heading heading, List<Authority> sources) {
         Precedents precedents = new Precedents(scan, tokens, heading);
         precedents.readSentences();
-        sources.addAll(precedents.completed());
+        sources.addAll(completed(precedents.all.stream().map(Cited::precedent).toList()));
         if (scan.anchors.has(Anchors.Kind.REGISTER_LINK)) {
             precedents.addLinks(sources);
         }
@@ -109,7 +114,11 @@ public final class Precedents {
             return;
         }
         treatments.treat(rulings, sentence);
-        departures.treat(rulings, sentence);
+        departures.treat(
+                0, sentence.end, rulings, tokens.start(0) - lastEnd < SEQUEL_REACH / SEQUELS ? last : List.of());
+        last = rulings;
+        lastEnd = tokens.end(sentence.end);
+        all.addAll(rulings);
         readSequels(rulings, sentence.end + 1, nextCase);
         for (int i = 0; i < rulings.size(); i++) {
             Cited cited = rulings.get(i);
@@ -120,21 +129,11 @@ public final class Precedents {
             for (int at = cited.next; at < limit && isAlone && cited.registerId == null; at++) {
                 cited.registerId = ids.at(at);
             }
-            found.add(new Authority.Precedent(
-                    cited.number.number(),
-                    cited.date,
-                    cited.forum,
-                    cited.form,
-                    cited.registerId,
-                    cited.treatment,
-                    cited.evidence,
-                    new Authority.Span(
-                            scan.text.givenStart(Math.min(
-                                    cited.number.start(),
-                                    Math.max(
-                                            tokens.start(cited.first),
-                                            cited.first == cited.place ? cited.number.start() : 0))),
-                            scan.text.givenEnd(Math.max(cited.number.end(), tokens.end(cited.next - 1))))));
+            // A number may be glued to the word before it, and so begin inside a token.
+            int start = cited.first == cited.place ? cited.number.start() : tokens.start(cited.first);
+            cited.span = new Authority.Span(
+                    scan.text.givenStart(start),
+                    scan.text.givenEnd(Math.max(cited.number.end(), tokens.end(cited.next - 1))));
         }
     }
 
@@ -157,7 +156,7 @@ public final class Precedents {
                 return;
             }
             treatments.treatAsSaid(rulings, from, to);
-            departures.treatAsSaid(rulings, from, to);
+            departures.treat(from, to, List.of(), rulings);
             from = to + 1;
         }
     }
@@ -166,7 +165,7 @@ public final class Precedents {
      * A case that is named alone means the one ruling of it that the text dates. If the text dates several, the mention
      * stays a citation of the case, and is no ruling.
      */
-    private List<Authority.Precedent> completed() {
+    private static List<Authority.Precedent> completed(List<Authority.Precedent> found) {
         Map<String, Optional<Authority.Precedent>> dated = new HashMap<>();
         Map<String, Authority.Forum> forums = new HashMap<>();
         for (Authority.Precedent one : found) {
@@ -219,8 +218,8 @@ public final class Precedents {
     }
 
     private void addLinks(List<Authority> sources) {
-        Set<Long> taken = found.stream()
-                .map(Authority.Precedent::registerId)
+        Set<Long> taken = all.stream()
+                .map(cited -> cited.registerId)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
         for (int i = 0; i < scan.anchors.count(); i++) {

@@ -18,9 +18,10 @@ final class Voices extends Rule {
             "зазнача* зазначи* зазначено вказу* вказав вказала вказали вказано посила* послав* послал* ствердж* наголо* вважа* обґрунтову*"
                     + " аргументу* мотиву* проси* наполяга* звертає зауваж* навод* переконан*");
     private static final Words ARGUMENT = Words.of(
-            "скарг* відзив* клопотанн* заява заяві заяви доводи доводів довід аргумент* підставою підставами підстави підстав обґрунтування думку переконання твердженням погляд");
+            "скарг* скарзі відзив* клопотанн* заява заяві заяви доводи доводів довід аргумент* підставою підставами підстави підстав обґрунтування думку переконання твердженням погляд");
     private static final Words OF_APPEAL =
             Words.of("оскарження мотивован* обґрунтован* скаржник* заявник* позивач* відповідач* апелянт* скарги");
+    private static final Words COURT = Words.of("суд палата колегія");
     private static final Words IGNORED = Words.of("неврахуванн* неврахован* незастосуванн* проігнор*");
     private static final Words HEEDED =
             Words.of("врахува* урахува* враховано враховані ураховано застосува* застосовано");
@@ -36,7 +37,7 @@ final class Voices extends Rule {
             if (!tokens.isWord(i)) {
                 continue;
             }
-            if ((is(i, PARTY) && has(ARGUES, Math.max(from, i - 2), Math.min(to, i + REACH)))
+            if ((is(i, PARTY) && argues(Math.max(from, i - 2), i, Math.min(to, i + REACH)))
                     || (is(i, ARGUMENT) && has(OF_APPEAL, i + 1, Math.min(to, i + 3)))
                     || (is(i, ARGUMENT) && is(i + 1, ARGUES))
                     || (i == from && is(i, ARGUES) && !tokens.endsInOneOf(i, "оиія"))) {
@@ -44,6 +45,12 @@ final class Voices extends Rule {
             }
         }
         return Integer.MAX_VALUE;
+    }
+
+    /** Whether the verb is the party's, and no court has become the subject before it. */
+    private boolean argues(int from, int party, int to) {
+        int verb = first(ARGUES, from, to);
+        return verb != NONE && !has(COURT, party, verb);
     }
 
     /** «не врахував висновків», «без урахування»: a ground of appeal, unless the court finds so itself. */

@@ -8,6 +8,7 @@ import edrsr.graph.authority.words.Words;
 import edrsr.graph.citation.grammar.Parsed;
 import edrsr.graph.citation.text.Text;
 import edrsr.graph.citation.token.Token;
+import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,6 +27,11 @@ final class ConstitutionalRule extends Rule {
 
     /** In characters, the longest name of a case. */
     private static final int LONGEST_NAME = 600;
+
+    /** The same in tokens. */
+    private static final int LONGEST_SUBJECT = 24;
+
+    private static final TokenSet BEFORE_DAY = TokenSet.of(Token.FROM, Token.LAW, Token.NUMERO, Token.DOT, Token.COMMA);
 
     /** Its decisions until 2017. Other bodies also number with «-р», so that needs the court's name in the text. */
     private static final Words OWN_LETTERS = Words.of("рп зп");
@@ -99,6 +105,8 @@ final class ConstitutionalRule extends Rule {
         int next = skip(skip(1, Token.COURT), Token.UKRAINE);
         int noun = is(-1, DECISION) ? -1 : first(DECISION, next, next + REACH);
         int from = noun < 0 ? next : noun + 1;
+        // The name of its case may stand before its day.
+        from = tokens.pair(from, Token.IN, Token.CASE) ? tokens.seek(from, BEFORE_DAY, LONGEST_SUBJECT) : from;
         Parsed<LocalDate> date = noun != NONE && is(from, Token.FROM) ? date(from) : null;
         if (date != null) {
             found.add(new Authority.ConstitutionalDecision(null, date.value(), span(Math.min(0, noun), date.next())));

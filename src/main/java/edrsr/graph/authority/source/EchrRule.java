@@ -33,6 +33,7 @@ final class EchrRule extends Rule {
             "справа справі справах справи справою справу дело деле рішенні рішення рішеннях case affaire див єспл");
     private static final Words IN_NAME = Words.of(
             "та і й інші інших ін де ля ла дер ван фон да ді дель and others other de la der van von da di del of et autres");
+    private static final Words AND = Words.of("та і and");
     private static final Words NO_APPLICANT =
             Words.of("агресі* війн* федерації рф росії росією росія злочин* збройн* особа");
     private static final Words APPLICATION =
@@ -153,7 +154,15 @@ final class EchrRule extends Rule {
         for (int i = -1;
                 i > -LONGEST_NAME && !is(i, BEFORE_NAME) && (lastEnd == NONE || tokens.start(i) >= lastEnd);
                 i--) {
-            boolean isInner = is(i, IN_NAME)
+            // «Fox, Campbell and Hartley».
+            boolean isListed = is(i, Token.COMMA)
+                    && tokens.isCapitalised(i - 1)
+                    && first == i + 1
+                    && is(i + 2, AND)
+                    && !is(i - 1, States.ANY)
+                    && !tokens.endsSentence(i - 2);
+            boolean isInner = isListed
+                    || is(i, IN_NAME)
                     || (is(i, Token.DASH, Token.QUOTE) && tokens.isGlued(i))
                     || (is(i, Token.DOT)
                             && tokens.width(i - 1) <= "Ltd".length()

@@ -66,7 +66,7 @@ public final class OtherSources {
                 case FINAL, TRANSITIONAL ->
                     transitionalUpTo =
                             Math.max(transitionalUpTo, isWordAt(start, transitionalUpTo) ? transitional.atName() : 0);
-                case DIVISION ->
+                case DIVISION, SUBDIVISION ->
                     transitionalUpTo = Math.max(
                             transitionalUpTo, isWordAt(start, transitionalUpTo) ? transitional.atSection() : 0);
                 case PLENUM -> readPlenum(start);

@@ -73,6 +73,16 @@ final class PlenumRule extends Rule {
                 told.title(),
                 cited.points(),
                 span(Math.min(0, cited.first()), end)));
+        // «постановах Пленуму … від … № 7 та від … № 10».
+        while (told.number() != null && is(end, Token.COMMA, Token.AND)) {
+            told = details.at(end + 1);
+            if (told.number() == null || told.date() == null) {
+                break;
+            }
+            found.add(new Authority.PlenumResolution(
+                    court, told.number(), told.date(), told.title(), List.of(), span(end + 1, told.next())));
+            end = told.next();
+        }
         return tokens.end(end - 1);
     }
 

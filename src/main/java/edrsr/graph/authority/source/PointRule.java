@@ -21,6 +21,8 @@ final class PointRule extends Rule {
     private static final int MOST_DIGITS = 3;
 
     private static final Words SUBPOINT = Words.of("підпункт* подпункт* підп ппп");
+    private static final Words PLURAL =
+            Words.of("пп пункти пунктів пунктами пунктах пунктам підпунктів підпунктами підпункти");
     private static final Words SUBSECTION = Words.of("підрозд*");
     private static final Words SECTION = Words.of("розд*");
     private static final Words POINTING = Words.of(
@@ -113,7 +115,7 @@ final class PointRule extends Rule {
                         && next < end
                         && !is(next - 1, Token.COMMA, Token.AND)
                         && !is(next - 1, Token.SEMICOLON);
-                List<String> numbers = numbers(i, next);
+                List<String> numbers = numbers(i, next, isDoubled || is(unit, PLURAL));
                 if (isInner || (is(unit, SUBPOINT) && numbers.stream().noneMatch(number -> number.contains(".")))) {
                     subpoints.addAll(numbers);
                 } else {
@@ -143,7 +145,7 @@ final class PointRule extends Rule {
         points.addAll(own.isEmpty() ? List.of(point) : own);
     }
 
-    private List<String> numbers(int from, int to) {
+    private List<String> numbers(int from, int to, boolean isPlural) {
         List<String> numbers = new ArrayList<>();
         for (int i = from; i < to; ) {
             if (is(i, Token.ORDINAL)) {
@@ -157,7 +159,7 @@ final class PointRule extends Rule {
                     numbers.add(number + "-" + tokens.value(end++));
                 } else if (tokens.pair(end, Token.DASH, Token.NUMBER) && end + 1 < to) {
                     int last = afterNumber(end + 1);
-                    addDashed(number, written(end + 1, last).replace(" ", ""), numbers);
+                    addDashed(number, written(end + 1, last).replace(" ", ""), isPlural, numbers);
                     end = last;
                 } else {
                     numbers.add(number);
@@ -179,8 +181,8 @@ final class PointRule extends Rule {
         return end;
     }
 
-    /** «1-9» is a range, and «16-1» an inserted point. */
-    private static void addDashed(String low, String high, List<String> numbers) {
+    /** «пункти 1-9» and «2.1-2.3» are ranges; «16-1» and «пунктом 2-6» are inserted points. */
+    private static void addDashed(String low, String high, boolean isPlural, List<String> numbers) {
         String stem = low.substring(0, low.lastIndexOf('.') + 1);
         if (!high.startsWith(stem) || high.indexOf('.', stem.length()) >= 0) {
             numbers.addAll(high.contains(".") ? List.of(low, high) : List.of(low + "-" + high));
@@ -188,7 +190,7 @@ final class PointRule extends Rule {
         }
         int from = Integer.parseInt(low.substring(stem.length()));
         int to = Integer.parseInt(high.substring(stem.length()));
-        if (to <= from) {
+        if (to <= from || (!isPlural && stem.isEmpty())) {
             numbers.add(low + "-" + high);
         } else {
             IntStream.rangeClosed(from, to)

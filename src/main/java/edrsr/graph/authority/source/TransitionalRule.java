@@ -91,7 +91,7 @@ final class TransitionalRule extends Rule {
         String section = is(0, SECTION) ? points.sectionAt(numeral) : null;
         if (section == null) {
             boolean pointsBack = last != null
-                    && is(0, SECTION)
+                    && is(0, Token.DIVISION)
                     && is(-1, Token.THIS, Token.SAME)
                     && tokens.start(0) - lastEnd < POINTER_REACH;
             return pointsBack ? add(requireNonNull(last).act(), last.section(), points.before(0), NONE, 1) : 0;

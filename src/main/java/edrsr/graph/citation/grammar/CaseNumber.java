@@ -30,6 +30,9 @@ public final class CaseNumber {
     /** «1-10/2004», «3-11/2021». */
     private static final Pattern OF_CONSTITUTIONAL_COURT = Pattern.compile("[1-4]-\\d{1,3}/(\\d\\d|\\d{4})");
 
+    private static final Pattern FORMER_SUPREME =
+            Pattern.compile("(6-\\d{1,5}цс|3-\\d{1,5}гс|5-\\d{1,5}кс|21-\\d{1,5}а)1[0-7]");
+
     private static final Pattern DOTTED = Pattern.compile("\\d\\.\\d{3}\\.20\\d\\d\\.\\d{6}");
 
     static final int DOTTED_LENGTH = "1.380.2019.004578".length();
@@ -89,6 +92,11 @@ public final class CaseNumber {
                 && serialDigits <= MOST_SERIAL_DIGITS
                 && (yearDigits == DateRule.SHORT_YEAR_DIGITS || yearDigits == DateRule.YEAR_DIGITS)
                 && (year == number.length() || isSuffix(number, year));
+    }
+
+    /** «6-75цс13». Today's court numbers its proceedings alike, with other first digits. */
+    static boolean isOfFormerSupremeCourt(String number) {
+        return FORMER_SUPREME.matcher(number).matches();
     }
 
     static boolean isDotted(String number) {

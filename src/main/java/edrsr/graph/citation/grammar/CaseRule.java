@@ -156,11 +156,13 @@ final class CaseRule {
                 : null;
     }
 
-    /** With no word for it, only the unified shape tells a case, and only after a ruling or in the heading. */
+    /** With no word for it, only the unified shape or that of the former Supreme Court tells a case, and only after a ruling or in the heading. */
     private Mention.@Nullable OfCase uncalled(int word, int start, int end) {
         String number = CaseNumber.spelled(text, start, end);
         if (!CaseNumber.isUnified(number)) {
-            return null;
+            return CaseNumber.isOfFormerSupremeCourt(number) && followsRuling(word)
+                    ? new Mention.OfCase(number, false, start, end)
+                    : null;
         }
         if (followsRuling(word)) {
             return new Mention.OfCase(number, false, start, end);

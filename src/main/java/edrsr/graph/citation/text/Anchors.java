@@ -45,12 +45,14 @@ public final class Anchors {
         FINAL("и к і н ц", 6),
         TRANSITIONAL("е х і д н", 7),
         DIVISION("_ р о з д", 3),
+        SUBDIVISION("д р о з д", 6),
         AGAINST("_ п р о т и _", 5),
         VERSUS("_ =vV _s", 1),
         /** «reyestr…/Review/82968393». */
         REGISTER_LINK("е w / 9", 7),
         /** A word that may judge a ruling that was just cited: «відступає», «подібними», «нерелевантні», «відмінних». */
         DEPARTURE("і д с т у", 5),
+        WITHDRAWAL("і д і й", 4),
         ALIKE("і б н и м", 7),
         RELEVANT("е л е в а", 5),
         UNALIKE("д м і н н", 6),
