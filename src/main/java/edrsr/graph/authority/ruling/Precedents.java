@@ -224,7 +224,9 @@ public final class Precedents {
                 .collect(Collectors.toSet());
         for (int i = 0; i < scan.anchors.count(); i++) {
             Authority.RegisterLink link =
-                    scan.anchors.kind(i) == Anchors.Kind.REGISTER_LINK ? ids.link(scan.anchors.start(i)) : null;
+                    scan.anchors.kind(i) == Anchors.Kind.REGISTER_LINK && scan.anchors.start(i) >= 0
+                            ? ids.link(scan.anchors.start(i))
+                            : null;
             if (link != null && !taken.contains(link.registerId())) {
                 sources.add(link);
             }
