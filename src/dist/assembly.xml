@@ -37,5 +37,11 @@
       <destName>edrsr-graph.jar</destName>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}-neo4j.jar</source>
+      <outputDirectory>plugins</outputDirectory>
+      <destName>edrsr-graph-neo4j.jar</destName>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
 </assembly>

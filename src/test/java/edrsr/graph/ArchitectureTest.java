@@ -16,6 +16,8 @@ class ArchitectureTest {
             "legislation",
             "citation",
             "authority",
+            "plain",
+            "plugin",
             "schema",
             "stats",
             "error",
@@ -38,6 +40,7 @@ class ArchitectureTest {
             "report",
             "ontology",
             "workbench",
+            "mcp",
             "pipeline",
             "cli");
 
@@ -86,11 +89,11 @@ class ArchitectureTest {
     void theLibraryNeedsOnlyTheJdk() {
         noClasses()
                 .that()
-                .resideInAnyPackage(all("citation"), all("authority"), all("legislation"))
+                .resideInAnyPackage(all("citation"), all("authority"), all("legislation"), all("plain"))
                 .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages(
-                        "java..", "org.jspecify..", all("citation"), all("authority"), all("legislation"))
+                        "java..", "org.jspecify..", all("plain"), all("citation"), all("authority"), all("legislation"))
                 .check(SOURCE);
     }
 
@@ -109,7 +112,7 @@ class ArchitectureTest {
     void neo4jItselfRunsOnlyInChildProcesses() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(all("neo4j.child"))
+                .resideOutsideOfPackages(all("neo4j.child"), all("plugin"))
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.neo4j\\.(?!driver).*")

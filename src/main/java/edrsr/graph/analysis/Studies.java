@@ -12,6 +12,7 @@ import edrsr.graph.study.powerlaw.PowerLawFit;
 import edrsr.graph.study.precedents.PrecedentStudy;
 import edrsr.graph.study.prediction.Prediction;
 import edrsr.graph.study.regimes.Regimes;
+import edrsr.graph.study.retrieval.Retrieval;
 import edrsr.graph.study.shock.Shock;
 import edrsr.graph.study.similarity.Similarity;
 import java.util.List;
@@ -30,7 +31,8 @@ public final class Studies {
             new Shock(),
             new Similarity(),
             new Ontology(),
-            new PrecedentStudy());
+            new PrecedentStudy(),
+            new Retrieval());
 
     private Studies() {}
 

@@ -2,7 +2,9 @@ package edrsr.graph.bulk;
 
 import static edrsr.graph.schema.Schema.ARTICLE;
 import static edrsr.graph.schema.Schema.CITED_IN;
+import static java.util.Objects.requireNonNullElse;
 
+import edrsr.graph.stats.Recency;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -18,6 +20,7 @@ final class ArticleCounts {
 
     final long[] citations;
     final long[] decisions;
+    private final long[] recent;
     private final CitingMonths citing;
     private final @Nullable LatestDecisions[] latest;
     private final Long2IntOpenHashMap cellAt = new Long2IntOpenHashMap();
@@ -26,6 +29,7 @@ final class ArticleCounts {
     ArticleCounts(int articles) {
         citations = new long[articles];
         decisions = new long[articles];
+        recent = new long[articles];
         citing = new CitingMonths(articles);
         latest = new LatestDecisions[articles];
         cellAt.defaultReturnValue(-1);
@@ -33,6 +37,7 @@ final class ArticleCounts {
 
     void add(ShardBatch.Decision decision, int cohort) {
         int day = decision.day();
+        long weight = Recency.of(requireNonNullElse(decision.metadata().year(), 0));
         LocalDate date = decision.metadata().date();
         if (date != null) {
             citing.add(date, decision.articles());
@@ -42,6 +47,7 @@ final class ArticleCounts {
             int mentions = decision.mentions()[i];
             citations[article] += mentions;
             decisions[article]++;
+            recent[article] += weight;
             latestOf(article).add(day, decision.row().docId());
             int at = cell(article, cohort);
             int[] cell = cells.elements();
@@ -58,6 +64,7 @@ final class ArticleCounts {
         CitingMonths.Span span = citing.span(article);
         return line.set(ARTICLE.citations, citations[article])
                 .set(ARTICLE.decisions, decisions[article])
+                .set(ARTICLE.recent, recent[article])
                 .set(ARTICLE.firstCited, span.first())
                 .set(ARTICLE.lastCited, span.last())
                 .set(ARTICLE.strays, span.strays() == 0 ? null : span.strays())

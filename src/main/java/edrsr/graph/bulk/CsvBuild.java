@@ -15,11 +15,13 @@ import edrsr.graph.input.Days;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.parallel.Workers;
 import edrsr.graph.register.Lookups;
+import edrsr.graph.stats.Recency;
 import edrsr.graph.storage.Digest;
 import edrsr.graph.storage.Disk;
 import edrsr.graph.storage.Installation;
 import edrsr.graph.storage.Json;
 import edrsr.graph.storage.Workspace;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -168,7 +170,12 @@ public final class CsvBuild {
 
         cases.write(workers, files);
         Manifest.Citator citator = rulings.write(workers, files);
-        pairs.finish(PairLines::new, block -> files.append(block.lines));
+        Companions companions = new Companions(legislation.articles().size());
+        pairs.finish(PairLines::new, block -> {
+            files.append(block.lines);
+            companions.add(block.recent);
+        });
+        companions.write(files);
         articles.writeCells(files);
         acts.write(articles, lookups.articleTitles(), sources.write(legislation, files, workspace.lists()), files);
         cohorts.write(files);
@@ -238,13 +245,19 @@ public final class CsvBuild {
     /** The lines of {@code CO_CITED}. Decisions without a year count in the weight, and stand in no year's. */
     private static final class PairLines implements CoCitation.Pairs {
         final CsvLines lines = new CsvLines(CO_CITED);
+        final LongList recent = new LongArrayList();
 
         @Override
         public void accept(int first, int second, LongList years, LongList weights) {
             long weight = 0;
+            long lately = 0;
             for (int i = 0; i < weights.size(); i++) {
                 weight += weights.getLong(i);
+                lately += weights.getLong(i) * Recency.of((int) years.getLong(i));
             }
+            recent.add(first);
+            recent.add(second);
+            recent.add(lately);
             if (years.getLong(0) == 0) {
                 years.removeLong(0);
                 weights.removeLong(0);

@@ -20,4 +20,11 @@ final class CatalogOption {
     CatalogFile read(Console console) throws IOException {
         return CatalogFile.read(files, console);
     }
+
+    /** These files over those that a workspace was extracted with, if there is one. */
+    CatalogFile over(WorkspaceOption workspace, Console console) throws IOException {
+        List<Path> all = new ArrayList<>(CatalogFile.filesOf(workspace.root));
+        all.addAll(files);
+        return CatalogFile.read(all, console);
+    }
 }

@@ -1,6 +1,7 @@
 package edrsr.graph.cli;
 
 import static edrsr.graph.error.BadInputException.require;
+import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.console.Numbers;
 import edrsr.graph.input.Days;
@@ -10,9 +11,11 @@ import edrsr.graph.output.Table;
 import edrsr.graph.pipeline.CatalogFile;
 import edrsr.graph.register.SourceOptions;
 import edrsr.graph.register.file.Inputs;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.workbench.Draft;
 import edrsr.graph.workbench.DraftCheck;
 import edrsr.graph.workbench.Library;
+import edrsr.graph.workbench.page.DraftPage;
+import edrsr.graph.workbench.page.Language;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -32,6 +35,13 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends Action {
     private static final int MOST_TEXTS = 1000;
 
+    enum Format {
+        TABLE,
+        CSV,
+        JSON,
+        HTML
+    }
+
     @Parameters(
             paramLabel = "FILE",
             description = "The draft as text, Word, OpenDocument, PDF, RTF or HTML, or - for standard input.")
@@ -41,8 +51,15 @@ final class CheckCommand extends Action {
     @Nullable
     LocalDate date;
 
-    @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the result (default: table).")
-    RowWriter.Format format = RowWriter.Format.TABLE;
+    @Option(
+            names = "--format",
+            paramLabel = "table|csv|json|html",
+            description = "The form of the result (default: table). As html it is the draft with its citations marked.")
+    Format format = Format.TABLE;
+
+    @Option(names = "--lang", paramLabel = "uk|en", description = "The language of the html page (default: uk).")
+    @Nullable
+    Language language;
 
     @Option(names = "--strict", description = "Exit 1 also if anything is out of force, reversed or departed from.")
     boolean strict;
@@ -58,6 +75,7 @@ final class CheckCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
+        require(language == null || format == Format.HTML, "--lang goes with --format html.");
         List<String> texts = new ArrayList<>();
         Inputs inputs = new Inputs(SourceOptions.DEFAULT, false, console());
         inputs.read(file, standardInput(), text -> {
@@ -67,9 +85,18 @@ final class CheckCommand extends Action {
                     file + " holds more than " + Numbers.count(MOST_TEXTS)
                             + " texts, so it is no draft. Use «cite» or «run».");
         });
-        List<DraftCheck.Row> rows = check(texts);
-        Table.of(DraftCheck.Row.class, rows).print(format, console().out());
+        List<Draft> drafts = check(texts);
+        List<DraftCheck.Row> rows = drafts.stream()
+                .flatMap(draft -> draft.rows().stream())
+                .distinct()
+                .toList();
+        if (format != Format.HTML) {
+            Table.of(DraftCheck.Row.class, rows).print(RowWriter.Format.valueOf(format.name()), console());
+        }
         console().out().flush();
+        if (drafts.size() == 1 && !drafts.get(0).next().isEmpty()) {
+            console().note(drafts.get(0).nextInWords());
+        }
         if (rows.isEmpty()) {
             console().note("The draft has no citations.");
         }
@@ -89,14 +116,10 @@ final class CheckCommand extends Action {
         return missing || (strict && (outOfForce || overturned)) ? Errors.FAILED : 0;
     }
 
-    private List<DraftCheck.Row> check(List<String> texts) throws IOException {
-        List<Path> files = new ArrayList<>(CatalogFile.filesOf(graph.workspace.root));
-        files.addAll(catalog.files);
-        CatalogFile known = CatalogFile.read(files, console());
-        boolean hasGraph = graph.uri != null
-                || Workspace.exists(graph.workspace.root)
-                || spec.commandLine().getParseResult().hasMatchedOption("--workspace");
-        try (Graph opened = hasGraph && !withoutCorpus ? graph.open(console()) : null) {
+    /** Prints the page, if one is asked for, while the graph is open. */
+    private List<Draft> check(List<String> texts) throws IOException {
+        CatalogFile known = catalog.over(graph.workspace, console());
+        try (Graph opened = graph.isNamed(spec) && !withoutCorpus ? graph.open(console()) : null) {
             if (opened == null) {
                 console()
                         .note((withoutCorpus ? "The" : "There is no workspace, so the")
@@ -109,12 +132,22 @@ final class CheckCommand extends Action {
                         .note("Release 1.0.0 made this graph, so precedents are not checked. "
                                 + Library.WHAT_UPDATE_ADDS);
             }
-            DraftCheck check =
-                    new DraftCheck(opened, known.catalog(), known.finder(), date != null ? date : Days.today());
-            return texts.stream()
-                    .flatMap(text -> check.of(text).stream())
-                    .distinct()
+            LocalDate day = date != null ? date : Days.today();
+            List<Draft> drafts = texts.stream()
+                    .map(new DraftCheck(opened, known.catalog(), known.finder(), day)::of)
                     .toList();
+            if (format == Format.HTML) {
+                console()
+                        .out()
+                        .print(new DraftPage(opened, requireNonNullElse(language, Language.UK))
+                                .render(
+                                        file.equals("-")
+                                                ? ""
+                                                : String.valueOf(Path.of(file).getFileName()),
+                                        day,
+                                        drafts));
+            }
+            return drafts;
         }
     }
 

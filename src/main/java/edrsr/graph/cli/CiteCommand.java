@@ -8,14 +8,14 @@ import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.Findings;
 import edrsr.graph.legislation.Catalog;
+import edrsr.graph.output.JsonLinesWriter;
+import edrsr.graph.plain.Line;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.file.Inputs;
-import edrsr.graph.storage.Json;
-import edrsr.graph.workbench.CitationLine;
-import edrsr.graph.workbench.SourceLine;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,17 +63,15 @@ final class CiteCommand extends Action {
             Entry.Decision decision = text.decision();
             boolean isDatedHere = text.docId() == null && date != null;
             if (everything == null || cards == null) {
-                print(
-                        decision.place(),
-                        text.docId(),
-                        decision.text(),
-                        isDatedHere ? finder.find(decision.text(), date) : decision.citations(finder, date));
+                Findings found = isDatedHere ? finder.find(decision.text(), date) : decision.citations(finder, date);
+                print(Line.of(text.docId(), decision.text(), found));
+                warn(decision.place(), found);
             } else {
                 Authorities found = isDatedHere
                         ? everything.find(decision.text(), date, null)
                         : decision.authorities(everything, date);
-                print(decision.place(), text.docId(), decision.text(), found.findings());
-                print(SourceLine.of(text.docId(), decision.text(), found, cards));
+                print(Line.of(text.docId(), decision.text(), found, cards));
+                warn(decision.place(), found.findings());
             }
             if (text.docId() == null && date == null && decision.metadata().date() != null) {
                 console()
@@ -85,8 +83,7 @@ final class CiteCommand extends Action {
         return 0;
     }
 
-    private void print(String place, @Nullable Long docId, String text, Findings found) throws IOException {
-        print(CitationLine.of(docId, text, found.citations()));
+    private void warn(String place, Findings found) {
         if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
             console().warn(place + " is the site's overload page, not a decision. Fetch it again.");
         }
@@ -101,10 +98,8 @@ final class CiteCommand extends Action {
         }
     }
 
-    private void print(List<?> lines) throws IOException {
-        for (Object line : lines) {
-            console().out().append(Json.MAPPER.writeValueAsString(line)).append('\n');
-        }
+    private void print(List<Map<String, Object>> lines) throws IOException {
+        JsonLinesWriter.write(lines, console().out());
         console().requireWritten();
     }
 }

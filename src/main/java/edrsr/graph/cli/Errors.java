@@ -49,6 +49,11 @@ final class Errors {
         return e instanceof BadInputException || e instanceof InvalidPathException || wrongQuery ? BAD_INPUT : FAILED;
     }
 
+    /** For one who is not at the console. */
+    static String inWords(Throwable e) {
+        return withoutPasswords(message(e));
+    }
+
     private static String message(Throwable e) {
         String message = String.valueOf(e.getMessage());
         if (e instanceof BadInputException || e instanceof FailureException) {

@@ -78,10 +78,10 @@ final class EvaluateCommand extends Action {
                             Map.of("decisions", labels.docIds().size(), "scores", scores, "errors", mistakes))));
             return 0;
         }
-        Table.of(Score.class, scores).print(format, console().out());
+        Table.of(Score.class, scores).print(format, console());
         if (format == RowWriter.Format.TABLE && !mistakes.isEmpty()) {
             console().print("");
-            Table.of(Mistake.class, mistakes).print(format, console().out());
+            Table.of(Mistake.class, mistakes).print(format, console());
         }
         return 0;
     }

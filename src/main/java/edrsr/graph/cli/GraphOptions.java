@@ -7,8 +7,10 @@ import edrsr.graph.console.Console;
 import edrsr.graph.neo4j.Address;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.neo4j.LocalGraph;
+import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -46,5 +48,12 @@ final class GraphOptions {
     Graph openWithGdsAt(String gdsUri) throws IOException {
         Address address = Address.remote(requireNonNull(uri), user, database);
         return Graph.at(address, address.member(gdsUri));
+    }
+
+    /** Whether a graph is meant: one was named, or the default workspace is there. */
+    boolean isNamed(CommandLine.Model.CommandSpec command) {
+        return uri != null
+                || Workspace.exists(workspace.root)
+                || command.commandLine().getParseResult().hasMatchedOption("--workspace");
     }
 }

@@ -34,6 +34,7 @@ import picocli.CommandLine.Option;
             CiteCommand.class,
             EvaluateCommand.class,
             CheckCommand.class,
+            McpCommand.class,
             ExportCommand.class,
             GenerateCommand.class,
             CompletionCommand.class,

@@ -4,7 +4,6 @@ import static edrsr.graph.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.console.Numbers;
 import edrsr.graph.input.TextInput;
 import edrsr.graph.neo4j.Cypher;
 import edrsr.graph.neo4j.Graph;
@@ -37,7 +36,8 @@ final class QueryCommand extends Action {
     @Option(
             names = {"-p", "--param"},
             paramLabel = "K=V",
-            description = "A parameter. An article may be written like «ст. 625 ЦК» or «ЦК 625».")
+            description =
+                    "A parameter. An article may be written like «ст. 625 ЦК» or «ЦК 625». A semicolon parts the items of a list.")
     Map<String, String> given = new LinkedHashMap<>();
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the result (default: table).")
@@ -63,18 +63,11 @@ final class QueryCommand extends Action {
                         : Library.named(name);
         Map<String, @Nullable Object> parameters = Library.parameters(query, given);
         try (Graph opened = graph.open(console())) {
-            Graph.Reach reach = Library.needsPrecedents(query) ? opened.reach() : null;
-            require(
-                    reach == null || reach.hasPrecedents(),
-                    "Release 1.0.0 made this graph, so it cannot answer that. " + Library.WHAT_UPDATE_ADDS);
-            if (reach != null && reach.lastDay() != null) {
-                console()
-                        .note("The corpus has " + Numbers.count(opened.corpus().decisions(), "decision") + ", up to "
-                                + reach.lastDay() + ".");
-            }
-            Library.resolveArticles(query, parameters, new Articles(opened, graph.workspace.finder(console())));
+            Library.reachFor(query, opened).ifPresent(console()::note);
+            Library.resolveArticles(
+                    query, parameters, new Articles(opened, graph.workspace.finder(console())), console()::warn);
             opened.stream(query.text(), parameters, mayWrite, (columns, rows) -> {
-                try (RowWriter out = format.open(columns, console().out())) {
+                try (RowWriter out = format.open(columns, console())) {
                     while (rows.hasNext()) {
                         out.write(rows.next());
                     }
@@ -89,8 +82,7 @@ final class QueryCommand extends Action {
 
     private void list() throws IOException {
         if (format != RowWriter.Format.TABLE) {
-            Table.of(Library.Listed.class, Library.listing())
-                    .print(format, console().out());
+            Table.of(Library.Listed.class, Library.listing()).print(format, console());
             return;
         }
         for (Library.Listed query : Library.listing()) {

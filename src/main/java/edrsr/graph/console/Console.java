@@ -11,15 +11,31 @@ import java.io.PrintWriter;
  * Where the program speaks: results on {@code out}, progress and warnings on {@code err}.
  *
  * @param isTerminal whether a person watches {@code err}, so that a line may be redrawn
+ * @param width how many characters fit in a line of {@code out}
  */
-public record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
+public record Console(PrintWriter out, PrintWriter err, boolean isTerminal, int width) {
+    /** The width of what is no terminal. */
+    public static final int UNLIMITED = Integer.MAX_VALUE;
+
+    private static final int NARROWEST = 40;
+
+    public Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
+        this(out, err, isTerminal, UNLIMITED);
+    }
 
     /** The process's own streams, in UTF-8 whatever the locale. */
     public static Console standard() {
         return new Console(
                 new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8),
                 new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-                Boolean.getBoolean("edrsr.terminal"));
+                Boolean.getBoolean("edrsr.terminal"),
+                terminalWidth());
+    }
+
+    /** The start script tells it. */
+    private static int terminalWidth() {
+        int columns = Integer.getInteger("edrsr.columns", 0);
+        return columns > 0 ? Math.max(NARROWEST, columns) : UNLIMITED;
     }
 
     /** A line of the result. */

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 /** An undirected weighted graph in GDS, with the algorithms that run on it. A node's id is its place in {@link #nodes}. */
 public final class WeightedGraph<N> implements AutoCloseable {
 
+    /** Of an article's vector. The index in {@code cypher/schema} has as many. */
+    public static final int DIMENSIONS = 128;
+
     private static final int MOST_ITERATIONS = 3000;
 
     /** How an iteration ended. */

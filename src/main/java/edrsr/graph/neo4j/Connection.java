@@ -68,9 +68,18 @@ final class Connection implements AutoCloseable {
     }
 
     Session session(AccessMode mode) {
+        return driver.session(config(mode).build());
+    }
+
+    /** It fetches few rows at a time. */
+    Session peeking() {
+        return driver.session(config(AccessMode.READ).withFetchSize(100).build());
+    }
+
+    private SessionConfig.Builder config(AccessMode mode) {
         SessionConfig.Builder config =
                 SessionConfig.builder().withDefaultAccessMode(mode).withBookmarkManager(bookmarks);
-        return driver.session((address.database() == null ? config : config.withDatabase(address.database())).build());
+        return address.database() == null ? config : config.withDatabase(address.database());
     }
 
     @Override

@@ -15,11 +15,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.AccessMode;
 import org.neo4j.driver.Result;
 import org.neo4j.driver.Session;
+import org.neo4j.driver.Transaction;
+import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.TransactionContext;
 
 /**
@@ -50,6 +53,7 @@ public final class Graph implements Closeable {
     private final Connection gds;
     private final AccessMode reading;
     private final Closeable owned;
+    private BooleanSupplier isWanted = () -> false;
 
     private Graph(Connection connection, Connection gds, AccessMode reading, Closeable owned) {
         this.connection = connection;
@@ -70,6 +74,12 @@ public final class Graph implements Closeable {
             owned.close();
             throw e;
         }
+    }
+
+    /** Tells this graph how to know that it {@linkplain #shouldClose should close}. */
+    Graph closingWhen(BooleanSupplier wanted) {
+        isWanted = wanted;
+        return this;
     }
 
     public static Graph at(Address address) {
@@ -154,16 +164,23 @@ public final class Graph implements Closeable {
     public void stream(String text, Map<String, @Nullable Object> parameters, boolean mayWrite, Rows rows)
             throws IOException {
         try (Session session = connection.session(mayWrite ? AccessMode.WRITE : AccessMode.READ)) {
-            Result result = session.run(text, new HashMap<>(parameters));
-            // Asking for the first row makes a query that fails as it starts do so before anything is printed.
-            Stream<org.neo4j.driver.Record> all = result.hasNext() ? result.stream() : Stream.empty();
-            rows.accept(
-                    result.keys(),
-                    all.map(row -> row.values().stream()
-                                    .map(value -> PlainValues.of(value.asObject()))
-                                    .toList())
-                            .iterator());
+            hand(session.run(text, new HashMap<>(parameters)), rows);
         }
+    }
+
+    /** Reads the first rows of any query. The server ends it at the time limit, and what is not taken is not computed. */
+    public void peek(String text, Map<String, @Nullable Object> parameters, Duration limit, Rows rows)
+            throws IOException {
+        try (Session session = connection.peeking();
+                Transaction transaction = session.beginTransaction(
+                        TransactionConfig.builder().withTimeout(limit).build())) {
+            hand(transaction.run(text, new HashMap<>(parameters)), rows);
+        }
+    }
+
+    /** Whether another command waits for this graph's store, or a newer store has taken its place. */
+    public boolean shouldClose() {
+        return isWanted.getAsBoolean();
     }
 
     /** How many nodes each imported label has and relationships each type, from the store's own counts. */
@@ -216,5 +233,16 @@ public final class Graph implements Closeable {
                 .run(query.text(), new HashMap<String, Object>(parameters))
                 .list(row -> Json.MAPPER.convertValue(
                         type.isRecord() ? row.asMap() : row.get(0).asObject(), type));
+    }
+
+    private static void hand(Result result, Rows rows) throws IOException {
+        // Asking for the first row makes a query that fails as it starts do so before anything is printed.
+        Stream<org.neo4j.driver.Record> all = result.hasNext() ? result.stream() : Stream.empty();
+        rows.accept(
+                result.keys(),
+                all.map(row -> row.values().stream()
+                                .map(value -> PlainValues.of(value.asObject()))
+                                .toList())
+                        .iterator());
     }
 }

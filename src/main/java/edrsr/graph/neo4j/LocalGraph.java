@@ -1,6 +1,7 @@
 package edrsr.graph.neo4j;
 
 import edrsr.graph.console.Console;
+import edrsr.graph.error.BadInputException;
 import edrsr.graph.error.FailureException;
 import edrsr.graph.neo4j.child.GuideResource;
 import edrsr.graph.parallel.Workers;
@@ -44,7 +45,7 @@ public final class LocalGraph {
             }
             Lock inUse = Lock.isHeld(serveLock()) ? null : Stores.tryUse(home).orElse(null);
             if (inUse != null) {
-                return startFor(home, conf, inUse);
+                return startFor(home, conf, inUse).closingWhen(() -> isWanted(home));
             }
             waitForTurn(told);
         }
@@ -125,11 +126,19 @@ public final class LocalGraph {
         }
     }
 
-    private void waitForTurn(boolean told) {
+    private boolean isWanted(Path home) {
+        try {
+            return Lock.isHeld(waitingLock()) || !stores.requireCurrent().equals(home);
+        } catch (IOException | BadInputException e) {
+            return true;
+        }
+    }
+
+    private void waitForTurn(boolean told) throws IOException {
         if (!told) {
             console.note("Waiting for the Neo4j of another command in this workspace.");
         }
-        try {
+        try (Lock waiting = Lock.tryOn(waitingLock()).orElse(null)) {
             Thread.sleep(PAUSE.toMillis());
         } catch (InterruptedException e) {
             throw FailureException.interrupted(e);
@@ -156,5 +165,10 @@ public final class LocalGraph {
 
     private Path servingFile() {
         return workspace.neo4j().resolve("serving.json");
+    }
+
+    /** Held by a command that waits for the store. */
+    private Path waitingLock() {
+        return workspace.neo4j().resolve("waiting.lock");
     }
 }

@@ -1,18 +1,23 @@
 package edrsr.graph.neo4j;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.console.Numbers;
 import edrsr.graph.error.FailureException;
+import edrsr.graph.plugin.CypherFunctions;
 import edrsr.graph.storage.Disk;
 import edrsr.graph.storage.Installation;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The real Community server with GDS, on one store and on loopback. */
@@ -38,6 +43,7 @@ final class Server implements Closeable {
             throws IOException {
         conf.write(home, boltPort, httpPort);
         installGds(home);
+        installFunctions(home);
         ChildProcess child = new ChildProcess(
                 ChildProcess.java(
                         home,
@@ -103,6 +109,16 @@ final class Server implements Closeable {
             if (String.valueOf(jar.getFileName()).matches("(proc-.*|alpha-proc|cypher-aggregation)\\.jar")) {
                 Disk.write(plugins.resolve(jar.getFileName()), Files.readAllBytes(jar));
             }
+        }
+    }
+
+    /** The jar only names the class. The server finds it, with all that it uses, on its class path. */
+    private static void installFunctions(Path home) throws IOException {
+        String name = CypherFunctions.class.getName().replace('.', '/') + ".class";
+        try (InputStream code = requireNonNull(CypherFunctions.class.getResourceAsStream("/" + name));
+                ZipOutputStream jar = new ZipOutputStream(Disk.create(home.resolve("plugins/edrsr-graph.jar")))) {
+            jar.putNextEntry(new ZipEntry(name));
+            code.transferTo(jar);
         }
     }
 }

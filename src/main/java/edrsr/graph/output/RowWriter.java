@@ -1,5 +1,6 @@
 package edrsr.graph.output;
 
+import edrsr.graph.console.Console;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
@@ -18,8 +19,17 @@ public interface RowWriter extends Closeable {
         JSON;
 
         public RowWriter open(List<String> columns, Writer out) throws IOException {
+            return open(columns, out, Console.UNLIMITED);
+        }
+
+        /** On standard output, where a table fits the terminal. */
+        public RowWriter open(List<String> columns, Console console) throws IOException {
+            return open(columns, console.out(), console.width());
+        }
+
+        private RowWriter open(List<String> columns, Writer out, int width) throws IOException {
             return switch (this) {
-                case TABLE -> new AlignedRows(columns, out);
+                case TABLE -> new AlignedRows(columns, out, width);
                 case CSV -> new CsvRows(columns, out);
                 case JSON -> new JsonRows(columns, out);
             };

@@ -3,6 +3,7 @@ package edrsr.graph.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import edrsr.graph.console.Console;
 import edrsr.graph.storage.Disk;
 import edrsr.graph.storage.Json;
 import java.io.IOException;
@@ -37,7 +38,15 @@ public record Table(List<String> columns, List<List<@Nullable Object>> rows) {
     }
 
     public void print(RowWriter.Format format, Writer out) throws IOException {
-        try (RowWriter writer = format.open(columns, out)) {
+        print(format.open(columns, out));
+    }
+
+    public void print(RowWriter.Format format, Console console) throws IOException {
+        print(format.open(columns, console));
+    }
+
+    private void print(RowWriter writer) throws IOException {
+        try (writer) {
             for (List<@Nullable Object> row : rows) {
                 writer.write(row);
             }

@@ -8,6 +8,7 @@ import edrsr.graph.study.Results;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyOutcome;
 import edrsr.graph.study.precedents.PrecedentStudy;
+import edrsr.graph.study.retrieval.Retrieval;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +28,8 @@ record Freshness(boolean graph, List<String> staleStudies) {
         List<String> written = store.map(Stores.Current::studies).orElse(List.of());
         List<String> stale = new ArrayList<>();
         for (Study<?> study : Studies.ALL) {
-            if (study instanceof PrecedentStudy && manifest.citator() == null) {
-                // The extraction has nothing for it, and the summary says so.
+            if ((study instanceof PrecedentStudy || study instanceof Retrieval) && manifest.citator() == null) {
+                // Release 1.0.0 did not have them, and the summary says what an update adds.
                 continue;
             }
             Optional<StudyOutcome> outcome = new Results(workspace.results()).outcome(study);

@@ -45,6 +45,7 @@ public final class Nodes {
         public final Column.Text excludedBy = text("excludedBy");
         public final Column.Day voidedOn = day("voidedOn");
         public final Column.Text voidedBy = text("voidedBy");
+        public final Column.Whole recent = total("recent");
 
         Article() {
             super("Article", "articles");

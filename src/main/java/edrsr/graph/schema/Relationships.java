@@ -65,6 +65,15 @@ public final class Relationships {
         }
     }
 
+    /** From an article to one of its strongest companions. */
+    public static final class Suggests extends GraphTable.Relationship {
+        public final Column.Whole recent = total("recent");
+
+        Suggests(Nodes.Article article) {
+            super(article, "SUGGESTS", article, true);
+        }
+    }
+
     /** An article's counts in one cohort. */
     public static final class CitedIn extends GraphTable.Relationship {
         public final Column.Whole citations = integer("citations");

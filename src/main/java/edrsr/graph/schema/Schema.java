@@ -36,6 +36,7 @@ public final class Schema {
     public static final GraphTable.Relationship DECIDED_BY = plain(DECISION, "DECIDED_BY", COURT);
     public static final Relationships.CoCited CO_CITED = declare(new Relationships.CoCited(ARTICLE));
 
+    public static final Relationships.Suggests SUGGESTS = declare(new Relationships.Suggests(ARTICLE));
     public static final Relationships.CitesPrecedent CITES_PRECEDENT =
             declare(new Relationships.CitesPrecedent(DECISION, RULING));
     public static final GraphTable.Relationship PUBLISHED_AS = plain(RULING, "PUBLISHED_AS", DECISION);

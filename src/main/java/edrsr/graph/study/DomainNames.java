@@ -6,6 +6,7 @@ import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.input.TableInput;
 import edrsr.graph.input.TextInput;
+import edrsr.graph.plain.WrittenArticle;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,8 @@
 package edrsr.graph.study;
 
 import edrsr.graph.input.Years;
+import edrsr.graph.neo4j.Cypher;
+import edrsr.graph.neo4j.Graph;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -53,6 +55,12 @@ public final class YearCoverage {
         }
 
         typical = typical(decisions.values().stream().mapToLong(Long::longValue).toArray());
+    }
+
+    /** Of the whole graph. */
+    public static YearCoverage of(Graph graph) {
+        return new YearCoverage(
+                graph.list("study/cohorts", Cypher.named("study/cohorts").defaults(), Cohort.class));
     }
 
     /** Every year from the first to the last that is not sparse, also those without decisions. */

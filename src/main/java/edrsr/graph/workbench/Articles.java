@@ -6,10 +6,13 @@ import edrsr.graph.error.BadInputException;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.ArticleNumber;
 import edrsr.graph.neo4j.Graph;
-import edrsr.graph.study.WrittenArticle;
+import edrsr.graph.plain.WrittenArticle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds articles in the graph by what people write. */
@@ -19,6 +22,7 @@ public record Articles(Graph graph, CitationFinder finder) {
     public record Cited(
             String key,
             String name,
+            @Nullable String title,
             long decisions,
             @Nullable String lastCited,
             @Nullable Integer domain) {}
@@ -45,6 +49,35 @@ public record Articles(Graph graph, CitationFinder finder) {
                 .or(() -> WrittenArticle.keyOf(text, finder).flatMap(this::exactly))
                 .or(() -> WrittenArticle.read(text, finder).flatMap(meant -> exactly(meant.act(), meant.article())))
                 .orElseThrow(() -> missing(text));
+    }
+
+    /** The names of the articles in some texts, each of which may cite several. Those that the corpus lacks are told. */
+    List<String> findAll(List<?> texts, Consumer<String> unknown) {
+        List<String> names = new ArrayList<>();
+        for (String text : texts.stream()
+                .map(item -> String.valueOf(item).strip())
+                .filter(item -> !item.isEmpty())
+                .toList()) {
+            List<Citation.OfArticle> cited = Stream.concat(
+                            WrittenArticle.read(text, finder).stream(), finder.find(text, null).citations().stream())
+                    .filter(Citation.OfArticle.class::isInstance)
+                    .map(Citation.OfArticle.class::cast)
+                    .toList();
+            Optional<Cited> whole = exactly(text);
+            if (whole.isPresent() || cited.isEmpty()) {
+                names.add(whole.orElseGet(() -> find(text)).name());
+                continue;
+            }
+            cited.stream()
+                    .map(article -> Map.entry(article.act(), article.article()))
+                    .distinct()
+                    .forEach(article -> exactly(article.getKey(), article.getValue())
+                            .ifPresentOrElse(
+                                    found -> names.add(found.name()),
+                                    () -> unknown.accept("No decision in this corpus cites "
+                                            + article.getKey().keyOf(article.getValue()) + ", so it is left out.")));
+        }
+        return names;
     }
 
     private BadInputException missing(String text) {

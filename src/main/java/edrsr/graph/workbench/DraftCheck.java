@@ -16,18 +16,18 @@ import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.ArticleHistory;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.neo4j.Graph;
+import edrsr.graph.plain.WrittenArticle;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +37,7 @@ public final class DraftCheck {
     private static final double USUALLY = 0.3;
 
     private static final int SUGGESTIONS = 5;
+    private static final int CANDIDATES = 30;
     static final String NEVER_CITED = "never cited in this corpus";
 
     /** Whether an article exists. The corpus plays no part: that no court cites it says nothing. */
@@ -102,47 +103,84 @@ public final class DraftCheck {
         this.date = date;
     }
 
-    /** The rows in the order of the text. */
-    public List<Row> of(String text) {
+    /** Checks one text. */
+    public Draft of(String text) {
         Authorities all = everything.find(text, date, null);
         Findings found = all.findings();
         Set<String> cited = found.citations().stream()
                 .flatMap(c ->
                         c instanceof Citation.OfArticle a ? Stream.of(a.act().keyOf(a.article())) : Stream.empty())
                 .collect(toSet());
-        Map<String, Row> known = new HashMap<>();
-        NavigableMap<Integer, List<Row>> byPlace = new TreeMap<>();
+        Map<String, Draft.Checked> known = new HashMap<>();
+        List<Draft.Mark> marks = new ArrayList<>();
         for (Citation citation : found.citations()) {
-            Row row = null;
+            Draft.Checked checked = null;
             if (citation instanceof Citation.OfArticle article) {
-                row = known.computeIfAbsent(article.act().keyOf(article.article()), key -> article(article, cited));
+                checked = known.computeIfAbsent(article.act().keyOf(article.article()), key -> article(article, cited));
             } else if (citation instanceof Citation.OfLaw law) {
-                row = known.computeIfAbsent(
-                        law.act().key(), key -> other("Закон № " + law.act().number(), key, law.act()));
+                checked = known.computeIfAbsent(
+                        law.act().key(),
+                        key -> Draft.Checked.of(
+                                other("Закон № " + law.act().number(), key, law.act()), pageOf(law.act())));
             } else if (citation instanceof Citation.OfCase other) {
-                row = known.computeIfAbsent(
-                        other.number(), key -> sources.withRulings(other("справа № " + key, key, null), key, all));
+                checked = known.computeIfAbsent(
+                        other.number(),
+                        key -> Draft.Checked.of(
+                                sources.withRulings(other("справа № " + key, key, null), key, all), null));
             }
-            byPlace.computeIfAbsent(citation.start(), start -> new ArrayList<>())
-                    .addAll(Stream.ofNullable(row).toList());
+            if (checked != null) {
+                marks.add(new Draft.Mark(citation.start(), citation.end(), checked));
+            }
         }
-        found.doubts()
-                .forEach(doubt -> byPlace.computeIfAbsent(doubt.start(), start -> new ArrayList<>())
-                        .add(doubt(doubt)));
+        for (Doubt doubt : found.doubts()) {
+            marks.add(new Draft.Mark(doubt.start(), doubt.end(), Draft.Checked.of(doubt(doubt), pageOf(doubt.act()))));
+        }
         for (Authority source : all.sources()) {
-            byPlace.computeIfAbsent(source.span().start(), start -> new ArrayList<>())
-                    .addAll(sources.rows(source));
+            sources.check(source)
+                    .forEach(checked -> marks.add(
+                            new Draft.Mark(source.span().start(), source.span().end(), checked)));
         }
-        return byPlace.values().stream().flatMap(List::stream).distinct().toList();
+        marks.sort(Comparator.comparingInt(Draft.Mark::start));
+        return new Draft(text, marks, next(marks));
     }
 
-    private Row article(Citation.OfArticle citation, Set<String> cited) {
+    /** What is out of force on the day is not suggested, however often it was cited. */
+    private List<Draft.Suggestion> next(List<Draft.Mark> marks) {
+        List<String> names = marks.stream()
+                .map(mark -> mark.checked().article())
+                .filter(Objects::nonNull)
+                .map(Articles.Cited::name)
+                .distinct()
+                .toList();
+        if (graph == null || names.isEmpty()) {
+            return List.of();
+        }
+        return graph
+                .list(
+                        "library/suggest-articles",
+                        Map.of("articles", names, "limit", CANDIDATES),
+                        Draft.Suggestion.class)
+                .stream()
+                .filter(one -> WrittenArticle.read(one.article(), finder)
+                        .map(meant -> !Boolean.FALSE.equals(
+                                force.of(meant.act(), meant.article()).inForce()))
+                        .orElse(true))
+                .limit(SUGGESTIONS)
+                .toList();
+    }
+
+    /** The number of a law that the catalog lacks may be a slip, and would lead to another law. */
+    static @Nullable String pageOf(@Nullable Act act) {
+        return act != null && act.catalogued() ? act.radaId() : null;
+    }
+
+    private Draft.Checked article(Citation.OfArticle citation, Set<String> cited) {
         Act act = citation.act();
         ArticleHistory.Standing standing = force.of(act, citation.article());
         boolean isOnRecord = force.isOnRecord(act, citation.article());
         Optional<Articles.Cited> inCorpus =
                 graph == null ? Optional.empty() : new Articles(graph, finder).exactly(act, citation.article());
-        return new Row(
+        Row row = new Row(
                 nameOf(act) + " " + citation.article(),
                 isOnRecord ? Exists.YES : Exists.UNKNOWN,
                 standing.inForce(),
@@ -161,6 +199,7 @@ public final class DraftCheck {
                 citation.type().label(),
                 null,
                 null);
+        return new Draft.Checked(row, inCorpus.orElse(null), pageOf(act), null);
     }
 
     private List<String> usuallyWith(String key, Set<String> cited) {

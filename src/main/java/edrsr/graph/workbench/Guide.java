@@ -1,5 +1,7 @@
 package edrsr.graph.workbench;
 
+import static java.util.stream.Collectors.joining;
+
 import edrsr.graph.console.Numbers;
 import edrsr.graph.neo4j.Cypher;
 import edrsr.graph.neo4j.Graph;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Guide {
     /** The queries that come first, in this order. */
     private static final List<String> FIRST = List.of(
-            "neighbourhood",
+            "article-picture",
             "top-articles",
             "article-profile",
             "article-trend",
@@ -67,13 +69,18 @@ public final class Guide {
     static String filledIn(Cypher query, Map<?, ?> samples) {
         Map<String, @Nullable Object> defaults = query.defaults();
         return PARAMETER.matcher(query.body()).replaceAll(parameter -> {
-            Object value = samples.get(parameter.group(1)) != null && !"".equals(defaults.get(parameter.group(1)))
-                    ? samples.get(parameter.group(1))
-                    : defaults.get(parameter.group(1));
-            return Matcher.quoteReplacement(
-                    value instanceof String text
-                            ? "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'"
-                            : String.valueOf(value));
+            Object standard = defaults.get(parameter.group(1));
+            Object sample = samples.get(parameter.group(1));
+            return Matcher.quoteReplacement(literal(sample != null && !"".equals(standard) ? sample : standard));
         });
+    }
+
+    private static String literal(@Nullable Object value) {
+        if (value instanceof List<?> items) {
+            return items.stream().map(Guide::literal).collect(joining(", ", "[", "]"));
+        }
+        return value instanceof String text
+                ? "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'"
+                : String.valueOf(value);
     }
 }

@@ -2,13 +2,17 @@ package edrsr.graph.workbench;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import edrsr.graph.citation.grammar.CaseNumber;
+import edrsr.graph.console.Numbers;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.input.Days;
 import edrsr.graph.neo4j.Cypher;
+import edrsr.graph.neo4j.Graph;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Library {
     /** For a graph that release 1.0.0 made. */
     public static final String WHAT_UPDATE_ADDS =
-            "«update» scans every text again, and adds precedents, the outcomes of appeals, by-laws and the other sources of law.";
+            "«update» scans every text again, and adds precedents, the outcomes of appeals, the other sources of law, and suggestions.";
 
-    private static final Pattern CITATOR = Pattern.compile(":(Ruling|Source|REVIEWS|CITES_PRECEDENT)\\b");
+    private static final Pattern CITATOR = Pattern.compile(":(Ruling|Source|REVIEWS|CITES_PRECEDENT|SUGGESTS)\\b");
     private static final Set<String> ARTICLE_PARAMETERS = Set.of("article", "otherArticle");
 
     /** A row of the listing. */
@@ -61,6 +65,10 @@ public final class Library {
                 throw new BadInputException("The query has no parameter «" + name + "»."
                         + (values.isEmpty() ? "" : " It takes " + query.sample() + "."));
             }
+            if (isFromLibrary(query) && values.get(name) instanceof List) {
+                values.put(name, literalOrText(text) instanceof List<?> items ? items : List.of(text.split(";", -1)));
+                return;
+            }
             Object value = values.get(name) instanceof String ? text : literalOrText(text);
             boolean wantsWhole = isFromLibrary(query) && !(values.get(name) instanceof String);
             if (wantsWhole
@@ -73,16 +81,29 @@ public final class Library {
         return values;
     }
 
-    /** In a library query, turns each article as it was written into its name in the graph. */
-    public static void resolveArticles(Cypher query, Map<String, @Nullable Object> parameters, Articles articles) {
-        parameters.replaceAll((name, value) -> isFromLibrary(query) && ARTICLE_PARAMETERS.contains(name)
-                ? articles.find(String.valueOf(value)).name()
-                : value);
+    /** In a library query, turns each article as it was written into its name in the graph. Of a list, what no decision cites is told and left out. */
+    public static void resolveArticles(
+            Cypher query, Map<String, @Nullable Object> parameters, Articles articles, Consumer<String> unknown) {
+        if (isFromLibrary(query)) {
+            parameters.replaceAll((name, value) -> ARTICLE_PARAMETERS.contains(name)
+                    ? articles.find(String.valueOf(value)).name()
+                    : name.equals("articles") && value instanceof List<?> several
+                            ? articles.findAll(several, unknown)
+                            : value);
+        }
     }
 
-    /** Whether a library query needs what release 1.0.0 did not extract. */
-    public static boolean needsPrecedents(Cypher query) {
-        return isFromLibrary(query) && CITATOR.matcher(query.body()).find();
+    /** How far the corpus reaches, for a query of precedents. A graph that lacks what such a query needs is refused. */
+    public static Optional<String> reachFor(Cypher query, Graph graph) {
+        if (!isFromLibrary(query) || !CITATOR.matcher(query.body()).find()) {
+            return Optional.empty();
+        }
+        Graph.Reach reach = graph.reach();
+        BadInputException.require(
+                reach.hasPrecedents(), "Release 1.0.0 made this graph, so it cannot answer that. " + WHAT_UPDATE_ADDS);
+        return Optional.ofNullable(reach.lastDay())
+                .map(day -> "The corpus has " + Numbers.count(graph.corpus().decisions(), "decision") + ", up to " + day
+                        + ".");
     }
 
     /** A day and a case's number as the graph spells them. */

@@ -55,7 +55,7 @@ final class SourceCheck {
     private final Catalog catalog;
     private final Force force;
     private final LocalDate date;
-    private final Map<Object, DraftCheck.Row> known = new HashMap<>();
+    private final Map<Object, Draft.Checked> known = new HashMap<>();
     private @Nullable SourceKeys keys;
 
     SourceCheck(@Nullable Graph graph, Catalog catalog, Force force, LocalDate date) {
@@ -67,7 +67,7 @@ final class SourceCheck {
         this.date = date;
     }
 
-    List<DraftCheck.Row> rows(Authority source) {
+    List<Draft.Checked> check(Authority source) {
         if (source instanceof Authority.Precedent ruling) {
             // One with no day is told in the row of its case.
             return ruling.date() == null
@@ -118,21 +118,25 @@ final class SourceCheck {
                 .list("library/precedent-status", Map.of("case", number, "date", day), Status.class);
     }
 
-    private DraftCheck.Row ruling(Authority.Precedent ruling) {
+    private Draft.Checked ruling(Authority.Precedent ruling) {
         String name = "справа" + SourceCaptions.numberAndDay(ruling.caseNumber(), ruling.date());
         if (graph == null) {
-            return new DraftCheck.Row(
-                    name,
-                    DraftCheck.Exists.UNKNOWN,
+            return new Draft.Checked(
+                    new DraftCheck.Row(
+                            name,
+                            DraftCheck.Exists.UNKNOWN,
+                            null,
+                            null,
+                            null,
+                            List.of(),
+                            "its later treatment is not checked without a corpus",
+                            null,
+                            ruling.type(),
+                            null,
+                            null),
                     null,
                     null,
-                    null,
-                    List.of(),
-                    "its later treatment is not checked without a corpus",
-                    null,
-                    ruling.type(),
-                    null,
-                    null);
+                    ruling.registerId());
         }
         List<Status> all = statuses(ruling.caseNumber(), String.valueOf(ruling.date()));
         List<Status> published = all.stream().filter(one -> one.docId() != null).toList();
@@ -144,7 +148,7 @@ final class SourceCheck {
                 && negative.byDate() != null
                 && LocalDate.parse(negative.byDate()).isAfter(date);
         Status status = isClear && !isLater ? negative : null;
-        return new DraftCheck.Row(
+        DraftCheck.Row row = new DraftCheck.Row(
                 name,
                 published.isEmpty() ? DraftCheck.Exists.UNKNOWN : DraftCheck.Exists.YES,
                 (status != null && !status.status().equals("modified")) ? Boolean.FALSE : null,
@@ -166,6 +170,11 @@ final class SourceCheck {
                 ruling.type(),
                 status != null ? status.status() : NOTHING_FOUND,
                 status != null ? status.by() : null);
+        return new Draft.Checked(
+                row,
+                null,
+                null,
+                meant.size() == 1 && meant.get(0).docId() != null ? meant.get(0).docId() : ruling.registerId());
     }
 
     /** An id tells the decision. An old number, as «2-354/2006», does not tell the court, so its decisions are not taken for the ruling. */
@@ -181,7 +190,7 @@ final class SourceCheck {
     }
 
     /** The catalog has no points, so only an act that is out of force settles it. */
-    private DraftCheck.Row provision(SourceName name, Authority.TransitionalProvision provision) {
+    private Draft.Checked provision(SourceName name, Authority.TransitionalProvision provision) {
         ArticleHistory.Standing act = force.of(provision.act());
         boolean isOver = Boolean.FALSE.equals(act.inForce());
         Map<String, @Nullable Object> point =
@@ -190,13 +199,14 @@ final class SourceCheck {
         Long decisions = graph == null ? null : graph.one("workbench/provision", point, Long.class);
         return row(
                 name,
+                DraftCheck.pageOf(provision.act()),
                 DraftCheck.Exists.UNKNOWN,
                 isOver ? Boolean.FALSE : null,
                 decisions,
                 isOver ? act.cause() : "the catalog lists no transitional points");
     }
 
-    private DraftCheck.Row other(SourceName name) {
+    private Draft.Checked other(SourceName name) {
         keys = keys != null ? keys : new SourceKeys(new BylawCards(catalog));
         SourceName whole = name.point() == null ? name : name.whole();
         Node node = node(keys.of(whole));
@@ -214,6 +224,7 @@ final class SourceCheck {
         if (card == null || card.status() == RadaCards.Status.NOT_SET) {
             return row(
                     name,
+                    card == null ? null : card.radaId(),
                     card != null && name.point() == null ? DraftCheck.Exists.YES : DraftCheck.Exists.UNKNOWN,
                     null,
                     decisions,
@@ -228,6 +239,7 @@ final class SourceCheck {
                 : date.isBefore(asOf) ? null : card.status().inForce();
         return row(
                 name,
+                card.radaId(),
                 name.point() == null ? DraftCheck.Exists.YES : DraftCheck.Exists.UNKNOWN,
                 (name.point() != null && Boolean.TRUE.equals(inForce)) ? null : inForce,
                 decisions,
@@ -245,13 +257,14 @@ final class SourceCheck {
                         .orElse(null);
     }
 
-    private static DraftCheck.Row row(
+    private static Draft.Checked row(
             SourceName name,
+            @Nullable String radaId,
             DraftCheck.Exists exists,
             @Nullable Boolean inForce,
             @Nullable Long decisions,
             @Nullable String note) {
-        return new DraftCheck.Row(
+        DraftCheck.Row row = new DraftCheck.Row(
                 SourceCaptions.of(name),
                 exists,
                 inForce,
@@ -265,5 +278,6 @@ final class SourceCheck {
                         : name.type().label(),
                 null,
                 null);
+        return Draft.Checked.of(row, radaId);
     }
 }

@@ -119,7 +119,7 @@ class RealDecisionsIT {
         String everything = """
                 MATCH (a) WHERE NOT a:Domain AND NOT a:Corpus
                 OPTIONAL MATCH (a)-[r]->(b) WHERE NOT type(r) IN ['SIMILAR', 'IN_DOMAIN']
-                RETURN labels(a), [k IN keys(a) WHERE NOT k IN ['pagerank', 'eigenvector', 'authority', 'community', 'embedding'] | [k, a[k]]], type(r), r,
+                RETURN labels(a), [k IN keys(a) WHERE NOT k IN ['pagerank', 'eigenvector', 'authority', 'community', 'embedding', 'ageRank'] | [k, a[k]]], type(r), r,
                        coalesce(b.key, b.number, b.name, b.code, [b.year, b.justiceKind])""";
 
         List<String> fromPostgres = Cli.ok("query", "--cypher", everything, "--format", "csv", "-w", workspace)

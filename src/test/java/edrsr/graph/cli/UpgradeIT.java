@@ -49,7 +49,7 @@ class UpgradeIT {
                             workspace)
                     .succeeded();
             assertThat(checked.err()).contains("precedents are not checked");
-            assertThat(checked.out()).contains("СК 144").doesNotContain("no_negative_treatment_found");
+            assertThat(checked.out()).contains("СК (2002) 144").doesNotContain("no_negative_treatment_found");
         }
     }
 }

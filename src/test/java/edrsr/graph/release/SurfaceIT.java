@@ -129,7 +129,8 @@ class SurfaceIT {
         }
 
         assertThat(graph())
-                .filteredOn(line -> !line.matches("\\w+Article\\..*"))
+                .filteredOn(line -> !line.matches(
+                        "(\\w+Article|Bylaw|Provision|PlenumResolution|ConstitutionalDecision|EchrCase)\\..*"))
                 .map(line -> line.contains(".") ? line.substring(0, line.indexOf(' ')) : line)
                 .isNotEmpty()
                 .isSubsetOf(declared);
@@ -146,7 +147,8 @@ class SurfaceIT {
                     UNION CALL db.schema.relTypeProperties() YIELD relType, propertyName, propertyTypes
                     UNWIND propertyTypes AS type
                     RETURN replace(substring(relType, 1), '`', '') + '.' + propertyName + ' ' + type AS line
-                    UNION MATCH (a)-[r]->(b) WITH DISTINCT labels(a)[0] AS a, type(r) AS r, labels(b)[0] AS b
+                    UNION MATCH (a)-[r]->(b) WITH DISTINCT CASE WHEN a:Source THEN 'Source' ELSE labels(a)[0] END AS a, type(r) AS r,
+                            CASE WHEN b:Source THEN 'Source' ELSE labels(b)[0] END AS b
                     WITH [l IN [a, b] | CASE WHEN l ENDS WITH 'Article' THEN 'Article' ELSE l END] AS ends, r
                     RETURN ends[0] + ' ' + r + ' ' + ends[1] AS line""").findValuesAsText("line"));
         }

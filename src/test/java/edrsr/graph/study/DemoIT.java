@@ -192,7 +192,7 @@ class DemoIT {
                     .startsWith("Synthetic data");
             assertThat(chromium.driver().findElements(By.tagName("section"))).hasSameSizeAs(Studies.ALL);
             assertThat(chromium.driver().findElements(By.cssSelector("figure svg")))
-                    .hasSize(15)
+                    .hasSizeGreaterThanOrEqualTo(20)
                     .hasSameSizeAs(Disk.list(demo.workspace().resolve("results/figures")))
                     .allMatch(svg -> svg.getSize().getHeight() > 100);
             assertThat(chromium.driver().executeScript("return performance.getEntriesByType('resource').length"))

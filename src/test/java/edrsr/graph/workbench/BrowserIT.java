@@ -44,17 +44,19 @@ class BrowserIT {
                 await(page, "pre.runnable", ":style").click();
                 run(page);
                 await(page, "[data-testid=frame]", "node.Article");
-                await(page, "pre.runnable", "CO_CITED").click();
+                await(page, "pre.runnable", "PART_OF").click();
                 run(page);
 
                 await(page, "svg g.node", "328");
                 assertThat(page.findElements(By.cssSelector("svg g.node")))
-                        .hasSize(9)
+                        .hasSize(10)
                         .extracting(node -> node.getText().replaceAll("\\s", ""))
                         .contains("КАС328");
                 assertThat(page.findElements(By.cssSelector("svg g.node circle.b-outline")))
                         .extracting(circle -> circle.getDomAttribute("fill"))
                         .contains("#0072B2");
+                assertThat(page.findElements(By.cssSelector("svg g.relationship")))
+                        .hasSize(9);
                 // The layout is animated, and the picture is for people.
                 Thread.sleep(1500);
             } finally {
@@ -73,7 +75,9 @@ class BrowserIT {
                         .body())
                 .select("pre[mode=cypher]");
 
-        assertThat(queries).hasSameSizeAs(Library.queries());
+        assertThat(queries)
+                .hasSize(Library.queries().size() + 1)
+                .anyMatch(query -> query.text().contains("edrsr.cite("));
         for (Element query : queries) {
             assertThat(Served.real().run("query", "--cypher", query.wholeText()).status())
                     .as(query.wholeText())

@@ -42,6 +42,8 @@ class LibraryIT {
             article-editions | article=КАС 2 | key decisions | MATCH ()-[:CITES]->(a {act: 'КАС', number: '2'}) RETURN a.key AS key, count(*) ORDER BY key
             latest-decisions | article=КАС 328;limit=5 | docId | MATCH (d)-[:CITES]->({key: 'КАС@2017:328'}) RETURN d.docId ORDER BY d.date DESC, d.docId DESC LIMIT 5
             cited-with | article=ЦК 625;limit=7 | article decisions | MATCH ({key: 'ЦК@2003:625'})<-[:CITES]-()-[:CITES]->(b) WITH b, count(*) AS n RETURN b.name, n ORDER BY n DESC, b.key LIMIT 7
+            article-picture | article=КАС 328 | d/docId | MATCH (d)-[:CITES]->({key: 'КАС@2017:328'}) RETURN d.docId ORDER BY d.date DESC, d.docId DESC LIMIT 4
+            suggest-articles | articles=ст. 625 ЦК;limit=5 | key | MATCH ({key: 'ЦК@2003:625'})<-[:CITES]-(d)-[:CITES]->(b) WITH b, sum(round(2 ^ ((d.year - 1990) / 2.0))) AS n RETURN b.key ORDER BY n DESC, b.key LIMIT 5
             neighbourhood | limit=1 | other/name | MATCH ({key: 'ЦК@2003:625'})<-[:CITES]-()-[:CITES]->(b) WITH b, count(*) AS n RETURN b.name ORDER BY n DESC, b.key LIMIT 1
             similar-decisions | docId=121785378;k=4 | docId shared | MATCH (:Decision {docId: 121785378})-[:CITES]->(a)<-[:CITES]-(o) WITH o, count(a) AS n, sum(log(85.0 / COUNT { (a)<-[:CITES]-() })) AS score WHERE n >= 4 RETURN o.docId, n ORDER BY round(score, 3) DESC, o.docId DESC
             case-citers | case=240/4946/18 | docId | MATCH (d)-[:CITES_CASE]->({number: '240/4946/18'}) RETURN d.docId ORDER BY d.date DESC, d.docId DESC

@@ -159,7 +159,7 @@ final class DepartedRule extends Rule {
     private boolean isDeparting(Cited cited, @Nullable Court subject, int verb) {
         if (subject == null || subject.first() > verb) {
             return subject == null
-                    && tokens.endsWith(verb, "о")
+                    && (tokens.endsWith(verb, "о") || tokens.endsWith(verb - 1, "но"))
                     && verb - cited.next <= NEAR
                     && !is(cited.next, Token.COMMA);
         }

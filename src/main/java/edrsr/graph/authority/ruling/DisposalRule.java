@@ -44,6 +44,7 @@ final class DisposalRule extends Rule {
             "залишити задовольнити задоволити відхилити відмовити повернути направити передати закрити зупинити поновити"
                     + " відкрити виправити внести стягнути ухвалити прийняти постановити призначити витребувати роз\"яснити");
     private static final Words OBLIGES = Words.of("зобов* просить просив просила просять");
+    private static final Words ASKS = Words.of("просить просив просила просять проханням вимогою");
     private static final Words APPEAL = Words.of("апеляці* касаці* апелляци* кассаци*");
     private static final Words COMPLAINT = Words.of("скарг* жалоб* подання апеляцію апеляції");
     private static final Words BY_SAME_COURT = Words.of("нововиявлен* виключними описку описки");
@@ -271,6 +272,11 @@ final class DisposalRule extends Rule {
         if (verb.how() != Disposition.Result.AFFIRMED
                 && has(OBLIGES, index - 6, index)
                 && (objects.isEmpty() || hasOwnObject || is(index - 1, OBLIGES))) {
+            return;
+        }
+        // «скаргу з проханням цю постанову скасувати» retells the appeal.
+        if (verb.how() != Disposition.Result.AFFIRMED && has(ASKS, index - 4, index)) {
+            reset();
             return;
         }
         inPart |= is(index - 1, PARTLY) || is(next, PARTLY);

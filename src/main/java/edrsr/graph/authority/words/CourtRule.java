@@ -30,8 +30,9 @@ public final class CourtRule extends Rule {
     private static final Words OUTSIDE = Words.of("третейськ* комерційн* європейськ* конституційн* міжнародн* пленум*");
     private static final Words COURT =
             Words.of("суд суду судом суді суда суди судів судами райсуд* міськрайсуд* міськсуд*");
-    private static final Words OF_ANY = Words.of(
-            "слідч* спеціалізован* антикорупційн* арбітражн* військов* цивільн* кримінальн* господарськ* адміністративн* хозяйствен*");
+    private static final Words OF_ANY =
+            Words.of("слідч* спеціалізован* антикорупційн* арбітражн* військов* міжобласн* міжрайонн*"
+                    + " цивільн* кримінальн* господарськ* адміністративн* хозяйствен*");
     private static final Words PART = Words.anyOf(SHORT, APPEAL, FIRST, OUTSIDE, COURT, OF_ANY, JUDGE, PANEL);
     private static final Words PLACE =
             Words.of("м міста місті області обл району округу ар автономної республіки г города области");

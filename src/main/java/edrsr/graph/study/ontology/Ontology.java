@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.console.Numbers;
+import edrsr.graph.gds.WeightedGraph;
 import edrsr.graph.study.CitedArticle;
 import edrsr.graph.study.Domain;
 import edrsr.graph.study.Domains;
@@ -14,11 +15,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Result;
 
 /** The domains as classes and the articles as their individuals, each with a vector of its neighbourhood. */
 public final class Ontology implements Study<Ontology.Found> {
-    /** The vector index in {@code cypher/schema} has as many. */
-    private static final int DIMENSIONS = 128;
 
     public record Individual(
             String article,
@@ -80,7 +80,7 @@ public final class Ontology implements Study<Ontology.Found> {
                 .projection()
                 .list(
                         "gds/fastrp",
-                        Map.of("dimensions", DIMENSIONS, "seed", context.get(StudyParameters.SEED)),
+                        Map.of("dimensions", WeightedGraph.DIMENSIONS, "seed", context.get(StudyParameters.SEED)),
                         Embedded.class)
                 .stream()
                 .filter(embedded -> embedded.vector().stream().anyMatch(x -> x != 0))
@@ -105,6 +105,6 @@ public final class Ontology implements Study<Ontology.Found> {
                 .map(r -> new Relation(domains.nameOf(r.first()), domains.nameOf(r.second()), r.weight()))
                 .sorted(Comparator.comparingLong(Relation::weight).reversed())
                 .toList();
-        return new Found(vectors.size(), DIMENSIONS, domains.domains(), relations, individuals);
+        return new Found(vectors.size(), WeightedGraph.DIMENSIONS, domains.domains(), relations, individuals);
     }
 }

@@ -1,4 +1,4 @@
-package edrsr.graph.study;
+package edrsr.graph.plain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

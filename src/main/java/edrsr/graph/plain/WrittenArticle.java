@@ -1,4 +1,4 @@
-package edrsr.graph.study;
+package edrsr.graph.plain;
 
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;

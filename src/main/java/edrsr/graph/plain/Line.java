@@ -1,9 +1,12 @@
-package edrsr.graph.workbench;
+package edrsr.graph.plain;
 
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.source.BylawCards;
+import edrsr.graph.citation.Citation;
+import edrsr.graph.citation.Findings;
 import edrsr.graph.citation.text.CodePoints;
+import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.BylawCard;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,27 +16,38 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code cite --all} adds to the lines of {@link CitationLine}. A field with no value is left out. */
-public final class SourceLine {
+/** What {@code cite} prints for one mention. A field with no value is left out, and offsets count code points. */
+public final class Line {
     private final Map<String, Object> fields = new LinkedHashMap<>();
     private final CodePoints offsets;
 
-    private SourceLine(@Nullable Long docId, String type, CodePoints offsets) {
+    private Line(@Nullable Long docId, String type, CodePoints offsets) {
         this.offsets = offsets;
         put("doc_id", docId).put("type", type);
     }
 
+    public static List<Map<String, Object>> of(@Nullable Long docId, String text, Findings found) {
+        CodePoints offsets = new CodePoints(text);
+        return found.citations().stream()
+                .map(citation -> new Line(docId, citation.type().label(), offsets)
+                        .describe(citation)
+                        .at("", new Authority.Span(citation.start(), citation.end()))
+                        .fields)
+                .toList();
+    }
+
+    /** Those lines, and then what {@code --all} adds. */
     public static List<Map<String, Object>> of(@Nullable Long docId, String text, Authorities found, BylawCards cards) {
         CodePoints offsets = new CodePoints(text);
-        List<Map<String, Object>> lines = new ArrayList<>();
+        List<Map<String, Object>> lines = new ArrayList<>(of(docId, text, found.findings()));
         for (Authority source : found.sources()) {
-            lines.add(new SourceLine(docId, source.type(), offsets)
+            lines.add(new Line(docId, source.type(), offsets)
                     .describe(source, cards)
                     .at("", source.span())
                     .fields);
         }
         found.disposition()
-                .ifPresent(done -> lines.add(new SourceLine(docId, "outcome", offsets)
+                .ifPresent(done -> lines.add(new Line(docId, "outcome", offsets)
                         .put("outcome", done.outcome().label())
                         .put(
                                 "reviewed",
@@ -52,7 +66,32 @@ public final class SourceLine {
         return lines;
     }
 
-    private SourceLine describe(Authority source, BylawCards cards) {
+    private Line describe(Citation citation) {
+        if (citation instanceof Citation.OfArticle cited) {
+            return act(cited.act())
+                    .put("edition_assumed", cited.editionAssumed() ? Boolean.TRUE : null)
+                    .put("article", cited.article().toString())
+                    .put("part", cited.part())
+                    .put("point", cited.point())
+                    .put("key", cited.act().keyOf(cited.article()));
+        } else if (citation instanceof Citation.OfLaw law) {
+            return act(law.act()).put("key", law.act().key());
+        } else if (citation instanceof Citation.OfCase other) {
+            return put("case_number", other.number());
+        } else if (citation instanceof Citation.OfRuling ruling) {
+            return put("forum", ruling.forum().label());
+        }
+        throw new IllegalArgumentException("no line is declared for " + citation);
+    }
+
+    private Line act(Act act) {
+        return put("act", act.name())
+                .put("act_number", act.number())
+                .put("rada_id", act.radaId())
+                .put("edition", act.edition());
+    }
+
+    private Line describe(Authority source, BylawCards cards) {
         if (source instanceof Authority.Precedent ruling) {
             return put("case_number", ruling.caseNumber())
                     .put("date", ruling.date())
@@ -93,17 +132,17 @@ public final class SourceLine {
         throw new IllegalArgumentException("no line is declared for " + source);
     }
 
-    private SourceLine points(List<String> points) {
+    private Line points(List<String> points) {
         return put("point", points.isEmpty() ? null : String.join(",", points));
     }
 
-    private SourceLine at(String prefix, Authority.@Nullable Span span) {
+    private Line at(String prefix, Authority.@Nullable Span span) {
         return span == null
                 ? this
                 : put(prefix + "start", offsets.at(span.start())).put(prefix + "end", offsets.at(span.end()));
     }
 
-    private SourceLine put(String name, @Nullable Object value) {
+    private Line put(String name, @Nullable Object value) {
         if (value != null) {
             fields.put(name, value instanceof LocalDate day ? day.toString() : value);
         }

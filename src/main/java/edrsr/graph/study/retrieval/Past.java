@@ -1,0 +1,90 @@
+package edrsr.graph.study.retrieval;
+
+import edrsr.graph.stats.Recency;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The counts of the years before some year, among some articles. It moves forward only, so nothing later can leak in. */
+final class Past {
+
+    /** An article's pairs as the graph stores them, once each. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Pairs(int article, int[] others, int[][] years, int[][] weights) {}
+
+    /** For each article, its partners and the index of each pair. */
+    final IntArrayList[] partners;
+
+    final IntArrayList[] pairs;
+
+    /** By pair, how many decisions cite both, and the same by {@link Recency}. */
+    final IntArrayList weights = new IntArrayList();
+
+    final LongArrayList recentWeights = new LongArrayList();
+
+    /** The same by article. */
+    final long[] decisions;
+
+    final long[] recentDecisions;
+
+    /** By year, each pair and its weight. */
+    private final NavigableMap<Integer, IntArrayList> pairsToCome = new TreeMap<>();
+
+    private final NavigableMap<Integer, IntArrayList> articlesToCome = new TreeMap<>();
+
+    Past(int articles) {
+        partners = Stream.generate(IntArrayList::new).limit(articles).toArray(IntArrayList[]::new);
+        pairs = Stream.generate(IntArrayList::new).limit(articles).toArray(IntArrayList[]::new);
+        decisions = new long[articles];
+        recentDecisions = new long[articles];
+    }
+
+    void add(Pairs row) {
+        for (int i = 0; i < row.others().length; i++) {
+            int pair = weights.size();
+            weights.add(0);
+            recentWeights.add(0);
+            link(row.article(), row.others()[i], pair);
+            link(row.others()[i], row.article(), pair);
+            for (int y = 0; y < row.years()[i].length; y++) {
+                expect(pairsToCome, row.years()[i][y], pair, row.weights()[i][y]);
+            }
+        }
+    }
+
+    void add(int article, int year, int count) {
+        expect(articlesToCome, year, article, count);
+    }
+
+    /** Takes in every year before this one. */
+    void advanceTo(int year) {
+        pairsToCome.headMap(year).forEach((past, counts) -> {
+            for (int i = 0; i < counts.size(); i += 2) {
+                weights.elements()[counts.getInt(i)] += counts.getInt(i + 1);
+                recentWeights.elements()[counts.getInt(i)] += counts.getInt(i + 1) * Recency.of(past);
+            }
+        });
+        articlesToCome.headMap(year).forEach((past, counts) -> {
+            for (int i = 0; i < counts.size(); i += 2) {
+                decisions[counts.getInt(i)] += counts.getInt(i + 1);
+                recentDecisions[counts.getInt(i)] += counts.getInt(i + 1) * Recency.of(past);
+            }
+        });
+        pairsToCome.headMap(year).clear();
+        articlesToCome.headMap(year).clear();
+    }
+
+    private void link(int article, int partner, int pair) {
+        partners[article].add(partner);
+        pairs[article].add(pair);
+    }
+
+    private static void expect(Map<Integer, IntArrayList> toCome, int year, int what, int count) {
+        IntArrayList counts = toCome.computeIfAbsent(year, none -> new IntArrayList());
+        counts.add(what);
+        counts.add(count);
+    }
+}
