@@ -33,6 +33,7 @@ class ArchitectureTest {
             "bulk",
             "tables",
             "neo4j",
+            "change",
             "gds",
             "chart",
             "study",

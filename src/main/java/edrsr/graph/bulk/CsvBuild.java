@@ -110,7 +110,8 @@ public final class CsvBuild {
             }
             Disk.delete(scratch);
             copyImportFiles(folder);
-            Disk.replace(workspace.csv(), folder);
+            new EarlierCsvs(workspace).keepIfHeld(manifest.corpus());
+Disk.replace(workspace.csv(), folder);
             Json.write(workspace.lawKeys(), new LawKeys(lawKeys));
             Json.write(workspace.manifest(), manifest);
             return manifest;

@@ -1,5 +1,6 @@
 package edrsr.graph.bulk;
 
+import static java.util.stream.Collectors.toMap;
 import static edrsr.graph.schema.Schema.CITES_PRECEDENT;
 import static edrsr.graph.schema.Schema.MAY_REVIEW;
 import static edrsr.graph.schema.Schema.PUBLISHED_AS;
@@ -145,9 +146,7 @@ final class RulingBucket {
                                     : null)
                     .end();
         }
-        below.doubts.stream()
-                .distinct()
-                .forEach(doubt -> doubts.between(MAY_REVIEW, doubt.by().docId, below.docId)
+        below.doubts.stream().collect(toMap(doubt -> doubt.by().docId, doubt -> doubt, (first, later) -> first, LinkedHashMap::new)).values().forEach(doubt -> doubts.between(MAY_REVIEW, doubt.by().docId, below.docId)
                         .set(MAY_REVIEW.outcome, doubt.outcome().label())
                         .end());
     }

@@ -57,21 +57,21 @@ final class AnalyzeCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        require(gdsUri == null || graph.uri != null, "--gds-uri goes with --uri.");
+        require(gdsUri == null || graph.isRemote(), "--gds-uri goes with --uri.");
         Map<String, List<String>> given = StudyOptions.given(spec.commandLine().getParseResult());
         Experiment experiment = experimentFile == null ? null : Experiment.read(experimentFile, given);
         List<Study<?>> chosen = Studies.named(studies.isEmpty() && experiment != null ? experiment.studies() : studies);
         StudyParameters parameters = experiment == null ? Studies.parameters(given) : experiment.parameters();
-        Workspace workspace = graph.uri == null ? graph.workspace.open() : graph.workspace.create();
+        Workspace workspace = !graph.isRemote() ? graph.workspace.open() : graph.workspace.create();
         AnalyzeStage analyzer = new AnalyzeStage(workspace, graph.workspace.finder(console()), console());
         try (Lock lock = workspace.lock()) {
             if (names != null) {
                 analyzer.keepNames(names);
             }
-            try (Graph opened = gdsUri == null ? graph.open(console()) : graph.openWithGdsAt(gdsUri)) {
+            try (Graph opened = graph.open(gdsUri, console())) {
                 Map<String, RuntimeException> failures =
                         analyzer.run(opened, chosen, parameters, experiment == null ? null : experiment.name());
-                if (graph.uri == null && experiment == null) {
+                if (!graph.isRemote() && experiment == null) {
                     new Stores(workspace)
                             .addStudies(chosen.stream().map(Study::name).toList());
                 }

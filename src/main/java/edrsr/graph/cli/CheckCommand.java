@@ -42,6 +42,8 @@ final class CheckCommand extends Action {
         HTML
     }
 
+private record Checked(List<Draft> drafts, String page) {}
+
     @Parameters(
             paramLabel = "FILE",
             description = "The draft as text, Word, OpenDocument, PDF, RTF or HTML, or - for standard input.")
@@ -133,25 +135,18 @@ final class CheckCommand extends Action {
                                 + Library.WHAT_UPDATE_ADDS);
             }
             LocalDate day = date != null ? date : Days.today();
-            List<Draft> drafts = texts.stream()
-                    .map(new DraftCheck(opened, known.catalog(), known.finder(), day)::of)
-                    .toList();
-            if (format == Format.HTML) {
-                console()
-                        .out()
-                        .print(new DraftPage(opened, requireNonNullElse(language, Language.UK))
-                                .render(
-                                        file.equals("-")
-                                                ? ""
-                                                : String.valueOf(Path.of(file).getFileName()),
-                                        day,
-                                        drafts));
-            }
-            return drafts;
+            Checked checked = opened == null ? check(texts, null, known, day) : opened.steadily(steady -> check(texts, steady, known, day));
+console().out().print(checked.page());
+return checked.drafts();
         }
     }
 
-    /** Names the rows that have a fault, and returns whether there are any. */
+    private Checked check(List<String> texts, @Nullable Graph opened, CatalogFile known, LocalDate day) {
+ List<Draft> drafts = texts.stream().map(new DraftCheck(opened, known.catalog(), known.finder(), day)::of).toList();
+ String name = file.equals("-") ? "" : String.valueOf(Path.of(file).getFileName());
+ return new Checked(drafts, format == Format.HTML ? new DraftPage(opened, requireNonNullElse(language, Language.UK)).render(name, day, drafts) : ""); }
+
+/** Names the rows that have a fault, and returns whether there are any. */
     private boolean tell(String fault, List<DraftCheck.Row> rows, Predicate<DraftCheck.Row> has) {
         List<String> citations =
                 rows.stream().filter(has).map(DraftCheck.Row::citation).toList();

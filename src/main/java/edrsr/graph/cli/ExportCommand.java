@@ -106,7 +106,7 @@ final class ExportCommand extends Action {
     }
 
     private void tables(Path folder) throws IOException {
-        require(graph.uri == null, "«export tables» reads a workspace's CSVs, and no server. Leave out --uri.");
+        require(!graph.isRemote(), "«export tables» reads a workspace's CSVs, and no server. Leave out --uri.");
         Map<String, Long> rows = TableExport.write(graph.workspace.open(), folder);
         long total = rows.values().stream().mapToLong(Long::longValue).sum();
         console()

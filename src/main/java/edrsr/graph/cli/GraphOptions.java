@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import java.util.Optional;
 import static edrsr.graph.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
 
@@ -22,38 +23,19 @@ final class GraphOptions {
     @Mixin
     ConfOption conf;
 
-    @Option(
-            names = "--uri",
-            paramLabel = "URI",
-            description = "Another server: bolt://, neo4j:// or neo4j+s://. The password is NEO4J_PASSWORD.")
-    @Nullable
-    String uri;
+    @Mixin
+ServerOptions server;
 
-    @Option(names = "--user", paramLabel = "NAME", description = "The user there (default: NEO4J_USERNAME, or neo4j).")
-    @Nullable
-    String user;
+Graph open(Console console) throws IOException { return open(null, console); }
 
-    @Option(names = "--database", paramLabel = "NAME", description = "The database there (default: the user's own).")
-    @Nullable
-    String database;
+boolean isRemote() { return server.uri != null; }
 
-    Graph open(Console console) throws IOException {
-        require(uri != null || (user == null && database == null), "--user and --database go with --uri.");
-        return uri != null
-                ? Graph.at(Address.remote(uri, user, database))
-                : new LocalGraph(workspace.open(), console).open(conf.conf(workspace));
-    }
-
-    /** With GDS at an address of its own. */
-    Graph openWithGdsAt(String gdsUri) throws IOException {
-        Address address = Address.remote(requireNonNull(uri), user, database);
-        return Graph.at(address, address.member(gdsUri));
-    }
+    /** With GDS at an address of its own, if one is given. */
+Graph open(@Nullable String gdsUri, Console console) throws IOException { Optional<Graph> remote = server.open(gdsUri); return remote.isPresent() ? remote.get() : new LocalGraph(workspace.open(), console).open(conf.conf(workspace)); }
 
     /** Whether a graph is meant: one was named, or the default workspace is there. */
     boolean isNamed(CommandLine.Model.CommandSpec command) {
-        return uri != null
-                || Workspace.exists(workspace.root)
+        return isRemote() || Workspace.exists(workspace.root)
                 || command.commandLine().getParseResult().hasMatchedOption("--workspace");
     }
 }

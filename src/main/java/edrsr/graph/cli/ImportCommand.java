@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.bulk.EarlierCsvs;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.bulk.Manifest;
@@ -33,20 +34,21 @@ final class ImportCommand extends Action {
     @Override
     public Integer call() throws IOException {
         require(
-                graph.uri == null || installed == null,
+                !graph.isRemote() || installed == null,
                 "--neo4j-home loads the workspace's own graph, so it does not go with --uri.");
         Workspace workspace = graph.workspace.open();
         try (Lock lock = workspace.lock()) {
             Manifest manifest = Manifest.of(workspace)
                     .orElseThrow(
                             () -> new BadInputException("The workspace has no CSVs yet. Run «extract SOURCE» first."));
-            if (graph.uri == null) {
+            if (!graph.isRemote()) {
                 ServerConf conf = graph.conf.conf(graph.workspace);
                 new Importer(workspace, conf, console()).run(manifest, installed, imported -> {});
                 conf.keepIn(workspace);
             } else {
                 try (Graph remote = graph.open(console())) {
                     Importer.finish(remote, manifest);
+new EarlierCsvs(workspace).hold(remote.name(), manifest.corpus());
                     console().print("The schema is in place, and the counts match the extraction's.");
                 }
             }

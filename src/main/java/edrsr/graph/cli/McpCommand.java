@@ -30,7 +30,7 @@ final class McpCommand extends Action {
                 new GraphOnDemand(() -> graph.open(console()), Duration.ofSeconds(timeout), console())) {
             Tools tools = new Tools(
                     () -> catalog.over(graph.workspace, console()).catalog(),
-                    () -> graph.uri != null || Workspace.exists(graph.workspace.root),
+                    () -> graph.isRemote() || Workspace.exists(graph.workspace.root),
                     opened);
             new Assistant(tools, Errors::inWords).serve(standardInput(), console());
         }

@@ -1,5 +1,9 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.pipeline.ExtractStage;
+import org.jspecify.annotations.Nullable;
+import edrsr.graph.neo4j.Graph;
+import picocli.CommandLine.Option;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.bulk.Manifest;
@@ -20,6 +24,13 @@ final class UpdateCommand extends Action {
     @Mixin
     PipelineOptions options;
 
+@Mixin
+ServerOptions server;
+
+@Option(names = "--gds-uri", paramLabel = "URI", description = "With --uri, the cluster's member that has GDS: bolt:// or bolt+s://.")
+@Nullable
+String gdsUri;
+
     @Override
     public Integer call() throws IOException {
         Manifest earlier = Manifest.of(options.workspace.open())
@@ -30,7 +41,8 @@ final class UpdateCommand extends Action {
                 years == null || years.covers(earlier.settings().source().years()),
                 "--years " + years
                         + " would drop the workspace's other years, and an update finds what changed by itself. Leave it out, or use «run» to narrow the workspace.");
-        options.pipeline(console()).update(options.extract.request(source, earlier.settings()));
+        ExtractStage.Request request = options.extract.request(source, earlier.settings());
+try (Graph remote = server.open(gdsUri).orElse(null)) { if (remote == null) { options.pipeline(console()).update(request); } else { options.pipeline(console()).update(request, remote); } }
         return 0;
     }
 }

@@ -81,7 +81,7 @@ public final class GraphOnDemand implements Closeable {
             throw e;
         }
         try {
-            return await(threads.submit(() -> work.apply(graph)), limit.plus(GRACE));
+            return await(threads.submit(() -> graph.steadily(work)), limit.plus(GRACE));
         } catch (TimeoutException e) {
             opening = null;
             threads.execute(() -> close(graph));

@@ -1,5 +1,6 @@
 package edrsr.graph.neo4j;
 
+import edrsr.graph.bulk.EarlierCsvs;
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.console.Console;
 import edrsr.graph.console.Numbers;
@@ -59,6 +60,7 @@ public final class Importer {
                 finishing.on(graph);
             }
             stores.makeCurrent(home, manifest.corpus());
+new EarlierCsvs(workspace).hold(EarlierCsvs.OWN, manifest.corpus());
         } finally {
             keepLogs(home);
             stores.sweep();

@@ -45,7 +45,7 @@ public final class LocalGraph {
             }
             Lock inUse = Lock.isHeld(serveLock()) ? null : Stores.tryUse(home).orElse(null);
             if (inUse != null) {
-                return startFor(home, conf, inUse).closingWhen(() -> isWanted(home));
+                return startFor(home, conf, inUse).aloneUntil(() -> isWanted(home));
             }
             waitForTurn(told);
         }

@@ -51,7 +51,10 @@ public final class Stores {
                         .toList()));
     }
 
-    private void write(Current current) throws IOException {
+    /** Records what the current store holds after an update in place, and that no study has run on that. Empty is not known. */
+public void changed(String corpus) throws IOException { write(new Current(current().orElseThrow().store(), corpus, Instant.now(), List.of())); }
+
+private void write(Current current) throws IOException {
         Json.write(workspace.neo4j().resolve("current.json"), current);
     }
 

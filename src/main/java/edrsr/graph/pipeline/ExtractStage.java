@@ -103,7 +103,8 @@ public final class ExtractStage implements Closeable {
         }
         store.keepOnly(extraction.shards());
         Disk.replace(workspace.lists(), lists);
-        Manifest manifest =
+        InPlaceStage.holdOwn(workspace);
+Manifest manifest =
                 new CsvBuild(workspace, catalog.catalog(), workers).run(extraction, lookups, recipe, settings, console);
         Summary.of(manifest, workspace).forEach(console::print);
         console.print("Extracted in " + Numbers.timeSince(began) + ", scanning "

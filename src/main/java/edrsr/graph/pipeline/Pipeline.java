@@ -1,5 +1,9 @@
 package edrsr.graph.pipeline;
 
+import edrsr.graph.error.FailureException;
+import edrsr.graph.parallel.Workers;
+import edrsr.graph.change.NotInPlace;
+import edrsr.graph.bulk.EarlierCsvs;
 import edrsr.graph.analysis.Studies;
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.citation.CitationFinder;
@@ -20,8 +24,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The whole job, as {@code run}, {@code update} and {@code demo} do it. The studies are done on the new graph before it
- * takes the place of the old.
+ * The whole job, as {@code run}, {@code update} and {@code demo} do it. After an import, the studies are done on the new graph before it takes the place of the old.
  *
  * @param installed the home of a Neo4j whose {@code neo4j-admin} imports
  * @param last the stage after which it stops
@@ -36,53 +39,44 @@ public record Pipeline(
     }
 
     /** Does every stage. */
-    public void run(ExtractStage.Request request) throws IOException {
-        run(request, false);
-    }
+public void run(ExtractStage.Request request) throws IOException { run(request, this::imported); }
 
-    /** Extracts, and does a later stage only if what it made is stale. */
-    public void update(ExtractStage.Request request) throws IOException {
-        run(request, true);
-    }
+    /** Extracts, and does a later stage only if what it made is stale. A small change goes into the graph in place. */
+public void update(ExtractStage.Request request) throws IOException { run(request, (workspace, manifest, analysis) -> updated(new InPlaceStage(workspace, manifest, new Workers(request.threads()), console), analysis)); }
 
-    private void run(ExtractStage.Request request, boolean onlyIfStale) throws IOException {
-        try (ExtractStage extraction = new ExtractStage(request, console);
-                Lock lock = Workspace.create(root).lock()) {
-            Workspace workspace = Workspace.open(root);
-            Manifest manifest = extraction.into(workspace);
-            Map<String, RuntimeException> failures = last == Stage.EXTRACT
-                    ? Map.of()
-                    : importAndAnalyze(workspace, manifest, extraction.finder(), onlyIfStale);
-            server.keepIn(workspace);
-            AnalyzeStage.requireNone(failures);
-        }
-    }
+/** The same for another server, which can only be updated in place. */
+public void update(ExtractStage.Request request, Graph remote) throws IOException {
+ Workspace held = Workspace.open(root);
+ try (Lock lock = held.lock()) { new EarlierCsvs(held).hold(remote.name(), remote.corpus().digest()); }
+ run(request, (workspace, manifest, analysis) -> {
+  try { new InPlaceStage(workspace, manifest, new Workers(request.threads()), console).on(remote, false); }
+  catch (NotInPlace e) { throw new FailureException("The change cannot go into " + remote.name() + " in place: " + e.getMessage() + ". That graph is as it was. Load " + workspace.csv() + " into it with neo4j-admin, as docs/operations.md shows.", e); }
+  return last == Stage.ANALYZE && !Freshness.withoutResult(workspace, manifest).isEmpty() ? analysis.run(remote) : Map.of(); }); }
 
-    /** Returns the studies that failed. */
-    private Map<String, RuntimeException> importAndAnalyze(
-            Workspace workspace, Manifest manifest, CitationFinder finder, boolean onlyIfStale) throws IOException {
-        AnalyzeStage analysis = new AnalyzeStage(workspace, finder, console);
-        Map<String, RuntimeException> failures = Map.of();
-        Freshness fresh = Freshness.of(workspace, manifest);
-        boolean imports = !onlyIfStale || !fresh.graph();
-        if (imports && last == Stage.ANALYZE) {
-            failures = importWithStudies(workspace, manifest, analysis);
-        } else if (imports) {
-            new Importer(workspace, server, console).run(manifest, installed, graph -> {});
-        } else if (last == Stage.ANALYZE && !fresh.staleStudies().isEmpty()) {
-            try (Graph graph = new LocalGraph(workspace, console).open(server)) {
-                failures = analysis.run(graph);
-            }
-        } else {
-            console.print("Nothing has changed, and the graph stays as it is.");
-        }
-        new Stores(workspace)
-                .addStudies(
-                        last == Stage.ANALYZE
-                                ? Studies.ALL.stream().map(Study::name).toList()
-                                : List.of());
-        return failures;
-    }
+/** The stages after the extraction. It returns the studies that failed. */
+private interface Later { Map<String, RuntimeException> on(Workspace workspace, Manifest manifest, AnalyzeStage analysis) throws IOException; }
+
+private void run(ExtractStage.Request request, Later later) throws IOException { try (ExtractStage extraction = new ExtractStage(request, console); Lock lock = Workspace.create(root).lock()) { Workspace workspace = Workspace.open(root); Manifest manifest = extraction.into(workspace); Map<String, RuntimeException> failures = last == Stage.EXTRACT ? Map.of() : later.on(workspace, manifest, new AnalyzeStage(workspace, extraction.finder(), console)); server.keepIn(workspace); AnalyzeStage.requireNone(failures); } }
+
+    /** Only what is stale is done. */
+private Map<String, RuntimeException> updated(InPlaceStage inPlace, AnalyzeStage analysis) throws IOException {
+ Workspace workspace = inPlace.workspace();
+ Freshness fresh = Freshness.of(workspace, inPlace.manifest());
+ if (fresh.graph() && (last != Stage.ANALYZE || fresh.staleStudies().isEmpty())) { console.print("Nothing has changed, and the graph stays as it is."); return Map.of(); }
+ if (new Stores(workspace).current().isPresent()) { try {
+  if (!fresh.graph()) { inPlace.requireWorthTrying(); }
+  try (Graph graph = new LocalGraph(workspace, console).open(server)) {
+   if (!fresh.graph()) { inPlace.on(graph, true); }
+   return last == Stage.ANALYZE ? studied(workspace, analysis.run(graph)) : Map.of(); } }
+  catch (NotInPlace e) { console.print("The change is not made in place: " + e.getMessage() + ". Falling back to a full import."); } }
+ return imported(workspace, inPlace.manifest(), analysis); }
+
+private Map<String, RuntimeException> imported(Workspace workspace, Manifest manifest, AnalyzeStage analysis) throws IOException {
+ if (last == Stage.ANALYZE) { return studied(workspace, importWithStudies(workspace, manifest, analysis)); }
+ new Importer(workspace, server, console).run(manifest, installed, graph -> {});
+ return Map.of(); }
+
+private static Map<String, RuntimeException> studied(Workspace workspace, Map<String, RuntimeException> failures) throws IOException { new Stores(workspace).addStudies(Studies.ALL.stream().map(Study::name).toList()); return failures; }
 
     /** The new graph and its results take their places together. Only a first graph is taken with failed studies. */
     private Map<String, RuntimeException> importWithStudies(

@@ -45,7 +45,7 @@ public final class WorkspaceStatus {
                         .current()
                         .map(store -> fresh.graph()
                                 ? "current, imported " + store.imported().truncatedTo(ChronoUnit.SECONDS) + "."
-                                : "stale, of an earlier extraction. Run «import».")
+                                : store.corpus().isEmpty() ? "an update in place has not ended. Run «update»." : "stale, of an earlier extraction. Run «import», or «update».")
                         .orElse("none. Run «import»."));
         console.print("Results: "
                 + (fresh.staleStudies().isEmpty()

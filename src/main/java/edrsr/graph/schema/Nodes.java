@@ -195,7 +195,10 @@ public final class Nodes {
             outcomes = array("outcomes", "long");
         }
 
-        public Column.Whole mentions(TargetType type) {
+        @Override
+public List<Column> key() { return List.of(year, justiceKind); }
+
+public Column.Whole mentions(TargetType type) {
             return mentions.get(type.index());
         }
     }
@@ -213,5 +216,8 @@ public final class Nodes {
         Corpus() {
             super("Corpus", "corpus");
         }
+
+@Override
+public List<Column> key() { return List.of(); }
     }
 }

@@ -72,7 +72,13 @@ public record Workspace(Path root) {
         return root.resolve("csv");
     }
 
-    public Path lists() {
+    /** The CSVs that a graph holds, while {@link #csv} has newer ones. */
+public Path earlierCsvs() { return root.resolve("csv.earlier"); }
+
+/** Which extraction each graph holds. */
+public Path held() { return root.resolve("graphs.json"); }
+
+public Path lists() {
         return root.resolve("lists");
     }
 

@@ -1,5 +1,7 @@
 package edrsr.graph.workbench.page;
 
+import java.util.Collections;
+import java.util.Comparator;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -37,10 +39,9 @@ record Trend(String points, String words) {
                 .map(year -> WIDTH * (year - first) / (last - first) + ","
                         + Math.round(HEIGHT * (1 - rates.getOrDefault(year, 0.0) / top)))
                 .collect(joining(" "));
-        return Optional.of(new Trend(
-                points,
-                language.say("Per 1,000 decisions: "
-                        + Numbers.decimal(rates.getOrDefault(first, 0.0), 1).replace(",", "") + " in " + first + ", "
-                        + Numbers.decimal(rates.getOrDefault(last, 0.0), 1).replace(",", "") + " in " + last)));
+        int peak = Collections.max(years, Comparator.comparingDouble(year -> rates.getOrDefault(year, 0.0)));
+return Optional.of(new Trend(points, language.say("Per 1,000 decisions: " + rate(rates, last) + " in " + last + ", at most " + rate(rates, peak) + " in " + peak)));
     }
+
+private static String rate(Map<Integer, Double> rates, int year) { return Numbers.decimal(rates.getOrDefault(year, 0.0), 1).replace(",", ""); }
 }

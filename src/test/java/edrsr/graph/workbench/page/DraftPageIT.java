@@ -1,5 +1,8 @@
 package edrsr.graph.workbench.page;
 
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.text.PDFTextStripper;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -77,15 +80,8 @@ class DraftPageIT {
             assertThat(browser.findElements(By.cssSelector(".next li"))).hasSize(5);
             assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
                     .isEqualTo(0L);
-            String printed = Cli.ok(
-                            "cite",
-                            Files.write(
-                                    folder.resolve("page.pdf"),
-                                    Base64.getDecoder()
-                                            .decode(browser.print(new PrintOptions())
-                                                    .getContent())))
-                    .out();
-            assertThat(printed).contains("ЦК@2003:625", "КК@2001:368-2");
+            try (PDDocument printed = Loader.loadPDF(Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()))) {
+assertThat(new PDFTextStripper().getText(printed)).contains("Позовна заява", "Не існує", "laws/show/435-15"); }
         }
     }
 
