@@ -1,3 +1,3 @@
 // Makes the domains.
 UNWIND $rows AS row
-MERGE (d:Domain {id: row.id}) SET d = row
+CREATE (d:Domain {id: row.id}) SET d = row

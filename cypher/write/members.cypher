@@ -6,4 +6,4 @@ UNWIND $rows AS row
 MATCH (a:Article {key: row.key})
 WITH a, domains[row.domain - 1] AS d
 SET a.community = d.id
-MERGE (a)-[:IN_DOMAIN]->(d)
+CREATE (a)-[:IN_DOMAIN]->(d)

@@ -1,4 +1,4 @@
 // Relates domains by the weights between their articles.
 UNWIND $rows AS row
 MATCH (first:Domain {id: row.first}), (second:Domain {id: row.second})
-MERGE (first)-[r:RELATED]->(second) SET r.weight = row.weight
+CREATE (first)-[r:RELATED]->(second) SET r.weight = row.weight

@@ -1,5 +1,6 @@
 package edrsr.graph;
 
+import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -19,6 +20,7 @@ public final class FlakyLink implements AutoCloseable {
 
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final Set<String> waiting = ConcurrentHashMap.newKeySet();
+private volatile boolean stalls;
 
     /** It breaks once for each of the {@code words}, in the first transaction that has them. */
     public FlakyLink(String target, String... words) throws IOException {
@@ -31,7 +33,10 @@ public final class FlakyLink implements AutoCloseable {
         });
     }
 
-    public String uri() {
+    /** It passes nothing on from the first request that has the word, so its client waits in the middle of a transaction. */
+public static FlakyLink stalling(String target, String word) throws IOException { FlakyLink link = new FlakyLink(target, word); link.stalls = true; return link; }
+
+public String uri() {
         return "bolt://127.0.0.1:" + listener.getLocalPort();
     }
 
@@ -51,7 +56,7 @@ public final class FlakyLink implements AutoCloseable {
         inBackground(() -> pass(client, server, request -> {
             doomed.compareAndSet(false, waiting.removeIf(request::contains));
             committed.set(doomed.get() && request.contains(COMMIT));
-            return true;
+return !(stalls && doomed.get() && awaitEnd(client));
         }));
         inBackground(() -> pass(server, client, answer -> !committed.get()));
     }
@@ -69,7 +74,11 @@ public final class FlakyLink implements AutoCloseable {
         }
     }
 
-    private interface Work {
+    private static boolean awaitEnd(Socket client) { try { client.getInputStream().transferTo(OutputStream.nullOutputStream()); } catch (IOException e) {
+// The client was killed.
+} return true; }
+
+private interface Work {
         void run() throws IOException;
     }
 

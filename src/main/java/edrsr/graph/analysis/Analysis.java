@@ -1,5 +1,9 @@
 package edrsr.graph.analysis;
 
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Result;
+import edrsr.graph.parallel.Workers;
 import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.console.Console;
@@ -33,7 +37,13 @@ public record Analysis(
         boolean writesGraph,
         Console console) {
 
-    /** Returns the failures by the names of their studies. */
+    /**
+ * In nodes and relationships. The studies of a smaller graph mostly wait for their queries to be planned, so two run at
+ * once. Those of a larger one use the cores themselves, and need the memory.
+ */
+private static final long SMALL = 1_000_000;
+
+/** Returns the failures by the names of their studies. */
     public Map<String, RuntimeException> run(List<Study<?>> studies) throws IOException {
         Map<String, String> versions = new TreeMap<>(Map.of(
                 "gds",
@@ -47,51 +57,27 @@ public record Analysis(
         Gds gds = new Gds(
                 graph, Digest.of(results.folder(), System.getProperty("user.name")), Gds.heapOf(graph, console));
         try (StudyContext context = new StudyContext(graph, gds, parameters, names, writesGraph)) {
-            for (Study<?> study : studies) {
-                long began = System.nanoTime();
-                Study.Result result = null;
-                StudyOutcome.Status status = StudyOutcome.Status.DONE;
-                List<String> findings;
-                List<LeftOut> leftOut = List.of();
-                context.begin();
-                try {
-                    result = study.run(context);
-                    leftOut = context.leftOut();
-                    findings = withCautions(result.findings(), leftOut, context.decisions());
-                } catch (NotEnoughData e) {
-                    status = StudyOutcome.Status.INSUFFICIENT_DATA;
-                    findings = List.of(
-                            context.decisions() == 0
-                                    ? "There are no decisions to study."
-                                    : String.valueOf(e.getMessage()));
-                } catch (RuntimeException e) {
-                    Shutdown.awaitIfBegun();
-                    status = StudyOutcome.Status.FAILED;
-                    findings = List.of(requireNonNullElse(e.getMessage(), e.toString()));
-                    failures.put(study.name(), e);
-                }
-                results.save(
-                        study,
-                        new StudyOutcome(
-                                study.name(),
-                                status,
-                                findings,
-                                corpus,
-                                versions,
-                                context.parameters().toJson(),
-                                leftOut),
-                        result);
-                console.print(study.name() + " ("
-                        + (status == StudyOutcome.Status.DONE
-                                ? Numbers.timeSince(began)
-                                : status.label().replace('_', ' '))
-                        + "): " + findings.get(0));
-            }
-        }
+            long size = graph.counts().values().stream().mapToLong(Long::longValue).sum();
+new Workers(size < SMALL ? 2 : 1).map(studies, study -> run(study, context.begin()), done -> {
+ results.save(done.study(), new StudyOutcome(done.study().name(), done.status(), done.findings(), corpus, versions, context.parameters().toJson(), done.leftOut()), done.result());
+ if (done.failure() != null) { failures.put(done.study().name(), done.failure()); }
+ console.print(done.study().name() + " (" + (done.status() == StudyOutcome.Status.DONE ? Numbers.time(done.time()) : done.status().label().replace('_', ' ')) + "): " + done.findings().get(0)); }); }
         return failures;
     }
 
-    private static List<String> withCautions(List<String> findings, List<LeftOut> leftOut, long decisions) {
+    private record Done(Study<?> study, StudyOutcome.Status status, Study.@Nullable Result result, List<String> findings, List<LeftOut> leftOut, Duration time, @Nullable RuntimeException failure) {}
+
+/** A study with too little data clears what it wrote before, and one that fails leaves that as it is. */
+private static Done run(Study<?> study, StudyContext context) {
+ long began = System.nanoTime();
+ try {
+  try { Study.Result result = study.run(context); context.commit();
+   return new Done(study, StudyOutcome.Status.DONE, result, withCautions(result.findings(), context.leftOut(), context.decisions()), context.leftOut(), Duration.ofNanos(System.nanoTime() - began), null); }
+  catch (NotEnoughData e) { context.commit();
+   return new Done(study, StudyOutcome.Status.INSUFFICIENT_DATA, null, List.of(context.decisions() == 0 ? "There are no decisions to study." : String.valueOf(e.getMessage())), List.of(), Duration.ZERO, null); }
+ } catch (RuntimeException e) { Shutdown.awaitIfBegun(); return new Done(study, StudyOutcome.Status.FAILED, null, List.of(requireNonNullElse(e.getMessage(), e.toString())), List.of(), Duration.ZERO, e); } }
+
+private static List<String> withCautions(List<String> findings, List<LeftOut> leftOut, long decisions) {
         List<String> all = new ArrayList<>(findings);
         if (decisions < StudyContext.ENOUGH_DECISIONS) {
             all.add("This rests on only " + Numbers.count(decisions, "decision")

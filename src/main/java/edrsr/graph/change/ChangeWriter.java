@@ -23,7 +23,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.groupingBy;
-import static org.assertj.core.api.Assertions.within;
 import static java.util.stream.Collectors.toMap;
 import static java.util.Objects.requireNonNull;
 /** Writes a change in one transaction, which is rolled back unless the graph then has the counts of the new extraction. */

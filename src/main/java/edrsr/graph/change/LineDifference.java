@@ -12,7 +12,6 @@ import java.util.function.LongConsumer;
 import java.util.List;
 import java.util.ArrayList;
 import java.util.function.Predicate;
-import static org.assertj.core.api.Assertions.within;
 /**
  * The lines that only one of two files has. The files are in nearly the same order, so they are read side by side, and a
  * line is held only until its twin turns up. Memory follows the change, and any order gives the right answer.

@@ -49,7 +49,7 @@ final class GenerateCommand extends Action {
             split = ",",
             paramLabel = "PLANT",
             description =
-                    "Also plant dirt (wrong dates, duplicates, damaged texts, misspelt laws) or precedents (appeals, departures, by-laws).")
+                    "Also plant dirt (wrong dates, duplicates, damaged texts, misspelt laws), precedents (appeals, departures, by-laws) or tail (many rare articles).")
     List<PlantedPattern> with = new ArrayList<>();
 
     @Override

@@ -1,5 +1,7 @@
 package edrsr.graph.gds;
 
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.locks.ReadWriteLock;
 import edrsr.graph.neo4j.Graph;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +16,10 @@ public final class Projection implements AutoCloseable {
 
     private final Graph graph;
     private final String name;
-    private long relationships;
+    /** GDS does not promise that a projection can be read while a property is added to it. */
+private final ReadWriteLock use = new ReentrantReadWriteLock();
+
+private long relationships;
     private int properties;
 
     Projection(Graph graph, String name) {
@@ -37,12 +42,12 @@ public final class Projection implements AutoCloseable {
 
     /** The only row of an algorithm that keeps its result as {@code $property}. */
     <R> R mutate(String query, Map<String, ?> parameters, Class<R> type) {
-        return graph.one(query, "gds/drop-property", withName(parameters), type);
+        use.writeLock().lock(); try { return graph.one(query, "gds/drop-property", withName(parameters), type); } finally { use.writeLock().unlock(); }
     }
 
     /** The rows of a query, which gets this projection as {@code $graph}. */
     public <R> List<R> list(String query, Map<String, ?> parameters, Class<R> type) {
-        return graph.list(query, withName(parameters), type);
+        use.readLock().lock(); try { return graph.list(query, withName(parameters), type); } finally { use.readLock().unlock(); }
     }
 
     public <R> R one(String query, Map<String, ?> parameters, Class<R> type) {
@@ -59,7 +64,7 @@ public final class Projection implements AutoCloseable {
     }
 
     /** A name for an algorithm's result that the projection does not have yet. */
-    String newProperty() {
+    synchronized String newProperty() {
         return "result" + ++properties;
     }
 

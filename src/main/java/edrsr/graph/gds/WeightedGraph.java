@@ -1,5 +1,9 @@
 package edrsr.graph.gds;
 
+import org.hipparchus.util.MathArrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +20,12 @@ public final class WeightedGraph<N> implements AutoCloseable {
 
     private static final int MOST_ITERATIONS = 3000;
 
+/** More rounds save next to no iterations. */
+private static final int BALANCING_ROUNDS = 3;
+
+/** The result is divided by the scales, and GDS's error with it. */
+private static final double LEAST_SCALE = 1e-3;
+
     /** How an iteration ended. */
     public record Run(int iterations, boolean converged) {}
 
@@ -27,28 +37,24 @@ public final class WeightedGraph<N> implements AutoCloseable {
     public record Partition(List<Long> communities, double modularity) {}
 
     private final Gds gds;
-    private final Projection projection;
-    private final List<N> nodes;
-    private final double[] strengths;
+    private final Pairs pairs;
+private final List<N> nodes;
+private final double[] strengths;
+private @Nullable Projection projection;
 
-    /** Takes over a projection, which is dropped when this is closed. */
-    public WeightedGraph(Gds gds, Projection projection, List<N> nodes) {
-        this.gds = gds;
-        this.projection = projection;
-        this.nodes = nodes;
-        this.strengths = projection.values("gds/strength", Map.of(), nodes.size());
-    }
+    /** It is projected when an algorithm first needs it, and dropped when this is closed. */
+public WeightedGraph(Gds gds, List<N> nodes, Pairs pairs) { this.gds = gds; this.pairs = pairs; this.nodes = nodes; this.strengths = pairs.times(ones()); }
 
     public List<N> nodes() {
         return nodes;
     }
 
-    public Projection projection() {
-        return projection;
-    }
+public synchronized Projection projection() { if (projection == null) { projection = gds.project("gds/project-pairs", pairs.parameters(), nodes.size(), 2 * edges()); } return projection; }
+
+public Pairs pairs() { return pairs; }
 
     public long edges() {
-        return projection.relationships() / 2;
+        return pairs.size();
     }
 
     /** The ids of the nodes that have an edge. The others are in no result. */
@@ -58,7 +64,7 @@ public final class WeightedGraph<N> implements AutoCloseable {
 
     /** It sums to 1 over the connected nodes, which GDS's own does not. */
     public Scores pageRank(double damping) {
-        Scores scores = iterate(projection, "gds/pagerank", Map.of("damping", damping));
+        Scores scores = iterate(projection(), "gds/pagerank", Map.of("damping", damping));
         double sum = Arrays.stream(connected())
                 .mapToDouble(id -> scores.values()[id])
                 .sum();
@@ -67,36 +73,29 @@ public final class WeightedGraph<N> implements AutoCloseable {
     }
 
     /**
-     * The principal eigenvector, of unit length, of the weights with this diagonal.
-     *
-     * <p>GDS divides each node's weights by their sum, which would make the result proportional to strength. So every node
-     * gets an edge to one more node, which sends nothing back, to bring all sums to the same value. Dividing by that
-     * changes no eigenvector.
-     */
-    public Scores eigenvector(IntToDoubleFunction diagonal) {
-        int sink = nodes.size();
-        double sum = 1.05
-                * IntStream.range(0, sink)
-                        .mapToDouble(id -> strengths[id] + diagonal.applyAsDouble(id))
-                        .max()
-                        .orElseThrow();
-        List<List<Number>> extra = new ArrayList<>();
-        for (int id = 0; id < sink; id++) {
-            extra.add(List.of(id, id, diagonal.applyAsDouble(id)));
-            extra.add(List.of(id, sink, sum - strengths[id] - diagonal.applyAsDouble(id)));
-        }
-        try (Projection directed = gds.project(
-                "gds/project-directed",
-                Map.of("original", projection.name(), "nodes", sink + 1, "extra", extra),
-                sink + 1L,
-                projection.relationships() + extra.size())) {
-            Scores scores = iterate(directed, "gds/eigenvector", Map.of());
-            double length = Math.sqrt(
-                    Arrays.stream(scores.values()).map(value -> value * value).sum());
-            return new Scores(
-                    Arrays.stream(scores.values()).map(value -> value / length).toArray(), scores.run());
-        }
-    }
+ * The principal eigenvector, of unit length, of the weights with this diagonal.
+ *
+ * <p>GDS divides each node's weights by their sum, which would make the result proportional to strength. So every node
+ * gets an edge to one more node, which sends nothing back, to bring all sums to the same value. Dividing by that
+ * changes no eigenvector. But most of a weak node's rank would then drain away, and GDS would need three times the
+ * iterations. So the matrix is first balanced by a diagonal similarity, which is undone in the result.
+ */
+public Scores eigenvector(IntToDoubleFunction diagonal) {
+ UnaryOperator<double[]> step = vector -> { double[] next = pairs.times(vector); Arrays.setAll(next, id -> next[id] + diagonal.applyAsDouble(id) * vector[id]); return next; };
+ double[] scales = ones();
+ for (int round = 0; round < BALANCING_ROUNDS; round++) { double[] next = step.apply(scales); double top = StatUtils.max(next); Arrays.setAll(scales, id -> next[id] > 0 ? Math.max(LEAST_SCALE, next[id] / top) : 1); }
+ double[] sums = step.apply(scales);
+ double bound = 1.01 * StatUtils.max(MathArrays.ebeDivide(sums, scales));
+ Map<String, Object> parameters = pairs.parameters();
+ parameters.put("scales", scales);
+ parameters.put("loops", IntStream.range(0, scales.length).mapToDouble(id -> diagonal.applyAsDouble(id) * scales[id] * scales[id]).toArray());
+ parameters.put("rests", IntStream.range(0, scales.length).mapToDouble(id -> scales[id] * (bound * scales[id] - sums[id])).toArray());
+ try (Projection balanced = gds.project("gds/project-balanced", parameters, nodes.size() + 1L, 2 * (edges() + nodes.size()))) {
+  Scores scores = iterate(balanced, "gds/eigenvector", Map.of());
+  double[] values = MathArrays.ebeDivide(scores.values(), scales);
+  return new Scores(MathArrays.scale(1 / MathArrays.safeNorm(values), values), scores.run()); } }
+
+private double[] ones() { double[] ones = new double[nodes.size()]; Arrays.fill(ones, 1); return ones; }
 
     public Partition louvain() {
         return partition("gds/louvain", 0);
@@ -107,9 +106,7 @@ public final class WeightedGraph<N> implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        projection.close();
-    }
+    public synchronized void close() { if (projection != null) { projection.close(); projection = null; } }
 
     private Scores iterate(Projection on, String query, Map<String, ?> more) {
         Map<String, Object> parameters = new HashMap<>(more);
@@ -119,11 +116,11 @@ public final class WeightedGraph<N> implements AutoCloseable {
         return new Scores(on.values("gds/property", parameters, nodes.size()), run);
     }
 
-    private Partition partition(String query, long seed) {
-        Map<String, ?> parameters = Map.of("property", projection.newProperty(), "seed", seed);
-        double modularity = projection.mutate(query, parameters, Double.class);
+    private Partition partition(String query, long seed) { Projection on = projection();
+        Map<String, ?> parameters = Map.of("property", on.newProperty(), "seed", seed);
+        double modularity = on.mutate(query, parameters, Double.class);
         return new Partition(
-                Arrays.stream(projection.values("gds/property", parameters, nodes.size()))
+                Arrays.stream(on.values("gds/property", parameters, nodes.size()))
                         .mapToObj(Math::round)
                         .toList(),
                 modularity);

@@ -48,7 +48,7 @@ final class Server implements Closeable {
                 ChildProcess.java(
                         home,
                         home.resolve("data/databases"),
-                        conf.jvmOptions(),
+                        conf.jvmOptions(httpPort != null),
                         "server",
                         stores.passwordFile().toString()),
                 true,

@@ -39,7 +39,8 @@ public final class WorkspaceStatus {
                                 ? "whole."
                                 : "stale, made by another extractor. «update» scans every text again."));
         console.print("CSVs: " + csvs(manifest, workspace));
-        Freshness fresh = Freshness.of(workspace, manifest);
+        if (!Disk.list(workspace.earlierCsvs()).isEmpty()) { console.print("Earlier CSVs: " + Numbers.bytes(Disk.size(workspace.earlierCsvs())) + ", kept for a graph in " + workspace.held() + " that is not updated yet."); }
+Freshness fresh = Freshness.of(workspace, manifest);
         console.print("Store: "
                 + new Stores(workspace)
                         .current()

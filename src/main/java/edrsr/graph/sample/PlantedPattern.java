@@ -16,7 +16,9 @@ public enum PlantedPattern {
     /** Wrong dates, duplicates, missing metadata, damaged texts, and rare and misspelt laws. */
     DIRT,
     /** Appeals and cassations, dated precedents, departures from them, by-laws and the other sources of law. */
-    PRECEDENTS;
+    PRECEDENTS,
+/** Many rare articles of laws that no catalog has, and with them many pairs. */
+TAIL;
 
     /** Those of a register for which nothing more is asked. */
     public static Set<PlantedPattern> standard() {

@@ -1,5 +1,6 @@
 package edrsr.graph.study;
 
+import it.unimi.dsi.fastutil.longs.Long2LongAVLTreeMap;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 
@@ -53,7 +54,9 @@ public record Domains(
         List<Integer> groups = graph.nodes().stream()
                 .map(article -> members.getOrDefault(article.key(), 0))
                 .toList();
-        return graph.projection().list("gds/between", Map.of("groups", groups), Domain.Relation.class);
+        Long2LongAVLTreeMap weights = new Long2LongAVLTreeMap();
+graph.pairs().forEach((first, second, weight) -> { int one = groups.get(first); int other = groups.get(second); if (one != other) { weights.addTo((long) Math.min(one, other) << Integer.SIZE | Math.max(one, other), weight); } });
+return weights.long2LongEntrySet().stream().map(pair -> new Domain.Relation((int) (pair.getLongKey() >> Integer.SIZE), (int) pair.getLongKey(), pair.getLongValue())).toList();
     }
 
     public String nameOf(int id) {

@@ -1,5 +1,7 @@
 package edrsr.graph.study;
 
+import java.util.function.Supplier;
+import edrsr.graph.gds.Pairs;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.gds.Gds;
 import edrsr.graph.gds.Projection;
@@ -15,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the studies of one analysis share: the graph, the parameters, and what several of them need, read once. */
+/** What one study works with: the graph, the parameters, and what several studies need, which is read once for all. */
 public final class StudyContext implements AutoCloseable {
     /** With fewer decisions, a study describes them and can say nothing of the courts. */
     public static final long ENOUGH_DECISIONS = 1000;
@@ -29,9 +31,19 @@ public final class StudyContext implements AutoCloseable {
     private final List<Cohort> cohorts;
     private final List<CitedArticle> articles;
 
-    private @Nullable Histories histories;
-    private @Nullable Domains domains;
-    private final Map<List<String>, WeightedGraph<CitedArticle>> projections = new HashMap<>();
+    private final GraphWrites writes = new GraphWrites();
+private final Shared shared;
+
+/** Each is made by the first study that asks, while the others wait. */
+private static final class Shared {
+ final Once<Histories> histories = new Once<>();
+ final Once<Domains> domains = new Once<>();
+ final Once<CoCitations> pairs = new Once<>();
+ final Map<List<String>, WeightedGraph<CitedArticle>> graphs = new HashMap<>();
+ final Object writing = new Object(); }
+
+private static final class Once<T> { private @Nullable T value;
+ synchronized T get(Supplier<T> maker) { if (value == null) { value = maker.get(); } return value; } }
 
     /** With {@code writesGraph} false, as in an experiment, the graph is left as it is. */
     public StudyContext(Graph graph, Gds gds, StudyParameters given, DomainNames names, boolean writesGraph) {
@@ -44,8 +56,9 @@ public final class StudyContext implements AutoCloseable {
                 "types", Schema.TARGET_TYPES.stream().map(TargetType::label).toList());
         this.cohorts = graph.list("study/cohorts", selected, Cohort.class);
         this.articles = graph.list("study/articles", selected, CitedArticle.class);
-        this.parameters = given.resolved(decisions(), articles.size());
-    }
+        this.parameters = given.resolved(decisions(), articles.size()); this.shared = new Shared(); }
+
+private StudyContext(StudyContext whole) { graph = whole.graph; gds = whole.gds; names = whole.names; writesGraph = whole.writesGraph; cohorts = whole.cohorts; articles = whole.articles; parameters = whole.parameters; shared = whole.shared; }
 
     /** With every threshold set. */
     public StudyParameters parameters() {
@@ -77,19 +90,14 @@ public final class StudyContext implements AutoCloseable {
         return cohorts.stream().mapToLong(Cohort::decisions).sum();
     }
 
-    /** Runs a query that removes what a study wrote before. */
-    public void clear(String name) {
-        if (writesGraph) {
-            graph.run(name, Map.of());
-        }
-    }
+    /** Will run a query that removes what a study wrote before. */
+public void clear(String name) { writes.clear(name); }
 
-    /** Runs a query that writes {@code $rows}. */
-    public void write(String name, List<?> rows) {
-        if (writesGraph) {
-            graph.write(name, rows);
-        }
-    }
+    /** Will run a query that writes {@code $rows}. */
+public void write(String name, List<?> rows) { writes.write(name, rows); }
+
+/** Runs those queries in one transaction. */
+public void commit() { if (writesGraph) { writes.commit(graph, shared.writing); } }
 
     public Graph graph() {
         return graph;
@@ -121,11 +129,8 @@ public final class StudyContext implements AutoCloseable {
         return coverage;
     }
 
-    /** Starts the account of what the next study leaves out. */
-    public void begin() {
-        leftOut.clear();
-        leaveOut(graph.corpus().decisions() - decisions(), "decision", "outside the selected years and justice kinds");
-    }
+    /** The context of one more study, with its own account of what it leaves out and writes. It needs no closing. */
+public StudyContext begin() { StudyContext own = new StudyContext(this); own.leaveOut(graph.corpus().decisions() - decisions(), "decision", "outside the selected years and justice kinds"); return own; }
 
     public void leaveOut(long count, String unit, String why) {
         if (count > 0) {
@@ -133,7 +138,7 @@ public final class StudyContext implements AutoCloseable {
         }
     }
 
-    /** What the study has left out since {@link #begin}. */
+    /** What the study has left out so far. */
     public List<LeftOut> leftOut() {
         return List.copyOf(leftOut);
     }
@@ -149,9 +154,7 @@ public final class StudyContext implements AutoCloseable {
 
     public List<History> histories() {
         long least = threshold(Threshold.UNKNOWN_LAW_DECISIONS);
-        if (histories == null) {
-            histories = Histories.of(query("study/article-years", Map.of(), Histories.Row.class), least);
-        }
+        Histories histories = shared.histories.get(() -> Histories.of(query("study/article-years", Map.of(), Histories.Row.class), least));
         leaveOut(
                 histories.ofRareLaws(),
                 "article",
@@ -162,21 +165,24 @@ public final class StudyContext implements AutoCloseable {
 
     /** The communities of all selected years, which are also written to the graph. */
     public Domains domains() {
-        if (domains == null) {
-            clear("write/clear-domains");
-            Domains found = Domains.of(
-                    coCitation(articles.stream()
-                            .filter(a -> a.citations() >= threshold(Threshold.MIN_CITATIONS))
-                            .toList()),
-                    this);
-            found.writeTo(this);
-            domains = found;
-        }
+        Domains domains = shared.domains.get(() -> {
+ StudyContext own = new StudyContext(this);
+ own.clear("write/clear-domains");
+ try { Domains found = Domains.of(coCitation(ofDomains()), own); found.writeTo(own); own.commit(); return found; }
+ catch (NotEnoughData e) { own.commit(); throw e; } });
         leaveOut(articles.size() - domains.members().size(), "article", "below min-citations or with no edge");
         return domains;
     }
 
-    /** The co-citation graph of the articles with enough decisions. */
+    /** The articles with enough citations for a domain. */
+public List<CitedArticle> ofDomains() { return articles.stream().filter(a -> a.citations() >= threshold(Threshold.MIN_CITATIONS)).toList(); }
+
+/** Reads the pairs of some articles ahead, for a study that will {@link #project} several parts of them. */
+public void expect(List<CitedArticle> some, long minWeight, boolean byYear) { if (get(StudyParameters.JUSTICE_KINDS).isEmpty()) { pairs().expect(some, minWeight, byYear || !years().equals(Years.ALL)); } }
+
+private CoCitations pairs() { return shared.pairs.get(() -> new CoCitations(graph)); }
+
+/** The co-citation graph of the articles with enough decisions. */
     public WeightedGraph<CitedArticle> coCitation() {
         WeightedGraph<CitedArticle> found = coCitation(articles.stream()
                 .filter(a -> a.decisions() >= threshold(Threshold.MIN_DECISIONS))
@@ -187,13 +193,11 @@ public final class StudyContext implements AutoCloseable {
 
     /** The co-citation graph of some articles. It is projected once, and dropped with the context. */
     public WeightedGraph<CitedArticle> coCitation(List<CitedArticle> some) {
-        return projections.computeIfAbsent(
-                some.stream().map(CitedArticle::key).toList(),
-                keys -> project(some, years(), threshold(Threshold.MIN_WEIGHT)));
+        synchronized (shared.graphs) { return shared.graphs.computeIfAbsent(some.stream().map(CitedArticle::key).toList(), keys -> project(some, years(), threshold(Threshold.MIN_WEIGHT))); }
     }
 
     /**
-     * Projects the co-citation graph of some articles, with its weights in some years. The caller closes it.
+     * The co-citation graph of some articles, with its weights in some years. The caller closes it.
      *
      * @throws NotEnoughData if it has no edge
      */
@@ -201,28 +205,9 @@ public final class StudyContext implements AutoCloseable {
         String lacking = "No two of the " + Numbers.count(some.size(), "article")
                 + " that pass the thresholds are cited together by at least " + Numbers.count(minWeight, "decision")
                 + ".";
-        if (some.size() < 2) {
-            throw new NotEnoughData(lacking);
-        }
-        Map<String, @Nullable Object> values = selection(years);
-        values.putAll(CitedArticle.numbered(some));
-        values.put("minWeight", minWeight);
-        long pairs = Math.min(
-                graph.counts().getOrDefault(Schema.CO_CITED.label(), 0L), (long) some.size() * (some.size() - 1) / 2);
-        String query = get(StudyParameters.JUSTICE_KINDS).isEmpty()
-                ? "gds/project-co-citation"
-                : "gds/project-co-citation-of-kinds";
-        Projection projection = gds.project(query, values, some.size(), 2 * pairs);
-        try {
-            if (projection.relationships() == 0) {
-                throw new NotEnoughData(lacking);
-            }
-            return new WeightedGraph<>(gds, projection, some);
-        } catch (RuntimeException e) {
-            projection.close();
-            throw e;
-        }
-    }
+        Pairs pairs = some.size() < 2 ? new Pairs(0) : pairs().of(some, years, minWeight, selection(years));
+if (pairs.size() == 0) { throw new NotEnoughData(lacking); }
+return new WeightedGraph<>(gds, some, pairs); }
 
     public Map<String, @Nullable Object> selection(Years years) {
         return selection(years, parameters);
@@ -230,7 +215,7 @@ public final class StudyContext implements AutoCloseable {
 
     @Override
     public void close() {
-        projections.values().forEach(WeightedGraph::close);
+        shared.graphs.values().forEach(WeightedGraph::close);
     }
 
     private static Map<String, @Nullable Object> selection(Years years, StudyParameters parameters) {

@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** The benchmarks of {@code docs/performance.md}. Each prints a ratio of two things measured in the same run. */
 public final class Benchmarks {
     private static final List<String> ALL =
-            List.of("scanner", "cards", "postgres", "threads", "parquet", "extract", "scale");
+            List.of("scanner", "cards", "postgres", "threads", "parquet", "extract", "studies", "waiting", "pairs", "scale");
 
     private Benchmarks() {}
 
@@ -33,7 +33,10 @@ public final class Benchmarks {
                 case "threads" -> TextSpeed.threads(folder);
                 case "parquet" -> TextSpeed.parquet(folder);
                 case "extract" -> new AgainstRelease(folder).extract();
-                case "scale" -> Scale.run(folder);
+                case "studies" -> new AgainstRelease(folder).studies();
+case "waiting" -> new AgainstRelease(folder).waiting();
+case "pairs" -> Scale.coCitation(folder);
+case "scale" -> Scale.run(folder);
                 default -> throw new IllegalArgumentException("The benchmarks are " + ALL);
             }
             Disk.delete(folder);

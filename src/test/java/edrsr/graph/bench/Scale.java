@@ -1,5 +1,8 @@
 package edrsr.graph.bench;
 
+import java.io.RandomAccessFile;
+import java.io.IOException;
+import java.nio.file.StandardOpenOption;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,16 +32,12 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
-/** The whole of {@code run} on one and on ten million synthetic decisions, and the query library on each. */
+/** Every stage and a night's update on one and on ten million synthetic decisions of the real shape, and the query library on each. */
 final class Scale {
-    private static final long SMALL = 1_000_000;
+    private static final long SMALL = Long.getLong("edrsr.bench.decisions", 1_000_000);
     private static final int CALLS = 101;
 
-    /** Each stage, with the line of output that ends it and the folder that it fills. */
-    private static final List<List<String>> STAGES = List.of(
-            List.of("extract", "Extracted in", "csv"),
-            List.of("import", "Imported ", "neo4j"),
-            List.of("analyze", "The report is", "results"));
+    private static final Map<String, String> HEAP = Map.of("JAVA_OPTS", "-Xmx4g");
 
     private Scale() {}
 
@@ -52,9 +51,7 @@ final class Scale {
             try (Served ten = Served.of(large)) {
                 queries(one, ten);
             }
-            coCitation(one, folder);
-        }
-    }
+            } }
 
     private static void queries(Served one, Served ten) throws Exception {
         System.out.println("The largest hub: " + ten.query("top-articles", "limit=1"));
@@ -83,39 +80,46 @@ final class Scale {
         return () -> graph.list(query.name(), parameters, Object.class);
     }
 
-    private static Map<String, Double> stages(long decisions, Path workspace) throws Exception {
-        Path source = workspace.resolveSibling("synthetic.jsonl");
-        Cli.ok("generate", "--decisions", decisions, "--short", "--to", source);
-        Map<String, Double> times = new LinkedHashMap<>();
-        Program run = Program.start(Map.of("JAVA_OPTS", "-Xmx2g"), "run", source, "-w", workspace);
-        for (List<String> stage : STAGES) {
-            long began = System.nanoTime();
-            long peak = 0;
-            while (run.isAlive() && !run.output().contains(stage.get(1))) {
-                peak = Math.max(peak, run.residentBytes());
-                Thread.sleep(250);
-            }
-            times.put(stage.get(0), (System.nanoTime() - began) / 1e9);
-            System.out.printf(
-                    "%s: %s, peak memory %s, %s/ has %s%n",
-                    stage.get(0),
-                    Numbers.timeSince(began),
-                    Numbers.bytes(peak),
-                    stage.get(2),
-                    Numbers.bytes(Disk.size(workspace.resolve(stage.get(2)))));
-        }
-        run.end()
-                .succeeded()
-                .out()
-                .lines()
-                .filter(line -> !line.matches("(Extracting|Counting|Importing): .*"))
-                .forEach(System.out::println);
-        System.out.println("shards/ has " + Numbers.bytes(Disk.size(workspace.resolve("shards"))));
-        Files.delete(source);
-        return times;
-    }
+private static Map<String, Double> stages(long decisions, Path workspace) throws Exception { Path source = workspace.resolveSibling(workspace.getFileName() + ".jsonl");
+ Cli.ok("generate", "--decisions", decisions + decisions / 1000, "--short", "--with", "dirt,precedents,tail", "--to", source);
+ byte[] night = cutOff(source);
+ Map<String, Double> times = new LinkedHashMap<>();
+ times.put("run", timed(workspace, "run", source, "--stop-after", "import"));
+ Files.write(source, night, StandardOpenOption.APPEND);
+ times.put("update", timed(workspace, "update", source, "--stop-after", "import"));
+ Benchmarks.ratio("update with 0.1% new / run, both to the import", times.get("update"), times.get("run"), "s");
+ times.put("analyze", timed(workspace, "analyze"));
+ for (String part : List.of("shards", "csv", "neo4j", "results")) { System.out.println(part + "/ has " + Numbers.bytes(Disk.size(workspace.resolve(part)))); }
+ return times; }
 
-    /** Both sides start from citations in memory, and end with the number of pairs and the sum of their weights. */
+/** Takes the last thousandth of a file's lines off it. */
+private static byte[] cutOff(Path source) throws IOException { try (RandomAccessFile file = new RandomAccessFile(source.toFile(), "rw")) {
+ file.seek(file.length() - file.length() / 1001);
+ file.readLine();
+ byte[] end = new byte[(int) (file.length() - file.getFilePointer())];
+ file.readFully(end);
+ file.setLength(file.length() - end.length);
+ return end; } }
+
+/** Prints what a command says as it goes, and its peak of memory. */
+private static double timed(Path workspace, Object... command) throws Exception {
+ long began = System.nanoTime(); long peak = 0; int printed = 0;
+ Program run = Program.start(HEAP, List.of(command), "-w", workspace);
+ for (boolean isAlive = true; isAlive; Thread.sleep(250)) { isAlive = run.isAlive();
+  peak = Math.max(peak, run.residentBytes());
+  String output = run.output(); int whole = output.lastIndexOf('\n') + 1;
+  output.substring(printed, whole).lines().filter(line -> !line.matches("(Extracting|Counting|Importing): .*")).forEach(line -> System.out.println(Numbers.timeSince(began) + "  " + line));
+  printed = whole; }
+ run.end().succeeded();
+ System.out.println(command[0] + ": " + Numbers.timeSince(began) + ", peak memory " + Numbers.bytes(peak));
+ return (System.nanoTime() - began) / 1e9; }
+
+    static void coCitation(Path folder) throws Exception {
+ Cli.ok("generate", "--decisions", SMALL, "--short", "--to", folder.resolve("clean.jsonl"));
+ timed(folder.resolve("clean"), "run", folder.resolve("clean.jsonl"), "--stop-after", "import");
+ try (Served served = Served.of(folder.resolve("clean"))) { coCitation(served, folder); } }
+
+/** Both sides start from citations in memory, and end with the number of pairs and the sum of their weights. */
     private static void coCitation(Served served, Path folder) throws Exception {
         Map<String, IntArrayList> cited = new LinkedHashMap<>();
         try (Stream<String> lines = Files.lines(served.workspace().resolve("csv/cites.csv"))) {

@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import static java.util.stream.Collectors.counting;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -149,7 +150,7 @@ class FaultsIT {
             update.awaitWhileAlive("the new store", () -> update.output().contains("Starting Neo4j"));
             assertThat(served.cypher("MATCH (d:Decision) RETURN d.docId")).isEmpty();
             assertThat(update.end().succeeded().out())
-                    .contains("overview (", "1 decision", "power-law (insufficient data)")
+                    .contains("it is large", "Falling back to a full import", "overview (", "1 decision", "power-law (insufficient data)")
                     .doesNotContain("(failed)", "NaN");
 
             assertThat(served.cypher("MATCH (:Decision)-[:CITES]->(a) RETURN a.name AS name")

@@ -1,5 +1,10 @@
 package edrsr.graph.study.centrality;
 
+import java.util.function.Supplier;
+import org.neo4j.driver.Result;
+import java.util.concurrent.atomic.AtomicReference;
+import edrsr.graph.gds.Gds;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.chart.Figure;
@@ -105,10 +110,14 @@ public final class Centrality implements Study<Centrality.Found> {
     @Override
     public Found run(StudyContext context) {
         context.clear("write/clear-centrality");
-        WeightedGraph<CitedArticle> graph = context.coCitation();
-        WeightedGraph.Scores pageRank = graph.pageRank(context.get(DAMPING));
-        WeightedGraph.Scores eigenvector = graph.eigenvector(id -> 0);
-        Hits hits = Hits.of(context);
+        Hits.expect(context);
+WeightedGraph<CitedArticle> graph = context.coCitation();
+// The longest goes first.
+AtomicReference<Hits> found = new AtomicReference<>();
+List<WeightedGraph.Scores> runs = Gds.sideBySide(List.<Supplier<WeightedGraph.Scores>>of(() -> { found.set(Hits.of(context)); return requireNonNull(found.get()).authorities(); }, () -> graph.eigenvector(id -> 0), () -> graph.pageRank(context.get(DAMPING))), Supplier::get);
+Hits hits = requireNonNull(found.get());
+WeightedGraph.Scores eigenvector = runs.get(1);
+WeightedGraph.Scores pageRank = runs.get(2);
         Map<String, Double> authorities = IntStream.range(0, context.articles().size())
                 .boxed()
                 .collect(toMap(

@@ -1,5 +1,8 @@
 package edrsr.graph.study.communities;
 
+import org.neo4j.driver.Result;
+import java.util.NavigableMap;
+import edrsr.graph.gds.Gds;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.chart.Figure;
@@ -57,6 +60,8 @@ public final class Communities implements Study<Communities.Found> {
             String period, int id, String name, @Nullable Integer justiceKind, int articles, long citations) {}
 
     public record Member(String article, String key, int domain) {}
+
+private record OfPeriod(Period period, List<Domain> domains, NavigableMap<String, Integer> members) {}
 
     public record Found(
             double modularity,
@@ -128,7 +133,8 @@ public final class Communities implements Study<Communities.Found> {
 
     @Override
     public Found run(StudyContext context) {
-        Domains all = context.domains();
+        context.expect(context.ofDomains(), context.threshold(Threshold.MIN_WEIGHT), true);
+Domains all = context.domains();
         WeightedGraph<CitedArticle> graph = all.graph();
         WeightedGraph.Partition leiden = graph.leiden(context.get(StudyParameters.SEED));
         List<CitedArticle> connected =
@@ -146,29 +152,11 @@ public final class Communities implements Study<Communities.Found> {
         List<PeriodDomain> periodDomains = new ArrayList<>();
         Succession succession =
                 new Succession(context.articles().stream().collect(toMap(CitedArticle::key, CitedArticle::name)));
-        for (Years years : periods(context)) {
-            List<CitedArticle> articles = context.articlesIn(years).stream()
-                    .filter(a -> a.citations() >= context.threshold(Threshold.MIN_CITATIONS))
-                    .toList();
-            try (WeightedGraph<CitedArticle> own =
-                    context.project(articles, years, context.threshold(Threshold.MIN_WEIGHT))) {
-                Domains found = Domains.of(own, context);
-                periods.add(new Period(
-                        years.toString(),
-                        found.members().size(),
-                        own.edges(),
-                        found.domains().size(),
-                        found.modularity(),
-                        null));
-                found.domains()
-                        .forEach(d -> periodDomains.add(new PeriodDomain(
-                                years.toString(), d.id(), d.name(), d.justiceKind(), d.articles(), d.citations())));
-                succession.add(years.toString(), found.members());
-            } catch (NotEnoughData e) {
-                periods.add(new Period(years.toString(), articles.size(), 0, 0, null, e.getMessage()));
-                succession.add(years.toString(), new TreeMap<>());
-            }
-        }
+        for (OfPeriod found : Gds.sideBySide(periods(context), years -> ofPeriod(years, context))) {
+ String name = found.period().period();
+ periods.add(found.period());
+ found.domains().forEach(d -> periodDomains.add(new PeriodDomain(name, d.id(), d.name(), d.justiceKind(), d.articles(), d.citations())));
+ succession.add(name, found.members()); }
         return new Found(
                 all.modularity(),
                 all.modularity() >= CLEAR_STRUCTURE,
@@ -188,7 +176,13 @@ public final class Communities implements Study<Communities.Found> {
                 members);
     }
 
-    /** Those that were given, or else the four-year ones that the corpus reaches into; all within the selected years. */
+    private static OfPeriod ofPeriod(Years years, StudyContext context) {
+ List<CitedArticle> articles = context.articlesIn(years).stream() .filter(a -> a.citations() >= context.threshold(Threshold.MIN_CITATIONS)) .toList();
+ try (WeightedGraph<CitedArticle> own = context.project(articles, years, context.threshold(Threshold.MIN_WEIGHT))) { Domains found = Domains.of(own, context);
+  return new OfPeriod(new Period( years.toString(), found.members().size(), own.edges(), found.domains().size(), found.modularity(), null), found.domains(), found.members()); }
+ catch (NotEnoughData e) { return new OfPeriod(new Period(years.toString(), articles.size(), 0, 0, null, e.getMessage()), List.of(), new TreeMap<>()); } }
+
+/** Those that were given, or else the four-year ones that the corpus reaches into; all within the selected years. */
     private static List<Years> periods(StudyContext context) {
         List<Integer> years = context.coverage().years();
         Years selected = context.years();

@@ -1,5 +1,7 @@
 package edrsr.graph.study.retrieval;
 
+import edrsr.graph.gds.Pairs;
+import java.util.Arrays;
 import edrsr.graph.stats.Recency;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -13,7 +15,7 @@ final class Past {
 
     /** An article's pairs as the graph stores them, once each. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Pairs(int article, int[] others, int[][] years, int[][] weights) {}
+    record Stored(int article, int[] others, int[][] years, int[][] weights) {}
 
     /** For each article, its partners and the index of each pair. */
     final IntArrayList[] partners;
@@ -42,7 +44,7 @@ final class Past {
         recentDecisions = new long[articles];
     }
 
-    void add(Pairs row) {
+    void add(Stored row) {
         for (int i = 0; i < row.others().length; i++) {
             int pair = weights.size();
             weights.add(0);
@@ -77,7 +79,14 @@ final class Past {
         articlesToCome.headMap(year).clear();
     }
 
-    private void link(int article, int partner, int pair) {
+    /** The pairs so far among some rising articles, numbered by their places. */
+Pairs among(int[] articles) { Pairs among = new Pairs(articles.length);
+ for (int first = 0; first < articles.length; first++) { for (int i = 0; i < partners[articles[first]].size(); i++) {
+  int second = Arrays.binarySearch(articles, partners[articles[first]].getInt(i)); int weight = weights.getInt(pairs[articles[first]].getInt(i));
+  if (second > first && weight > 0) { among.add(first, second, weight); } } }
+ return among; }
+
+private void link(int article, int partner, int pair) {
         partners[article].add(partner);
         pairs[article].add(pair);
     }

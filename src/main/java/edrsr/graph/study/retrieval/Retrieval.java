@@ -1,5 +1,7 @@
 package edrsr.graph.study.retrieval;
 
+import edrsr.graph.gds.Pairs;
+import it.unimi.dsi.fastutil.ints.IntList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -142,7 +144,7 @@ public final class Retrieval implements Study<Retrieval.Found> {
             past.advanceTo(year);
             Map<String, Ranker> rankers = Ranker.on(past);
             if (year.equals(tested.lastKey())) {
-                vectors(context, candidates, year).ifPresent(ranker -> rankers.put(VECTORS, ranker));
+                vectors(context, candidates, past, year).ifPresent(ranker -> rankers.put(VECTORS, ranker));
             }
             List<int[]> cited = decisions.stream()
                     .map(decision -> decision.keys().stream()
@@ -209,21 +211,18 @@ public final class Retrieval implements Study<Retrieval.Found> {
                                     keys.subList(from, Math.min(keys.size(), from + BATCH)),
                                     "ids",
                                     candidates.ids),
-                            Past.Pairs.class)
+                            Past.Stored.class)
                     .forEach(past::add);
         }
         return past;
     }
 
     /** FastRP as the ontology has it, on the co-citation graph of the earlier years. */
-    private static Optional<Ranker> vectors(StudyContext context, Candidates candidates, int year) {
-        int[] ranked = candidates.of(year);
-        List<CitedArticle> articles = Arrays.stream(ranked)
-                .mapToObj(id -> candidates.all.get(id).key())
-                .map(key -> new CitedArticle(key, key, "", null, 0, 0, List.of()))
-                .toList();
-        List<float @Nullable []> vectors = new ArrayList<>(Collections.nCopies(candidates.all.size(), null));
-        try (WeightedGraph<CitedArticle> graph = context.project(articles, new Years(1, year - 1), 1)) {
+    private static Optional<Ranker> vectors(StudyContext context, Candidates candidates, Past past, int year) { int[] ranked = candidates.of(year);
+Pairs pairs = past.among(ranked);
+if (pairs.size() == 0) { return Optional.empty(); }
+List<float @Nullable []> vectors = new ArrayList<>(Collections.nCopies(candidates.all.size(), null));
+try (WeightedGraph<Integer> graph = new WeightedGraph<>(context.gds(), IntList.of(ranked), pairs)) {
             for (Embedded row : graph.projection()
                     .list(
                             "gds/fastrp",
@@ -238,8 +237,6 @@ public final class Retrieval implements Study<Retrieval.Found> {
                 vectors.set(ranked[row.node()], length > 0 ? unit : null);
             }
             return Optional.of(Ranker.byVectors(vectors));
-        } catch (NotEnoughData e) {
-            return Optional.empty();
         }
     }
 

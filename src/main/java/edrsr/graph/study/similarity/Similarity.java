@@ -1,5 +1,7 @@
 package edrsr.graph.study.similarity;
 
+import org.neo4j.driver.Result;
+import edrsr.graph.gds.Nearest;
 import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.console.Numbers;
@@ -69,7 +71,7 @@ public final class Similarity implements Study<Similarity.Found> {
         }
     }
 
-    private record Pair(int first, int second, double score) {}
+    
 
     private record Sliced(long docId, long articles) {}
 
@@ -98,7 +100,7 @@ public final class Similarity implements Study<Similarity.Found> {
         context.clear("write/clear-similar");
         WeightedGraph<CitedArticle> graph = context.coCitation();
         List<CitedArticle> articles = graph.nodes();
-        List<ArticlePair> pairs = nearest(graph.projection(), "weight").stream()
+        List<ArticlePair> pairs = Nearest.in(graph, NEAREST).stream()
                 .map(pair -> new ArticlePair(
                         articles.get(pair.first()).name(),
                         articles.get(pair.second()).name(),
@@ -107,7 +109,7 @@ public final class Similarity implements Study<Similarity.Found> {
                         articles.get(pair.second()).key()))
                 .sorted(Comparator.comparingDouble(ArticlePair::score).reversed())
                 .toList();
-        context.write("write/similar", pairs);
+        context.write("write/similar", pairs.stream().map(pair -> Map.of("key", pair.key(), "otherKey", pair.otherKey(), "score", pair.score())).toList());
         try {
             List<Sliced> slice = slice(context);
             return new Found(graph.connected().length, slice.size(), null, pairs, decisionPairs(context, slice));
@@ -146,7 +148,7 @@ public final class Similarity implements Study<Similarity.Found> {
                         parameters,
                         (long) slice.size() + context.articles().size(),
                         slice.stream().mapToLong(Sliced::articles).sum())) {
-            return nearest(citations, null).stream()
+            return Nearest.in(citations, null, NEAREST).stream()
                     .map(pair -> {
                         Sliced one = slice.get(Math.min(pair.first(), pair.second()));
                         Sliced other = slice.get(Math.max(pair.first(), pair.second()));
@@ -163,9 +165,5 @@ public final class Similarity implements Study<Similarity.Found> {
         }
     }
 
-    private static List<Pair> nearest(Projection projection, @Nullable String weight) {
-        Map<String, @Nullable Object> parameters = new HashMap<>(Map.of("top", NEAREST, "threads", Gds.THREADS));
-        parameters.put("weight", weight);
-        return projection.list("gds/similar", parameters, Pair.class);
-    }
+
 }
