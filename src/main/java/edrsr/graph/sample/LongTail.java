@@ -4,11 +4,11 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import static java.util.stream.Collectors.joining;
 /**
- * The register's many rare articles. One decision in fifty also cites three articles each of four made-up laws of its
+ * The register's many rare articles. One decision in forty also cites three articles each of four made-up laws of its
  * justice kind. Ten million decisions then have over 150,000 articles and 20 million pairs.
  */
 final class LongTail {
-private static final int ONE_IN = 50;
+private static final int ONE_IN = 40;
 private static final int LAWS = 4;
 private static final int LAWS_OF_A_KIND = 1200;
 private static final int KINDS = 5;

@@ -1,5 +1,6 @@
 package edrsr.graph.stats;
 
+import org.apache.commons.lang3.ArrayUtils;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -36,11 +37,8 @@ public final class Onset {
             first++;
         }
         long total = Arrays.stream(counts).asLongStream().sum();
-        double expectedStrays = MISDATED * total;
-        double mostStrays = Math.ceil(expectedStrays + 2 * Math.sqrt(expectedStrays)) + 1;
-        if (total < COUNTS_FOR_RATE + mostStrays) {
-            return first;
-        }
+        if (!mayHaveStrays(total)) { return first; }
+double mostStrays = mostStrays(total);
         int start = first;
         for (long passed = counts[start]; passed <= mostStrays; ) {
             passed += counts[++start];
@@ -56,16 +54,14 @@ public final class Onset {
 
     /** The index of the last period that is no stray. */
     public static int end(int[] counts, long[] volumes) {
-        int last = counts.length - 1;
-        return last
-                - of(
-                        IntStream.rangeClosed(0, last)
-                                .map(i -> counts[last - i])
-                                .toArray(),
-                        IntStream.rangeClosed(0, last)
-                                .mapToLong(i -> volumes[last - i])
-                                .toArray());
-    }
+        int[] reversed = counts.clone(); long[] theirVolumes = volumes.clone();
+ArrayUtils.reverse(reversed); ArrayUtils.reverse(theirVolumes);
+return counts.length - 1 - of(reversed, theirVolumes); }
+
+/** With fewer in all, there is no rate to judge the first ones by. */
+public static boolean mayHaveStrays(long total) { return total >= COUNTS_FOR_RATE + mostStrays(total); }
+
+private static double mostStrays(long total) { double expected = MISDATED * total; return Math.ceil(expected + 2 * Math.sqrt(expected)) + 1; }
 
     private static double rateFrom(int start, int[] counts, long[] volumes) {
         long count = 0;
