@@ -23,6 +23,9 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <neo4j.version>5.26.30</neo4j.version>
     <gds.version>2.13.9</gds.version>
+    <spark.version>4.3.0</spark.version>
+    <spark.api>${project.build.directory}/spark-api</spark.api>
+    <spark.classes>${project.build.directory}/spark-classes</spark.classes>
     <jmh.version>1.37</jmh.version>
     <argLine>
       -Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Duser.timezone=UTC -Dfile.encoding=UTF-8 -Djava.awt.headless=true
@@ -425,6 +428,23 @@
         <configuration>
           <proc>none</proc>
         </configuration>
+        <executions>
+          <execution>
+            <id>spark</id>
+            <phase>package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>src/spark/java</compileSourceRoots>
+              <outputDirectory>${spark.classes}</outputDirectory>
+              <compilerArgs>
+                <arg>-classpath</arg>
+                <arg>${spark.api}/spark-core_2.13.jar:${spark.api}/spark-sql_2.13.jar:${spark.api}/spark-sql-api_2.13.jar:${spark.api}/spark-catalyst_2.13.jar:${spark.api}/spark-common-utils_2.13.jar:${spark.api}/spark-common-utils-java_2.13.jar:${spark.api}/hadoop-client-api.jar:${spark.api}/scala-library.jar:${spark.api}/scala-reflect.jar:${project.build.outputDirectory}:${project.build.directory}/lib/org.jspecify.jspecify.jar</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- Neo4j registers GDS only from jars in a plugins folder, so those stand apart from the rest. -->
@@ -463,6 +483,29 @@
               <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
+          <execution>
+            <!-- Spark is provided by the cluster. It is no dependency, so it can change no version: only src/spark is compiled against these. -->
+            <id>spark</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${spark.api}</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>org.apache.spark</groupId><artifactId>spark-core_2.13</artifactId><version>${spark.version}</version></artifactItem>
+                <artifactItem><groupId>org.apache.spark</groupId><artifactId>spark-sql_2.13</artifactId><version>${spark.version}</version></artifactItem>
+                <artifactItem><groupId>org.apache.spark</groupId><artifactId>spark-sql-api_2.13</artifactId><version>${spark.version}</version></artifactItem>
+                <artifactItem><groupId>org.apache.spark</groupId><artifactId>spark-catalyst_2.13</artifactId><version>${spark.version}</version></artifactItem>
+                <artifactItem><groupId>org.apache.spark</groupId><artifactId>spark-common-utils_2.13</artifactId><version>${spark.version}</version></artifactItem>
+                <artifactItem><groupId>org.apache.spark</groupId><artifactId>spark-common-utils-java_2.13</artifactId><version>${spark.version}</version></artifactItem>
+                <artifactItem><groupId>org.apache.hadoop</groupId><artifactId>hadoop-client-api</artifactId><version>3.5.0</version></artifactItem>
+                <artifactItem><groupId>org.scala-lang</groupId><artifactId>scala-library</artifactId><version>2.13.18</version></artifactItem>
+                <artifactItem><groupId>org.scala-lang</groupId><artifactId>scala-reflect</artifactId><version>2.13.18</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -495,6 +538,24 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
         <executions>
+          <execution>
+            <id>spark</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/spark.xml</descriptor>
+              </descriptors>
+              <attach>false</attach>
+              <archive>
+                <manifest>
+                  <mainClass>edrsr.graph.spark.Job</mainClass>
+                </manifest>
+              </archive>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>
@@ -543,6 +604,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -625,6 +689,17 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=edrsr.graph -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:all,-try,-processing,-path,-classfile,-options</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=edrsr.graph</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -43,5 +43,11 @@
       <destName>edrsr-graph-neo4j.jar</destName>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}-spark.jar</source>
+      <outputDirectory>spark</outputDirectory>
+      <destName>edrsr-graph-spark.jar</destName>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
 </assembly>

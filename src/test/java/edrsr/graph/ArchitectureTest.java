@@ -18,6 +18,7 @@ class ArchitectureTest {
             "authority",
             "plain",
             "plugin",
+            "bridge",
             "schema",
             "stats",
             "error",

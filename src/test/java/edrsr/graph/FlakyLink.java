@@ -1,9 +1,9 @@
 package edrsr.graph;
 
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -20,7 +20,7 @@ public final class FlakyLink implements AutoCloseable {
 
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final Set<String> waiting = ConcurrentHashMap.newKeySet();
-private volatile boolean stalls;
+    private volatile boolean stalls;
 
     /** It breaks once for each of the {@code words}, in the first transaction that has them. */
     public FlakyLink(String target, String... words) throws IOException {
@@ -34,9 +34,13 @@ private volatile boolean stalls;
     }
 
     /** It passes nothing on from the first request that has the word, so its client waits in the middle of a transaction. */
-public static FlakyLink stalling(String target, String word) throws IOException { FlakyLink link = new FlakyLink(target, word); link.stalls = true; return link; }
+    public static FlakyLink stalling(String target, String word) throws IOException {
+        FlakyLink link = new FlakyLink(target, word);
+        link.stalls = true;
+        return link;
+    }
 
-public String uri() {
+    public String uri() {
         return "bolt://127.0.0.1:" + listener.getLocalPort();
     }
 
@@ -56,7 +60,7 @@ public String uri() {
         inBackground(() -> pass(client, server, request -> {
             doomed.compareAndSet(false, waiting.removeIf(request::contains));
             committed.set(doomed.get() && request.contains(COMMIT));
-return !(stalls && doomed.get() && awaitEnd(client));
+            return !(stalls && doomed.get() && awaitEnd(client));
         }));
         inBackground(() -> pass(server, client, answer -> !committed.get()));
     }
@@ -74,11 +78,16 @@ return !(stalls && doomed.get() && awaitEnd(client));
         }
     }
 
-    private static boolean awaitEnd(Socket client) { try { client.getInputStream().transferTo(OutputStream.nullOutputStream()); } catch (IOException e) {
-// The client was killed.
-} return true; }
+    private static boolean awaitEnd(Socket client) {
+        try {
+            client.getInputStream().transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            // The client was killed.
+        }
+        return true;
+    }
 
-private interface Work {
+    private interface Work {
         void run() throws IOException;
     }
 

@@ -61,12 +61,23 @@ final class CitingMonths {
             return new Span(null, null, 0);
         }
         // Most targets are too rare to have strays, and for them the other months play no part.
-int[] all = Onset.mayHaveStrays(own.values().intStream().mapToLong(CitingMonths::decisions).sum()) ? months() : own.keySet().intStream().sorted().toArray();
-int[] counts = new int[all.length]; long[] sizes = new long[all.length];
-for (int i = 0; i < all.length; i++) { counts[i] = decisions(own.get(all[i])); sizes[i] = volumes.get(all[i]); }
-int first = Onset.of(counts, sizes); int last = Onset.end(counts, sizes);
-int strays = Arrays.stream(counts, 0, first).sum() + Arrays.stream(counts, last + 1, counts.length).sum();
-return new Span(
+        int[] all = Onset.mayHaveStrays(own.values()
+                        .intStream()
+                        .mapToLong(CitingMonths::decisions)
+                        .sum())
+                ? months()
+                : own.keySet().intStream().sorted().toArray();
+        int[] counts = new int[all.length];
+        long[] sizes = new long[all.length];
+        for (int i = 0; i < all.length; i++) {
+            counts[i] = decisions(own.get(all[i]));
+            sizes[i] = volumes.get(all[i]);
+        }
+        int first = Onset.of(counts, sizes);
+        int last = Onset.end(counts, sizes);
+        int strays = Arrays.stream(counts, 0, first).sum()
+                + Arrays.stream(counts, last + 1, counts.length).sum();
+        return new Span(
                 dayOf(all[first], firstDay(own.get(all[first]))), dayOf(all[last], own.get(all[last]) & DAY), strays);
     }
 

@@ -13,6 +13,7 @@ import edrsr.graph.extract.ScanFingerprint;
 import edrsr.graph.extract.Shard;
 import edrsr.graph.input.Days;
 import edrsr.graph.legislation.Catalog;
+import edrsr.graph.parallel.SideLine;
 import edrsr.graph.parallel.Workers;
 import edrsr.graph.register.Lookups;
 import edrsr.graph.stats.Recency;
@@ -111,7 +112,7 @@ public final class CsvBuild {
             Disk.delete(scratch);
             copyImportFiles(folder);
             new EarlierCsvs(workspace).keepIfHeld(manifest.corpus());
-Disk.replace(workspace.csv(), folder);
+            Disk.replace(workspace.csv(), folder);
             Json.write(workspace.lawKeys(), new LawKeys(lawKeys));
             Json.write(workspace.manifest(), manifest);
             return manifest;
@@ -146,28 +147,36 @@ Disk.replace(workspace.csv(), folder);
         List<Integer> lastFirst = IntStream.range(0, shards.size())
                 .mapToObj(i -> shards.size() - 1 - i)
                 .toList();
-        workers.map(
-                lastFirst,
-                index -> new ShardBatch(
-                        Shard.read(shards.get(index)), index, legislation, named, sources, duplicates, today),
-                batch -> {
-                    for (CsvLines lines : batch.lines.values()) {
-                        files.append(lines);
-                    }
-                    for (ShardBatch.Decision decision : batch.decisions) {
-                        count(decision);
-                        articles.add(decision, cohorts.add(decision));
-                        courts.add(decision);
-                        acts.add(decision);
-                        cases.add(decision);
-                        named.add(decision);
-                        rulings.add(decision);
-                        sources.add(decision);
-                        dates.add(decision);
-                        pairs.add(requireNonNullElse(decision.metadata().year(), 0), decision.articles());
-                    }
-                    progress.advance(1, batch.decisions.size());
-                });
+        // The counters take decisions in order, so they are shared between two threads.
+        try (SideLine<ShardBatch> second = new SideLine<>(workers, batch -> {
+            for (CsvLines lines : batch.lines.values()) {
+                files.append(lines);
+            }
+            for (ShardBatch.Decision decision : batch.decisions) {
+                acts.add(decision);
+                cases.add(decision);
+                named.add(decision);
+                rulings.add(decision);
+                sources.add(decision);
+                dates.add(decision);
+                pairs.add(requireNonNullElse(decision.metadata().year(), 0), decision.articles());
+            }
+        })) {
+            workers.map(
+                    lastFirst,
+                    index -> new ShardBatch(
+                            Shard.read(shards.get(index)), index, legislation, named, sources, duplicates, today),
+                    batch -> {
+                        second.accept(batch);
+                        for (ShardBatch.Decision decision : batch.decisions) {
+                            count(decision);
+                            articles.add(decision, cohorts.add(decision));
+                            courts.add(decision);
+                        }
+                        progress.advance(1, batch.decisions.size());
+                    });
+            second.finish();
+        }
 
         cases.write(workers, files);
         Manifest.Citator citator = rulings.write(workers, files);

@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.Arrays;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ final class CsvLines {
 
     /** In bytes. A key of an index has a little more room. */
     private static final int LONGEST_VALUE = 8000;
+
+    /** In bytes, for a list that has no index. */
+    private static final int LONGEST_KEYS = 30_000;
 
     private final GraphTable table;
     private final int ids;
@@ -75,6 +79,16 @@ final class CsvLines {
                     + " bytes, the limit of Neo4j's indexes. Shorten it in the table that it comes from.");
         }
         texts[slot(column)] = text == null ? null : quoted(text);
+        return this;
+    }
+
+    /** Keys with bars between them, as many as fit. A common name is misspelt in thousands of ways, and the lists for review have all. */
+    CsvLines setKeys(Column.Text column, String keys) {
+        byte[] bytes = keys.getBytes(UTF_8);
+        texts[slot(column)] = quoted(
+                bytes.length <= LONGEST_KEYS
+                        ? keys
+                        : new String(bytes, 0, ArrayUtils.lastIndexOf(bytes, (byte) '|', LONGEST_KEYS) + 1, UTF_8));
         return this;
     }
 

@@ -1,48 +1,72 @@
 package edrsr.graph.bulk;
 
-import java.nio.file.Files;
-import edrsr.graph.storage.Json;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.TreeMap;
-import java.io.IOException;
-import java.util.Optional;
 import edrsr.graph.storage.Disk;
-import java.util.List;
+import edrsr.graph.storage.Json;
 import edrsr.graph.storage.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
 /**
  * The CSVs of earlier extractions that some graph may still hold. An update in place needs them to learn what changed.
  * They are moved aside when an extraction replaces them, and deleted when every graph has moved on.
  */
 public record EarlierCsvs(Workspace workspace) {
-/** The name of the workspace's own graph among the addresses of servers. */
-public static final String OWN = "own";
+    /** The name of the workspace's own graph among the addresses of servers. */
+    public static final String OWN = "own";
 
-/** A folder of CSVs with its account. */
-public record Csvs(Path folder, Manifest manifest) {}
+    /** A folder of CSVs with its account. */
+    public record Csvs(Path folder, Manifest manifest) {}
 
-/** For each graph, the digests that it may hold: two while a change is being committed. */
-private record Held(Map<String, List<String>> graphs) {}
+    /** For each graph, the digests that it may hold: two while a change is being committed. */
+    private record Held(Map<String, List<String>> graphs) {}
 
-/** Records what a graph may hold, and deletes what none does. */
-public void hold(String graph, String... digests) throws IOException {
- Map<String, List<String>> graphs = new TreeMap<>(held());
- graphs.put(graph, List.of(digests));
- Json.write(workspace.held(), new Held(graphs));
- for (Path folder : Disk.list(workspace.earlierCsvs())) { if (!isHeld(String.valueOf(folder.getFileName()))) { Disk.delete(folder); } } }
+    /** Records what a graph may hold, and deletes what none does. */
+    public void hold(String graph, String... digests) throws IOException {
+        Map<String, List<String>> graphs = new TreeMap<>(held());
+        graphs.put(graph, List.of(digests));
+        Json.write(workspace.held(), new Held(graphs));
+        for (Path folder : Disk.list(workspace.earlierCsvs())) {
+            if (!isHeld(String.valueOf(folder.getFileName()))) {
+                Disk.delete(folder);
+            }
+        }
+    }
 
-public Optional<Csvs> of(String digest) throws IOException {
- for (Path folder : Disk.list(workspace.earlierCsvs())) { if (String.valueOf(folder.getFileName()).equals(digest)) { return Json.read(folder.resolve("manifest.json"), Manifest.class).map(manifest -> new Csvs(folder, manifest)); } }
- return Optional.empty(); }
+    public Optional<Csvs> of(String digest) throws IOException {
+        for (Path folder : Disk.list(workspace.earlierCsvs())) {
+            if (String.valueOf(folder.getFileName()).equals(digest)) {
+                return Json.read(folder.resolve("manifest.json"), Manifest.class)
+                        .map(manifest -> new Csvs(folder, manifest));
+            }
+        }
+        return Optional.empty();
+    }
 
-/** Call it just before {@code csv/} is replaced by the files of a {@code next} digest. */
-void keepIfHeld(String next) throws IOException {
- Manifest last = Manifest.of(workspace).orElse(null);
- if (last != null && !last.corpus().equals(next) && isHeld(last.corpus()) && Files.isDirectory(workspace.csv()) && of(last.corpus()).isEmpty()) {
-  Json.write(workspace.csv().resolve("manifest.json"), last);
-  Files.move(workspace.csv(), Files.createDirectories(workspace.earlierCsvs()).resolve(last.corpus())); } }
+    /** Call it just before {@code csv/} is replaced by the files of a {@code next} digest. */
+    void keepIfHeld(String next) throws IOException {
+        Manifest last = Manifest.of(workspace).orElse(null);
+        if (last != null
+                && !last.corpus().equals(next)
+                && isHeld(last.corpus())
+                && Files.isDirectory(workspace.csv())
+                && of(last.corpus()).isEmpty()) {
+            Json.write(workspace.csv().resolve("manifest.json"), last);
+            Files.move(
+                    workspace.csv(),
+                    Files.createDirectories(workspace.earlierCsvs()).resolve(last.corpus()));
+        }
+    }
 
-private boolean isHeld(String digest) throws IOException { return held().values().stream().anyMatch(digests -> digests.contains(digest)); }
+    private boolean isHeld(String digest) throws IOException {
+        return held().values().stream().anyMatch(digests -> digests.contains(digest));
+    }
 
-private Map<String, List<String>> held() throws IOException { return Json.read(workspace.held(), Held.class).map(Held::graphs).orElse(Map.of()); }
+    private Map<String, List<String>> held() throws IOException {
+        return Json.read(workspace.held(), Held.class).map(Held::graphs).orElse(Map.of());
+    }
 }

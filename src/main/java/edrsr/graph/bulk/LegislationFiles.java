@@ -114,7 +114,7 @@ final class LegislationFiles {
                         .set(ACT.citedBy, citedByNumber[id])
                         .set(ACT.decisions, actDecisions[id])
                         .set(ACT.firstCited, citing.span(id).first())
-                        .set(ACT.otherKeys, legislation.otherKeys.get(id))
+                        .setKeys(ACT.otherKeys, legislation.otherKeys.get(id))
                         .end();
             }
         }

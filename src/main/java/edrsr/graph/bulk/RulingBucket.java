@@ -1,12 +1,12 @@
 package edrsr.graph.bulk;
 
-import static java.util.stream.Collectors.toMap;
 import static edrsr.graph.schema.Schema.CITES_PRECEDENT;
 import static edrsr.graph.schema.Schema.MAY_REVIEW;
 import static edrsr.graph.schema.Schema.PUBLISHED_AS;
 import static edrsr.graph.schema.Schema.REVIEWS;
 import static edrsr.graph.schema.Schema.RULING;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.citation.grammar.CaseNumber;
@@ -146,7 +146,10 @@ final class RulingBucket {
                                     : null)
                     .end();
         }
-        below.doubts.stream().collect(toMap(doubt -> doubt.by().docId, doubt -> doubt, (first, later) -> first, LinkedHashMap::new)).values().forEach(doubt -> doubts.between(MAY_REVIEW, doubt.by().docId, below.docId)
+        below.doubts.stream()
+                .collect(toMap(doubt -> doubt.by().docId, doubt -> doubt, (first, later) -> first, LinkedHashMap::new))
+                .values()
+                .forEach(doubt -> doubts.between(MAY_REVIEW, doubt.by().docId, below.docId)
                         .set(MAY_REVIEW.outcome, doubt.outcome().label())
                         .end());
     }

@@ -1,6 +1,7 @@
 package edrsr.graph.change;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A node or relationship that is new, changed or gone.
  *
@@ -9,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param before the fields after its ids; null if it is new
  * @param after null if it is gone
  */
-record Row(String key, String end, @Nullable String before, @Nullable String after) {}
+record Row(
+        String key,
+        String end,
+        @Nullable String before,
+        @Nullable String after) {}

@@ -42,7 +42,7 @@ final class CheckCommand extends Action {
         HTML
     }
 
-private record Checked(List<Draft> drafts, String page) {}
+    private record Checked(List<Draft> drafts, String page) {}
 
     @Parameters(
             paramLabel = "FILE",
@@ -135,18 +135,27 @@ private record Checked(List<Draft> drafts, String page) {}
                                 + Library.WHAT_UPDATE_ADDS);
             }
             LocalDate day = date != null ? date : Days.today();
-            Checked checked = opened == null ? check(texts, null, known, day) : opened.steadily(steady -> check(texts, steady, known, day));
-console().out().print(checked.page());
-return checked.drafts();
+            Checked checked = opened == null
+                    ? check(texts, null, known, day)
+                    : opened.steadily(steady -> check(texts, steady, known, day));
+            console().out().print(checked.page());
+            return checked.drafts();
         }
     }
 
     private Checked check(List<String> texts, @Nullable Graph opened, CatalogFile known, LocalDate day) {
- List<Draft> drafts = texts.stream().map(new DraftCheck(opened, known.catalog(), known.finder(), day)::of).toList();
- String name = file.equals("-") ? "" : String.valueOf(Path.of(file).getFileName());
- return new Checked(drafts, format == Format.HTML ? new DraftPage(opened, requireNonNullElse(language, Language.UK)).render(name, day, drafts) : ""); }
+        List<Draft> drafts = texts.stream()
+                .map(new DraftCheck(opened, known.catalog(), known.finder(), day)::of)
+                .toList();
+        String name = file.equals("-") ? "" : String.valueOf(Path.of(file).getFileName());
+        return new Checked(
+                drafts,
+                format == Format.HTML
+                        ? new DraftPage(opened, requireNonNullElse(language, Language.UK)).render(name, day, drafts)
+                        : "");
+    }
 
-/** Names the rows that have a fault, and returns whether there are any. */
+    /** Names the rows that have a fault, and returns whether there are any. */
     private boolean tell(String fault, List<DraftCheck.Row> rows, Predicate<DraftCheck.Row> has) {
         List<String> citations =
                 rows.stream().filter(has).map(DraftCheck.Row::citation).toList();

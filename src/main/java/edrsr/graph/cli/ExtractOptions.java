@@ -11,11 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a source is extracted. */
 final class ExtractOptions {
+    @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+    CommandLine.Model.CommandSpec command;
 
     @Option(names = "--threads", paramLabel = "N", description = "Workers (default: all cores).")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -85,7 +88,8 @@ final class ExtractOptions {
     /** The extraction of a source with what was given, and for the rest what {@code earlier} has. */
     ExtractStage.Request request(String source, Manifest.Settings earlier) {
         check();
-        return new ExtractStage.Request(source, over(earlier), threads, fresh);
+        return new ExtractStage.Request(
+                source, over(earlier), threads, fresh, ((Main) command.root().userObject()).cluster);
     }
 
     private Manifest.Settings over(Manifest.Settings earlier) {

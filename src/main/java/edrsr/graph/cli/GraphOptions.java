@@ -1,19 +1,14 @@
 package edrsr.graph.cli;
 
-import java.util.Optional;
-import static edrsr.graph.error.BadInputException.require;
-import static java.util.Objects.requireNonNull;
-
 import edrsr.graph.console.Console;
-import edrsr.graph.neo4j.Address;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.neo4j.LocalGraph;
 import edrsr.graph.storage.Workspace;
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Which graph a command speaks to: the workspace's, or another server's. */
 final class GraphOptions {
@@ -24,18 +19,26 @@ final class GraphOptions {
     ConfOption conf;
 
     @Mixin
-ServerOptions server;
+    ServerOptions server;
 
-Graph open(Console console) throws IOException { return open(null, console); }
+    Graph open(Console console) throws IOException {
+        return open(null, console);
+    }
 
-boolean isRemote() { return server.uri != null; }
+    boolean isRemote() {
+        return server.uri != null;
+    }
 
     /** With GDS at an address of its own, if one is given. */
-Graph open(@Nullable String gdsUri, Console console) throws IOException { Optional<Graph> remote = server.open(gdsUri); return remote.isPresent() ? remote.get() : new LocalGraph(workspace.open(), console).open(conf.conf(workspace)); }
+    Graph open(@Nullable String gdsUri, Console console) throws IOException {
+        Optional<Graph> remote = server.open(gdsUri);
+        return remote.isPresent() ? remote.get() : new LocalGraph(workspace.open(), console).open(conf.conf(workspace));
+    }
 
     /** Whether a graph is meant: one was named, or the default workspace is there. */
     boolean isNamed(CommandLine.Model.CommandSpec command) {
-        return isRemote() || Workspace.exists(workspace.root)
+        return isRemote()
+                || Workspace.exists(workspace.root)
                 || command.commandLine().getParseResult().hasMatchedOption("--workspace");
     }
 }

@@ -1,8 +1,8 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.bulk.EarlierCsvs;
 import static edrsr.graph.error.BadInputException.require;
 
+import edrsr.graph.bulk.EarlierCsvs;
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.neo4j.Graph;
@@ -48,7 +48,7 @@ final class ImportCommand extends Action {
             } else {
                 try (Graph remote = graph.open(console())) {
                     Importer.finish(remote, manifest);
-new EarlierCsvs(workspace).hold(remote.name(), manifest.corpus());
+                    new EarlierCsvs(workspace).hold(remote.name(), manifest.corpus());
                     console().print("The schema is in place, and the counts match the extraction's.");
                 }
             }

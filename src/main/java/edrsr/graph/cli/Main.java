@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.bridge.Cluster;
 import edrsr.graph.console.Console;
 import edrsr.graph.error.FailureException;
 import edrsr.graph.input.Days;
@@ -7,7 +8,10 @@ import edrsr.graph.input.Years;
 import edrsr.graph.storage.Installation;
 import java.io.InputStream;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,8 +24,9 @@ import picocli.CommandLine.Option;
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
-        usageHelpAutoWidth = true,
-        subcommands = {
+        usageHelpAutoWidth = true)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             RunCommand.class,
             ExtractCommand.class,
@@ -38,11 +43,13 @@ import picocli.CommandLine.Option;
             ExportCommand.class,
             GenerateCommand.class,
             CompletionCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Main {
+            CommandLine.HelpCommand.class);
+
     final Console console;
     final InputStream in;
+
+    @Nullable
+    Cluster cluster;
 
     @Option(
             names = "--verbose",
@@ -69,8 +76,24 @@ public final class Main {
 
     /** Runs one command and returns its exit status. */
     public static int run(Console console, InputStream in, String... args) {
-        CommandLine line = commands(console, in);
+        return run(console, in, null, args);
+    }
+
+    /** With a {@code cluster}, chunks are scanned there. */
+    static int run(
+            Console console,
+            InputStream in,
+            @Nullable Cluster cluster,
+            String[] args) { // Reading the options of every command takes a third of the time of a short «cite».
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getSimpleName().equals(StringUtils.capitalize(args[0]) + "Command")
+                        && command != CompletionCommand.class
+                        && command != CommandLine.HelpCommand.class)
+                .toList();
+        CommandLine line = commands(console, in, named.isEmpty() ? COMMANDS : named);
         Main main = line.getCommand();
+        main.cluster = cluster;
         try {
             int status = line.execute(args);
             if (status == 0) {
@@ -86,8 +109,14 @@ public final class Main {
 
     /** The commands with their options, ready to run. */
     public static CommandLine commands(Console console, InputStream in) {
+        return commands(console, in, COMMANDS);
+    }
+
+    private static CommandLine commands(Console console, InputStream in, List<Class<?>> commands) {
         Main main = new Main(console, in);
-        return configured(new CommandLine(main))
+        CommandLine line = new CommandLine(main);
+        commands.forEach(line::addSubcommand);
+        return configured(line)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setParameterExceptionHandler((e, all) -> Errors.wrongCall(e, console))

@@ -1,15 +1,10 @@
 package edrsr.graph.cli;
 
-import java.util.Iterator;
-import java.util.concurrent.atomic.AtomicBoolean;
-import edrsr.graph.error.FailureException;
-import java.util.ArrayList;
-import org.apache.commons.collections4.IteratorUtils;
-import java.util.List;
 import static edrsr.graph.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import edrsr.graph.error.FailureException;
 import edrsr.graph.input.TextInput;
 import edrsr.graph.neo4j.Cypher;
 import edrsr.graph.neo4j.Graph;
@@ -19,10 +14,15 @@ import edrsr.graph.workbench.Articles;
 import edrsr.graph.workbench.Library;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.IteratorUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "query", description = "Run a query of the library, a file or Cypher text. Alone, list the library.")
 final class QueryCommand extends Action {
-private static final int HELD_ROWS = 10_000;
+    private static final int HELD_ROWS = 10_000;
 
     @Parameters(arity = "0..1", paramLabel = "NAME|FILE.cypher", description = "A query of the library, or a file.")
     @Nullable
@@ -74,7 +74,12 @@ private static final int HELD_ROWS = 10_000;
             Library.reachFor(query, opened).ifPresent(console()::note);
             Library.resolveArticles(
                     query, parameters, new Articles(opened, graph.workspace.finder(console())), console()::warn);
-            if (mayWrite) { opened.stream(query.text(), parameters, true, this::print); } else { read(opened, query, parameters); } }
+            if (mayWrite) {
+                opened.stream(query.text(), parameters, true, this::print);
+            } else {
+                read(opened, query, parameters);
+            }
+        }
         if (query.remarks().matches("(Bounded|Approximate|Caution):.*")) {
             console().note(query.remarks());
         }
@@ -82,22 +87,42 @@ private static final int HELD_ROWS = 10_000;
     }
 
     /** A short answer is held back, so that it can be read again if an update is committed meanwhile. */
-private void read(Graph opened, Cypher query, Map<String, @Nullable Object> parameters) throws IOException {
- AtomicBoolean isPrinted = new AtomicBoolean();
- List<Table> held = opened.steadily(steady -> {
-  if (isPrinted.get()) { throw new FailureException("The graph was updated while these rows were printed, so they may be of both graphs. Run the query again."); }
-  List<Table> whole = new ArrayList<>();
-  steady.stream(query.text(), parameters, false, (columns, rows) -> {
-   List<List<@Nullable Object>> first = new ArrayList<>();
-   while (first.size() < HELD_ROWS && rows.hasNext()) { first.add(rows.next()); }
-   isPrinted.set(rows.hasNext());
-   if (isPrinted.get()) { print(columns, IteratorUtils.chainedIterator(first.iterator(), rows)); } else { whole.add(new Table(columns, first)); } });
-  return whole; });
- for (Table table : held) { table.print(format, console()); } }
+    private void read(Graph opened, Cypher query, Map<String, @Nullable Object> parameters) throws IOException {
+        AtomicBoolean isPrinted = new AtomicBoolean();
+        List<Table> held = opened.steadily(steady -> {
+            if (isPrinted.get()) {
+                throw new FailureException(
+                        "The graph was updated while these rows were printed, so they may be of both graphs. Run the query again.");
+            }
+            List<Table> whole = new ArrayList<>();
+            steady.stream(query.text(), parameters, false, (columns, rows) -> {
+                List<List<@Nullable Object>> first = new ArrayList<>();
+                while (first.size() < HELD_ROWS && rows.hasNext()) {
+                    first.add(rows.next());
+                }
+                isPrinted.set(rows.hasNext());
+                if (isPrinted.get()) {
+                    print(columns, IteratorUtils.chainedIterator(first.iterator(), rows));
+                } else {
+                    whole.add(new Table(columns, first));
+                }
+            });
+            return whole;
+        });
+        for (Table table : held) {
+            table.print(format, console());
+        }
+    }
 
-private void print(List<String> columns, Iterator<List<@Nullable Object>> rows) throws IOException { try (RowWriter out = format.open(columns, console())) { while (rows.hasNext()) { out.write(rows.next()); } } }
+    private void print(List<String> columns, Iterator<List<@Nullable Object>> rows) throws IOException {
+        try (RowWriter out = format.open(columns, console())) {
+            while (rows.hasNext()) {
+                out.write(rows.next());
+            }
+        }
+    }
 
-private void list() throws IOException {
+    private void list() throws IOException {
         if (format != RowWriter.Format.TABLE) {
             Table.of(Library.Listed.class, Library.listing()).print(format, console());
             return;

@@ -1,17 +1,17 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.pipeline.ExtractStage;
-import org.jspecify.annotations.Nullable;
-import edrsr.graph.neo4j.Graph;
-import picocli.CommandLine.Option;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.input.Years;
+import edrsr.graph.neo4j.Graph;
+import edrsr.graph.pipeline.ExtractStage;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -24,12 +24,15 @@ final class UpdateCommand extends Action {
     @Mixin
     PipelineOptions options;
 
-@Mixin
-ServerOptions server;
+    @Mixin
+    ServerOptions server;
 
-@Option(names = "--gds-uri", paramLabel = "URI", description = "With --uri, the cluster's member that has GDS: bolt:// or bolt+s://.")
-@Nullable
-String gdsUri;
+    @Option(
+            names = "--gds-uri",
+            paramLabel = "URI",
+            description = "With --uri, the cluster's member that has GDS: bolt:// or bolt+s://.")
+    @Nullable
+    String gdsUri;
 
     @Override
     public Integer call() throws IOException {
@@ -42,7 +45,13 @@ String gdsUri;
                 "--years " + years
                         + " would drop the workspace's other years, and an update finds what changed by itself. Leave it out, or use «run» to narrow the workspace.");
         ExtractStage.Request request = options.extract.request(source, earlier.settings());
-try (Graph remote = server.open(gdsUri).orElse(null)) { if (remote == null) { options.pipeline(console()).update(request); } else { options.pipeline(console()).update(request, remote); } }
+        try (Graph remote = server.open(gdsUri).orElse(null)) {
+            if (remote == null) {
+                options.pipeline(console()).update(request);
+            } else {
+                options.pipeline(console()).update(request, remote);
+            }
+        }
         return 0;
     }
 }

@@ -7,17 +7,13 @@ import edrsr.graph.parallel.Workers;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Source;
+import edrsr.graph.storage.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /** Brings a store's shards up to date with a source. A first run, a resumed one and an update are all this. */
 public final class Extraction {
@@ -35,7 +31,12 @@ public final class Extraction {
      * @param shards in the order of the source
      * @param scanned how many records had to be read this time
      */
-    public record Result(List<Path> shards, long read, long scanned, Rejected rejected) {}
+    public record Result(List<Path> shards, long read, long scanned, Rejected rejected) {
+        /** With the records that were read elsewhere. */
+        public Result plus(long more) {
+            return new Result(shards, read, scanned + more, rejected);
+        }
+    }
 
     private record Done(Path shard, int rows, List<Entry.Rejected> rejects, long scanned) {}
 
@@ -92,35 +93,8 @@ public final class Extraction {
     }
 
     private Done scan(Chunk chunk, Path file) throws IOException {
-        Set<Outcome> recalled = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<Outcome> outcomes = chunk.read(new Chunk.Scan<>() {
-            @Override
-            public List<@Nullable Outcome> recall(long[] stamps) throws IOException {
-                List<@Nullable Outcome> known = earlierScans.recall(stamps);
-                known.stream().filter(Objects::nonNull).forEach(recalled::add);
-                return known;
-            }
-
-            @Override
-            public Outcome scan(long stamp, Entry entry) {
-
-                return scanner.scan(stamp, entry);
-            }
-        });
-        List<Outcome.Row> rows = new ArrayList<>(outcomes.size());
-        List<Entry.Rejected> rejects = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            if (outcome instanceof Outcome.Row row) {
-                rows.add(row);
-            } else if (outcome instanceof Outcome.Reject reject) {
-                rejects.add(reject.entry());
-            }
-        }
-        Shard.write(file, rejects, rows);
-        return new Done(
-                file,
-                rows.size(),
-                rejects,
-                outcomes.stream().filter(outcome -> !recalled.contains(outcome)).count());
+        ScannedChunk done = ScannedChunk.of(chunk, scanner, earlierScans);
+        Disk.write(file, done.shard());
+        return new Done(file, done.rows().size(), done.rejects(), done.scanned());
     }
 }

@@ -8,7 +8,6 @@ import edrsr.graph.register.Metadata;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.schema.TargetType;
 import edrsr.graph.storage.Bytes;
-import edrsr.graph.storage.Disk;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,7 +89,7 @@ public final class Shard {
                         "The shard " + file + " is damaged or missing. The same command makes it again."));
     }
 
-    static void write(Path file, List<Entry.Rejected> rejects, List<Outcome.Row> rows) throws IOException {
+    static byte[] encode(List<Entry.Rejected> rejects, List<Outcome.Row> rows) {
         Bytes out = new Bytes().varint(rejects.size());
         rejects.forEach(reject -> out.string(reject.place())
                 .optional(reject.docId())
@@ -121,7 +121,7 @@ public final class Shard {
                         .array(),
                 0,
                 Integer.BYTES);
-        Disk.write(file, out::drainTo);
+        return Arrays.copyOf(out.array(), out.length());
     }
 
     public List<Entry.Rejected> rejects() {

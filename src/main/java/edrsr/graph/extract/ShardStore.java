@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -71,6 +72,12 @@ public final class ShardStore {
             }
         }
         return faults;
+    }
+
+    /** The file for a chunk's shard, unless a whole one is there. */
+    public Optional<Path> lacking(Chunk chunk, Chunk.State state) throws IOException {
+        Path file = fileOf(chunk, state);
+        return Shard.tryRead(file).isPresent() ? Optional.empty() : Optional.of(file);
     }
 
     Path fileOf(Chunk chunk, Chunk.State state) {

@@ -1,15 +1,15 @@
 package edrsr.graph.gds;
 
-import java.util.function.Function;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import edrsr.graph.parallel.Workers;
 import edrsr.graph.console.Console;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.neo4j.Graph;
+import edrsr.graph.parallel.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.neo4j.driver.exceptions.ClientException;
 
 /** Makes GDS projections, each only after its memory was estimated. */
@@ -20,15 +20,13 @@ public final class Gds {
     /** The rest of the heap is for the algorithm and for other users. */
     private static final double SHARE_OF_HEAP = 0.6;
 
-    
-
-private final Graph graph;
+    private final Graph graph;
     private final String prefix;
     private final long heap;
     private int made;
 
-/** The estimates of the projections that are being made, which the server does not list yet. */
-private long loading;
+    /** The estimates of the projections that are being made, which the server does not list yet. */
+    private long loading;
 
     /**
      * Drops what an earlier analysis of the same owner left when it was killed.
@@ -77,31 +75,53 @@ private long loading;
         return project("gds/project-native", parameters, graph.one("gds/estimate-native", parameters, Long.class));
     }
 
-private Projection project(String query, Map<String, ?> parameters, long bytes) {
- Projection projection = reserve(bytes);
- try { projection.create(query, parameters); return projection; } catch (RuntimeException e) { projection.close(); throw e; } finally { release(bytes); } }
+    private Projection project(String query, Map<String, ?> parameters, long bytes) {
+        Projection projection = reserve(bytes);
+        try {
+            projection.create(query, parameters);
+            return projection;
+        } catch (RuntimeException e) {
+            projection.close();
+            throw e;
+        } finally {
+            release(bytes);
+        }
+    }
 
-/** What is projected already counts too, whoever made it, so that a study cannot take down a server that others use. */
-private synchronized Projection reserve(long bytes) {
- long held = loading + graph.one("gds/projected", Map.of(), Long.class);
- if (bytes + held > SHARE_OF_HEAP * heap) { throw new Shortfall("A projection needs up to " + Numbers.bytes(bytes) + ", and Neo4j's heap of " + Numbers.bytes(heap) + " has room for " + Numbers.bytes((long) (SHARE_OF_HEAP * heap))
-  + (held == 0 ? ". Raise" : ", of which other projections hold " + Numbers.bytes(held) + ". Drop those, or raise") + " server.memory.heap.max_size (see --neo4j-conf), or the thresholds."); }
- loading += bytes;
- return new Projection(graph, prefix + ++made); }
+    /** What is projected already counts too, whoever made it, so that a study cannot take down a server that others use. */
+    private synchronized Projection reserve(long bytes) {
+        long held = loading + graph.one("gds/projected", Map.of(), Long.class);
+        if (bytes + held > SHARE_OF_HEAP * heap) {
+            throw new Shortfall("A projection needs up to " + Numbers.bytes(bytes) + ", and Neo4j's heap of "
+                    + Numbers.bytes(heap) + " has room for " + Numbers.bytes((long) (SHARE_OF_HEAP * heap))
+                    + (held == 0
+                            ? ". Raise"
+                            : ", of which other projections hold " + Numbers.bytes(held) + ". Drop those, or raise")
+                    + " server.memory.heap.max_size (see --neo4j-conf), or the thresholds.");
+        }
+        loading += bytes;
+        return new Projection(graph, prefix + ++made);
+    }
 
-private synchronized void release(long bytes) { loading -= bytes; }
+    private synchronized void release(long bytes) {
+        loading -= bytes;
+    }
 
-
-
-/**
- * The results of some work, in order. An algorithm that adds up on several threads does not give the same bytes twice,
- * so the cores are used by running several on one thread each. If they do not fit together, they take turns.
- */
-public static <A, B> List<B> sideBySide(List<A> inputs, Function<A, B> work) {
- List<B> results = new ArrayList<>();
- try { new Workers(THREADS).map(inputs, work::apply, results::add); return results; }
- catch (IOException e) { throw new UncheckedIOException(e); }
- catch (Shortfall e) { return inputs.stream().map(work).toList(); } }
+    /**
+     * The results of some work, in order. An algorithm that adds up on several threads does not give the same bytes twice,
+     * so the cores are used by running several on one thread each. If they do not fit together, they take turns.
+     */
+    public static <A, B> List<B> sideBySide(List<A> inputs, Function<A, B> work) {
+        List<B> results = new ArrayList<>();
+        try {
+            new Workers(THREADS).map(inputs, work::apply, results::add);
+            return results;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (Shortfall e) {
+            return inputs.stream().map(work).toList();
+        }
+    }
 
     /** The server has too little memory for a projection. */
     public static final class Shortfall extends RuntimeException {

@@ -1,11 +1,11 @@
 package edrsr.graph.gds;
 
-import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.concurrent.locks.ReadWriteLock;
 import edrsr.graph.neo4j.Graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
 
 /** A graph in GDS's memory. Closing drops it. */
@@ -17,9 +17,9 @@ public final class Projection implements AutoCloseable {
     private final Graph graph;
     private final String name;
     /** GDS does not promise that a projection can be read while a property is added to it. */
-private final ReadWriteLock use = new ReentrantReadWriteLock();
+    private final ReadWriteLock use = new ReentrantReadWriteLock();
 
-private long relationships;
+    private long relationships;
     private int properties;
 
     Projection(Graph graph, String name) {
@@ -42,12 +42,22 @@ private long relationships;
 
     /** The only row of an algorithm that keeps its result as {@code $property}. */
     <R> R mutate(String query, Map<String, ?> parameters, Class<R> type) {
-        use.writeLock().lock(); try { return graph.one(query, "gds/drop-property", withName(parameters), type); } finally { use.writeLock().unlock(); }
+        use.writeLock().lock();
+        try {
+            return graph.one(query, "gds/drop-property", withName(parameters), type);
+        } finally {
+            use.writeLock().unlock();
+        }
     }
 
     /** The rows of a query, which gets this projection as {@code $graph}. */
     public <R> List<R> list(String query, Map<String, ?> parameters, Class<R> type) {
-        use.readLock().lock(); try { return graph.list(query, withName(parameters), type); } finally { use.readLock().unlock(); }
+        use.readLock().lock();
+        try {
+            return graph.list(query, withName(parameters), type);
+        } finally {
+            use.readLock().unlock();
+        }
     }
 
     public <R> R one(String query, Map<String, ?> parameters, Class<R> type) {

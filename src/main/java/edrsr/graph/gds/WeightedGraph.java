@@ -1,16 +1,15 @@
 package edrsr.graph.gds;
 
-import org.hipparchus.util.MathArrays;
-import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
-import java.util.function.UnaryOperator;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /** An undirected weighted graph in GDS, with the algorithms that run on it. A node's id is its place in {@link #nodes}. */
 public final class WeightedGraph<N> implements AutoCloseable {
@@ -20,11 +19,11 @@ public final class WeightedGraph<N> implements AutoCloseable {
 
     private static final int MOST_ITERATIONS = 3000;
 
-/** More rounds save next to no iterations. */
-private static final int BALANCING_ROUNDS = 3;
+    /** More rounds save next to no iterations. */
+    private static final int BALANCING_ROUNDS = 3;
 
-/** The result is divided by the scales, and GDS's error with it. */
-private static final double LEAST_SCALE = 1e-3;
+    /** The result is divided by the scales, and GDS's error with it. */
+    private static final double LEAST_SCALE = 1e-3;
 
     /** How an iteration ended. */
     public record Run(int iterations, boolean converged) {}
@@ -38,20 +37,32 @@ private static final double LEAST_SCALE = 1e-3;
 
     private final Gds gds;
     private final Pairs pairs;
-private final List<N> nodes;
-private final double[] strengths;
-private @Nullable Projection projection;
+    private final List<N> nodes;
+    private final double[] strengths;
+    private @Nullable Projection projection;
 
     /** It is projected when an algorithm first needs it, and dropped when this is closed. */
-public WeightedGraph(Gds gds, List<N> nodes, Pairs pairs) { this.gds = gds; this.pairs = pairs; this.nodes = nodes; this.strengths = pairs.times(ones()); }
+    public WeightedGraph(Gds gds, List<N> nodes, Pairs pairs) {
+        this.gds = gds;
+        this.pairs = pairs;
+        this.nodes = nodes;
+        this.strengths = pairs.times(ones());
+    }
 
     public List<N> nodes() {
         return nodes;
     }
 
-public synchronized Projection projection() { if (projection == null) { projection = gds.project("gds/project-pairs", pairs.parameters(), nodes.size(), 2 * edges()); } return projection; }
+    public synchronized Projection projection() {
+        if (projection == null) {
+            projection = gds.project("gds/project-pairs", pairs.parameters(), nodes.size(), 2 * edges());
+        }
+        return projection;
+    }
 
-public Pairs pairs() { return pairs; }
+    public Pairs pairs() {
+        return pairs;
+    }
 
     public long edges() {
         return pairs.size();
@@ -73,29 +84,52 @@ public Pairs pairs() { return pairs; }
     }
 
     /**
- * The principal eigenvector, of unit length, of the weights with this diagonal.
- *
- * <p>GDS divides each node's weights by their sum, which would make the result proportional to strength. So every node
- * gets an edge to one more node, which sends nothing back, to bring all sums to the same value. Dividing by that
- * changes no eigenvector. But most of a weak node's rank would then drain away, and GDS would need three times the
- * iterations. So the matrix is first balanced by a diagonal similarity, which is undone in the result.
- */
-public Scores eigenvector(IntToDoubleFunction diagonal) {
- UnaryOperator<double[]> step = vector -> { double[] next = pairs.times(vector); Arrays.setAll(next, id -> next[id] + diagonal.applyAsDouble(id) * vector[id]); return next; };
- double[] scales = ones();
- for (int round = 0; round < BALANCING_ROUNDS; round++) { double[] next = step.apply(scales); double top = StatUtils.max(next); Arrays.setAll(scales, id -> next[id] > 0 ? Math.max(LEAST_SCALE, next[id] / top) : 1); }
- double[] sums = step.apply(scales);
- double bound = 1.01 * StatUtils.max(MathArrays.ebeDivide(sums, scales));
- Map<String, Object> parameters = pairs.parameters();
- parameters.put("scales", scales);
- parameters.put("loops", IntStream.range(0, scales.length).mapToDouble(id -> diagonal.applyAsDouble(id) * scales[id] * scales[id]).toArray());
- parameters.put("rests", IntStream.range(0, scales.length).mapToDouble(id -> scales[id] * (bound * scales[id] - sums[id])).toArray());
- try (Projection balanced = gds.project("gds/project-balanced", parameters, nodes.size() + 1L, 2 * (edges() + nodes.size()))) {
-  Scores scores = iterate(balanced, "gds/eigenvector", Map.of());
-  double[] values = MathArrays.ebeDivide(scores.values(), scales);
-  return new Scores(MathArrays.scale(1 / MathArrays.safeNorm(values), values), scores.run()); } }
+     * The principal eigenvector, of unit length, of the weights with this diagonal.
+     *
+     * <p>GDS divides each node's weights by their sum, which would make the result proportional to strength. So every node
+     * gets an edge to one more node, which sends nothing back, to bring all sums to the same value. Dividing by that
+     * changes no eigenvector. But most of a weak node's rank would then drain away, and GDS would need three times the
+     * iterations. So the matrix is first balanced by a diagonal similarity, which is undone in the result.
+     */
+    public Scores eigenvector(IntToDoubleFunction diagonal) {
+        UnaryOperator<double[]> step = vector -> {
+            double[] next = pairs.times(vector);
+            Arrays.setAll(next, id -> next[id] + diagonal.applyAsDouble(id) * vector[id]);
+            return next;
+        };
+        double[] scales = ones();
+        for (int round = 0; round < BALANCING_ROUNDS; round++) {
+            double[] next = step.apply(scales);
+            double top = StatUtils.max(next);
+            Arrays.setAll(scales, id -> next[id] > 0 ? Math.max(LEAST_SCALE, next[id] / top) : 1);
+        }
+        double[] sums = step.apply(scales);
+        double bound = 1.01 * StatUtils.max(MathArrays.ebeDivide(sums, scales));
+        Map<String, Object> parameters = pairs.parameters();
+        parameters.put("scales", scales);
+        parameters.put(
+                "loops",
+                IntStream.range(0, scales.length)
+                        .mapToDouble(id -> diagonal.applyAsDouble(id) * scales[id] * scales[id])
+                        .toArray());
+        parameters.put(
+                "rests",
+                IntStream.range(0, scales.length)
+                        .mapToDouble(id -> scales[id] * (bound * scales[id] - sums[id]))
+                        .toArray());
+        try (Projection balanced =
+                gds.project("gds/project-balanced", parameters, nodes.size() + 1L, 2 * (edges() + nodes.size()))) {
+            Scores scores = iterate(balanced, "gds/eigenvector", Map.of());
+            double[] values = MathArrays.ebeDivide(scores.values(), scales);
+            return new Scores(MathArrays.scale(1 / MathArrays.safeNorm(values), values), scores.run());
+        }
+    }
 
-private double[] ones() { double[] ones = new double[nodes.size()]; Arrays.fill(ones, 1); return ones; }
+    private double[] ones() {
+        double[] ones = new double[nodes.size()];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
 
     public Partition louvain() {
         return partition("gds/louvain", 0);
@@ -106,7 +140,12 @@ private double[] ones() { double[] ones = new double[nodes.size()]; Arrays.fill(
     }
 
     @Override
-    public synchronized void close() { if (projection != null) { projection.close(); projection = null; } }
+    public synchronized void close() {
+        if (projection != null) {
+            projection.close();
+            projection = null;
+        }
+    }
 
     private Scores iterate(Projection on, String query, Map<String, ?> more) {
         Map<String, Object> parameters = new HashMap<>(more);
@@ -116,7 +155,8 @@ private double[] ones() { double[] ones = new double[nodes.size()]; Arrays.fill(
         return new Scores(on.values("gds/property", parameters, nodes.size()), run);
     }
 
-    private Partition partition(String query, long seed) { Projection on = projection();
+    private Partition partition(String query, long seed) {
+        Projection on = projection();
         Map<String, ?> parameters = Map.of("property", on.newProperty(), "seed", seed);
         double modularity = on.mutate(query, parameters, Double.class);
         return new Partition(

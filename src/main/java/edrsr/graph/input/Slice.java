@@ -8,11 +8,20 @@ import java.nio.channels.FileChannel;
 
 /** A stretch of an open file. Many can be read at once, since none moves the file's own position or closes it. */
 public final class Slice extends InputStream {
-    private final FileChannel file;
+    /** What can be read at any place, as {@link FileChannel#read(ByteBuffer, long)} does. */
+    public interface Bytes {
+        int read(ByteBuffer buffer, long place) throws IOException;
+    }
+
+    private final Bytes file;
     private final long end;
     private long place;
 
     public Slice(FileChannel file, long from, long length) {
+        this(file::read, from, length);
+    }
+
+    public Slice(Bytes file, long from, long length) {
         this.file = file;
         this.place = from;
         this.end = from + length;

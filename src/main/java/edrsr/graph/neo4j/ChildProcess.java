@@ -1,6 +1,5 @@
 package edrsr.graph.neo4j;
 
-import java.lang.management.ManagementFactory;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -11,6 +10,7 @@ import edrsr.graph.storage.Installation;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,10 +35,15 @@ final class ChildProcess implements Closeable {
             "--add-opens=java.base/java.io=ALL-UNNAMED",
             "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
             "--enable-native-access=ALL-UNNAMED",
-// Checking some 30,000 classes of the program's own libraries takes seconds at each start.
-"-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote",
-// By default the optimising compiler takes a third of an analysis, mostly for code that plans queries.
-"-XX:FreqInlineSize=60", "-XX:Tier4InvocationThreshold=100000", "-XX:Tier4MinInvocationThreshold=10000", "-XX:Tier4CompileThreshold=200000", "-XX:Tier4BackEdgeThreshold=200000",
+            // Checking some 30,000 classes of the program's own libraries takes seconds at each start.
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote",
+            // By default the optimising compiler takes a third of an analysis, mostly for code that plans queries.
+            "-XX:FreqInlineSize=60",
+            "-XX:Tier4InvocationThreshold=100000",
+            "-XX:Tier4MinInvocationThreshold=10000",
+            "-XX:Tier4CompileThreshold=200000",
+            "-XX:Tier4BackEdgeThreshold=200000",
             "-Dfile.encoding=UTF-8");
 
     private final Process process;
@@ -73,9 +78,12 @@ final class ChildProcess implements Closeable {
         command.addAll(JVM_OPTIONS);
         command.addAll(List.of("-Djava.io.tmpdir=" + temporary, "-Djna.tmpdir=" + temporary));
         if (Disk.size(data) < SMALL_DATA) {
-            command.add("-XX:TieredStopAtLevel=1"); }
-// As the start script has found for this JVM.
-ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter("-XX:+UseTransparentHugePages"::equals).forEach(command::add);
+            command.add("-XX:TieredStopAtLevel=1");
+        }
+        // As the start script has found for this JVM.
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter("-XX:+UseTransparentHugePages"::equals)
+                .forEach(command::add);
         command.addAll(options);
         command.addAll(List.of(
                 "-cp",

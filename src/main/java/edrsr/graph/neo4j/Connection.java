@@ -1,14 +1,12 @@
 package edrsr.graph.neo4j;
 
-import java.util.Map;
-import org.neo4j.driver.TransactionConfig;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.neo4j.driver.TransactionContext;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.storage.Installation;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.AccessMode;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.BookmarkManager;
@@ -21,6 +19,8 @@ import org.neo4j.driver.Logging;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.SessionConfig;
 import org.neo4j.driver.TransactionCallback;
+import org.neo4j.driver.TransactionConfig;
+import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.exceptions.AuthenticationException;
 import org.neo4j.driver.exceptions.Neo4jException;
 
@@ -28,7 +28,7 @@ import org.neo4j.driver.exceptions.Neo4jException;
 final class Connection implements AutoCloseable {
     private final Address address;
     private final Driver driver;
-private final @Nullable TransactionContext joined;
+    private final @Nullable TransactionContext joined;
 
     /** A cluster's followers then show what its leader has just written. */
     private final BookmarkManager bookmarks =
@@ -36,7 +36,9 @@ private final @Nullable TransactionContext joined;
 
     /** Connects. A transaction that fails for a passing reason is tried again for as long as {@code patience}. */
     Connection(Address address, Duration patience) {
-        this.address = address; this.joined = null; String password = address.password();
+        this.address = address;
+        this.joined = null;
+        String password = address.password();
         Config config = Config.builder()
                 .withLogging(Logging.none())
                 .withTelemetryDisabled(true)
@@ -61,18 +63,33 @@ private final @Nullable TransactionContext joined;
         }
     }
 
-    private Connection(Connection whole, TransactionContext joined) { this.address = whole.address; this.driver = whole.driver; this.joined = joined; }
+    private Connection(Connection whole, TransactionContext joined) {
+        this.address = whole.address;
+        this.driver = whole.driver;
+        this.joined = joined;
+    }
 
-Address address() {
+    Address address() {
         return address;
     }
 
-/** Does all the work in one transaction. It may be done again, as with {@link #transact}. */
-void atomically(String name, Consumer<Connection> work) { try (Session session = session(AccessMode.WRITE)) {
- session.executeWriteWithoutResult(transaction -> work.accept(new Connection(this, transaction)), TransactionConfig.builder().withMetadata(Map.of("edrsr", name)).build()); } }
+    /** Does all the work in one transaction. It may be done again, as with {@link #transact}. */
+    void atomically(String name, Consumer<Connection> work) {
+        try (Session session = session(AccessMode.WRITE)) {
+            session.executeWriteWithoutResult(
+                    transaction -> work.accept(new Connection(this, transaction)),
+                    TransactionConfig.builder()
+                            .withMetadata(Map.of("edrsr", name))
+                            .build());
+        }
+    }
 
     /** The work may be done again, even after a commit whose answer was lost. */
-    <T> T transact(AccessMode mode, TransactionCallback<T> work) { if (joined != null) { return work.execute(joined); } try (Session session = session(mode)) {
+    <T> T transact(AccessMode mode, TransactionCallback<T> work) {
+        if (joined != null) {
+            return work.execute(joined);
+        }
+        try (Session session = session(mode)) {
             return mode == AccessMode.WRITE ? session.executeWrite(work) : session.executeRead(work);
         }
     }

@@ -59,13 +59,21 @@ public record Cypher(String name, String text) {
 
     /** This query with one declared label in the place of another. */
     public Cypher relabelled(String sample, String label) {
-        return replacing(":" + sample + ")", ":" + label + ")"); }
+        return replacing(":" + sample + ")", ":" + label + ")");
+    }
 
-/** For the names of the schema, which cannot be parameters. */
-public Cypher replacing(String sample, String declared) { return new Cypher(name, text.replace(sample, declared)); }
+    /** For the names of the schema, which cannot be parameters. */
+    public Cypher replacing(String sample, String declared) {
+        return new Cypher(name, text.replace(sample, declared));
+    }
 
-/** A label as it may stand in a query. */
-public static String name(String label) { if (!label.matches("\\w+")) { throw new IllegalArgumentException("«" + label + "» is no label"); } return label; }
+    /** A label as it may stand in a query. */
+    public static String name(String label) {
+        if (!label.matches("\\w+")) {
+            throw new IllegalArgumentException("«" + label + "» is no label");
+        }
+        return label;
+    }
 
     /** The name without its folder. */
     public String shortName() {

@@ -1,14 +1,10 @@
 package edrsr.graph.neo4j;
 
-import edrsr.graph.parallel.Workers;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.concurrent.locks.LockSupport;
-import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.error.BadInputException;
+import edrsr.graph.parallel.Workers;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.storage.Json;
@@ -19,8 +15,11 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.AccessMode;
@@ -40,7 +39,7 @@ public final class Graph implements Closeable {
 
     private static final Duration PAUSE = Duration.ofMillis(100);
 
-/** Enough for a cluster to elect a leader. */
+    /** Enough for a cluster to elect a leader. */
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     /** The extraction that a graph is made of, and how many of its decisions were generated. */
@@ -61,7 +60,7 @@ public final class Graph implements Closeable {
     private final AccessMode reading;
     private final Closeable owned;
     private BooleanSupplier isWanted = () -> false;
-private boolean isAlone;
+    private boolean isAlone;
 
     private Graph(Connection connection, Connection gds, AccessMode reading, Closeable owned) {
         this.connection = connection;
@@ -85,7 +84,11 @@ private boolean isAlone;
     }
 
     /** For a server that was started for one command: tells this graph how to know that it {@linkplain #shouldClose should close}. */
-Graph aloneUntil(BooleanSupplier wanted) { isWanted = wanted; isAlone = true; return this; }
+    Graph aloneUntil(BooleanSupplier wanted) {
+        isWanted = wanted;
+        isAlone = true;
+        return this;
+    }
 
     public static Graph at(Address address) {
         Connection connection = new Connection(address, PATIENCE);
@@ -166,34 +169,52 @@ Graph aloneUntil(BooleanSupplier wanted) { isWanted = wanted; isAlone = true; re
     }
 
     /** Does all that the work does with its graph in one transaction. The work may be done again. */
-public void atomically(Consumer<Graph> work) { atomically("study", work); }
+    public void atomically(Consumer<Graph> work) {
+        atomically("study", work);
+    }
 
-/** The same for a change of the corpus, of which {@link #steadily} takes note. */
-public void update(Consumer<Graph> work) { atomically("update", work); }
+    /** The same for a change of the corpus, of which {@link #steadily} takes note. */
+    public void update(Consumer<Graph> work) {
+        atomically("update", work);
+    }
 
-private void atomically(String name, Consumer<Graph> work) { connection.atomically(name, joined -> work.accept(new Graph(joined, joined, AccessMode.WRITE, () -> {}))); }
+    private void atomically(String name, Consumer<Graph> work) {
+        connection.atomically(name, joined -> work.accept(new Graph(joined, joined, AccessMode.WRITE, () -> {})));
+    }
 
-/**
- * Does some reading again if an update was committed meanwhile. Neo4j hides what is not committed, but it gives a reader
- * no snapshot, so a reader that runs across a commit could see some of each graph.
- */
-public <T> T steadily(Workers.Step<Graph, T> reading) throws IOException {
- for (Optional<String> before = settled(); ; ) {
-  T result = reading.apply(this);
-  Optional<String> after = settled();
-  if (after.equals(before)) { return result; }
-  before = after; } }
+    /**
+     * Does some reading again if an update was committed meanwhile. Neo4j hides what is not committed, but it gives a reader
+     * no snapshot, so a reader that runs across a commit could see some of each graph.
+     */
+    public <T> T steadily(Workers.Step<Graph, T> reading) throws IOException {
+        for (Optional<String> before = settled(); ; ) {
+            T result = reading.apply(this);
+            Optional<String> after = settled();
+            if (after.equals(before)) {
+                return result;
+            }
+            before = after;
+        }
+    }
 
-/** The digest, read between two moments at which no update was being committed. A server of one command has no other writer. */
-private Optional<String> settled() {
- if (isAlone) { return Optional.empty(); }
- while (true) {
-  boolean wasCommitting = one("update/committing", Map.of(), Boolean.class);
-  Optional<String> digest = list("admin/corpus", Map.of(), Corpus.class).stream().findFirst().map(Corpus::digest);
-  if (!wasCommitting && !one("update/committing", Map.of(), Boolean.class)) { return digest; }
-  LockSupport.parkNanos(PAUSE.toNanos()); } }
+    /** The digest, read between two moments at which no update was being committed. A server of one command has no other writer. */
+    private Optional<String> settled() {
+        if (isAlone) {
+            return Optional.empty();
+        }
+        while (true) {
+            boolean wasCommitting = one("update/committing", Map.of(), Boolean.class);
+            Optional<String> digest = list("admin/corpus", Map.of(), Corpus.class).stream()
+                    .findFirst()
+                    .map(Corpus::digest);
+            if (!wasCommitting && !one("update/committing", Map.of(), Boolean.class)) {
+                return digest;
+            }
+            LockSupport.parkNanos(PAUSE.toNanos());
+        }
+    }
 
-/** Streams any query, once. Unless it {@code mayWrite}, the server refuses one that would. */
+    /** Streams any query, once. Unless it {@code mayWrite}, the server refuses one that would. */
     public void stream(String text, Map<String, @Nullable Object> parameters, boolean mayWrite, Rows rows)
             throws IOException {
         try (Session session = connection.session(mayWrite ? AccessMode.WRITE : AccessMode.READ)) {
@@ -233,9 +254,12 @@ private Optional<String> settled() {
     }
 
     /** Its server and database, with no password. */
-public String name() { Address address = connection.address(); return address + (address.database() == null ? "" : "/" + address.database()); }
+    public String name() {
+        Address address = connection.address();
+        return address + (address.database() == null ? "" : "/" + address.database());
+    }
 
-public Reach reach() {
+    public Reach reach() {
         return list("admin/reach", Map.of(), Reach.class).stream().findFirst().orElse(new Reach(false, null));
     }
 

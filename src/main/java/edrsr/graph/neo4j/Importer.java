@@ -60,7 +60,7 @@ public final class Importer {
                 finishing.on(graph);
             }
             stores.makeCurrent(home, manifest.corpus());
-new EarlierCsvs(workspace).hold(EarlierCsvs.OWN, manifest.corpus());
+            new EarlierCsvs(workspace).hold(EarlierCsvs.OWN, manifest.corpus());
         } finally {
             keepLogs(home);
             stores.sweep();

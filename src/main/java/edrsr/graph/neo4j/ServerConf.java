@@ -50,8 +50,11 @@ public final class ServerConf {
     }
 
     /** A server that people wait on needs short pauses, and one for a single command needs throughput. */
-List<String> jvmOptions(boolean isServed) { List<String> options = new ArrayList<>(jvmOptions);
-if (options.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) { options.add(isServed ? "-XX:+UseG1GC" : "-XX:+UseParallelGC"); }
+    List<String> jvmOptions(boolean isServed) {
+        List<String> options = new ArrayList<>(jvmOptions);
+        if (options.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
+            options.add(isServed ? "-XX:+UseG1GC" : "-XX:+UseParallelGC");
+        }
         options.add("-Xmx" + settings.get(HEAP));
         if (settings.containsKey(INITIAL_HEAP)) {
             options.add("-Xms" + settings.get(INITIAL_HEAP));

@@ -52,9 +52,11 @@ public final class Stores {
     }
 
     /** Records what the current store holds after an update in place, and that no study has run on that. Empty is not known. */
-public void changed(String corpus) throws IOException { write(new Current(current().orElseThrow().store(), corpus, Instant.now(), List.of())); }
+    public void changed(String corpus) throws IOException {
+        write(new Current(current().orElseThrow().store(), corpus, Instant.now(), List.of()));
+    }
 
-private void write(Current current) throws IOException {
+    private void write(Current current) throws IOException {
         Json.write(workspace.neo4j().resolve("current.json"), current);
     }
 

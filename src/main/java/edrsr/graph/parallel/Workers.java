@@ -66,8 +66,20 @@ public final class Workers {
                     .mapToObj(i -> done.submit(line::work))
                     .toList();
             for (int i = 0; i < workers.size(); i++) {
-                done.take().get();
+                resultOf(done.take());
             }
+        } catch (InterruptedException e) {
+            throw FailureException.interrupted(e);
+        } finally {
+            pool.shutdownNow();
+            awaitEnd(pool);
+        }
+    }
+
+    /** Waits for some work, and throws its failure as it was. */
+    public static <T> T resultOf(Future<T> work) throws IOException {
+        try {
+            return work.get();
         } catch (InterruptedException e) {
             throw FailureException.interrupted(e);
         } catch (ExecutionException e) {
@@ -78,14 +90,11 @@ public final class Workers {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
-            awaitEnd(pool);
         }
     }
 
     /** Workers finish the step that they are in, so that none writes after its caller has cleaned up. */
-    private static void awaitEnd(ExecutorService pool) {
+    static void awaitEnd(ExecutorService pool) {
         try {
             pool.awaitTermination(30, TimeUnit.SECONDS);
         } catch (InterruptedException e) {

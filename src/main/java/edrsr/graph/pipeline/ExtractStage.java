@@ -1,8 +1,10 @@
 package edrsr.graph.pipeline;
 
 import static edrsr.graph.error.BadInputException.require;
+import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.authority.AuthorityFinder;
+import edrsr.graph.bridge.Cluster;
 import edrsr.graph.bulk.CsvBuild;
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.citation.CitationFinder;
@@ -37,15 +39,21 @@ public final class ExtractStage implements Closeable {
      * One extraction as it was asked for.
      *
      * @param fresh whether to discard the workspace's shards
+     * @param cluster where chunks are scanned, if not here
      */
-    public record Request(String location, Manifest.Settings settings, int threads, boolean fresh) {}
+    public record Request(
+            String location,
+            Manifest.Settings settings,
+            int threads,
+            boolean fresh,
+            @Nullable Cluster cluster) {}
 
     private final Request request;
     private final Manifest.Settings settings;
     private final Console console;
     private final CatalogFile catalog;
 
-    private final Source source;
+    private Source source;
 
     /** Opens the source and reads the operator's files, so that a wrong call fails before any workspace is made. */
     public ExtractStage(Request request, Console console) throws IOException {
@@ -54,15 +62,29 @@ public final class ExtractStage implements Closeable {
         this.console = console;
         this.catalog = CatalogFile.of(settings, console);
 
-        this.source = Sources.open(
-                request.location(),
-                settings.source(),
-                settings.connections() != null ? settings.connections() : Math.min(request.threads(), MOST_CONNECTIONS),
-                console);
+        this.source = open(request, console);
+    }
+
+    private static Source open(Request request, Console console) throws IOException {
+        Cluster cluster = request.cluster();
+        return cluster == null
+                ? Sources.open(request.location(), request.settings().source(), connections(request), console)
+                : Sources.open(request.location(), cluster, request.settings().source(), connections(request), console);
+    }
+
+    private static int connections(Request request) {
+        return requireNonNullElse(
+                request.settings().connections(),
+                request.cluster() != null ? MOST_CONNECTIONS : Math.min(request.threads(), MOST_CONNECTIONS));
     }
 
     /** Call it with the workspace's lock. */
     public Manifest into(Workspace workspace) throws IOException {
+        return into(workspace, () -> {});
+    }
+
+    /** {@code onSmallChange} is run before the counting, if a few records are new. */
+    Manifest into(Workspace workspace, Runnable onSmallChange) throws IOException {
         long began = System.nanoTime();
         Lookups lookups =
                 settings.titles() == null ? source.lookups() : source.lookups().withTitles(Path.of(settings.titles()));
@@ -87,10 +109,18 @@ public final class ExtractStage implements Closeable {
         Source.Size size = source.size();
         estimate(workspace, size.decisions());
         Workers workers = new Workers(request.threads());
+        long elsewhere = 0;
+        Cluster cluster = request.cluster();
+        if (cluster != null) {
+            // What follows is the usual extraction, which finds the shards there and gives the account.
+            elsewhere = new ClusterScans(cluster, request, console).run(source, store, connections(request));
+            source = open(request, console);
+        }
         // The lists of the last extraction stay until this one has ended well.
         Path lists = workspace.root().resolve("lists" + Disk.PARTIAL);
         Extraction.Result extraction = new Extraction(store, new AuthorityFinder(catalog.catalog()), console)
-                .run(source, size.weight(), workers, lists, settings.maxRejected());
+                .run(source, size.weight(), workers, lists, settings.maxRejected())
+                .plus(elsewhere);
         if (extraction.read() == extraction.rejected().total()
                 && last != null
                 && last.loaded() > 0
@@ -104,7 +134,10 @@ public final class ExtractStage implements Closeable {
         store.keepOnly(extraction.shards());
         Disk.replace(workspace.lists(), lists);
         InPlaceStage.holdOwn(workspace);
-Manifest manifest =
+        if (extraction.scanned() > 0 && extraction.scanned() < InPlaceStage.SHARE_OF_DECISIONS * extraction.read()) {
+            onSmallChange.run();
+        }
+        Manifest manifest =
                 new CsvBuild(workspace, catalog.catalog(), workers).run(extraction, lookups, recipe, settings, console);
         Summary.of(manifest, workspace).forEach(console::print);
         console.print("Extracted in " + Numbers.timeSince(began) + ", scanning "

@@ -21,14 +21,40 @@ import java.util.Optional;
  */
 record Freshness(boolean graph, List<String> staleStudies) {
 
-static Freshness of(Workspace workspace, Manifest manifest) throws IOException { Optional<Stores.Current> store = new Stores(workspace) .current() .filter(current -> current.corpus().equals(manifest.corpus())); List<String> written = store.map(Stores.Current::studies).orElse(List.of());
- List<String> lacking = withoutResult(workspace, manifest);
- return new Freshness(store.isPresent(), expected(manifest).stream().map(Study::name).filter(name -> lacking.contains(name) || !written.contains(name)).toList()); }
+    static Freshness of(Workspace workspace, Manifest manifest) throws IOException {
+        Optional<Stores.Current> store = new Stores(workspace)
+                .current()
+                .filter(current -> current.corpus().equals(manifest.corpus()));
+        List<String> written = store.map(Stores.Current::studies).orElse(List.of());
+        List<String> lacking = withoutResult(workspace, manifest);
+        return new Freshness(
+                store.isPresent(),
+                expected(manifest).stream()
+                        .map(Study::name)
+                        .filter(name -> lacking.contains(name) || !written.contains(name))
+                        .toList());
+    }
 
-/** The studies that have no result of this corpus, or failed. */
-static List<String> withoutResult(Workspace workspace, Manifest manifest) throws IOException { List<String> stale = new ArrayList<>(); for (Study<?> study : expected(manifest)) {
- if (new Results(workspace.results()).outcome(study).filter(o -> o.corpus().digest().equals(manifest.corpus()) && o.status() != StudyOutcome.Status.FAILED) .isEmpty()) { stale.add(study.name()); } } return stale; }
+    /** The studies that have no result of this corpus, or failed. */
+    static List<String> withoutResult(Workspace workspace, Manifest manifest) throws IOException {
+        List<String> stale = new ArrayList<>();
+        for (Study<?> study : expected(manifest)) {
+            if (new Results(workspace.results())
+                    .outcome(study)
+                    .filter(o ->
+                            o.corpus().digest().equals(manifest.corpus()) && o.status() != StudyOutcome.Status.FAILED)
+                    .isEmpty()) {
+                stale.add(study.name());
+            }
+        }
+        return stale;
+    }
 
-/** Release 1.0.0 did not have the last two, and the summary says what an update adds. */
-private static List<Study<?>> expected(Manifest manifest) { return Studies.ALL.stream().filter(study -> manifest.citator() != null || !(study instanceof PrecedentStudy || study instanceof Retrieval)).toList(); }
+    /** Release 1.0.0 did not have the last two, and the summary says what an update adds. */
+    private static List<Study<?>> expected(Manifest manifest) {
+        return Studies.ALL.stream()
+                .filter(study ->
+                        manifest.citator() != null || !(study instanceof PrecedentStudy || study instanceof Retrieval))
+                .toList();
+    }
 }

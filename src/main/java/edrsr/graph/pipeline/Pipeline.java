@@ -1,25 +1,23 @@
 package edrsr.graph.pipeline;
 
-import edrsr.graph.error.FailureException;
-import edrsr.graph.parallel.Workers;
-import edrsr.graph.change.NotInPlace;
-import edrsr.graph.bulk.EarlierCsvs;
 import edrsr.graph.analysis.Studies;
+import edrsr.graph.bulk.EarlierCsvs;
 import edrsr.graph.bulk.Manifest;
-import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.change.NotInPlace;
 import edrsr.graph.console.Console;
+import edrsr.graph.error.FailureException;
 import edrsr.graph.neo4j.Graph;
 import edrsr.graph.neo4j.Importer;
 import edrsr.graph.neo4j.LocalGraph;
 import edrsr.graph.neo4j.ServerConf;
 import edrsr.graph.neo4j.Stores;
+import edrsr.graph.parallel.Workers;
 import edrsr.graph.storage.Lock;
 import edrsr.graph.storage.Workspace;
 import edrsr.graph.study.Study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,44 +37,110 @@ public record Pipeline(
     }
 
     /** Does every stage. */
-public void run(ExtractStage.Request request) throws IOException { run(request, this::imported); }
+    public void run(ExtractStage.Request request) throws IOException {
+        run(request, () -> {}, this::imported);
+    }
 
     /** Extracts, and does a later stage only if what it made is stale. A small change goes into the graph in place. */
-public void update(ExtractStage.Request request) throws IOException { run(request, (workspace, manifest, analysis) -> updated(new InPlaceStage(workspace, manifest, new Workers(request.threads()), console), analysis)); }
+    public void update(ExtractStage.Request request) throws IOException {
+        boolean mayNeedGraph = last != Stage.EXTRACT
+                && new Stores(Workspace.open(root)).current().isPresent();
+        try (EarlyGraph own = new EarlyGraph(() -> new LocalGraph(Workspace.open(root), console).open(server))) {
+            run(
+                    request,
+                    mayNeedGraph ? own::begin : () -> {},
+                    (workspace, manifest, analysis) -> updated(
+                            new InPlaceStage(workspace, manifest, new Workers(request.threads()), console),
+                            own,
+                            analysis));
+        }
+    }
 
-/** The same for another server, which can only be updated in place. */
-public void update(ExtractStage.Request request, Graph remote) throws IOException {
- Workspace held = Workspace.open(root);
- try (Lock lock = held.lock()) { new EarlierCsvs(held).hold(remote.name(), remote.corpus().digest()); }
- run(request, (workspace, manifest, analysis) -> {
-  try { new InPlaceStage(workspace, manifest, new Workers(request.threads()), console).on(remote, false); }
-  catch (NotInPlace e) { throw new FailureException("The change cannot go into " + remote.name() + " in place: " + e.getMessage() + ". That graph is as it was. Load " + workspace.csv() + " into it with neo4j-admin, as docs/operations.md shows.", e); }
-  return last == Stage.ANALYZE && !Freshness.withoutResult(workspace, manifest).isEmpty() ? analysis.run(remote) : Map.of(); }); }
+    /** The same for another server, which can only be updated in place. */
+    public void update(ExtractStage.Request request, Graph remote) throws IOException {
+        Workspace held = Workspace.open(root);
+        try (Lock lock = held.lock()) {
+            new EarlierCsvs(held).hold(remote.name(), remote.corpus().digest());
+        }
+        run(request, () -> {}, (workspace, manifest, analysis) -> {
+            try {
+                new InPlaceStage(workspace, manifest, new Workers(request.threads()), console).on(remote, false);
+            } catch (NotInPlace e) {
+                throw new FailureException(
+                        "The change cannot go into " + remote.name() + " in place: " + e.getMessage()
+                                + ". That graph is as it was. Load " + workspace.csv()
+                                + " into it with neo4j-admin, as docs/operations.md shows.",
+                        e);
+            }
+            return last == Stage.ANALYZE
+                            && !Freshness.withoutResult(workspace, manifest).isEmpty()
+                    ? analysis.run(remote)
+                    : Map.of();
+        });
+    }
 
-/** The stages after the extraction. It returns the studies that failed. */
-private interface Later { Map<String, RuntimeException> on(Workspace workspace, Manifest manifest, AnalyzeStage analysis) throws IOException; }
+    /** The stages after the extraction. It returns the studies that failed. */
+    private interface Later {
+        Map<String, RuntimeException> on(Workspace workspace, Manifest manifest, AnalyzeStage analysis)
+                throws IOException;
+    }
 
-private void run(ExtractStage.Request request, Later later) throws IOException { try (ExtractStage extraction = new ExtractStage(request, console); Lock lock = Workspace.create(root).lock()) { Workspace workspace = Workspace.open(root); Manifest manifest = extraction.into(workspace); Map<String, RuntimeException> failures = last == Stage.EXTRACT ? Map.of() : later.on(workspace, manifest, new AnalyzeStage(workspace, extraction.finder(), console)); server.keepIn(workspace); AnalyzeStage.requireNone(failures); } }
+    private void run(ExtractStage.Request request, Runnable onSmallChange, Later later) throws IOException {
+        try (ExtractStage extraction = new ExtractStage(request, console);
+                Lock lock = Workspace.create(root).lock()) {
+            Workspace workspace = Workspace.open(root);
+            Manifest manifest = extraction.into(workspace, onSmallChange);
+            Map<String, RuntimeException> failures = last == Stage.EXTRACT
+                    ? Map.of()
+                    : later.on(workspace, manifest, new AnalyzeStage(workspace, extraction.finder(), console));
+            server.keepIn(workspace);
+            AnalyzeStage.requireNone(failures);
+        }
+    }
 
     /** Only what is stale is done. */
-private Map<String, RuntimeException> updated(InPlaceStage inPlace, AnalyzeStage analysis) throws IOException {
- Workspace workspace = inPlace.workspace();
- Freshness fresh = Freshness.of(workspace, inPlace.manifest());
- if (fresh.graph() && (last != Stage.ANALYZE || fresh.staleStudies().isEmpty())) { console.print("Nothing has changed, and the graph stays as it is."); return Map.of(); }
- if (new Stores(workspace).current().isPresent()) { try {
-  if (!fresh.graph()) { inPlace.requireWorthTrying(); }
-  try (Graph graph = new LocalGraph(workspace, console).open(server)) {
-   if (!fresh.graph()) { inPlace.on(graph, true); }
-   return last == Stage.ANALYZE ? studied(workspace, analysis.run(graph)) : Map.of(); } }
-  catch (NotInPlace e) { console.print("The change is not made in place: " + e.getMessage() + ". Falling back to a full import."); } }
- return imported(workspace, inPlace.manifest(), analysis); }
+    private Map<String, RuntimeException> updated(InPlaceStage inPlace, EarlyGraph own, AnalyzeStage analysis)
+            throws IOException {
+        Workspace workspace = inPlace.workspace();
+        Freshness fresh = Freshness.of(workspace, inPlace.manifest());
+        if (fresh.graph() && (last != Stage.ANALYZE || fresh.staleStudies().isEmpty())) {
+            console.print("Nothing has changed, and the graph stays as it is.");
+            return Map.of();
+        }
+        if (new Stores(workspace).current().isPresent()) {
+            try {
+                if (!fresh.graph()) {
+                    inPlace.requireWorthTrying();
+                }
+                try (Graph graph = own.take()) {
+                    if (!fresh.graph()) {
+                        inPlace.on(graph, true);
+                    }
+                    return last == Stage.ANALYZE ? studied(workspace, analysis.run(graph)) : Map.of();
+                }
+            } catch (NotInPlace e) {
+                console.print(
+                        "The change is not made in place: " + e.getMessage() + ". Falling back to a full import.");
+            }
+        }
+        own.close();
+        return imported(workspace, inPlace.manifest(), analysis);
+    }
 
-private Map<String, RuntimeException> imported(Workspace workspace, Manifest manifest, AnalyzeStage analysis) throws IOException {
- if (last == Stage.ANALYZE) { return studied(workspace, importWithStudies(workspace, manifest, analysis)); }
- new Importer(workspace, server, console).run(manifest, installed, graph -> {});
- return Map.of(); }
+    private Map<String, RuntimeException> imported(Workspace workspace, Manifest manifest, AnalyzeStage analysis)
+            throws IOException {
+        if (last == Stage.ANALYZE) {
+            return studied(workspace, importWithStudies(workspace, manifest, analysis));
+        }
+        new Importer(workspace, server, console).run(manifest, installed, graph -> {});
+        return Map.of();
+    }
 
-private static Map<String, RuntimeException> studied(Workspace workspace, Map<String, RuntimeException> failures) throws IOException { new Stores(workspace).addStudies(Studies.ALL.stream().map(Study::name).toList()); return failures; }
+    private static Map<String, RuntimeException> studied(Workspace workspace, Map<String, RuntimeException> failures)
+            throws IOException {
+        new Stores(workspace).addStudies(Studies.ALL.stream().map(Study::name).toList());
+        return failures;
+    }
 
     /** The new graph and its results take their places together. Only a first graph is taken with failed studies. */
     private Map<String, RuntimeException> importWithStudies(

@@ -39,14 +39,19 @@ public final class WorkspaceStatus {
                                 ? "whole."
                                 : "stale, made by another extractor. «update» scans every text again."));
         console.print("CSVs: " + csvs(manifest, workspace));
-        if (!Disk.list(workspace.earlierCsvs()).isEmpty()) { console.print("Earlier CSVs: " + Numbers.bytes(Disk.size(workspace.earlierCsvs())) + ", kept for a graph in " + workspace.held() + " that is not updated yet."); }
-Freshness fresh = Freshness.of(workspace, manifest);
+        if (!Disk.list(workspace.earlierCsvs()).isEmpty()) {
+            console.print("Earlier CSVs: " + Numbers.bytes(Disk.size(workspace.earlierCsvs()))
+                    + ", kept for a graph in " + workspace.held() + " that is not updated yet.");
+        }
+        Freshness fresh = Freshness.of(workspace, manifest);
         console.print("Store: "
                 + new Stores(workspace)
                         .current()
                         .map(store -> fresh.graph()
                                 ? "current, imported " + store.imported().truncatedTo(ChronoUnit.SECONDS) + "."
-                                : store.corpus().isEmpty() ? "an update in place has not ended. Run «update»." : "stale, of an earlier extraction. Run «import», or «update».")
+                                : store.corpus().isEmpty()
+                                        ? "an update in place has not ended. Run «update»."
+                                        : "stale, of an earlier extraction. Run «import», or «update».")
                         .orElse("none. Run «import»."));
         console.print("Results: "
                 + (fresh.staleStudies().isEmpty()

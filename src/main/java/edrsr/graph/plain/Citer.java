@@ -4,7 +4,9 @@ import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.authority.source.BylawCards;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.legislation.Catalog;
+import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,5 +33,18 @@ public final class Citer {
     /** The key of the one article that a text names. */
     public Optional<String> article(String text) {
         return WrittenArticle.keyOf(text, citations);
+    }
+
+    /** From a date of any kind, or its text. */
+    public static @Nullable LocalDate day(@Nullable Object date) {
+        try {
+            return date == null
+                    ? null
+                    : date instanceof TemporalAccessor day ? LocalDate.from(day) : LocalDate.parse(date.toString());
+        } catch (DateTimeException e) {
+            // With a cause, Neo4j would show the cause's message and not this one.
+            throw new IllegalArgumentException(
+                    "the date must be a date or a text like '2024-03-01', not «" + date + "»");
+        }
     }
 }

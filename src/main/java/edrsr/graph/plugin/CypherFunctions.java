@@ -2,9 +2,6 @@ package edrsr.graph.plugin;
 
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.plain.Citer;
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +23,7 @@ public final class CypherFunctions {
             @Name("text") @Nullable String text,
             @Name(value = "date", defaultValue = "null") @Nullable Object date,
             @Name(value = "all", defaultValue = "false") @Nullable Boolean all) {
-        return text == null ? null : Standard.CITER.lines(text, day(date), Boolean.TRUE.equals(all));
+        return text == null ? null : Standard.CITER.lines(text, Citer.day(date), Boolean.TRUE.equals(all));
     }
 
     @UserFunction("edrsr.article")
@@ -34,17 +31,5 @@ public final class CypherFunctions {
             "The key of the one article that a text names, such as «ст. 625 ЦК» or «ЦК 625»; null if it names none or several.")
     public @Nullable String article(@Name("text") @Nullable String text) {
         return text == null ? null : Standard.CITER.article(text).orElse(null);
-    }
-
-    private static @Nullable LocalDate day(@Nullable Object date) {
-        try {
-            return date == null
-                    ? null
-                    : date instanceof TemporalAccessor day ? LocalDate.from(day) : LocalDate.parse(date.toString());
-        } catch (DateTimeException e) {
-            // With a cause, Neo4j would show the cause's message and not this one.
-            throw new IllegalArgumentException(
-                    "the date must be a date or a text like '2024-03-01', not «" + date + "»");
-        }
     }
 }

@@ -1,7 +1,9 @@
 package edrsr.graph.register;
 
 import java.io.IOException;
+import java.net.URI;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A bounded part of a source: the unit of work, of resuming and of updating. */
@@ -31,4 +33,18 @@ public interface Chunk {
 
         R scan(long stamp, Entry entry);
     }
+
+    /** How another machine finds it; nothing if only this one can read it. */
+    default Optional<Ticket> ticket() {
+        return Optional.empty();
+    }
+
+    /**
+     * A chunk's place in its source.
+     *
+     * @param part the name of its partition, or the place of its file
+     * @param first its first id or row
+     * @param file the address of its file, which has {@code size} bytes; null in a database
+     */
+    record Ticket(String part, long first, @Nullable URI file, long size) {}
 }

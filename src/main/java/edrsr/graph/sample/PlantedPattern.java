@@ -17,8 +17,8 @@ public enum PlantedPattern {
     DIRT,
     /** Appeals and cassations, dated precedents, departures from them, by-laws and the other sources of law. */
     PRECEDENTS,
-/** Many rare articles of laws that no catalog has, and with them many pairs. */
-TAIL;
+    /** Many rare articles of laws that no catalog has, and with them many pairs. */
+    TAIL;
 
     /** Those of a register for which nothing more is asked. */
     public static Set<PlantedPattern> standard() {

@@ -116,7 +116,8 @@ public final class SyntheticRegister {
                 articles,
                 cases,
                 "");
-        String text = new SyntheticText(facts, random).text(shortTexts) + (plants.contains(PlantedPattern.TAIL) ? LongTail.of(domain.justiceKind(), random) : "");
+        String text = new SyntheticText(facts, random).text(shortTexts)
+                + (plants.contains(PlantedPattern.TAIL) ? LongTail.of(domain.justiceKind(), random) : "");
         return new SyntheticDecision(
                 facts.docId(),
                 date,

@@ -133,9 +133,11 @@ public abstract class GraphTable {
         }
 
         /** The first columns, by which a node is the same in every extraction. Its id is that only if it is a property. */
-public List<Column> key() { return List.of(id.property().isEmpty() ? columns().get(1) : id); }
+        public List<Column> key() {
+            return List.of(id.property().isEmpty() ? columns().get(1) : id);
+        }
 
-/** A column for one more label. */
+        /** A column for one more label. */
         final Column.Text secondLabel() {
             return new Column.Text(this, "");
         }

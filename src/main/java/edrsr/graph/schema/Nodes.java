@@ -196,9 +196,11 @@ public final class Nodes {
         }
 
         @Override
-public List<Column> key() { return List.of(year, justiceKind); }
+        public List<Column> key() {
+            return List.of(year, justiceKind);
+        }
 
-public Column.Whole mentions(TargetType type) {
+        public Column.Whole mentions(TargetType type) {
             return mentions.get(type.index());
         }
     }
@@ -217,7 +219,9 @@ public Column.Whole mentions(TargetType type) {
             super("Corpus", "corpus");
         }
 
-@Override
-public List<Column> key() { return List.of(); }
+        @Override
+        public List<Column> key() {
+            return List.of();
+        }
     }
 }

@@ -1,8 +1,7 @@
 package edrsr.graph.stats;
 
-import org.apache.commons.lang3.ArrayUtils;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * Where a series of counts really begins, when a few of them are misdated. Each count is judged against the volume of its
@@ -37,8 +36,10 @@ public final class Onset {
             first++;
         }
         long total = Arrays.stream(counts).asLongStream().sum();
-        if (!mayHaveStrays(total)) { return first; }
-double mostStrays = mostStrays(total);
+        if (!mayHaveStrays(total)) {
+            return first;
+        }
+        double mostStrays = mostStrays(total);
         int start = first;
         for (long passed = counts[start]; passed <= mostStrays; ) {
             passed += counts[++start];
@@ -54,14 +55,22 @@ double mostStrays = mostStrays(total);
 
     /** The index of the last period that is no stray. */
     public static int end(int[] counts, long[] volumes) {
-        int[] reversed = counts.clone(); long[] theirVolumes = volumes.clone();
-ArrayUtils.reverse(reversed); ArrayUtils.reverse(theirVolumes);
-return counts.length - 1 - of(reversed, theirVolumes); }
+        int[] reversed = counts.clone();
+        long[] theirVolumes = volumes.clone();
+        ArrayUtils.reverse(reversed);
+        ArrayUtils.reverse(theirVolumes);
+        return counts.length - 1 - of(reversed, theirVolumes);
+    }
 
-/** With fewer in all, there is no rate to judge the first ones by. */
-public static boolean mayHaveStrays(long total) { return total >= COUNTS_FOR_RATE + mostStrays(total); }
+    /** With fewer in all, there is no rate to judge the first ones by. */
+    public static boolean mayHaveStrays(long total) {
+        return total >= COUNTS_FOR_RATE + mostStrays(total);
+    }
 
-private static double mostStrays(long total) { double expected = MISDATED * total; return Math.ceil(expected + 2 * Math.sqrt(expected)) + 1; }
+    private static double mostStrays(long total) {
+        double expected = MISDATED * total;
+        return Math.ceil(expected + 2 * Math.sqrt(expected)) + 1;
+    }
 
     private static double rateFrom(int start, int[] counts, long[] volumes) {
         long count = 0;

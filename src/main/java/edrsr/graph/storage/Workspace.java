@@ -73,12 +73,16 @@ public record Workspace(Path root) {
     }
 
     /** The CSVs that a graph holds, while {@link #csv} has newer ones. */
-public Path earlierCsvs() { return root.resolve("csv.earlier"); }
+    public Path earlierCsvs() {
+        return root.resolve("csv.earlier");
+    }
 
-/** Which extraction each graph holds. */
-public Path held() { return root.resolve("graphs.json"); }
+    /** Which extraction each graph holds. */
+    public Path held() {
+        return root.resolve("graphs.json");
+    }
 
-public Path lists() {
+    public Path lists() {
         return root.resolve("lists");
     }
 

@@ -1,16 +1,15 @@
 package edrsr.graph.study;
 
-import it.unimi.dsi.fastutil.longs.Long2LongAVLTreeMap;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 
 import edrsr.graph.gds.WeightedGraph;
+import it.unimi.dsi.fastutil.longs.Long2LongAVLTreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -55,8 +54,17 @@ public record Domains(
                 .map(article -> members.getOrDefault(article.key(), 0))
                 .toList();
         Long2LongAVLTreeMap weights = new Long2LongAVLTreeMap();
-graph.pairs().forEach((first, second, weight) -> { int one = groups.get(first); int other = groups.get(second); if (one != other) { weights.addTo((long) Math.min(one, other) << Integer.SIZE | Math.max(one, other), weight); } });
-return weights.long2LongEntrySet().stream().map(pair -> new Domain.Relation((int) (pair.getLongKey() >> Integer.SIZE), (int) pair.getLongKey(), pair.getLongValue())).toList();
+        graph.pairs().forEach((first, second, weight) -> {
+            int one = groups.get(first);
+            int other = groups.get(second);
+            if (one != other) {
+                weights.addTo((long) Math.min(one, other) << Integer.SIZE | Math.max(one, other), weight);
+            }
+        });
+        return weights.long2LongEntrySet().stream()
+                .map(pair -> new Domain.Relation(
+                        (int) (pair.getLongKey() >> Integer.SIZE), (int) pair.getLongKey(), pair.getLongValue()))
+                .toList();
     }
 
     public String nameOf(int id) {

@@ -1,10 +1,8 @@
 package edrsr.graph.study;
 
-import java.util.function.Supplier;
-import edrsr.graph.gds.Pairs;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.gds.Gds;
-import edrsr.graph.gds.Projection;
+import edrsr.graph.gds.Pairs;
 import edrsr.graph.gds.WeightedGraph;
 import edrsr.graph.input.Years;
 import edrsr.graph.neo4j.Graph;
@@ -15,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What one study works with: the graph, the parameters, and what several studies need, which is read once for all. */
@@ -32,18 +31,27 @@ public final class StudyContext implements AutoCloseable {
     private final List<CitedArticle> articles;
 
     private final GraphWrites writes = new GraphWrites();
-private final Shared shared;
+    private final Shared shared;
 
-/** Each is made by the first study that asks, while the others wait. */
-private static final class Shared {
- final Once<Histories> histories = new Once<>();
- final Once<Domains> domains = new Once<>();
- final Once<CoCitations> pairs = new Once<>();
- final Map<List<String>, WeightedGraph<CitedArticle>> graphs = new HashMap<>();
- final Object writing = new Object(); }
+    /** Each is made by the first study that asks, while the others wait. */
+    private static final class Shared {
+        final Once<Histories> histories = new Once<>();
+        final Once<Domains> domains = new Once<>();
+        final Once<CoCitations> pairs = new Once<>();
+        final Map<List<String>, WeightedGraph<CitedArticle>> graphs = new HashMap<>();
+        final Object writing = new Object();
+    }
 
-private static final class Once<T> { private @Nullable T value;
- synchronized T get(Supplier<T> maker) { if (value == null) { value = maker.get(); } return value; } }
+    private static final class Once<T> {
+        private @Nullable T value;
+
+        synchronized T get(Supplier<T> maker) {
+            if (value == null) {
+                value = maker.get();
+            }
+            return value;
+        }
+    }
 
     /** With {@code writesGraph} false, as in an experiment, the graph is left as it is. */
     public StudyContext(Graph graph, Gds gds, StudyParameters given, DomainNames names, boolean writesGraph) {
@@ -56,9 +64,20 @@ private static final class Once<T> { private @Nullable T value;
                 "types", Schema.TARGET_TYPES.stream().map(TargetType::label).toList());
         this.cohorts = graph.list("study/cohorts", selected, Cohort.class);
         this.articles = graph.list("study/articles", selected, CitedArticle.class);
-        this.parameters = given.resolved(decisions(), articles.size()); this.shared = new Shared(); }
+        this.parameters = given.resolved(decisions(), articles.size());
+        this.shared = new Shared();
+    }
 
-private StudyContext(StudyContext whole) { graph = whole.graph; gds = whole.gds; names = whole.names; writesGraph = whole.writesGraph; cohorts = whole.cohorts; articles = whole.articles; parameters = whole.parameters; shared = whole.shared; }
+    private StudyContext(StudyContext whole) {
+        graph = whole.graph;
+        gds = whole.gds;
+        names = whole.names;
+        writesGraph = whole.writesGraph;
+        cohorts = whole.cohorts;
+        articles = whole.articles;
+        parameters = whole.parameters;
+        shared = whole.shared;
+    }
 
     /** With every threshold set. */
     public StudyParameters parameters() {
@@ -91,13 +110,21 @@ private StudyContext(StudyContext whole) { graph = whole.graph; gds = whole.gds;
     }
 
     /** Will run a query that removes what a study wrote before. */
-public void clear(String name) { writes.clear(name); }
+    public void clear(String name) {
+        writes.clear(name);
+    }
 
     /** Will run a query that writes {@code $rows}. */
-public void write(String name, List<?> rows) { writes.write(name, rows); }
+    public void write(String name, List<?> rows) {
+        writes.write(name, rows);
+    }
 
-/** Runs those queries in one transaction. */
-public void commit() { if (writesGraph) { writes.commit(graph, shared.writing); } }
+    /** Runs those queries in one transaction. */
+    public void commit() {
+        if (writesGraph) {
+            writes.commit(graph, shared.writing);
+        }
+    }
 
     public Graph graph() {
         return graph;
@@ -130,7 +157,12 @@ public void commit() { if (writesGraph) { writes.commit(graph, shared.writing); 
     }
 
     /** The context of one more study, with its own account of what it leaves out and writes. It needs no closing. */
-public StudyContext begin() { StudyContext own = new StudyContext(this); own.leaveOut(graph.corpus().decisions() - decisions(), "decision", "outside the selected years and justice kinds"); return own; }
+    public StudyContext begin() {
+        StudyContext own = new StudyContext(this);
+        own.leaveOut(
+                graph.corpus().decisions() - decisions(), "decision", "outside the selected years and justice kinds");
+        return own;
+    }
 
     public void leaveOut(long count, String unit, String why) {
         if (count > 0) {
@@ -154,7 +186,8 @@ public StudyContext begin() { StudyContext own = new StudyContext(this); own.lea
 
     public List<History> histories() {
         long least = threshold(Threshold.UNKNOWN_LAW_DECISIONS);
-        Histories histories = shared.histories.get(() -> Histories.of(query("study/article-years", Map.of(), Histories.Row.class), least));
+        Histories histories = shared.histories.get(
+                () -> Histories.of(query("study/article-years", Map.of(), Histories.Row.class), least));
         leaveOut(
                 histories.ofRareLaws(),
                 "article",
@@ -166,23 +199,41 @@ public StudyContext begin() { StudyContext own = new StudyContext(this); own.lea
     /** The communities of all selected years, which are also written to the graph. */
     public Domains domains() {
         Domains domains = shared.domains.get(() -> {
- StudyContext own = new StudyContext(this);
- own.clear("write/clear-domains");
- try { Domains found = Domains.of(coCitation(ofDomains()), own); found.writeTo(own); own.commit(); return found; }
- catch (NotEnoughData e) { own.commit(); throw e; } });
+            StudyContext own = new StudyContext(this);
+            own.clear("write/clear-domains");
+            try {
+                Domains found = Domains.of(coCitation(ofDomains()), own);
+                found.writeTo(own);
+                own.commit();
+                return found;
+            } catch (NotEnoughData e) {
+                own.commit();
+                throw e;
+            }
+        });
         leaveOut(articles.size() - domains.members().size(), "article", "below min-citations or with no edge");
         return domains;
     }
 
     /** The articles with enough citations for a domain. */
-public List<CitedArticle> ofDomains() { return articles.stream().filter(a -> a.citations() >= threshold(Threshold.MIN_CITATIONS)).toList(); }
+    public List<CitedArticle> ofDomains() {
+        return articles.stream()
+                .filter(a -> a.citations() >= threshold(Threshold.MIN_CITATIONS))
+                .toList();
+    }
 
-/** Reads the pairs of some articles ahead, for a study that will {@link #project} several parts of them. */
-public void expect(List<CitedArticle> some, long minWeight, boolean byYear) { if (get(StudyParameters.JUSTICE_KINDS).isEmpty()) { pairs().expect(some, minWeight, byYear || !years().equals(Years.ALL)); } }
+    /** Reads the pairs of some articles ahead, for a study that will {@link #project} several parts of them. */
+    public void expect(List<CitedArticle> some, long minWeight, boolean byYear) {
+        if (get(StudyParameters.JUSTICE_KINDS).isEmpty()) {
+            pairs().expect(some, minWeight, byYear || !years().equals(Years.ALL));
+        }
+    }
 
-private CoCitations pairs() { return shared.pairs.get(() -> new CoCitations(graph)); }
+    private CoCitations pairs() {
+        return shared.pairs.get(() -> new CoCitations(graph));
+    }
 
-/** The co-citation graph of the articles with enough decisions. */
+    /** The co-citation graph of the articles with enough decisions. */
     public WeightedGraph<CitedArticle> coCitation() {
         WeightedGraph<CitedArticle> found = coCitation(articles.stream()
                 .filter(a -> a.decisions() >= threshold(Threshold.MIN_DECISIONS))
@@ -193,7 +244,11 @@ private CoCitations pairs() { return shared.pairs.get(() -> new CoCitations(grap
 
     /** The co-citation graph of some articles. It is projected once, and dropped with the context. */
     public WeightedGraph<CitedArticle> coCitation(List<CitedArticle> some) {
-        synchronized (shared.graphs) { return shared.graphs.computeIfAbsent(some.stream().map(CitedArticle::key).toList(), keys -> project(some, years(), threshold(Threshold.MIN_WEIGHT))); }
+        synchronized (shared.graphs) {
+            return shared.graphs.computeIfAbsent(
+                    some.stream().map(CitedArticle::key).toList(),
+                    keys -> project(some, years(), threshold(Threshold.MIN_WEIGHT)));
+        }
     }
 
     /**
@@ -206,8 +261,11 @@ private CoCitations pairs() { return shared.pairs.get(() -> new CoCitations(grap
                 + " that pass the thresholds are cited together by at least " + Numbers.count(minWeight, "decision")
                 + ".";
         Pairs pairs = some.size() < 2 ? new Pairs(0) : pairs().of(some, years, minWeight, selection(years));
-if (pairs.size() == 0) { throw new NotEnoughData(lacking); }
-return new WeightedGraph<>(gds, some, pairs); }
+        if (pairs.size() == 0) {
+            throw new NotEnoughData(lacking);
+        }
+        return new WeightedGraph<>(gds, some, pairs);
+    }
 
     public Map<String, @Nullable Object> selection(Years years) {
         return selection(years, parameters);

@@ -1,35 +1,36 @@
 package edrsr.graph.bench;
 
-import edrsr.graph.storage.Disk;
-import java.util.TreeMap;
-import com.fasterxml.jackson.databind.JsonNode;
-import edrsr.graph.study.Study;
-import edrsr.graph.analysis.Studies;
-import edrsr.graph.Records;
-import edrsr.graph.Shared;
-import edrsr.graph.storage.Json;
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
 import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import edrsr.graph.Cli;
 import edrsr.graph.Postgres;
 import edrsr.graph.Program;
+import edrsr.graph.Records;
+import edrsr.graph.Shared;
+import edrsr.graph.analysis.Studies;
+import edrsr.graph.storage.Disk;
 import edrsr.graph.storage.Installation;
+import edrsr.graph.storage.Json;
+import edrsr.graph.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Whole processes of this build against those of release 1.0.0, which is built from the repository's history. */
 final class AgainstRelease {
     private static final String COMMIT = "f605455";
     private static final int ROUNDS = 3;
     private static final int COPIES = 1500;
-private static final Pattern STUDY = Pattern.compile("(?m)^([a-z-]+) \\((?:(\\d+) min )?([\\d.]+) s\\):");
+    private static final Pattern STUDY = Pattern.compile("(?m)^([a-z-]+) \\((?:(\\d+) min )?([\\d.]+) s\\):");
 
     private final Path folder;
     private final Path release;
@@ -43,7 +44,7 @@ private static final Pattern STUDY = Pattern.compile("(?m)^([a-z-]+) \\((?:(\\d+
                 .succeeded();
         new Program(Map.of(), "tar", "-xf", archive, "-C", release).end().succeeded();
         run(true, "--version");
-run(false, "--version");
+        run(false, "--version");
     }
 
     void extract() throws Exception {
@@ -65,36 +66,83 @@ run(false, "--version");
     }
 
     /** The times are those that the studies print, so the server's start is in neither. Each analysis has a new server. */
-void studies() throws Exception {
- Path file = folder.resolve("synthetic.jsonl");
- Cli.ok("generate", "--decisions", 1_000_000, "--short", "--to", file);
- List<Map<String, Double>> times = new ArrayList<>();
- for (boolean old : List.of(true, false)) {
-  run(old, "run", file, "-w", workspace(old), "--stop-after", "import");
-  times.add(STUDY.matcher(run(old, "analyze", Studies.ALL.stream().limit(10).map(Study::name).toList(), "-w", workspace(old)).out()).results()
-   .collect(toMap(study -> study.group(1), study -> (study.group(2) == null ? 0 : 60 * Double.parseDouble(study.group(2))) + Double.parseDouble(study.group(3)), Double::sum, LinkedHashMap::new))); }
- times.get(0).forEach((study, time) -> Benchmarks.ratio(study + ", 1.0.0 / now", time, times.get(1).get(study), "s"));
- Benchmarks.ratio("the ten studies, 1.0.0 / now", sum(times.get(0)), sum(times.get(1)), "s");
- for (Study<?> study : Studies.ALL.subList(0, 10)) { System.out.println(study.name() + " differs by " + difference(result(true, study), result(false, study), "", new TreeMap<>())); }
- System.out.println(new Program(Map.of(), "python3", Installation.file("src/test/resources/bench/igraph_times.py"), workspace(false).resolve("csv/co_cited.csv")).end().out()); }
+    void studies() throws Exception {
+        Path file = folder.resolve("synthetic.jsonl");
+        Cli.ok("generate", "--decisions", 1_000_000, "--short", "--to", file);
+        List<Map<String, Double>> times = new ArrayList<>();
+        for (boolean old : List.of(true, false)) {
+            run(old, "run", file, "-w", workspace(old), "--stop-after", "import");
+            times.add(STUDY.matcher(run(
+                                    old,
+                                    "analyze",
+                                    Studies.ALL.stream()
+                                            .limit(10)
+                                            .map(Study::name)
+                                            .toList(),
+                                    "-w",
+                                    workspace(old))
+                            .out())
+                    .results()
+                    .collect(toMap(
+                            study -> study.group(1),
+                            study -> (study.group(2) == null ? 0 : 60 * Double.parseDouble(study.group(2)))
+                                    + Double.parseDouble(study.group(3)),
+                            Double::sum,
+                            LinkedHashMap::new)));
+        }
+        times.get(0)
+                .forEach((study, time) -> Benchmarks.ratio(
+                        study + ", 1.0.0 / now", time, times.get(1).get(study), "s"));
+        Benchmarks.ratio("the ten studies, 1.0.0 / now", sum(times.get(0)), sum(times.get(1)), "s");
+        for (Study<?> study : Studies.ALL.subList(0, 10)) {
+            System.out.println(study.name() + " differs by "
+                    + difference(result(true, study), result(false, study), "", new TreeMap<>()));
+        }
+        System.out.println(new Program(
+                        Map.of(),
+                        "python3",
+                        Installation.file("src/test/resources/bench/igraph_times.py"),
+                        workspace(false).resolve("csv/co_cited.csv"))
+                .end()
+                .out());
+    }
 
-void waiting() throws Exception {
- Path line = Records.write(folder.resolve("line.txt"), "ч. 2 ст. 625 ЦК України");
- compare("cite of one line", 21, old -> run(old, "cite", line));
- compare("run on the 85 decisions", ROUNDS, old -> { Disk.delete(workspace(old)); return run(old, "run", Shared.decisionsFile(), "-w", workspace(old)); }); }
+    void waiting() throws Exception {
+        Path line = Records.write(folder.resolve("line.txt"), "ч. 2 ст. 625 ЦК України");
+        compare("cite of one line", 21, old -> run(old, "cite", line));
+        compare("run on the 85 decisions", ROUNDS, old -> {
+            Disk.delete(workspace(old));
+            return run(old, "run", Shared.decisionsFile(), "-w", workspace(old));
+        });
+    }
 
-private static double sum(Map<String, Double> times) { return times.values().stream().mapToDouble(time -> time).sum(); }
+    private static double sum(Map<String, Double> times) {
+        return times.values().stream().mapToDouble(time -> time).sum();
+    }
 
-private JsonNode result(boolean old, Study<?> study) throws IOException { return ((ObjectNode) Json.MAPPER.readTree(workspace(old).resolve("results/" + study.name() + ".json").toFile())).without(List.of("versions", "corpus", "findings")); }
+    private JsonNode result(boolean old, Study<?> study) throws IOException {
+        return ((ObjectNode) Json.MAPPER.readTree(workspace(old)
+                        .resolve("results/" + study.name() + ".json")
+                        .toFile()))
+                .without(List.of("versions", "corpus", "findings"));
+    }
 
-/** By field: for numbers the largest difference, and for anything else how many values differ. */
-private static Map<String, Double> difference(JsonNode old, JsonNode now, String path, Map<String, Double> found) {
- if (old.isObject()) { old.forEachEntry((name, value) -> difference(value, now.path(name), path + "." + name, found)); }
- else if (old.isArray() && old.size() == now.size()) { IntStream.range(0, old.size()).forEach(i -> difference(old.get(i), now.get(i), path, found)); }
- else if (!old.equals(now)) { found.merge(path, old.isNumber() ? Math.abs(old.asDouble() - now.asDouble()) : 1, old.isNumber() ? Math::max : Double::sum); }
- return found; }
+    /** By field: for numbers the largest difference, and for anything else how many values differ. */
+    private static Map<String, Double> difference(JsonNode old, JsonNode now, String path, Map<String, Double> found) {
+        if (old.isObject()) {
+            old.forEachEntry((name, value) -> difference(value, now.path(name), path + "." + name, found));
+        } else if (old.isArray() && old.size() == now.size()) {
+            IntStream.range(0, old.size()).forEach(i -> difference(old.get(i), now.get(i), path, found));
+        } else if (!old.equals(now)) {
+            found.merge(
+                    path,
+                    old.isNumber() ? Math.abs(old.asDouble() - now.asDouble()) : 1,
+                    old.isNumber() ? Math::max : Double::sum);
+        }
+        return found;
+    }
 
-/** What is done with the release, or with this build. */
+    /** What is done with the release, or with this build. */
     private interface Work {
         Object on(boolean old) throws Exception;
     }

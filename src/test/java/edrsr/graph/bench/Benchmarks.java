@@ -17,8 +17,18 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** The benchmarks of {@code docs/performance.md}. Each prints a ratio of two things measured in the same run. */
 public final class Benchmarks {
-    private static final List<String> ALL =
-            List.of("scanner", "cards", "postgres", "threads", "parquet", "extract", "studies", "waiting", "pairs", "scale");
+    private static final List<String> ALL = List.of(
+            "scanner",
+            "cards",
+            "postgres",
+            "threads",
+            "parquet",
+            "extract",
+            "studies",
+            "waiting",
+            "spark",
+            "pairs",
+            "scale");
 
     private Benchmarks() {}
 
@@ -34,9 +44,10 @@ public final class Benchmarks {
                 case "parquet" -> TextSpeed.parquet(folder);
                 case "extract" -> new AgainstRelease(folder).extract();
                 case "studies" -> new AgainstRelease(folder).studies();
-case "waiting" -> new AgainstRelease(folder).waiting();
-case "pairs" -> Scale.coCitation(folder);
-case "scale" -> Scale.run(folder);
+                case "waiting" -> new AgainstRelease(folder).waiting();
+                case "spark" -> TextSpeed.spark(folder);
+                case "pairs" -> Scale.coCitation(folder);
+                case "scale" -> Scale.run(folder);
                 default -> throw new IllegalArgumentException("The benchmarks are " + ALL);
             }
             Disk.delete(folder);

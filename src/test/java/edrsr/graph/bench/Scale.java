@@ -1,8 +1,5 @@
 package edrsr.graph.bench;
 
-import java.io.RandomAccessFile;
-import java.io.IOException;
-import java.nio.file.StandardOpenOption;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,8 +18,11 @@ import edrsr.graph.storage.Disk;
 import edrsr.graph.workbench.Library;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -51,14 +51,18 @@ final class Scale {
             try (Served ten = Served.of(large)) {
                 queries(one, ten);
             }
-            } }
+        }
+    }
 
     private static void queries(Served one, Served ten) throws Exception {
         System.out.println("The largest hub: " + ten.query("top-articles", "limit=1"));
         try (Graph small = one.graph();
                 Graph large = ten.graph()) {
             Map<String, Callable<?>[]> calls = new LinkedHashMap<>();
-            for (Cypher query : Library.queries()) {
+            // The smaller graph is not analyzed, so a query of what the studies write has nothing to be compared with.
+            for (Cypher query : Library.queries().stream()
+                    .filter(each -> !each.body().matches("(?s).*(Domain|SIMILAR|embedding).*"))
+                    .toList()) {
                 calls.put(
                         query.shortName(), new Callable<?>[] {onLargestHub(query, large), onLargestHub(query, small)});
             }
@@ -80,46 +84,75 @@ final class Scale {
         return () -> graph.list(query.name(), parameters, Object.class);
     }
 
-private static Map<String, Double> stages(long decisions, Path workspace) throws Exception { Path source = workspace.resolveSibling(workspace.getFileName() + ".jsonl");
- Cli.ok("generate", "--decisions", decisions + decisions / 1000, "--short", "--with", "dirt,precedents,tail", "--to", source);
- byte[] night = cutOff(source);
- Map<String, Double> times = new LinkedHashMap<>();
- times.put("run", timed(workspace, "run", source, "--stop-after", "import"));
- Files.write(source, night, StandardOpenOption.APPEND);
- times.put("update", timed(workspace, "update", source, "--stop-after", "import"));
- Benchmarks.ratio("update with 0.1% new / run, both to the import", times.get("update"), times.get("run"), "s");
- times.put("analyze", timed(workspace, "analyze"));
- for (String part : List.of("shards", "csv", "neo4j", "results")) { System.out.println(part + "/ has " + Numbers.bytes(Disk.size(workspace.resolve(part)))); }
- return times; }
+    private static Map<String, Double> stages(long decisions, Path workspace) throws Exception {
+        Path source = workspace.resolveSibling(workspace.getFileName() + ".jsonl");
+        Cli.ok(
+                "generate",
+                "--decisions",
+                decisions + decisions / 1000,
+                "--short",
+                "--with",
+                "dirt,precedents,tail",
+                "--to",
+                source);
+        byte[] night = cutOff(source);
+        Map<String, Double> times = new LinkedHashMap<>();
+        times.put("run", timed(workspace, "run", source, "--stop-after", "import"));
+        Files.write(source, night, StandardOpenOption.APPEND);
+        times.put("update", timed(workspace, "update", source, "--stop-after", "import"));
+        Benchmarks.ratio("update with 0.1% new / run, both to the import", times.get("update"), times.get("run"), "s");
+        if (decisions > SMALL) {
+            timed(workspace, "analyze");
+        }
+        for (String part : List.of("shards", "csv", "neo4j", "results")) {
+            System.out.println(part + "/ has " + Numbers.bytes(Disk.size(workspace.resolve(part))));
+        }
+        return times;
+    }
 
-/** Takes the last thousandth of a file's lines off it. */
-private static byte[] cutOff(Path source) throws IOException { try (RandomAccessFile file = new RandomAccessFile(source.toFile(), "rw")) {
- file.seek(file.length() - file.length() / 1001);
- file.readLine();
- byte[] end = new byte[(int) (file.length() - file.getFilePointer())];
- file.readFully(end);
- file.setLength(file.length() - end.length);
- return end; } }
+    /** Takes the last thousandth of a file's lines off it. */
+    private static byte[] cutOff(Path source) throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(source.toFile(), "rw")) {
+            file.seek(file.length() - file.length() / 1001);
+            file.readLine();
+            byte[] end = new byte[(int) (file.length() - file.getFilePointer())];
+            file.readFully(end);
+            file.setLength(file.length() - end.length);
+            return end;
+        }
+    }
 
-/** Prints what a command says as it goes, and its peak of memory. */
-private static double timed(Path workspace, Object... command) throws Exception {
- long began = System.nanoTime(); long peak = 0; int printed = 0;
- Program run = Program.start(HEAP, List.of(command), "-w", workspace);
- for (boolean isAlive = true; isAlive; Thread.sleep(250)) { isAlive = run.isAlive();
-  peak = Math.max(peak, run.residentBytes());
-  String output = run.output(); int whole = output.lastIndexOf('\n') + 1;
-  output.substring(printed, whole).lines().filter(line -> !line.matches("(Extracting|Counting|Importing): .*")).forEach(line -> System.out.println(Numbers.timeSince(began) + "  " + line));
-  printed = whole; }
- run.end().succeeded();
- System.out.println(command[0] + ": " + Numbers.timeSince(began) + ", peak memory " + Numbers.bytes(peak));
- return (System.nanoTime() - began) / 1e9; }
+    /** Prints what a command says as it goes, and its peak of memory. */
+    private static double timed(Path workspace, Object... command) throws Exception {
+        long began = System.nanoTime();
+        long peak = 0;
+        int printed = 0;
+        Program run = Program.start(HEAP, List.of(command), "-w", workspace);
+        for (boolean isAlive = true; isAlive; Thread.sleep(250)) {
+            isAlive = run.isAlive();
+            peak = Math.max(peak, run.residentBytes());
+            String output = run.output();
+            int whole = output.lastIndexOf('\n') + 1;
+            output.substring(printed, whole)
+                    .lines()
+                    .filter(line -> !line.matches("(Extracting|Counting|Importing): .*"))
+                    .forEach(line -> System.out.println(Numbers.timeSince(began) + "  " + line));
+            printed = whole;
+        }
+        run.end().succeeded();
+        System.out.println(command[0] + ": " + Numbers.timeSince(began) + ", peak memory " + Numbers.bytes(peak));
+        return (System.nanoTime() - began) / 1e9;
+    }
 
     static void coCitation(Path folder) throws Exception {
- Cli.ok("generate", "--decisions", SMALL, "--short", "--to", folder.resolve("clean.jsonl"));
- timed(folder.resolve("clean"), "run", folder.resolve("clean.jsonl"), "--stop-after", "import");
- try (Served served = Served.of(folder.resolve("clean"))) { coCitation(served, folder); } }
+        Cli.ok("generate", "--decisions", SMALL, "--short", "--to", folder.resolve("clean.jsonl"));
+        timed(folder.resolve("clean"), "run", folder.resolve("clean.jsonl"), "--stop-after", "import");
+        try (Served served = Served.of(folder.resolve("clean"))) {
+            coCitation(served, folder);
+        }
+    }
 
-/** Both sides start from citations in memory, and end with the number of pairs and the sum of their weights. */
+    /** Both sides start from citations in memory, and end with the number of pairs and the sum of their weights. */
     private static void coCitation(Served served, Path folder) throws Exception {
         Map<String, IntArrayList> cited = new LinkedHashMap<>();
         try (Stream<String> lines = Files.lines(served.workspace().resolve("csv/cites.csv"))) {

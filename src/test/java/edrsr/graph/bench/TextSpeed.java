@@ -8,9 +8,11 @@ import edrsr.graph.Cli;
 import edrsr.graph.DuckDb;
 import edrsr.graph.Postgres;
 import edrsr.graph.Program;
+import edrsr.graph.Records;
 import edrsr.graph.Shared;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.parallel.Workers;
+import edrsr.graph.spark.RealSpark;
 import edrsr.graph.storage.Disk;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -103,11 +105,37 @@ final class TextSpeed {
     }
 
     /** Each text ends in its id, so that Parquet cannot keep the texts in a dictionary. */
-    static void parquet(Path folder) throws Exception {
-        String rows =
+    private static Path repeatedInParquet(Path file, int copies) throws Exception {
+        return DuckDb.write(
+                file,
                 "SELECT * EXCLUDE (n) REPLACE (row_number() OVER () AS doc_id, full_text || ' ' || n AS full_text) FROM range(%d) t(n), read_json('%s')"
-                        .formatted(COPIES / 5, Shared.decisionsFile());
-        Path parquet = DuckDb.write(folder.resolve("repeated.parquet"), rows, "");
+                        .formatted(copies, Shared.decisionsFile()),
+                "");
+    }
+
+    /** Two sizes tell what Spark costs once from what it costs for each text. */
+    static void spark(Path folder) throws Exception {
+        System.setProperty("edrsr.spark.jvm", "-XX:FreqInlineSize=60");
+        Path workspace = folder.resolve("workspace");
+        for (int copies : List.of(1, COPIES / 2)) {
+            Path parquet = repeatedInParquet(folder.resolve(copies + ".parquet"), copies);
+            double[] times = Benchmarks.inTurns(
+                    1,
+                    () -> RealSpark.submit(Map.of(), Map.of(), "extract", parquet, "-w", workspace, "--fresh")
+                            .end()
+                            .succeeded(),
+                    () -> extract(parquet, workspace, "--threads", 2));
+            Benchmarks.ratio(
+                    "two executors / two threads, "
+                            + Numbers.count(Records.manifest(workspace).loaded(), "decision"),
+                    times[0],
+                    times[1],
+                    "s");
+        }
+    }
+
+    static void parquet(Path folder) throws Exception {
+        Path parquet = repeatedInParquet(folder.resolve("repeated.parquet"), COPIES / 5);
         Path lines = folder.resolve("repeated.jsonl");
         DuckDb.rows("COPY (FROM '" + parquet + "') TO '" + lines + "'");
         System.out.println(

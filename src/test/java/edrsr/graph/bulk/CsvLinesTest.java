@@ -34,4 +34,15 @@ class CsvLinesTest {
                         .end())
                 .hasMessageContaining("lacks an id");
     }
+
+    @Test
+    void keepsTheWholeKeysThatFitOfThousandsOfSpellings() throws IOException {
+        CsvLines lines = new CsvLines(Schema.ACT);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        lines.set(Schema.ACT.id, 1)
+                .setKeys(Schema.ACT.otherKeys, "мед|".repeat(9000))
+                .end();
+        lines.drainTo(out);
+        assertThat(out.toString(UTF_8)).endsWith("," + "мед|".repeat(4285) + "\n");
+    }
 }

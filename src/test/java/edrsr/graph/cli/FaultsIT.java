@@ -1,7 +1,7 @@
 package edrsr.graph.cli;
 
-import static java.util.stream.Collectors.counting;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.counting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edrsr.graph.Cli;
@@ -150,7 +150,12 @@ class FaultsIT {
             update.awaitWhileAlive("the new store", () -> update.output().contains("Starting Neo4j"));
             assertThat(served.cypher("MATCH (d:Decision) RETURN d.docId")).isEmpty();
             assertThat(update.end().succeeded().out())
-                    .contains("it is large", "Falling back to a full import", "overview (", "1 decision", "power-law (insufficient data)")
+                    .contains(
+                            "it is large",
+                            "Falling back to a full import",
+                            "overview (",
+                            "1 decision",
+                            "power-law (insufficient data)")
                     .doesNotContain("(failed)", "NaN");
 
             assertThat(served.cypher("MATCH (:Decision)-[:CITES]->(a) RETURN a.name AS name")

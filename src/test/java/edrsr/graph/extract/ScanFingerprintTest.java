@@ -17,7 +17,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScanFingerprintTest {
     /** What only moves bytes or speaks to the user. */
     private static final List<String> HARMLESS = List.of(
-            "console/", "error/", "output/", "parallel/", "storage/Disk", "storage/Installation", "storage/Workspace");
+            "bridge/",
+            "console/",
+            "error/",
+            "output/",
+            "parallel/",
+            "storage/Disk",
+            "storage/Installation",
+            "storage/Workspace");
 
     @Test
     void coversAllThatScanningDependsOn() {

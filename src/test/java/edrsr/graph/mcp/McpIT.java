@@ -126,12 +126,8 @@ class McpIT {
                             .asBoolean());
             processes = client.processes();
             assertThat(processes).hasSize(2);
-            assertThat(
-                            client.refusal(
-                                    "read_cypher",
-                                    Map.of(
-                                            "query",
-                                            "MATCH p = (:Decision)-[*]-() RETURN max(length(p))")))
+            assertThat(client.refusal(
+                            "read_cypher", Map.of("query", "MATCH p = (:Decision)-[*]-() RETURN max(length(p))")))
                     .contains("stopped at the limit");
             try (Served served = Served.of(workspace)) {
                 assertThat(client.call("read_cypher", count).at("/rows/0/n").asInt())

@@ -155,7 +155,7 @@ final class FileListing implements Closeable {
     }
 
     /** What a Mac, Windows, Word or Spark leaves beside the files. */
-    private static boolean isHidden(String name) {
+    static boolean isHidden(String name) {
         return (name.startsWith(".") && name.length() > 2)
                 || name.startsWith("~$")
                 || name.matches("(?i)__MACOSX|Thumbs\\.db|desktop\\.ini|_SUCCESS|_(common_)?metadata|_temporary");

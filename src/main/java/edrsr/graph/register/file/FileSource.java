@@ -1,5 +1,8 @@
 package edrsr.graph.register.file;
 
+import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.bridge.Lake;
 import edrsr.graph.console.Console;
 import edrsr.graph.console.Numbers;
 import edrsr.graph.error.BadInputException;
@@ -14,13 +17,17 @@ import edrsr.graph.register.SourceOptions;
 import edrsr.graph.register.document.Document;
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Files of many decisions and of one each, with the open-data dump. Each is told by its content. */
@@ -59,22 +66,56 @@ public final class FileSource implements Source {
                 new FileSource(path.toAbsolutePath().normalize().toString(), path.toString(), options, console);
         try {
             source.sort(source.members.at(path));
-            for (String metadata : options.metadata()) {
-                List<SourceFile> files = source.members.at(Path.of(metadata)).stream()
-                        .filter(Dump::hasNameOf)
-                        .toList();
-                files.forEach(source.dump::take);
-                if (files.isEmpty()) {
-                    throw new BadInputException(
-                            metadata
-                                    + " holds no documents.csv or courts.csv. Give --metadata a zip or folder of the open data.");
-                }
-            }
+            source.takeMetadata(options);
             return source;
         } catch (IOException | RuntimeException e) {
             source.close();
             throw e;
         }
+    }
+
+    /** A file or folder in one of Spark's file systems other than this machine's. */
+    public static FileSource open(URI location, Lake lake, SourceOptions options, Console console) throws IOException {
+        BadInputException.require(
+                location.getUserInfo() == null || !location.getUserInfo().contains(":"),
+                "Give the file system's secret in Spark's configuration, and not in the address.");
+        String root = Strings.CS.removeEnd(location.toString(), "/");
+        FileSource source = new FileSource(root, root, options, console);
+        try {
+            source.sort(lake.list(location).stream()
+                    .filter(file -> Arrays.stream(
+                                    location.relativize(file.uri()).getPath().split("/", -1))
+                            .noneMatch(FileListing::isHidden))
+                    // In the order of a walk through the folders.
+                    .sorted(Comparator.comparing(file -> file.uri().getPath().replace('/', '\0')))
+                    .<SourceFile>map(file -> new SourceFile.InLake(
+                            root
+                                    + Strings.CS.removeStart(
+                                            file.uri().getPath(), Strings.CS.removeEnd(location.getPath(), "/")),
+                            lake,
+                            file))
+                    .toList());
+            source.takeMetadata(options);
+            return source;
+        } catch (IOException | RuntimeException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    /** The chunk of a Parquet file that another process has listed. */
+    public static Chunk chunk(Chunk.Ticket ticket, Lake lake, SourceOptions options) throws IOException {
+        SourceFile file = new SourceFile.InLake(
+                ticket.part(), lake, new Lake.File(requireNonNull(ticket.file()), ticket.size(), 0));
+        try (ParquetRecords records = ParquetRecords.open(
+                file, new Reading(new Columns(options.columns()), options.years(), warning -> {}))) {
+            for (Chunk chunk = records.next(); chunk != null; chunk = records.next()) {
+                if (chunk.ticket().orElseThrow().first() == ticket.first()) {
+                    return chunk;
+                }
+            }
+        }
+        throw new BadInputException(ticket.part() + " has changed since it was listed. Run the same command again.");
     }
 
     /** Takes one file, which may be an archive. */
@@ -216,5 +257,18 @@ public final class FileSource implements Source {
             reader.close();
         }
         reader = null;
+    }
+
+    private void takeMetadata(SourceOptions options) throws IOException {
+        for (String metadata : options.metadata()) {
+            List<SourceFile> files = members.at(Path.of(metadata)).stream()
+                    .filter(Dump::hasNameOf)
+                    .toList();
+            files.forEach(dump::take);
+            if (files.isEmpty()) {
+                throw new BadInputException(metadata
+                        + " holds no documents.csv or courts.csv. Give --metadata a zip or folder of the open data.");
+            }
+        }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import edrsr.graph.citation.resolution.Scan;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.input.Content;
 import edrsr.graph.input.Encodings;
@@ -22,8 +23,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -61,7 +60,9 @@ final class ParquetRecords implements ChunkReader {
     private ParquetRecords(SourceFile source, Content content, Reading reading) throws IOException {
         this.source = source;
         this.content = content;
-        this.file = new ParquetFile(content);
+        try (OpenBytes open = OpenBytes.of(source, content)) {
+            this.file = new ParquetFile(content.name(), open.bytes(), open.size());
+        }
         this.years = reading.years();
         Map<String, String> partitions = new LinkedHashMap<>();
         PARTITION.matcher(source.place()).results().forEach(folder -> partitions.put(folder.group(1), folder.group(2)));
@@ -122,7 +123,7 @@ final class ParquetRecords implements ChunkReader {
     /** A chunk opens a plain file for itself, so that a folder of thousands keeps few open. */
     @Override
     public boolean isNeededByChunks() {
-        return content.plainFile().isEmpty();
+        return OpenBytes.addressOf(source, content).isEmpty();
     }
 
     @Override
@@ -149,6 +150,12 @@ final class ParquetRecords implements ChunkReader {
         }
 
         @Override
+        public Optional<Ticket> ticket() {
+            return OpenBytes.addressOf(source, content)
+                    .map(address -> new Ticket(source.place(), first, address, source.size()));
+        }
+
+        @Override
         public State state() {
             return new State(Long.toHexString(source.stamp()) + " " + count + " " + years, (long)
                     ((double) source.size() * count / file.rows()));
@@ -156,13 +163,12 @@ final class ParquetRecords implements ChunkReader {
 
         @Override
         public <R> List<R> read(Scan<R> scan) throws IOException {
-            Optional<Path> plain = content.plainFile();
-            try (FileChannel own = plain.isPresent() ? FileChannel.open(plain.get()) : null) {
-                FileChannel channel = own != null ? own : content.channel();
+            try (OpenBytes open = OpenBytes.of(source, content)) {
                 Map<Field, ParquetColumn> readers = new EnumMap<>(Field.class);
                 for (Map.Entry<Field, String> column : columns.entrySet()) {
                     readers.put(
-                            column.getKey(), decoded(() -> file.read(channel, column.getValue(), block, firstInGroup)));
+                            column.getKey(),
+                            decoded(() -> file.read(open.bytes(), column.getValue(), block, firstInGroup)));
                 }
                 ParquetColumn texts = requireNonNull(readers.remove(Field.FULL_TEXT));
                 List<R> results = new ArrayList<>(count);

@@ -18,7 +18,11 @@ enum RecordFormat {
 
         @Override
         long estimate(SourceFile file) throws IOException {
-            return file.look(content -> new ParquetFile(content).rows());
+            return file.look(content -> {
+                try (OpenBytes open = OpenBytes.of(file, content)) {
+                    return new ParquetFile(content.name(), open.bytes(), open.size()).rows();
+                }
+            });
         }
     },
     JSON_VALUES {

@@ -1,10 +1,12 @@
 package edrsr.graph.register.file;
 
+import edrsr.graph.bridge.Lake;
 import edrsr.graph.input.Content;
 import edrsr.graph.input.Slice;
 import edrsr.graph.input.TextInput;
 import edrsr.graph.parallel.Workers;
 import edrsr.graph.storage.Digest;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -109,6 +111,30 @@ public sealed interface SourceFile {
         @Override
         public Content open() throws IOException {
             return new Content(place(), archive.zip().open(entry));
+        }
+    }
+
+    /** A file in one of Spark's file systems. */
+    record InLake(String place, Lake lake, Lake.File file) implements SourceFile {
+        @Override
+        public long size() {
+            return file.size();
+        }
+
+        @Override
+        public long stamp() {
+            return Digest.combine(file.size(), file.modified());
+        }
+
+        @Override
+        public Content open() throws IOException {
+            Lake.Reader reader = lake.open(file.uri());
+            return new Content(place, new FilterInputStream(new Slice(reader::read, 0, file.size())) {
+                @Override
+                public void close() throws IOException {
+                    reader.close();
+                }
+            });
         }
     }
 

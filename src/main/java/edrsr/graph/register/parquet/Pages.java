@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
@@ -43,10 +42,10 @@ final class Pages implements PageReader {
     private @Nullable PageHeader next;
 
     /** Stands at the page that has {@code firstRow}. The pages before it are passed over by their headers. */
-    Pages(FileChannel file, ColumnChunkMetaData column, long firstRow) throws IOException {
+    Pages(Slice.Bytes file, long size, ColumnChunkMetaData column, long firstRow) throws IOException {
         // Old writers understate a column's size, so it is bounded by its count of values.
         this.in = new BufferedInputStream(
-                new Slice(file, column.getStartingPos(), file.size() - column.getStartingPos()), 1 << 12);
+                new Slice(file, column.getStartingPos(), size - column.getStartingPos()), 1 << 12);
         this.codec = column.getCodec();
         long passed = 0;
         PageHeader header = Util.readPageHeader(in);

@@ -10,7 +10,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -29,11 +28,11 @@ public final class ParquetFile {
 
     private final ParquetMetadata footer;
     private final MessageType schema;
+    private final long size;
 
-    public ParquetFile(Content content) throws IOException {
+    public ParquetFile(String name, Slice.Bytes file, long size) {
+        this.size = size;
         try {
-            FileChannel file = content.channel();
-            long size = file.size();
             byte[] tail = new Slice(file, Math.max(0, size - TAIL), TAIL).readNBytes(TAIL);
             int length = ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getInt();
             if (!new String(tail, 4, 4, UTF_8).equals("PAR1") || length <= 0 || length > size - TAIL) {
@@ -46,7 +45,7 @@ public final class ParquetFile {
         } catch (BadInputException | FailureException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw Content.unreadable(content.name(), e);
+            throw Content.unreadable(name, e);
         }
     }
 
@@ -74,11 +73,11 @@ public final class ParquetFile {
     }
 
     /** The values of a flat column, from a row of a group on. */
-    public ParquetColumn read(FileChannel file, String column, BlockMetaData group, long firstRow) throws IOException {
+    public ParquetColumn read(Slice.Bytes file, String column, BlockMetaData group, long firstRow) throws IOException {
         ColumnDescriptor descriptor = schema.getColumnDescription(new String[] {column});
         return new ParquetColumn(
                 descriptor,
-                new Pages(file, partOf(column, group), firstRow),
+                new Pages(file, size, partOf(column, group), firstRow),
                 footer.getFileMetaData().getCreatedBy());
     }
 

@@ -51,6 +51,11 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
     }
 
     @Override
+    public Optional<Ticket> ticket() {
+        return Optional.of(new Ticket(part.name(), firstId, null, 0));
+    }
+
+    @Override
     public State state() throws IOException {
         List<String> texts = summary(tables.texts(), part.from(), part.hasVersions());
         Relation documents = tables.documents();

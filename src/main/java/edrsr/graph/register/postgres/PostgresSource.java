@@ -98,6 +98,19 @@ public final class PostgresSource implements Source {
         return null;
     }
 
+    /** The chunk that another process has listed. */
+    public Chunk chunk(Chunk.Ticket ticket) {
+        return new PostgresChunk(
+                database,
+                tables,
+                parts.stream()
+                        .filter(part -> part.name().equals(ticket.part()))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(
+                                ticket.part() + " is gone from the database. Run the same command again.")),
+                ticket.first());
+    }
+
     @Override
     public Lookups lookups() throws IOException {
         return tables.lookups(database, console);

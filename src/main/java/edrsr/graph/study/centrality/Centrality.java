@@ -1,14 +1,11 @@
 package edrsr.graph.study.centrality;
 
-import java.util.function.Supplier;
-import org.neo4j.driver.Result;
-import java.util.concurrent.atomic.AtomicReference;
-import edrsr.graph.gds.Gds;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.chart.Figure;
 import edrsr.graph.console.Numbers;
+import edrsr.graph.gds.Gds;
 import edrsr.graph.gds.WeightedGraph;
 import edrsr.graph.stats.Agreement;
 import edrsr.graph.study.CitedArticle;
@@ -22,8 +19,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Result;
 
 /** Which articles are central rather than merely frequent. */
 public final class Centrality implements Study<Centrality.Found> {
@@ -111,13 +111,21 @@ public final class Centrality implements Study<Centrality.Found> {
     public Found run(StudyContext context) {
         context.clear("write/clear-centrality");
         Hits.expect(context);
-WeightedGraph<CitedArticle> graph = context.coCitation();
-// The longest goes first.
-AtomicReference<Hits> found = new AtomicReference<>();
-List<WeightedGraph.Scores> runs = Gds.sideBySide(List.<Supplier<WeightedGraph.Scores>>of(() -> { found.set(Hits.of(context)); return requireNonNull(found.get()).authorities(); }, () -> graph.eigenvector(id -> 0), () -> graph.pageRank(context.get(DAMPING))), Supplier::get);
-Hits hits = requireNonNull(found.get());
-WeightedGraph.Scores eigenvector = runs.get(1);
-WeightedGraph.Scores pageRank = runs.get(2);
+        WeightedGraph<CitedArticle> graph = context.coCitation();
+        // The longest goes first.
+        AtomicReference<Hits> found = new AtomicReference<>();
+        List<WeightedGraph.Scores> runs = Gds.sideBySide(
+                List.<Supplier<WeightedGraph.Scores>>of(
+                        () -> {
+                            found.set(Hits.of(context));
+                            return requireNonNull(found.get()).authorities();
+                        },
+                        () -> graph.eigenvector(id -> 0),
+                        () -> graph.pageRank(context.get(DAMPING))),
+                Supplier::get);
+        Hits hits = requireNonNull(found.get());
+        WeightedGraph.Scores eigenvector = runs.get(1);
+        WeightedGraph.Scores pageRank = runs.get(2);
         Map<String, Double> authorities = IntStream.range(0, context.articles().size())
                 .boxed()
                 .collect(toMap(

@@ -25,9 +25,13 @@ record Hits(String method, WeightedGraph.Scores authorities, List<Centrality.Hub
     private static final int HUBS = 10;
 
     /** If it will need every pair, they are read first, and the other scores take theirs from those. */
-static void expect(StudyContext context) { if (edges(context) > LARGEST_DIRECT) { context.expect(context.articles(), 1, false); } }
+    static void expect(StudyContext context) {
+        if (edges(context) > LARGEST_DIRECT) {
+            context.expect(context.articles(), 1, false);
+        }
+    }
 
-static Hits of(StudyContext context) {
+    static Hits of(StudyContext context) {
         return edges(context) <= LARGEST_DIRECT ? direct(context) : byCoCitation(context);
     }
 

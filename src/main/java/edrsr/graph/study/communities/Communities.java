@@ -1,12 +1,10 @@
 package edrsr.graph.study.communities;
 
-import org.neo4j.driver.Result;
-import java.util.NavigableMap;
-import edrsr.graph.gds.Gds;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.chart.Figure;
 import edrsr.graph.console.Numbers;
+import edrsr.graph.gds.Gds;
 import edrsr.graph.gds.WeightedGraph;
 import edrsr.graph.input.Years;
 import edrsr.graph.stats.Information;
@@ -22,10 +20,12 @@ import edrsr.graph.study.Threshold;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Result;
 
 /** Whether co-citation falls into domains of law, and whether those last. */
 public final class Communities implements Study<Communities.Found> {
@@ -61,7 +61,7 @@ public final class Communities implements Study<Communities.Found> {
 
     public record Member(String article, String key, int domain) {}
 
-private record OfPeriod(Period period, List<Domain> domains, NavigableMap<String, Integer> members) {}
+    private record OfPeriod(Period period, List<Domain> domains, NavigableMap<String, Integer> members) {}
 
     public record Found(
             double modularity,
@@ -134,7 +134,7 @@ private record OfPeriod(Period period, List<Domain> domains, NavigableMap<String
     @Override
     public Found run(StudyContext context) {
         context.expect(context.ofDomains(), context.threshold(Threshold.MIN_WEIGHT), true);
-Domains all = context.domains();
+        Domains all = context.domains();
         WeightedGraph<CitedArticle> graph = all.graph();
         WeightedGraph.Partition leiden = graph.leiden(context.get(StudyParameters.SEED));
         List<CitedArticle> connected =
@@ -153,10 +153,13 @@ Domains all = context.domains();
         Succession succession =
                 new Succession(context.articles().stream().collect(toMap(CitedArticle::key, CitedArticle::name)));
         for (OfPeriod found : Gds.sideBySide(periods(context), years -> ofPeriod(years, context))) {
- String name = found.period().period();
- periods.add(found.period());
- found.domains().forEach(d -> periodDomains.add(new PeriodDomain(name, d.id(), d.name(), d.justiceKind(), d.articles(), d.citations())));
- succession.add(name, found.members()); }
+            String name = found.period().period();
+            periods.add(found.period());
+            found.domains()
+                    .forEach(d -> periodDomains.add(
+                            new PeriodDomain(name, d.id(), d.name(), d.justiceKind(), d.articles(), d.citations())));
+            succession.add(name, found.members());
+        }
         return new Found(
                 all.modularity(),
                 all.modularity() >= CLEAR_STRUCTURE,
@@ -177,12 +180,31 @@ Domains all = context.domains();
     }
 
     private static OfPeriod ofPeriod(Years years, StudyContext context) {
- List<CitedArticle> articles = context.articlesIn(years).stream() .filter(a -> a.citations() >= context.threshold(Threshold.MIN_CITATIONS)) .toList();
- try (WeightedGraph<CitedArticle> own = context.project(articles, years, context.threshold(Threshold.MIN_WEIGHT))) { Domains found = Domains.of(own, context);
-  return new OfPeriod(new Period( years.toString(), found.members().size(), own.edges(), found.domains().size(), found.modularity(), null), found.domains(), found.members()); }
- catch (NotEnoughData e) { return new OfPeriod(new Period(years.toString(), articles.size(), 0, 0, null, e.getMessage()), List.of(), new TreeMap<>()); } }
+        List<CitedArticle> articles = context.articlesIn(years).stream()
+                .filter(a -> a.citations() >= context.threshold(Threshold.MIN_CITATIONS))
+                .toList();
+        try (WeightedGraph<CitedArticle> own =
+                context.project(articles, years, context.threshold(Threshold.MIN_WEIGHT))) {
+            Domains found = Domains.of(own, context);
+            return new OfPeriod(
+                    new Period(
+                            years.toString(),
+                            found.members().size(),
+                            own.edges(),
+                            found.domains().size(),
+                            found.modularity(),
+                            null),
+                    found.domains(),
+                    found.members());
+        } catch (NotEnoughData e) {
+            return new OfPeriod(
+                    new Period(years.toString(), articles.size(), 0, 0, null, e.getMessage()),
+                    List.of(),
+                    new TreeMap<>());
+        }
+    }
 
-/** Those that were given, or else the four-year ones that the corpus reaches into; all within the selected years. */
+    /** Those that were given, or else the four-year ones that the corpus reaches into; all within the selected years. */
     private static List<Years> periods(StudyContext context) {
         List<Integer> years = context.coverage().years();
         Years selected = context.years();

@@ -1,10 +1,10 @@
 package edrsr.graph.study.retrieval;
 
 import edrsr.graph.gds.Pairs;
-import java.util.Arrays;
 import edrsr.graph.stats.Recency;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -80,13 +80,21 @@ final class Past {
     }
 
     /** The pairs so far among some rising articles, numbered by their places. */
-Pairs among(int[] articles) { Pairs among = new Pairs(articles.length);
- for (int first = 0; first < articles.length; first++) { for (int i = 0; i < partners[articles[first]].size(); i++) {
-  int second = Arrays.binarySearch(articles, partners[articles[first]].getInt(i)); int weight = weights.getInt(pairs[articles[first]].getInt(i));
-  if (second > first && weight > 0) { among.add(first, second, weight); } } }
- return among; }
+    Pairs among(int[] articles) {
+        Pairs among = new Pairs(articles.length);
+        for (int first = 0; first < articles.length; first++) {
+            for (int i = 0; i < partners[articles[first]].size(); i++) {
+                int second = Arrays.binarySearch(articles, partners[articles[first]].getInt(i));
+                int weight = weights.getInt(pairs[articles[first]].getInt(i));
+                if (second > first && weight > 0) {
+                    among.add(first, second, weight);
+                }
+            }
+        }
+        return among;
+    }
 
-private void link(int article, int partner, int pair) {
+    private void link(int article, int partner, int pair) {
         partners[article].add(partner);
         pairs[article].add(pair);
     }

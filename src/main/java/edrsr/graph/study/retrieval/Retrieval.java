@@ -1,15 +1,13 @@
 package edrsr.graph.study.retrieval;
 
-import edrsr.graph.gds.Pairs;
-import it.unimi.dsi.fastutil.ints.IntList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import edrsr.graph.chart.Figure;
 import edrsr.graph.console.Numbers;
+import edrsr.graph.gds.Pairs;
 import edrsr.graph.gds.WeightedGraph;
 import edrsr.graph.input.Years;
-import edrsr.graph.study.CitedArticle;
 import edrsr.graph.study.Cohort;
 import edrsr.graph.study.NotEnoughData;
 import edrsr.graph.study.Parameter;
@@ -17,8 +15,8 @@ import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
 import edrsr.graph.study.StudyParameters;
 import edrsr.graph.study.YearCoverage;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -218,11 +216,14 @@ public final class Retrieval implements Study<Retrieval.Found> {
     }
 
     /** FastRP as the ontology has it, on the co-citation graph of the earlier years. */
-    private static Optional<Ranker> vectors(StudyContext context, Candidates candidates, Past past, int year) { int[] ranked = candidates.of(year);
-Pairs pairs = past.among(ranked);
-if (pairs.size() == 0) { return Optional.empty(); }
-List<float @Nullable []> vectors = new ArrayList<>(Collections.nCopies(candidates.all.size(), null));
-try (WeightedGraph<Integer> graph = new WeightedGraph<>(context.gds(), IntList.of(ranked), pairs)) {
+    private static Optional<Ranker> vectors(StudyContext context, Candidates candidates, Past past, int year) {
+        int[] ranked = candidates.of(year);
+        Pairs pairs = past.among(ranked);
+        if (pairs.size() == 0) {
+            return Optional.empty();
+        }
+        List<float @Nullable []> vectors = new ArrayList<>(Collections.nCopies(candidates.all.size(), null));
+        try (WeightedGraph<Integer> graph = new WeightedGraph<>(context.gds(), IntList.of(ranked), pairs)) {
             for (Embedded row : graph.projection()
                     .list(
                             "gds/fastrp",

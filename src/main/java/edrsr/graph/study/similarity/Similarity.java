@@ -1,11 +1,9 @@
 package edrsr.graph.study.similarity;
 
-import org.neo4j.driver.Result;
-import edrsr.graph.gds.Nearest;
 import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.console.Numbers;
-import edrsr.graph.gds.Gds;
+import edrsr.graph.gds.Nearest;
 import edrsr.graph.gds.Projection;
 import edrsr.graph.gds.WeightedGraph;
 import edrsr.graph.input.Years;
@@ -21,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Result;
 
 /** Which articles keep the same company, and which decisions of a slice rest on the same articles. */
 public final class Similarity implements Study<Similarity.Found> {
@@ -71,8 +70,6 @@ public final class Similarity implements Study<Similarity.Found> {
         }
     }
 
-    
-
     private record Sliced(long docId, long articles) {}
 
     @Override
@@ -109,7 +106,11 @@ public final class Similarity implements Study<Similarity.Found> {
                         articles.get(pair.second()).key()))
                 .sorted(Comparator.comparingDouble(ArticlePair::score).reversed())
                 .toList();
-        context.write("write/similar", pairs.stream().map(pair -> Map.of("key", pair.key(), "otherKey", pair.otherKey(), "score", pair.score())).toList());
+        context.write(
+                "write/similar",
+                pairs.stream()
+                        .map(pair -> Map.of("key", pair.key(), "otherKey", pair.otherKey(), "score", pair.score()))
+                        .toList());
         try {
             List<Sliced> slice = slice(context);
             return new Found(graph.connected().length, slice.size(), null, pairs, decisionPairs(context, slice));
@@ -164,6 +165,4 @@ public final class Similarity implements Study<Similarity.Found> {
                     .toList();
         }
     }
-
-
 }

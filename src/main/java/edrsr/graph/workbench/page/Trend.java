@@ -1,12 +1,12 @@
 package edrsr.graph.workbench.page;
 
-import java.util.Collections;
-import java.util.Comparator;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.console.Numbers;
 import edrsr.graph.neo4j.Graph;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,8 +40,13 @@ record Trend(String points, String words) {
                         + Math.round(HEIGHT * (1 - rates.getOrDefault(year, 0.0) / top)))
                 .collect(joining(" "));
         int peak = Collections.max(years, Comparator.comparingDouble(year -> rates.getOrDefault(year, 0.0)));
-return Optional.of(new Trend(points, language.say("Per 1,000 decisions: " + rate(rates, last) + " in " + last + ", at most " + rate(rates, peak) + " in " + peak)));
+        return Optional.of(new Trend(
+                points,
+                language.say("Per 1,000 decisions: " + rate(rates, last) + " in " + last + ", at most "
+                        + rate(rates, peak) + " in " + peak)));
     }
 
-private static String rate(Map<Integer, Double> rates, int year) { return Numbers.decimal(rates.getOrDefault(year, 0.0), 1).replace(",", ""); }
+    private static String rate(Map<Integer, Double> rates, int year) {
+        return Numbers.decimal(rates.getOrDefault(year, 0.0), 1).replace(",", "");
+    }
 }

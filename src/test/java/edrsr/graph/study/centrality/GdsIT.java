@@ -1,8 +1,5 @@
 package edrsr.graph.study.centrality;
 
-import java.util.Random;
-import edrsr.graph.gds.Nearest;
-import edrsr.graph.gds.Pairs;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toMap;
@@ -19,6 +16,8 @@ import edrsr.graph.Scratch;
 import edrsr.graph.Shared;
 import edrsr.graph.analysis.Studies;
 import edrsr.graph.gds.Gds;
+import edrsr.graph.gds.Nearest;
+import edrsr.graph.gds.Pairs;
 import edrsr.graph.gds.Projection;
 import edrsr.graph.gds.WeightedGraph;
 import edrsr.graph.input.TableInput;
@@ -46,6 +45,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -193,26 +193,50 @@ class GdsIT {
     }
 
     @Test
-void nearestByBlocksAreThoseOfComparingAllWithAll() throws IOException {
- Random random = new Random(1); int nodes = 400; Pairs pairs = new Pairs(nodes);
- for (int first = 0; first < nodes; first++) { for (int second = first + 1; second < nodes; second++) {
-  int weight = (int) (random.nextDouble() * (first % 3 == second % 3 ? 4000.0 : 200) / (first + 1) / Math.sqrt(second));
-  if (weight > 0) { pairs.add(first, second, weight); } } }
- try (Graph graph = Harness.graph(); WeightedGraph<Integer> weighted = new WeightedGraph<>(new Gds(graph, "test", Long.MAX_VALUE), IntStream.range(0, nodes).boxed().toList(), pairs)) {
-  Function<List<Nearest.Pair>, List<String>> scores = found -> found.stream().map(pair -> pair.first() + " " + pair.score()).toList();
-  assertThat(scores.apply(Nearest.byBlocks(weighted, 5))).hasSize(5 * nodes).isEqualTo(scores.apply(Nearest.in(weighted.projection(), "weight", 5))); } }
+    void nearestByBlocksAreThoseOfComparingAllWithAll() throws IOException {
+        Random random = new Random(1);
+        int nodes = 400;
+        Pairs pairs = new Pairs(nodes);
+        for (int first = 0; first < nodes; first++) {
+            for (int second = first + 1; second < nodes; second++) {
+                int weight = (int) (random.nextDouble()
+                        * (first % 3 == second % 3 ? 4000.0 : 200)
+                        / (first + 1)
+                        / Math.sqrt(second));
+                if (weight > 0) {
+                    pairs.add(first, second, weight);
+                }
+            }
+        }
+        try (Graph graph = Harness.graph();
+                WeightedGraph<Integer> weighted = new WeightedGraph<>(
+                        new Gds(graph, "test", Long.MAX_VALUE),
+                        IntStream.range(0, nodes).boxed().toList(),
+                        pairs)) {
+            Function<List<Nearest.Pair>, List<String>> scores = found -> found.stream()
+                    .map(pair -> pair.first() + " " + pair.score())
+                    .toList();
+            assertThat(scores.apply(Nearest.byBlocks(weighted, 5)))
+                    .hasSize(5 * nodes)
+                    .isEqualTo(scores.apply(Nearest.in(weighted.projection(), "weight", 5)));
+        }
+    }
 
-@Test
-void countsWhatOthersHaveProjected() throws IOException {
- loadSmallGraph();
- try (Graph graph = Harness.graph(); StudyContext context = context(graph, 20_000_000)) {
-  context.coCitation().projection();
-  context.coCitation().close();
-  Cli.ok("query", "--uri", uri(), "--cypher", "CALL gds.graph.generate('analyst', 250000, 1)");
-  assertThatThrownBy(context.coCitation()::projection).hasMessageContaining("other projections hold");
- } finally { Cli.ok("query", "--uri", uri(), "--cypher", "CALL gds.graph.drop('analyst', false)"); } }
+    @Test
+    void countsWhatOthersHaveProjected() throws IOException {
+        loadSmallGraph();
+        try (Graph graph = Harness.graph();
+                StudyContext context = context(graph, 20_000_000)) {
+            context.coCitation().projection();
+            context.coCitation().close();
+            Cli.ok("query", "--uri", uri(), "--cypher", "CALL gds.graph.generate('analyst', 250000, 1)");
+            assertThatThrownBy(context.coCitation()::projection).hasMessageContaining("other projections hold");
+        } finally {
+            Cli.ok("query", "--uri", uri(), "--cypher", "CALL gds.graph.drop('analyst', false)");
+        }
+    }
 
-@Test
+    @Test
     void aRerunLeavesNothingStale() throws IOException {
         loadSmallGraph();
         Cli.ok("import", "--uri", uri(), "-w", folder.resolve("workspace"));

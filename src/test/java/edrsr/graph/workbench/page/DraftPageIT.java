@@ -1,8 +1,5 @@
 package edrsr.graph.workbench.page;
 
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.text.PDFTextStripper;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,10 +8,12 @@ import edrsr.graph.Cli;
 import edrsr.graph.Records;
 import edrsr.graph.Served;
 import edrsr.graph.legislation.RadaIds;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -80,8 +79,11 @@ class DraftPageIT {
             assertThat(browser.findElements(By.cssSelector(".next li"))).hasSize(5);
             assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
                     .isEqualTo(0L);
-            try (PDDocument printed = Loader.loadPDF(Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()))) {
-assertThat(new PDFTextStripper().getText(printed)).contains("Позовна заява", "Не існує", "laws/show/435-15"); }
+            try (PDDocument printed = Loader.loadPDF(
+                    Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()))) {
+                assertThat(new PDFTextStripper().getText(printed))
+                        .contains("Позовна заява", "Не існує", "laws/show/435-15");
+            }
         }
     }
 

@@ -1,0 +1,63 @@
+package edrsr.graph.extract;
+
+import edrsr.graph.authority.AuthorityFinder;
+import edrsr.graph.register.Chunk;
+import edrsr.graph.register.Entry;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of a chunk's records.
+ *
+ * @param scanned how many had to be read, and were not recalled
+ */
+public record ScannedChunk(List<Outcome.Row> rows, List<Entry.Rejected> rejects, long scanned) {
+
+    /** Reads every record, as on a machine that has no earlier shards. */
+    public static ScannedChunk of(Chunk chunk, AuthorityFinder finder) throws IOException {
+        return of(chunk, new DecisionScanner(finder), new EarlierScans(List.of()));
+    }
+
+    static ScannedChunk of(Chunk chunk, DecisionScanner scanner, EarlierScans earlierScans) throws IOException {
+        Set<Outcome> recalled = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Outcome> outcomes = chunk.read(new Chunk.Scan<>() {
+            @Override
+            public List<@Nullable Outcome> recall(long[] stamps) throws IOException {
+                List<@Nullable Outcome> known = earlierScans.recall(stamps);
+                known.stream().filter(Objects::nonNull).forEach(recalled::add);
+                return known;
+            }
+
+            @Override
+            public Outcome scan(long stamp, Entry entry) {
+
+                return scanner.scan(stamp, entry);
+            }
+        });
+        List<Outcome.Row> rows = new ArrayList<>(outcomes.size());
+        List<Entry.Rejected> rejects = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            if (outcome instanceof Outcome.Row row) {
+                rows.add(row);
+            } else if (outcome instanceof Outcome.Reject reject) {
+                rejects.add(reject.entry());
+            }
+        }
+
+        return new ScannedChunk(
+                rows,
+                rejects,
+                outcomes.stream().filter(outcome -> !recalled.contains(outcome)).count());
+    }
+
+    /** The bytes of its {@link Shard}. */
+    public byte[] shard() {
+        return Shard.encode(rejects, rows);
+    }
+}

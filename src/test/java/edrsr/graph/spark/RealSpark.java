@@ -1,0 +1,98 @@
+package edrsr.graph.spark;
+
+import edrsr.graph.Program;
+import edrsr.graph.Release;
+import edrsr.graph.Scratch;
+import edrsr.graph.Shared;
+import edrsr.graph.storage.Installation;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Spark's own launcher, master and workers on loopback, with two executor processes. {@code .ci/spark} fetches its jars. */
+public final class RealSpark {
+    private static final List<String> OPENS = Stream.of(
+                    "java.lang",
+                    "java.lang.invoke",
+                    "java.net",
+                    "java.nio",
+                    "java.util",
+                    "java.util.concurrent",
+                    "sun.nio.ch",
+                    "sun.util.calendar")
+            .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED")
+            .toList();
+
+    private RealSpark() {}
+
+    /** As {@code spark-submit} with these settings would run the release's job. */
+    public static Program submit(Map<String, String> environment, Map<String, String> settings, Object... arguments)
+            throws Exception {
+        return start(environment, settings, "", "org.apache.spark.deploy.SparkSubmit", jar(), List.of(arguments));
+    }
+
+    static Program sql(Path decisions, String query, Path result) throws Exception {
+        return start(
+                Map.of(),
+                Map.of(
+                        "spark.jars",
+                        jar().toString(),
+                        "spark.sql.extensions",
+                        "edrsr.graph.spark.Functions",
+                        "spark.app.name",
+                        "test"),
+                ":" + jar(),
+                Installation.file("src/test/resources/spark/CiteInSql.java"),
+                decisions,
+                query,
+                result);
+    }
+
+    private static Path jar() throws Exception {
+        return Release.home().resolve("spark/edrsr-graph-spark.jar");
+    }
+
+    private static Program start(
+            Map<String, String> environment, Map<String, String> settings, String classPath, Object... command)
+            throws Exception {
+        Path jars = Installation.file(".").resolve("target/spark/jars");
+        Shared.require(Files.isDirectory(jars), "Spark is not fetched; .ci/spark does that");
+        Path home = Scratch.folder();
+        Files.createSymbolicLink(home.resolve("jars"), jars);
+        Map<String, String> variables = new HashMap<>(environment);
+        variables.putAll(Map.of(
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "SPARK_LOCAL_HOSTNAME",
+                "localhost",
+                "LC_ALL",
+                "C.UTF-8"));
+        String compiler = System.getProperty("edrsr.spark.jvm", "-XX:TieredStopAtLevel=1");
+        Map<String, String> all = new HashMap<>(Map.of(
+                "spark.master",
+                "local-cluster[2,1,1024]",
+                "spark.ui.enabled",
+                "false",
+                "spark.executor.extraJavaOptions",
+                compiler));
+        all.putAll(settings);
+        return new Program(
+                variables,
+                Path.of(System.getProperty("java.home"), "bin/java"),
+                OPENS,
+                compiler,
+                all.entrySet().stream()
+                        .map(setting -> "-D" + setting.getKey() + "=" + setting.getValue())
+                        .toList(),
+                "-cp",
+                jars + "/*" + classPath,
+                List.of(command));
+    }
+}
