@@ -431,7 +431,7 @@
         <executions>
           <execution>
             <id>spark</id>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -486,7 +486,7 @@
           <execution>
             <!-- Spark is provided by the cluster. It is no dependency, so it can change no version: only src/spark is compiled against these. -->
             <id>spark</id>
-            <phase>prepare-package</phase>
+            <phase>test</phase>
             <goals>
               <goal>copy</goal>
             </goals>

@@ -1,5 +1,6 @@
 package edrsr.graph.bulk;
 
+import java.util.stream.Stream;
 import edrsr.graph.storage.Disk;
 import edrsr.graph.storage.Json;
 import edrsr.graph.storage.Workspace;
@@ -22,14 +23,14 @@ public record EarlierCsvs(Workspace workspace) {
     /** A folder of CSVs with its account. */
     public record Csvs(Path folder, Manifest manifest) {}
 
-    /** For each graph, the digests that it may hold: two while a change is being committed. */
-    private record Held(Map<String, List<String>> graphs) {}
+    /** For each graph, the digests that it may hold: two while a change is being committed. For a server, also the digest that was last studied there. */
+    private record Held(Map<String, List<String>> graphs, Map<String, String> studied) {}
 
     /** Records what a graph may hold, and deletes what none does. */
     public void hold(String graph, String... digests) throws IOException {
         Map<String, List<String>> graphs = new TreeMap<>(held());
         graphs.put(graph, List.of(digests));
-        Json.write(workspace.held(), new Held(graphs));
+        Json.write(workspace.held(), new Held(graphs, read().studied()));
         for (Path folder : Disk.list(workspace.earlierCsvs())) {
             if (!isHeld(String.valueOf(folder.getFileName()))) {
                 Disk.delete(folder);
@@ -37,7 +38,14 @@ public record EarlierCsvs(Workspace workspace) {
         }
     }
 
-    public Optional<Csvs> of(String digest) throws IOException {
+    /** Adds to what a graph may hold. One look at it proves no more, since a killed run's commit may still be ending. */
+public void holdToo(String graph, String digest) throws IOException { hold(graph, Stream.concat(held().getOrDefault(graph, List.of()).stream(), Stream.of(digest)).distinct().toArray(String[]::new)); }
+
+public boolean wasStudied(String server, String digest) throws IOException { return digest.equals(read().studied().get(server)); }
+
+public void studied(String server, String digest) throws IOException { Map<String, String> studied = new TreeMap<>(read().studied()); studied.put(server, digest); Json.write(workspace.held(), new Held(held(), studied)); }
+
+public Optional<Csvs> of(String digest) throws IOException {
         for (Path folder : Disk.list(workspace.earlierCsvs())) {
             if (String.valueOf(folder.getFileName()).equals(digest)) {
                 return Json.read(folder.resolve("manifest.json"), Manifest.class)
@@ -67,6 +75,7 @@ public record EarlierCsvs(Workspace workspace) {
     }
 
     private Map<String, List<String>> held() throws IOException {
-        return Json.read(workspace.held(), Held.class).map(Held::graphs).orElse(Map.of());
-    }
+        return read().graphs(); }
+
+private Held read() throws IOException { return Json.read(workspace.held(), Held.class).orElse(new Held(Map.of(), Map.of())); }
 }

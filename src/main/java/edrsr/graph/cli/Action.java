@@ -1,5 +1,7 @@
 package edrsr.graph.cli;
 
+import org.jspecify.annotations.Nullable;
+import edrsr.graph.bridge.Cluster;
 import edrsr.graph.console.Console;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +25,10 @@ abstract class Action implements Callable<Integer> {
         return main().in;
     }
 
-    private Main main() {
+    /** Where chunks are scanned, if the command runs in the Spark job. */
+final @Nullable Cluster cluster() { return main().cluster; }
+
+private Main main() {
         return (Main) spec.root().userObject();
     }
 }

@@ -39,7 +39,7 @@ final class DemoCommand extends Action {
                     new Workers(options.extract.threads),
                     console());
         }
-        options.pipeline(console()).run(options.extract.request(file.toString(), Manifest.Settings.DEFAULT));
+        options.pipeline(console()).run(options.extract.request(file.toString(), Manifest.Settings.DEFAULT, null));
         String program = System.getProperty("edrsr.command", "edrsr-graph");
         String where = options.workspace.asOption();
         console()

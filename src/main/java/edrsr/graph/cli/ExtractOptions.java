@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.bridge.Cluster;
 import static edrsr.graph.error.BadInputException.require;
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,8 +18,7 @@ import picocli.CommandLine.Option;
 
 /** How a source is extracted. */
 final class ExtractOptions {
-    @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
-    CommandLine.Model.CommandSpec command;
+    
 
     @Option(names = "--threads", paramLabel = "N", description = "Workers (default: all cores).")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -86,10 +86,10 @@ final class ExtractOptions {
     }
 
     /** The extraction of a source with what was given, and for the rest what {@code earlier} has. */
-    ExtractStage.Request request(String source, Manifest.Settings earlier) {
+    ExtractStage.Request request(String source, Manifest.Settings earlier, @Nullable Cluster cluster) {
         check();
         return new ExtractStage.Request(
-                source, over(earlier), threads, fresh, ((Main) command.root().userObject()).cluster);
+                source, over(earlier), threads, fresh, cluster);
     }
 
     private Manifest.Settings over(Manifest.Settings earlier) {

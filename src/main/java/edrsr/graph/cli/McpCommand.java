@@ -1,5 +1,6 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.neo4j.Stores;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.mcp.Assistant;
@@ -30,7 +31,7 @@ final class McpCommand extends Action {
                 new GraphOnDemand(() -> graph.open(console()), Duration.ofSeconds(timeout), console())) {
             Tools tools = new Tools(
                     () -> catalog.over(graph.workspace, console()).catalog(),
-                    () -> graph.isRemote() || Workspace.exists(graph.workspace.root),
+                    () -> graph.isRemote() || (Workspace.exists(graph.workspace.root) && new Stores(graph.workspace.open()).current().isPresent()),
                     opened);
             new Assistant(tools, Errors::inWords).serve(standardInput(), console());
         }

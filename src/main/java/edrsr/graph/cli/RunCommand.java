@@ -18,7 +18,7 @@ final class RunCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        options.pipeline(console()).run(options.extract.request(source, Manifest.Settings.DEFAULT));
+        options.pipeline(console()).run(options.extract.request(source, Manifest.Settings.DEFAULT, cluster()));
         return 0;
     }
 }

@@ -44,7 +44,7 @@ final class UpdateCommand extends Action {
                 years == null || years.covers(earlier.settings().source().years()),
                 "--years " + years
                         + " would drop the workspace's other years, and an update finds what changed by itself. Leave it out, or use «run» to narrow the workspace.");
-        ExtractStage.Request request = options.extract.request(source, earlier.settings());
+        ExtractStage.Request request = options.extract.request(source, earlier.settings(), cluster());
         try (Graph remote = server.open(gdsUri).orElse(null)) {
             if (remote == null) {
                 options.pipeline(console()).update(request);

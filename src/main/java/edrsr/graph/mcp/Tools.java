@@ -36,12 +36,12 @@ public final class Tools {
     private record Readers(Catalog catalog, CitationFinder finder, Citer citer) {}
 
     private final Callable<Catalog> catalog;
-    private final BooleanSupplier hasCorpus;
+    private final Callable<Boolean> hasCorpus;
     private final GraphOnDemand graph;
     private @Nullable Readers readers;
 
     /** Nothing is read or started before a tool needs it. */
-    public Tools(Callable<Catalog> catalog, BooleanSupplier hasCorpus, GraphOnDemand graph) {
+    public Tools(Callable<Catalog> catalog, Callable<Boolean> hasCorpus, GraphOnDemand graph) {
         this.catalog = catalog;
         this.hasCorpus = hasCorpus;
         this.graph = graph;
@@ -59,7 +59,7 @@ public final class Tools {
                                         arguments.path("all").asBoolean(true))
                                 .iterator());
             case "check_citations" ->
-                hasCorpus.getAsBoolean()
+                hasCorpus.call()
                         ? graph.use(opened -> check(opened, known, arguments))
                         : check(null, known, arguments);
             case "precedent_status" -> precedent(known, arguments);

@@ -1,5 +1,7 @@
 package edrsr.graph.neo4j;
 
+import org.neo4j.driver.exceptions.ClientException;
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -121,7 +123,10 @@ public final class Graph implements Closeable {
         return new Graph(gds, gds, gds.address().isRouted() ? AccessMode.WRITE : AccessMode.READ, () -> {});
     }
 
-    /** The rows of the query {@code cypher/NAME.cypher}, each as a record with its columns for components. */
+    /** The same on the server that takes the writes. */
+public Graph onLeader() { return new Graph(connection, connection, reading, () -> {}).forGds(); }
+
+/** The rows of the query {@code cypher/NAME.cypher}, each as a record with its columns for components. */
     public <R> List<R> list(String name, Map<String, ?> parameters, Class<R> type) {
         return list(Cypher.named(name), parameters, type);
     }
@@ -188,12 +193,10 @@ public final class Graph implements Closeable {
      */
     public <T> T steadily(Workers.Step<Graph, T> reading) throws IOException {
         for (Optional<String> before = settled(); ; ) {
-            T result = reading.apply(this);
-            Optional<String> after = settled();
-            if (after.equals(before)) {
-                return result;
-            }
-            before = after;
+            try { T result = reading.apply(this); Optional<String> after = settled(); if (after.equals(before)) { return result; } before = after; }
+catch (ClientException | BadInputException e) {
+// It may have met a node that the commit has just removed.
+Optional<String> after = settled(); if (after.equals(before)) { throw e; } before = after; }
         }
     }
 

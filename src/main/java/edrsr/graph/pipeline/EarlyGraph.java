@@ -1,5 +1,6 @@
 package edrsr.graph.pipeline;
 
+import org.apache.commons.io.IOUtils;
 import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.neo4j.Graph;
@@ -21,18 +22,7 @@ final class EarlyGraph implements Closeable {
 
     void begin() {
         if (opening == null) {
-            opening = new FutureTask<>(() -> {
-                Graph graph = opener.call();
-                try {
-                    // The first queries load the planner.
-                    graph.corpus();
-                    graph.counts();
-                    return graph;
-                } catch (RuntimeException e) {
-                    graph.close();
-                    throw e;
-                }
-            });
+            opening = new FutureTask<>(this::warmed) { /** A server that came up just as it was no longer wanted. */ @Override protected void set(Graph graph) { super.set(graph); if (isCancelled()) { IOUtils.closeQuietly(graph); } } };
             new Thread(opening, "early-graph").start();
         }
     }
@@ -59,4 +49,7 @@ final class EarlyGraph implements Closeable {
         }
         opening = null;
     }
+
+/** The first queries load the planner. */
+private Graph warmed() throws Exception { Graph graph = opener.call(); try { graph.corpus(); graph.counts(); return graph; } catch (RuntimeException e) { graph.close(); throw e; } }
 }

@@ -41,7 +41,7 @@ public final class ExecutorScans {
             Map<String, String> environment = new HashMap<>(System.getenv());
             environment.putAll(task.environment());
             try (PostgresSource source =
-                    new PostgresSource(PostgresUrl.parse(task.location(), environment), task.options(), 1, console)) {
+                    PostgresSource.again(PostgresUrl.parse(task.location(), environment), task.options(), console)) {
                 return new Product.Scanned(
                         ScannedChunk.of(source.chunk(task.ticket()), finder).shard(), "");
             }

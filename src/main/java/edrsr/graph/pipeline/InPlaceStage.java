@@ -58,7 +58,7 @@ record InPlaceStage(Workspace workspace, Manifest manifest, Workers workers, Con
             console.print("The graph holds this extraction already.");
         } else {
             long most = Math.min(
-                    Gds.heapOf(graph, console) / ROW,
+                    Gds.heapOf(graph.onLeader(), console) / ROW,
                     isOwn
                             ? Math.max(FEW_ROWS, (long) (SHARE_OF_ROWS
                                     * manifest.counts().values().stream()
@@ -72,6 +72,7 @@ record InPlaceStage(Workspace workspace, Manifest manifest, Workers workers, Con
                 new Stores(workspace).changed("");
             }
             new EarlierCsvs(workspace).hold(name, held, manifest.corpus());
+new EarlierCsvs(workspace).studied(name, "");
             console.note("Writing " + change.inWords() + ".");
             ChangeWriter.write(change, graph);
             console.print("Updated the graph in place in " + Numbers.timeSince(began) + ": " + change.inWords() + ".");

@@ -60,7 +60,7 @@ public record Pipeline(
     public void update(ExtractStage.Request request, Graph remote) throws IOException {
         Workspace held = Workspace.open(root);
         try (Lock lock = held.lock()) {
-            new EarlierCsvs(held).hold(remote.name(), remote.corpus().digest());
+            new EarlierCsvs(held).holdToo(remote.name(), remote.corpus().digest());
         }
         run(request, () -> {}, (workspace, manifest, analysis) -> {
             try {
@@ -72,11 +72,11 @@ public record Pipeline(
                                 + " into it with neo4j-admin, as docs/operations.md shows.",
                         e);
             }
-            return last == Stage.ANALYZE
-                            && !Freshness.withoutResult(workspace, manifest).isEmpty()
-                    ? analysis.run(remote)
-                    : Map.of();
-        });
+            EarlierCsvs graphs = new EarlierCsvs(workspace);
+if (last != Stage.ANALYZE || (graphs.wasStudied(remote.name(), manifest.corpus()) && Freshness.withoutResult(workspace, manifest).isEmpty())) { return Map.of(); }
+Map<String, RuntimeException> failures = analysis.run(remote);
+graphs.studied(remote.name(), manifest.corpus());
+return failures; });
     }
 
     /** The stages after the extraction. It returns the studies that failed. */
