@@ -1,6 +1,5 @@
 package edrsr.graph.bulk;
 
-import java.util.stream.Stream;
 import edrsr.graph.storage.Disk;
 import edrsr.graph.storage.Json;
 import edrsr.graph.storage.Workspace;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The CSVs of earlier extractions that some graph may still hold. An update in place needs them to learn what changed.
@@ -39,13 +39,25 @@ public record EarlierCsvs(Workspace workspace) {
     }
 
     /** Adds to what a graph may hold. One look at it proves no more, since a killed run's commit may still be ending. */
-public void holdToo(String graph, String digest) throws IOException { hold(graph, Stream.concat(held().getOrDefault(graph, List.of()).stream(), Stream.of(digest)).distinct().toArray(String[]::new)); }
+    public void holdToo(String graph, String digest) throws IOException {
+        hold(
+                graph,
+                Stream.concat(held().getOrDefault(graph, List.of()).stream(), Stream.of(digest))
+                        .distinct()
+                        .toArray(String[]::new));
+    }
 
-public boolean wasStudied(String server, String digest) throws IOException { return digest.equals(read().studied().get(server)); }
+    public boolean wasStudied(String server, String digest) throws IOException {
+        return digest.equals(read().studied().get(server));
+    }
 
-public void studied(String server, String digest) throws IOException { Map<String, String> studied = new TreeMap<>(read().studied()); studied.put(server, digest); Json.write(workspace.held(), new Held(held(), studied)); }
+    public void studied(String server, String digest) throws IOException {
+        Map<String, String> studied = new TreeMap<>(read().studied());
+        studied.put(server, digest);
+        Json.write(workspace.held(), new Held(held(), studied));
+    }
 
-public Optional<Csvs> of(String digest) throws IOException {
+    public Optional<Csvs> of(String digest) throws IOException {
         for (Path folder : Disk.list(workspace.earlierCsvs())) {
             if (String.valueOf(folder.getFileName()).equals(digest)) {
                 return Json.read(folder.resolve("manifest.json"), Manifest.class)
@@ -75,7 +87,10 @@ public Optional<Csvs> of(String digest) throws IOException {
     }
 
     private Map<String, List<String>> held() throws IOException {
-        return read().graphs(); }
+        return read().graphs();
+    }
 
-private Held read() throws IOException { return Json.read(workspace.held(), Held.class).orElse(new Held(Map.of(), Map.of())); }
+    private Held read() throws IOException {
+        return Json.read(workspace.held(), Held.class).orElse(new Held(Map.of(), Map.of()));
+    }
 }

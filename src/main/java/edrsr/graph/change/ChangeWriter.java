@@ -55,7 +55,10 @@ public final class ChangeWriter {
     public static void write(Change change, Graph graph) {
         try {
             graph.update(within -> new ChangeWriter(within, change).write());
-        } catch (Neo4jException e) { if (e.code().endsWith("ConstraintValidationFailed")) { throw new NotInPlace("someone has added a node that the change adds too", e); }
+        } catch (Neo4jException e) {
+            if (e.code().endsWith("ConstraintValidationFailed")) {
+                throw new NotInPlace("someone has added a node that the change adds too", e);
+            }
             throw e.code().matches(".*(OutOfMemory|MemoryLimit).*")
                     ? new NotInPlace(
                             "Neo4j has too little memory for " + Numbers.count(change.size())

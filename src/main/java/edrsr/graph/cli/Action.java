@@ -1,11 +1,11 @@
 package edrsr.graph.cli;
 
-import org.jspecify.annotations.Nullable;
 import edrsr.graph.bridge.Cluster;
 import edrsr.graph.console.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** A command, with the program's streams at hand. */
@@ -26,9 +26,11 @@ abstract class Action implements Callable<Integer> {
     }
 
     /** Where chunks are scanned, if the command runs in the Spark job. */
-final @Nullable Cluster cluster() { return main().cluster; }
+    final @Nullable Cluster cluster() {
+        return main().cluster;
+    }
 
-private Main main() {
+    private Main main() {
         return (Main) spec.root().userObject();
     }
 }

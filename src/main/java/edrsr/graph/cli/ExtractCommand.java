@@ -21,7 +21,8 @@ final class ExtractCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        try (ExtractStage extractor = new ExtractStage(options.request(source, Manifest.Settings.DEFAULT, cluster()), console());
+        try (ExtractStage extractor =
+                        new ExtractStage(options.request(source, Manifest.Settings.DEFAULT, cluster()), console());
                 Lock lock = workspace.create().lock()) {
             extractor.into(workspace.open());
         }

@@ -1,9 +1,9 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.bridge.Cluster;
 import static edrsr.graph.error.BadInputException.require;
 import static java.util.Objects.requireNonNullElse;
 
+import edrsr.graph.bridge.Cluster;
 import edrsr.graph.bulk.Manifest;
 import edrsr.graph.input.Years;
 import edrsr.graph.pipeline.ExtractStage;
@@ -12,13 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a source is extracted. */
 final class ExtractOptions {
-    
 
     @Option(names = "--threads", paramLabel = "N", description = "Workers (default: all cores).")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -88,8 +86,7 @@ final class ExtractOptions {
     /** The extraction of a source with what was given, and for the rest what {@code earlier} has. */
     ExtractStage.Request request(String source, Manifest.Settings earlier, @Nullable Cluster cluster) {
         check();
-        return new ExtractStage.Request(
-                source, over(earlier), threads, fresh, cluster);
+        return new ExtractStage.Request(source, over(earlier), threads, fresh, cluster);
     }
 
     private Manifest.Settings over(Manifest.Settings earlier) {

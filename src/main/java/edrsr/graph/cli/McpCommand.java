@@ -1,11 +1,11 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.neo4j.Stores;
 import static edrsr.graph.error.BadInputException.require;
 
 import edrsr.graph.mcp.Assistant;
 import edrsr.graph.mcp.GraphOnDemand;
 import edrsr.graph.mcp.Tools;
+import edrsr.graph.neo4j.Stores;
 import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.time.Duration;
@@ -31,7 +31,11 @@ final class McpCommand extends Action {
                 new GraphOnDemand(() -> graph.open(console()), Duration.ofSeconds(timeout), console())) {
             Tools tools = new Tools(
                     () -> catalog.over(graph.workspace, console()).catalog(),
-                    () -> graph.isRemote() || (Workspace.exists(graph.workspace.root) && new Stores(graph.workspace.open()).current().isPresent()),
+                    () -> graph.isRemote()
+                            || (Workspace.exists(graph.workspace.root)
+                                    && new Stores(graph.workspace.open())
+                                            .current()
+                                            .isPresent()),
                     opened);
             new Assistant(tools, Errors::inWords).serve(standardInput(), console());
         }

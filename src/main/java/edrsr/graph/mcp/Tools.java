@@ -26,7 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What each tool does. The resource {@code tools.json} describes them, and the SDK checks their arguments against it. */
@@ -59,9 +58,7 @@ public final class Tools {
                                         arguments.path("all").asBoolean(true))
                                 .iterator());
             case "check_citations" ->
-                hasCorpus.call()
-                        ? graph.use(opened -> check(opened, known, arguments))
-                        : check(null, known, arguments);
+                hasCorpus.call() ? graph.use(opened -> check(opened, known, arguments)) : check(null, known, arguments);
             case "precedent_status" -> precedent(known, arguments);
             case "article_context" -> graph.use(opened -> context(opened, known, arguments));
             case "suggest_articles" -> library("suggest-articles", known, arguments);

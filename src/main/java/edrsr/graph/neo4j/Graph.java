@@ -1,7 +1,5 @@
 package edrsr.graph.neo4j;
 
-import org.neo4j.driver.exceptions.ClientException;
-import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -30,6 +28,7 @@ import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.TransactionContext;
+import org.neo4j.driver.exceptions.ClientException;
 
 /**
  * A connection to a graph. Values always travel as parameters, never as part of a query's text. Every query but a
@@ -124,9 +123,11 @@ public final class Graph implements Closeable {
     }
 
     /** The same on the server that takes the writes. */
-public Graph onLeader() { return new Graph(connection, connection, reading, () -> {}).forGds(); }
+    public Graph onLeader() {
+        return new Graph(connection, connection, reading, () -> {}).forGds();
+    }
 
-/** The rows of the query {@code cypher/NAME.cypher}, each as a record with its columns for components. */
+    /** The rows of the query {@code cypher/NAME.cypher}, each as a record with its columns for components. */
     public <R> List<R> list(String name, Map<String, ?> parameters, Class<R> type) {
         return list(Cypher.named(name), parameters, type);
     }
@@ -193,10 +194,21 @@ public Graph onLeader() { return new Graph(connection, connection, reading, () -
      */
     public <T> T steadily(Workers.Step<Graph, T> reading) throws IOException {
         for (Optional<String> before = settled(); ; ) {
-            try { T result = reading.apply(this); Optional<String> after = settled(); if (after.equals(before)) { return result; } before = after; }
-catch (ClientException | BadInputException e) {
-// It may have met a node that the commit has just removed.
-Optional<String> after = settled(); if (after.equals(before)) { throw e; } before = after; }
+            try {
+                T result = reading.apply(this);
+                Optional<String> after = settled();
+                if (after.equals(before)) {
+                    return result;
+                }
+                before = after;
+            } catch (ClientException | BadInputException e) {
+                // It may have met a node that the commit has just removed.
+                Optional<String> after = settled();
+                if (after.equals(before)) {
+                    throw e;
+                }
+                before = after;
+            }
         }
     }
 

@@ -39,7 +39,7 @@ public final class ServerConf {
         }
         // Beyond 31 GB the JVM's pointers double in size.
         settings.putIfAbsent(
-                HEAP, settings.getOrDefault(INITIAL_HEAP, mebibytes(machineMemory() / 4, 1024, 31 * 1024)));
+                HEAP, settings.getOrDefault(INITIAL_HEAP, mebibytes(machineMemory() / 3, 1024, 31 * 1024)));
     }
 
     /** Makes the file that was given the workspace's own, for later commands. Call it with the workspace's lock. */
@@ -67,7 +67,7 @@ public final class ServerConf {
         Map<String, String> all = new LinkedHashMap<>(settings);
         all.putIfAbsent(
                 "server.memory.pagecache.size",
-                mebibytes(Disk.size(home.resolve("data")) * 5 / 4, 256, machineMemory() / 3 / MEBIBYTE));
+                mebibytes(Disk.size(home.resolve("data")) * 5 / 4, 256, machineMemory() / 4 / MEBIBYTE));
         all.keySet().removeIf(name -> name.startsWith("server.directories.") || name.endsWith("_address"));
         all.put("server.default_listen_address", "127.0.0.1");
         all.put("server.bolt.listen_address", "127.0.0.1:" + boltPort);

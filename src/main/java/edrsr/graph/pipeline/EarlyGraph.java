@@ -1,6 +1,5 @@
 package edrsr.graph.pipeline;
 
-import org.apache.commons.io.IOUtils;
 import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.neo4j.Graph;
@@ -9,6 +8,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The workspace's graph, whose server may be started ahead: counting leaves a core idle for much of its time. */
@@ -22,7 +22,16 @@ final class EarlyGraph implements Closeable {
 
     void begin() {
         if (opening == null) {
-            opening = new FutureTask<>(this::warmed) { /** A server that came up just as it was no longer wanted. */ @Override protected void set(Graph graph) { super.set(graph); if (isCancelled()) { IOUtils.closeQuietly(graph); } } };
+            opening = new FutureTask<>(this::warmed) {
+                /** A server that came up just as it was no longer wanted. */
+                @Override
+                protected void set(Graph graph) {
+                    super.set(graph);
+                    if (isCancelled()) {
+                        IOUtils.closeQuietly(graph);
+                    }
+                }
+            };
             new Thread(opening, "early-graph").start();
         }
     }
@@ -50,6 +59,16 @@ final class EarlyGraph implements Closeable {
         opening = null;
     }
 
-/** The first queries load the planner. */
-private Graph warmed() throws Exception { Graph graph = opener.call(); try { graph.corpus(); graph.counts(); return graph; } catch (RuntimeException e) { graph.close(); throw e; } }
+    /** The first queries load the planner. */
+    private Graph warmed() throws Exception {
+        Graph graph = opener.call();
+        try {
+            graph.corpus();
+            graph.counts();
+            return graph;
+        } catch (RuntimeException e) {
+            graph.close();
+            throw e;
+        }
+    }
 }

@@ -72,7 +72,7 @@ record InPlaceStage(Workspace workspace, Manifest manifest, Workers workers, Con
                 new Stores(workspace).changed("");
             }
             new EarlierCsvs(workspace).hold(name, held, manifest.corpus());
-new EarlierCsvs(workspace).studied(name, "");
+            new EarlierCsvs(workspace).studied(name, "");
             console.note("Writing " + change.inWords() + ".");
             ChangeWriter.write(change, graph);
             console.print("Updated the graph in place in " + Numbers.timeSince(began) + ": " + change.inWords() + ".");

@@ -73,10 +73,15 @@ public record Pipeline(
                         e);
             }
             EarlierCsvs graphs = new EarlierCsvs(workspace);
-if (last != Stage.ANALYZE || (graphs.wasStudied(remote.name(), manifest.corpus()) && Freshness.withoutResult(workspace, manifest).isEmpty())) { return Map.of(); }
-Map<String, RuntimeException> failures = analysis.run(remote);
-graphs.studied(remote.name(), manifest.corpus());
-return failures; });
+            if (last != Stage.ANALYZE
+                    || (graphs.wasStudied(remote.name(), manifest.corpus())
+                            && Freshness.withoutResult(workspace, manifest).isEmpty())) {
+                return Map.of();
+            }
+            Map<String, RuntimeException> failures = analysis.run(remote);
+            graphs.studied(remote.name(), manifest.corpus());
+            return failures;
+        });
     }
 
     /** The stages after the extraction. It returns the studies that failed. */

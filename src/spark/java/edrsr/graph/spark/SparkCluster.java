@@ -90,7 +90,8 @@ final class SparkCluster implements Cluster, AutoCloseable {
                 // A second copy of a slow task would open one more connection, and Kryo cannot write records.
                 JavaSparkContext context = new JavaSparkContext(new SparkConf()
                         .setIfMissing("spark.app.name", "edrsr-graph")
-                        .set("spark.speculation", "false").set("spark.serializer", "org.apache.spark.serializer.JavaSerializer"));
+                        .set("spark.speculation", "false")
+                        .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer"));
                 List<String> names = new ArrayList<>();
                 for (Path jar : jars) {
                     String name = String.valueOf(jar.getFileName());

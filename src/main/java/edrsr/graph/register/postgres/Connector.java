@@ -1,8 +1,8 @@
 package edrsr.graph.register.postgres;
 
 import static java.util.Objects.requireNonNull;
+
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -68,8 +68,10 @@ final class Connector {
 
     private Connection open(String server, String kind) throws SQLException {
         Connection connection =
-                // Not through DriverManager, which looks for drivers once a JVM, and so misses one under the Spark job's loader.
-requireNonNull(new org.postgresql.Driver().connect("jdbc:postgresql://" + server + "/" + address.database(), properties));
+                // Not through DriverManager, which looks for drivers once a JVM, and so misses one under the Spark
+                // job's loader.
+                requireNonNull(new org.postgresql.Driver()
+                        .connect("jdbc:postgresql://" + server + "/" + address.database(), properties));
         try (Statement statement = connection.createStatement();
                 ResultSet session = statement.executeQuery(
                         "SELECT pg_is_in_recovery(), current_setting('transaction_read_only')::boolean,"

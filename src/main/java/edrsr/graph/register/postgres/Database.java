@@ -61,10 +61,18 @@ final class Database implements Closeable {
         this.url = url;
         this.console = console;
         this.permits = new Semaphore(connections, true);
-        }
+    }
 
-/** Connects at once, since a first connection that fails is no passing fault. */
-Database reached() { url.warnings().forEach(console::warn); try { idle.add(url.connect()); } catch (SQLException e) { throw url.unreachable(e); } return this; }
+    /** Connects at once, since a first connection that fails is no passing fault. */
+    Database reached() {
+        url.warnings().forEach(console::warn);
+        try {
+            idle.add(url.connect());
+        } catch (SQLException e) {
+            throw url.unreachable(e);
+        }
+        return this;
+    }
 
     /** Does the work; {@code place} says in messages what was being read. */
     <T> T retrying(String place, Attempt<T> work) throws IOException {

@@ -32,12 +32,20 @@ public final class PostgresSource implements Source {
     /** The least id of the current part that no chunk has yet. */
     private long nextId = Long.MIN_VALUE;
 
-    public PostgresSource(PostgresUrl url, SourceOptions options, int connections, Console console) throws IOException { this(url, options, new Database(url, connections, console).reached(), console); }
+    public PostgresSource(PostgresUrl url, SourceOptions options, int connections, Console console) throws IOException {
+        this(url, options, new Database(url, connections, console).reached(), console);
+    }
 
-/** For an executor, with one connection. The driver has reached the server, so a refusal is waited out like any passing fault. */
-public static PostgresSource again(PostgresUrl url, SourceOptions options, Console console) throws IOException { return new PostgresSource(url, options, new Database(url, 1, console), console); }
+    /** For an executor, with one connection. The driver has reached the server, so a refusal is waited out like any passing fault. */
+    public static PostgresSource again(PostgresUrl url, SourceOptions options, Console console) throws IOException {
+        return new PostgresSource(url, options, new Database(url, 1, console), console);
+    }
 
-private PostgresSource(PostgresUrl url, SourceOptions options, Database database, Console console) throws IOException { this.url = url; this.console = console; this.database = database;
+    private PostgresSource(PostgresUrl url, SourceOptions options, Database database, Console console)
+            throws IOException {
+        this.url = url;
+        this.console = console;
+        this.database = database;
         try {
             this.tables = PostgresTables.find(database, url, options, console);
             this.parts = tables.texts().parts(database).stream()
