@@ -115,7 +115,7 @@ public final class Main {
     private static CommandLine commands(Console console, InputStream in, List<Class<?>> commands) {
         Main main = new Main(console, in);
         CommandLine line = new CommandLine(main);
-        commands.forEach(line::addSubcommand);
+        commands.forEach(command -> line.addSubcommand(new CommandLine(command)));
         return configured(line)
                 .setOut(console.out())
                 .setErr(console.err())
