@@ -13,12 +13,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A workspace under a real {@code serve}. The two that many tests read are made once. */
 public record Served(Path workspace, int httpPort, int boltPort, Program program) implements AutoCloseable {
     /** The lock on {@link #real}: a test class that analyzes it again must have it alone. */
     public static final String REAL = "real";
 
+    private static final AtomicInteger PORTS =
+            new AtomicInteger(20_000 + 100 * (int) (ProcessHandle.current().pid() % 100));
     private static final Object MAKING_DEMO = new Object();
     private static Served real;
     private static Served demo;
@@ -56,9 +59,14 @@ public record Served(Path workspace, int httpPort, int boltPort, Program program
         return demoRun;
     }
 
-    public static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
+    /** One below those that the system hands out, which another test could be given before the server binds it. */
+    public static int freePort() {
+        while (true) {
+            try (ServerSocket socket = new ServerSocket(PORTS.incrementAndGet(), 1, InetAddress.getLoopbackAddress())) {
+                return socket.getLocalPort();
+            } catch (IOException e) {
+                // It is taken, so the next is tried.
+            }
         }
     }
 

@@ -34,7 +34,11 @@ final class DemoCommand extends Action {
         try (Lock lock = workspace.lock()) {
             console().note("Generating " + Numbers.count(decisions, "synthetic decision") + ".");
             SampleFile.write(
-                    new SyntheticRegister(decisions, GenerateCommand.SEED, EnumSet.allOf(PlantedPattern.class), false),
+                    new SyntheticRegister(
+                            decisions,
+                            GenerateCommand.SEED,
+                            EnumSet.complementOf(EnumSet.of(PlantedPattern.TAIL)),
+                            false),
                     file,
                     new Workers(options.extract.threads),
                     console());

@@ -25,6 +25,8 @@ final class Server implements Closeable {
     /** Recovery after a crash can take minutes on a large store. */
     private static final Duration LONGEST_START = Duration.ofMinutes(10);
 
+    private static final int PORTS_TRIED = 3;
+
     private final ChildProcess child;
     private final Address address;
 
@@ -35,7 +37,16 @@ final class Server implements Closeable {
 
     /** Starts it for this program alone, on any free port and without Browser. */
     static Server start(Path home, Stores stores, ServerConf conf) throws IOException {
-        return start(home, stores, conf, freePort(0), null);
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return start(home, stores, conf, freePort(0), null);
+            } catch (FailureException e) {
+                // Another process may take the port in the seconds before the server binds it.
+                if (attempt == PORTS_TRIED || !String.valueOf(e.getMessage()).contains("Address already in use")) {
+                    throw e;
+                }
+            }
+        }
     }
 
     /** Returns when it answers. The caller must have the right to {@linkplain Stores#tryUse use} the store. */

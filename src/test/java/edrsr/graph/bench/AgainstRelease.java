@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 /** Whole processes of this build against those of release 1.0.0, which is built from the repository's history. */
 final class AgainstRelease {
     private static final String COMMIT = "f605455";
-    private static final int ROUNDS = 3;
+
     private static final int COPIES = 1500;
     private static final Pattern STUDY = Pattern.compile("(?m)^([a-z-]+) \\((?:(\\d+) min )?([\\d.]+) s\\):");
 
@@ -51,17 +51,17 @@ final class AgainstRelease {
         Path file = TextSpeed.repeated(folder.resolve("repeated.jsonl"), COPIES);
         compare(
                 "extract from JSON Lines, one thread",
-                ROUNDS,
+                Benchmarks.ROUNDS,
                 old -> run(old, "extract", file, "-w", workspace(old), "--fresh", "--threads", 1));
         Cli.ok("generate", "--decisions", 1_000_000, "--short", "--with", "dirt,precedents", "--to", file);
         compare(
                 "extract of 1M short synthetic texts, two threads",
-                ROUNDS,
+                Benchmarks.ROUNDS,
                 old -> run(old, "extract", file, "-w", workspace(old), "--fresh"));
         Postgres database = TextSpeed.repeatedInPostgres(COPIES);
         compare(
                 "extract from PostgreSQL, two threads",
-                ROUNDS,
+                Benchmarks.ROUNDS,
                 old -> run(old, "extract", database.url(), "-w", workspace(old), "--fresh"));
     }
 
@@ -110,7 +110,7 @@ final class AgainstRelease {
     void waiting() throws Exception {
         Path line = Records.write(folder.resolve("line.txt"), "ч. 2 ст. 625 ЦК України");
         compare("cite of one line", 21, old -> run(old, "cite", line));
-        compare("run on the 85 decisions", ROUNDS, old -> {
+        compare("run on the 85 decisions", Benchmarks.ROUNDS, old -> {
             Disk.delete(workspace(old));
             return run(old, "run", Shared.decisionsFile(), "-w", workspace(old));
         });

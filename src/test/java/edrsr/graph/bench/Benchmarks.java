@@ -30,6 +30,9 @@ public final class Benchmarks {
             "pairs",
             "scale");
 
+    /** How often a whole process is timed. */
+    static final int ROUNDS = Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "3"));
+
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {

@@ -30,7 +30,6 @@ import org.postgresql.PGConnection;
 /** Whole {@code extract} processes on the shared decisions, repeated to 6 GB of text. */
 final class TextSpeed {
     private static final int COPIES = 5400;
-    private static final int ROUNDS = 3;
 
     /** Copies the decisions under new ids. PostgreSQL compresses each text once and copies it so. */
     private static final String REPEAT = """
@@ -61,7 +60,7 @@ final class TextSpeed {
         Path workspace = folder.resolve("workspace");
 
         double[] times = Benchmarks.inTurns(
-                ROUNDS,
+                Benchmarks.ROUNDS,
                 () -> extract(database.url(), workspace, "--threads", 2, "--connections", 2),
                 () -> copyToNowhere(database, 2, "text"),
                 () -> copyToNowhere(database, 2, "binary"),
@@ -71,8 +70,8 @@ final class TextSpeed {
         Benchmarks.ratio("extract / binary COPY, two connections", times[0], times[2], "s");
         Benchmarks.ratio("extract / binary COPY, one connection", times[3], times[4], "s");
 
-        double[] updates = new double[ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
+        double[] updates = new double[Benchmarks.ROUNDS];
+        for (int round = 0; round < Benchmarks.ROUNDS; round++) {
             database.execute(REPEAT.formatted(COPIES + round * COPIES / 100, COPIES + (round + 1) * COPIES / 100 - 1));
             updates[round] = Benchmarks.seconds(() ->
                     run("update", database.url(), "-w", workspace, "--connections", 2, "--stop-after", "extract"));
@@ -100,7 +99,9 @@ final class TextSpeed {
         System.out.println("The file holds " + Numbers.bytes(Files.size(file)));
         Path workspace = folder.resolve("workspace");
         double[] times = Benchmarks.inTurns(
-                ROUNDS, () -> extract(file, workspace, "--threads", 1), () -> extract(file, workspace, "--threads", 2));
+                Benchmarks.ROUNDS,
+                () -> extract(file, workspace, "--threads", 1),
+                () -> extract(file, workspace, "--threads", 2));
         Benchmarks.ratio("extract from JSON Lines, one thread / two", times[0], times[1], "s");
     }
 
@@ -142,7 +143,7 @@ final class TextSpeed {
                 "The files hold " + Numbers.bytes(Files.size(parquet)) + " and " + Numbers.bytes(Files.size(lines)));
         Path workspace = folder.resolve("workspace");
         double[] times = Benchmarks.inTurns(
-                ROUNDS,
+                Benchmarks.ROUNDS,
                 () -> extract(parquet, workspace, "--threads", 2),
                 () -> extract(lines, workspace, "--threads", 2));
         Benchmarks.ratio("extract from Parquet / from JSON Lines", times[0], times[1], "s");

@@ -130,7 +130,8 @@ class DirtyRegisterTest {
 
     @Test
     void findsTheActsOfADirtyRegisterWithinFivePerCent() throws IOException {
-        SyntheticRegister register = new SyntheticRegister(8000, 1, EnumSet.allOf(PlantedPattern.class), false);
+        SyntheticRegister register =
+                new SyntheticRegister(8000, 1, EnumSet.complementOf(EnumSet.of(PlantedPattern.TAIL)), false);
         Cli.ok("generate", "--decisions", register.size(), "--with", "dirt", "--to", folder.resolve("dirty.jsonl"));
         Cli.ok("extract", folder.resolve("dirty.jsonl"), "-w", folder.resolve("workspace"));
         Set<String> planted = new HashSet<>();

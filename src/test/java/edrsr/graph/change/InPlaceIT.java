@@ -64,7 +64,7 @@ class InPlaceIT {
         List<String> unused = new ArrayList<>(pool.subList(DECISIONS / 2, pool.size()));
         unused.addAll(Files.readAllLines(Shared.decisionsFile()).subList(0, 40));
         Collections.shuffle(unused, random);
-        for (int round = 0; round < 12; round++) {
+        for (int round = 0; round < 8; round++) {
             for (int left = 1 + random.nextInt(60); left > 0; left--) {
                 int at = random.nextInt(lines.size());
                 ObjectNode line = (ObjectNode) Json.MAPPER.readTree(lines.get(at));

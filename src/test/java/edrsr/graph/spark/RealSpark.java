@@ -26,37 +26,59 @@ public final class RealSpark {
             .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED")
             .toList();
 
+    private static final String MASTER = "local-cluster[2,1,1024]";
+
     private RealSpark() {}
 
     /** As {@code spark-submit} with these settings would run the release's job. */
     public static Program submit(Map<String, String> environment, Map<String, String> settings, Object... arguments)
             throws Exception {
-        return start(environment, settings, "", "org.apache.spark.deploy.SparkSubmit", jar(), List.of(arguments));
+        return start(
+                environment,
+                "",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                MASTER,
+                each(settings).flatMap(setting -> Stream.of("--conf", setting)).toList(),
+                jar(),
+                List.of(arguments));
     }
 
     static Program sql(Path decisions, String query, Path result) throws Exception {
+        Map<String, String> settings = Map.of(
+                "spark.master",
+                MASTER,
+                "spark.jars",
+                jar().toUri().toString(),
+                "spark.sql.extensions",
+                "edrsr.graph.spark.Functions",
+                "spark.app.name",
+                "test");
         return start(
                 Map.of(),
-                Map.of(
-                        "spark.jars",
-                        jar().toString(),
-                        "spark.sql.extensions",
-                        "edrsr.graph.spark.Functions",
-                        "spark.app.name",
-                        "test"),
                 ":" + jar(),
+                each(settings).map(setting -> "-D" + setting).toList(),
                 Installation.file("src/test/resources/spark/CiteInSql.java"),
                 decisions,
                 query,
                 result);
     }
 
+    private static Stream<String> each(Map<String, String> settings) {
+        return Stream.concat(
+                Stream.of("spark.ui.enabled=false", "spark.executor.extraJavaOptions=" + compiler()),
+                settings.entrySet().stream().map(Object::toString));
+    }
+
+    private static String compiler() {
+        return System.getProperty("edrsr.spark.jvm", "-XX:TieredStopAtLevel=1");
+    }
+
     private static Path jar() throws Exception {
         return Release.home().resolve("spark/edrsr-graph-spark.jar");
     }
 
-    private static Program start(
-            Map<String, String> environment, Map<String, String> settings, String classPath, Object... command)
+    private static Program start(Map<String, String> environment, String classPath, Object... command)
             throws Exception {
         Path jars = Installation.file(".").resolve("target/spark/jars");
         Shared.require(Files.isDirectory(jars), "Spark is not fetched; .ci/spark does that");
@@ -74,23 +96,12 @@ public final class RealSpark {
                 "localhost",
                 "LC_ALL",
                 "C.UTF-8"));
-        String compiler = System.getProperty("edrsr.spark.jvm", "-XX:TieredStopAtLevel=1");
-        Map<String, String> all = new HashMap<>(Map.of(
-                "spark.master",
-                "local-cluster[2,1,1024]",
-                "spark.ui.enabled",
-                "false",
-                "spark.executor.extraJavaOptions",
-                compiler));
-        all.putAll(settings);
+
         return new Program(
                 variables,
                 Path.of(System.getProperty("java.home"), "bin/java"),
                 OPENS,
-                compiler,
-                all.entrySet().stream()
-                        .map(setting -> "-D" + setting.getKey() + "=" + setting.getValue())
-                        .toList(),
+                compiler(),
                 "-cp",
                 jars + "/*" + classPath,
                 List.of(command));

@@ -105,7 +105,7 @@ class SparkCheck {
         }
         assertThat(job.end().succeeded().out()
                         + Files.readString(Disk.list(events).get(0)))
-                .contains("SparkListenerTaskEnd")
+                .contains("SparkListenerTaskEnd", "Executor added")
                 .doesNotContain("тільки-для-тесту");
         assertThat(Collections.max(connections)).isEqualTo(1);
         Cli.ok("extract", url, "-w", local());

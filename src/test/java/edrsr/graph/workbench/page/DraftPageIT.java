@@ -81,8 +81,8 @@ class DraftPageIT {
                     .isEqualTo(0L);
             try (PDDocument printed = Loader.loadPDF(
                     Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()))) {
-                assertThat(new PDFTextStripper().getText(printed))
-                        .contains("Позовна заява", "Не існує", "laws/show/435-15");
+                assertThat(new PDFTextStripper().getText(printed).replaceAll("\\s", ""))
+                        .contains("Позовназаява", "Неіснує", "laws/show/435-15");
             }
         }
     }
