@@ -44,6 +44,9 @@ final class ChildProcess implements Closeable {
             "-XX:Tier4MinInvocationThreshold=10000",
             "-XX:Tier4CompileThreshold=200000",
             "-XX:Tier4BackEdgeThreshold=200000",
+            // To weigh its first projection, GDS would start four more JVMs, and halt the server under a debugger.
+            "-Djol.skipDynamicAttach=true",
+            "-Djol.skipHotspotSAAttach=true",
             "-Dfile.encoding=UTF-8");
 
     private final Process process;

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.io.FileUtils;
 
 /** Whole processes of this build against those of release 1.0.0, which is built from the repository's history. */
 final class AgainstRelease {
@@ -65,13 +66,17 @@ final class AgainstRelease {
                 old -> run(old, "extract", database.url(), "-w", workspace(old), "--fresh"));
     }
 
-    /** The times are those that the studies print, so the server's start is in neither. Each analysis has a new server. */
+    /**
+     * Both analyze the graph that 1.0.0 made, each on a new server, so their results can be compared. The times are those that
+     * the studies print, without the server's start.
+     */
     void studies() throws Exception {
         Path file = folder.resolve("synthetic.jsonl");
         Cli.ok("generate", "--decisions", 1_000_000, "--short", "--to", file);
         List<Map<String, Double>> times = new ArrayList<>();
+        run(true, "run", file, "-w", workspace(true), "--stop-after", "import");
+        FileUtils.copyDirectory(workspace(true).toFile(), workspace(false).toFile());
         for (boolean old : List.of(true, false)) {
-            run(old, "run", file, "-w", workspace(old), "--stop-after", "import");
             times.add(STUDY.matcher(run(
                                     old,
                                     "analyze",

@@ -136,7 +136,7 @@ final class TextSpeed {
     }
 
     static void parquet(Path folder) throws Exception {
-        Path parquet = repeatedInParquet(folder.resolve("repeated.parquet"), COPIES / 5);
+        Path parquet = repeatedInParquet(folder.resolve("repeated.parquet"), COPIES / 2);
         Path lines = folder.resolve("repeated.jsonl");
         DuckDb.rows("COPY (FROM '" + parquet + "') TO '" + lines + "'");
         System.out.println(

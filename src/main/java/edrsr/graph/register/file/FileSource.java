@@ -109,6 +109,7 @@ public final class FileSource implements Source {
                 ticket.part(), lake, new Lake.File(requireNonNull(ticket.file()), ticket.size(), 0));
         try (ParquetRecords records = ParquetRecords.open(
                 file, new Reading(new Columns(options.columns()), options.years(), warning -> {}))) {
+            records.passTo(ticket.first());
             for (Chunk chunk = records.next(); chunk != null; chunk = records.next()) {
                 if (chunk.ticket().orElseThrow().first() == ticket.first()) {
                     return chunk;

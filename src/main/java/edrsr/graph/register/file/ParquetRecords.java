@@ -9,6 +9,7 @@ import edrsr.graph.citation.resolution.Scan;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.input.Content;
 import edrsr.graph.input.Encodings;
+import edrsr.graph.input.Utf8;
 import edrsr.graph.input.Years;
 import edrsr.graph.parallel.Workers;
 import edrsr.graph.register.Chunk;
@@ -28,18 +29,20 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a Parquet file into chunks by its footer alone. A chunk is a run of rows of one group, and the worker that takes it
- * reads and unpacks it. So a resumed run reads nothing of the chunks that are done.
+ * Cuts a Parquet file into chunks by its footer and the headers of its pages. A chunk is a run of rows of one group, and the
+ * worker that takes it reads and unpacks it. So a resumed run reads no text of the chunks that are done.
  */
 final class ParquetRecords implements ChunkReader {
-    /** In bytes, about how much text a chunk has. A page that two chunks share is unpacked twice, and may be this large. */
+    /** In bytes, about how much text a chunk has. A page that two chunks share is unpacked twice, so a large page is one chunk. */
     private static final long TEXT_A_CHUNK = 64 << 20;
 
     private static final int MOST_ROWS = 16_384;
@@ -53,6 +56,7 @@ final class ParquetRecords implements ChunkReader {
     private final Years years;
     private final Map<Field, String> columns = new EnumMap<>(Field.class);
     private final Map<Field, String> constants = new EnumMap<>(Field.class);
+    private NavigableSet<Long> pageEnds = new TreeSet<>();
     private int group;
     private long rowInGroup;
     private long row;
@@ -111,13 +115,36 @@ final class ParquetRecords implements ChunkReader {
             return null;
         }
         BlockMetaData block = file.groups().get(group);
-        long rowSize = 1 + file.sizeOf(requireNonNull(columns.get(Field.FULL_TEXT)), block) / block.getRowCount();
-        int count = (int)
-                Math.min(block.getRowCount() - rowInGroup, Math.max(1, Math.min(MOST_ROWS, TEXT_A_CHUNK / rowSize)));
+        int count = (int) Math.min(Math.min(block.getRowCount() - rowInGroup, MOST_ROWS), rowsThatFit(block));
         Chunk chunk = new Rows(block, rowInGroup, row, count);
         rowInGroup += count;
         row += count;
         return chunk;
+    }
+
+    /** Passes over the groups that end before a row, without a look at their pages. Call it before {@link #next}. */
+    void passTo(long wanted) {
+        while (group < file.groups().size() && row + file.groups().get(group).getRowCount() <= wanted) {
+            row += file.groups().get(group++).getRowCount();
+        }
+    }
+
+    private long rowsThatFit(BlockMetaData block) {
+        String texts = requireNonNull(columns.get(Field.FULL_TEXT));
+        long size = file.sizeOf(texts, block);
+        if (rowInGroup == 0) {
+            pageEnds = size > TEXT_A_CHUNK ? endsOfLargePages(texts, block) : new TreeSet<>();
+        }
+        Long end = pageEnds.higher(rowInGroup);
+        return end != null ? end - rowInGroup : Math.max(1, TEXT_A_CHUNK / (1 + size / block.getRowCount()));
+    }
+
+    private NavigableSet<Long> endsOfLargePages(String column, BlockMetaData block) {
+        try (OpenBytes open = OpenBytes.of(source, content)) {
+            return file.endsOfLargePages(open.bytes(), column, block);
+        } catch (IOException | IllegalArgumentException e) {
+            throw Content.unreadable(source.place() + ", row " + (row + 1), e);
+        }
     }
 
     /** A chunk opens a plain file for itself, so that a folder of thousands keeps few open. */
@@ -171,6 +198,7 @@ final class ParquetRecords implements ChunkReader {
                             decoded(() -> file.read(open.bytes(), column.getValue(), block, firstInGroup)));
                 }
                 ParquetColumn texts = requireNonNull(readers.remove(Field.FULL_TEXT));
+                Utf8 decoder = texts.isText() ? new Utf8() : null;
                 List<R> results = new ArrayList<>(count);
                 for (int done = 0; done < count; ) {
                     List<Row> batch = new ArrayList<>();
@@ -186,9 +214,10 @@ final class ParquetRecords implements ChunkReader {
                                     place(),
                                     batch.stream().mapToLong(Row::stamp).toArray(),
                                     0,
-                                    index -> entry(batch.get(index), texts.isText()))
+                                    index -> entry(batch.get(index), decoder))
                             .read(scan));
                 }
+                texts.release();
                 return results;
             }
         }
@@ -200,14 +229,14 @@ final class ParquetRecords implements ChunkReader {
             return new Row(index, values, requireNonNullElse(texts.nextBytes(), ByteBuffer.allocate(0)));
         }
 
-        private Entry entry(Row read, boolean isUtf8) {
+        private Entry entry(Row read, @Nullable Utf8 decoder) {
             String place = placeOf(read.index());
             ByteBuffer text = read.text();
             if (text.remaining() > Entry.LARGEST_IN_HEAP) {
                 return Entry.Rejected.ofSize(place, text.remaining());
             }
             try {
-                read.values().set(Field.FULL_TEXT, read.decoded(isUtf8));
+                read.values().set(Field.FULL_TEXT, read.decoded(decoder));
             } catch (BadInputException e) {
                 return Entry.Rejected.malformed(place, String.valueOf(e.getMessage()));
             }
@@ -236,9 +265,10 @@ final class ParquetRecords implements ChunkReader {
             return text.arrayOffset() + text.position();
         }
 
-        String decoded(boolean isUtf8) {
-            return isUtf8
-                    ? new String(text.array(), from(), text.remaining(), UTF_8)
+        /** Without a decoder the file promises no encoding. */
+        String decoded(@Nullable Utf8 decoder) {
+            return decoder != null
+                    ? decoder.decode(text.array(), from(), text.remaining())
                     : Encodings.decode(text.array(), from(), from() + text.remaining(), "it");
         }
 

@@ -7,6 +7,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
@@ -34,18 +37,24 @@ import org.xerial.snappy.Snappy;
  * of a whole group, and a group of a million decisions has ten gigabytes.
  */
 final class Pages implements PageReader {
+    /** In bytes. Most writers make pages of 1 MB, and DuckDB of 100 MB. */
+    private static final int LARGE = 16 << 20;
+
+    /** A new array for each large page would live long enough for the collector to copy it, which takes a tenth of a run. */
+    private static final ThreadLocal<SoftReference<byte[]>> SPARE =
+            ThreadLocal.withInitial(() -> new SoftReference<>(null));
+
     private final InputStream in;
     private final CompressionCodecName codec;
     private final long values;
     private final int rowsToSkip;
     private @Nullable DictionaryPage dictionary;
     private @Nullable PageHeader next;
+    private byte @Nullable [] large;
 
     /** Stands at the page that has {@code firstRow}. The pages before it are passed over by their headers. */
     Pages(Slice.Bytes file, long size, ColumnChunkMetaData column, long firstRow) throws IOException {
-        // Old writers understate a column's size, so it is bounded by its count of values.
-        this.in = new BufferedInputStream(
-                new Slice(file, column.getStartingPos(), size - column.getStartingPos()), 1 << 12);
+        this.in = from(file, size, column);
         this.codec = column.getCodec();
         long passed = 0;
         PageHeader header = Util.readPageHeader(in);
@@ -65,9 +74,40 @@ final class Pages implements PageReader {
         this.rowsToSkip = (int) (firstRow - passed);
     }
 
+    /** The rows at which the pages end, by their headers. Where the first page is small there are none, to spare the seeks. */
+    static NavigableSet<Long> endsOfLarge(Slice.Bytes file, long size, ColumnChunkMetaData column) throws IOException {
+        InputStream in = from(file, size, column);
+        NavigableSet<Long> ends = new TreeSet<>();
+        for (long passed = 0; passed < column.getValueCount(); ) {
+            PageHeader header = Util.readPageHeader(in);
+            if (rowsOf(header) > 0) {
+                if (passed == 0 && header.getUncompressed_page_size() < LARGE) {
+                    break;
+                }
+                passed += rowsOf(header);
+                ends.add(passed);
+            }
+            in.skipNBytes(header.getCompressed_page_size());
+        }
+        return ends;
+    }
+
+    /** Old writers understate a column's size, so it is bounded by its count of values. */
+    private static InputStream from(Slice.Bytes file, long size, ColumnChunkMetaData column) {
+        return new BufferedInputStream(
+                new Slice(file, column.getStartingPos(), size - column.getStartingPos()), 1 << 12);
+    }
+
     /** How many rows of the first page come before the one that is wanted. */
     int rowsToSkip() {
         return rowsToSkip;
+    }
+
+    /** Lets this thread's next large page overwrite the last of these. */
+    void release() {
+        if (large != null) {
+            SPARE.set(new SoftReference<>(large));
+        }
     }
 
     @Override
@@ -145,12 +185,12 @@ final class Pages implements PageReader {
         return body;
     }
 
-    private static BytesInput unpacked(byte[] body, int from, int size, CompressionCodecName codec) throws IOException {
+    private BytesInput unpacked(byte[] body, int from, int size, CompressionCodecName codec) throws IOException {
         int length = body.length - from;
         if (codec == CompressionCodecName.UNCOMPRESSED || length == 0) {
             return BytesInput.from(body, from, length);
         }
-        byte[] out = new byte[size];
+        byte[] out = arrayFor(size);
         InputStream packed = new ByteArrayInputStream(body, from, length);
         long got = switch (codec) {
             case SNAPPY ->
@@ -158,20 +198,31 @@ final class Pages implements PageReader {
                         ? Snappy.uncompress(body, from, length, out, 0)
                         : -1;
             case ZSTD -> Zstd.decompressByteArray(out, 0, size, body, from, length);
-            case GZIP -> fill(out, new GZIPInputStream(packed, 1 << 16));
-            case BROTLI -> fill(out, new BrotliInputStream(packed));
-            case LZ4_RAW -> fill(out, new BlockLZ4CompressorInputStream(packed));
+            case GZIP -> fill(out, size, new GZIPInputStream(packed, 1 << 16));
+            case BROTLI -> fill(out, size, new BrotliInputStream(packed));
+            case LZ4_RAW -> fill(out, size, new BlockLZ4CompressorInputStream(packed));
             default -> throw new IOException("its codec " + codec + " is not read; write it with Snappy or zstd");
         };
         if (got != size) {
             throw new IOException("a page is damaged");
         }
-        return BytesInput.from(out);
+        return BytesInput.from(out, 0, size);
     }
 
-    private static int fill(byte[] out, InputStream unpacking) throws IOException {
+    private byte[] arrayFor(int size) {
+        if (size < LARGE) {
+            return new byte[size];
+        }
+        byte[] spare = SPARE.get().get();
+        SPARE.remove();
+        // The pages of a file differ a little in size.
+        large = spare != null && spare.length >= size ? spare : new byte[Math.max(size, size + LARGE / 16)];
+        return large;
+    }
+
+    private static int fill(byte[] out, int size, InputStream unpacking) throws IOException {
         try (unpacking) {
-            return unpacking.readNBytes(out, 0, out.length);
+            return unpacking.readNBytes(out, 0, size);
         }
     }
 

@@ -27,6 +27,7 @@ public final class ParquetColumn {
     /** The Julian day of 1 January 1970. */
     private static final int JULIAN_1970 = 2_440_588;
 
+    private final Pages pages;
     private final ColumnReader reader;
     private final PrimitiveType.PrimitiveTypeName type;
     private final @Nullable LogicalTypeAnnotation meaning;
@@ -34,6 +35,7 @@ public final class ParquetColumn {
     private boolean hasBegun;
 
     ParquetColumn(ColumnDescriptor column, Pages pages, @Nullable String writer) {
+        this.pages = pages;
         this.type = column.getPrimitiveType().getPrimitiveTypeName();
         this.meaning = column.getPrimitiveType().getLogicalTypeAnnotation();
         this.defined = column.getMaxDefinitionLevel();
@@ -78,6 +80,11 @@ public final class ParquetColumn {
                         : isText() ? new String(bytes, UTF_8) : Encodings.decode(bytes, 0, bytes.length, "A value");
             }
         };
+    }
+
+    /** Ends the reading. The bytes that it has given may then be overwritten. */
+    public void release() {
+        pages.release();
     }
 
     /** Whether the file promises that the values are UTF-8. */

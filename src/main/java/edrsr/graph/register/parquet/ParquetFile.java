@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.format.Util;
 import org.apache.parquet.format.converter.ParquetMetadataConverter;
@@ -70,6 +71,12 @@ public final class ParquetFile {
     /** In bytes, a flat column's part of a row group when it is unpacked. */
     public long sizeOf(String column, BlockMetaData group) {
         return partOf(column, group).getTotalUncompressedSize();
+    }
+
+    /** The rows of a group at which the pages of a flat column end, if they are so large that two readers should not share one. */
+    public NavigableSet<Long> endsOfLargePages(Slice.Bytes file, String column, BlockMetaData group)
+            throws IOException {
+        return Pages.endsOfLarge(file, size, partOf(column, group));
     }
 
     /** The values of a flat column, from a row of a group on. */

@@ -96,6 +96,22 @@ class ParquetTest {
         assertThat(Records.manifest(workspace()).scanned()).isEqualTo(10 + 40);
     }
 
+    /** DuckDB ends a page at 100 MB. One thread reads both, so the second is unpacked over the first. */
+    @Test
+    void makesOneChunkOfEachLargePage() throws Exception {
+        Path file = DuckDb.write(
+                folder.resolve("d.parquet"),
+                "SELECT i AS doc_id, DATE '2020-01-01' AS date, repeat(' ', 50000) || 'ст. ' || (1 + i % 700) || ' ЦК, ' || i AS text FROM range(3000) t(i)",
+                "");
+
+        Cli.ok("extract", file, "-w", workspace(), "--threads", 1);
+
+        assertThat(Records.shards(workspace())).hasSize(2);
+        assertThat(Records.citations(workspace()))
+                .hasSize(3000)
+                .allMatch(row -> row.endsWith(":" + (1 + Integer.parseInt(row.substring(0, row.indexOf(' '))) % 700)));
+    }
+
     @Test
     void readsAFolderOfPartitions() throws Exception {
         Path all = DuckDb.write(
