@@ -2,7 +2,9 @@ package edrsr.graph.evaluation;
 
 import static edrsr.graph.error.BadInputException.require;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.error.BadInputException;
 import edrsr.graph.input.TextInput;
@@ -22,28 +24,35 @@ public final class LabelFile {
     private final Map<Long, Line> lines = new LinkedHashMap<>();
 
     public LabelFile(Path file) throws IOException {
-        int number = 0;
-        for (String line : TextInput.read(file).lines().toList()) {
-            String place = file + ", line " + ++number;
-            if (line.isBlank()) {
-                continue;
+        String place = file.toString();
+        try (JsonParser parser = Json.MAPPER.createParser(TextInput.read(file))) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                place = file + ", line " + parser.currentTokenLocation().getLineNr();
+                // An array of labels is read as its items.
+                if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
+                    add(new Line(place, parser.readValueAsTree()));
+                }
             }
-            try {
-                JsonNode json = Json.MAPPER.readTree(line);
-                require(json.hasNonNull("doc_id"), place + " is no label: it needs doc_id and articles.");
-                long docId = Json.MAPPER.treeToValue(json.get("doc_id"), Long.class);
-                require(
-                        lines.put(docId, new Line(place, json)) == null,
-                        place + " labels decision " + docId + " a second time. Keep one.");
-            } catch (JsonProcessingException e) {
-                throw noLabel(place, e);
-            }
+        } catch (JsonProcessingException e) {
+            throw noLabel(
+                    e.getLocation() == null
+                            ? place
+                            : file + ", line " + e.getLocation().getLineNr(),
+                    e);
         }
         require(!lines.isEmpty(), file + " has no labels.");
     }
 
     public Set<Long> docIds() {
         return lines.keySet();
+    }
+
+    private void add(Line line) throws JsonProcessingException {
+        require(line.json().hasNonNull("doc_id"), line.place() + " is no label: it needs doc_id and articles.");
+        long docId = Json.MAPPER.treeToValue(line.json().get("doc_id"), Long.class);
+        require(
+                lines.put(docId, line) == null,
+                line.place() + " labels decision " + docId + " a second time. Keep one.");
     }
 
     /** Whether it labels the other sources and no article. */

@@ -70,6 +70,9 @@ public final class Extraction {
             });
             rejects.judge();
             rejects.requireAnyText();
+            if (rejects.read() == 0) {
+                console.warn("The source gave no records, so nothing was looked for in it.");
+            }
 
             return new Result(shards, rejects.read(), scanned.get(), rejects.counts());
         }

@@ -120,6 +120,19 @@ public final class TableInput implements Closeable {
         return header(head, isHeader).isPresent();
     }
 
+    /** A line of a table without a header, with tabs and without quotes, for each separator that it may have been saved with. */
+    public static List<String> withTabs(String line) {
+        List<String> readings = new ArrayList<>();
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            try (CSVParser cells = CSVParser.parse(line, format(SEPARATORS.charAt(i)))) {
+                cells.forEach(record -> readings.add(String.join("\t", record)));
+            } catch (IOException | UncheckedIOException e) {
+                // Its quotes do not fit this separator.
+            }
+        }
+        return readings;
+    }
+
     /** «Doc ID» and «DOC-ID» as {@code doc_id}. */
     public static String plain(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC)

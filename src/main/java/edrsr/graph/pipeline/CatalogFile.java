@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -44,7 +45,7 @@ public record CatalogFile(Catalog catalog, String digest) {
         Map<Path, List<Map<String, String>>> histories = new LinkedHashMap<>();
         for (Path file : files) {
             try (TextInput input = TextInput.open(file)) {
-                if (input.head().lines().limit(1).anyMatch(RadaFiles::isLineOf)) {
+                if (input.head().lines().limit(1).anyMatch(line -> inAnyForm(line, RadaFiles::isLineOf))) {
                     rada = rada != null ? rada : new RadaFiles();
                     readRada(input, rada, console);
                     digests.add(Digest.crc32c(file));
@@ -107,7 +108,7 @@ public record CatalogFile(Catalog catalog, String digest) {
         BufferedReader reader = new BufferedReader(input.reader());
         for (String line = reader.readLine(); line != null; line = reader.readLine()) {
             lines++;
-            if (!line.isBlank() && !rada.add(line) && unreadable++ == 0) {
+            if (!line.isBlank() && !inAnyForm(line, rada::add) && unreadable++ == 0) {
                 first = lines;
             }
         }
@@ -117,6 +118,11 @@ public record CatalogFile(Catalog catalog, String digest) {
         if (unreadable > 0) {
             console.warn(fault + " They are left out.");
         }
+    }
+
+    /** As the Rada wrote it, or as a spreadsheet saved it again. */
+    private static boolean inAnyForm(String line, Predicate<String> takes) {
+        return takes.test(line) || TableInput.withTabs(line).stream().anyMatch(takes);
     }
 
     private static Catalog withHistory(Catalog catalog, Path file, List<Map<String, String>> rows, Console console) {

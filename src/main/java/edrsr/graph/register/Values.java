@@ -24,7 +24,8 @@ public final class Values {
     /** «1 234», «1,234» and «1234.0», as spreadsheets and data frames write whole numbers. */
     private static final Pattern DRESSED = Pattern.compile("(\\d+)[.,]0{1,2}|(\\d{1,3}(?:[ \u00a0\u202f,]\\d{3})+)");
 
-    private static final Set<String> NOTHING = Set.of("", "NULL", "null", "\\N", "NaN", "None", "N/A", "NA");
+    private static final Set<String> NOTHING =
+            Set.of("", "NULL", "null", "\\N", "NaN", "nan", "NaT", "None", "N/A", "n/a", "#N/A", "NA", "<NA>");
 
     private final @Nullable String[] texts = new String[Field.COUNT];
 

@@ -97,6 +97,21 @@ class CheckTest {
     }
 
     @Test
+    void takesTheRadasCardsAsASpreadsheetSavesThem() throws IOException {
+        for (String card : List.of(
+                "1;9991-20;Про мед, віск і вулики;5;1;1:20200114:9991-IX;;18;20200114",
+                "1,9991-20,\"Про мед, віск і вулики\",5,1,1:20200114:9991-IX,,18,20200114",
+                "\"1\"\t\"9991-20\"\t\"Про мед, віск і вулики\"\t\"5\"\t\"1\"\t\"1:20200114:9991-IX\"")) {
+            Path cards = Records.write(folder.resolve("doc.csv"), card);
+
+            assertThat(Cli.withInput("ст. 1 Закону № 9991-IX", "cite", "-", "--catalog", cards)
+                            .succeeded()
+                            .out())
+                    .contains("\"act\":\"Про мед, віск і вулики\"");
+        }
+    }
+
+    @Test
     void takesTheRadasCardsAndDays() throws IOException {
         Path cards = folder.resolve("doc.zip");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(cards))) {

@@ -217,6 +217,19 @@ class ExtractTest {
     }
 
     @Test
+    void warnsOfAFirstSourceThatIsEmpty() throws IOException {
+        assertThat(Cli.ok("extract", source(), "-w", workspace()).err()).contains("Warning", "gave no records");
+    }
+
+    @Test
+    void takesWhatDataFramesAndSheetsWriteForAGapAsNoValue() throws IOException {
+        String line =
+                "{\"doc_id\": 1, \"date\": \"NaT\", \"justice_kind\": \"n/a\", \"court_code\": \"<NA>\", \"category_code\": \"#N/A\", \"text\": \"ст. 625 ЦК\"}";
+
+        assertThat(Cli.ok("extract", source(line), "-w", workspace()).out()).contains("1 loaded");
+    }
+
+    @Test
     void theDemoGivesWayToAnotherSource() throws IOException {
         Cli.ok("demo", "--decisions", 10, "--stop-after", "extract", "-w", workspace());
 

@@ -61,6 +61,11 @@ class AccuracyTest {
                 .last()
                 .extracting(all -> all.get("f1").asDouble())
                 .isEqualTo(8.0 / 12);
+        Path array = Records.write(folder.resolve("l.json"), "[", Files.readString(labels), "]");
+        assertThat(Cli.ok("evaluate", decisions, array, "--format", "json").json())
+                .isEqualTo(result);
+        Cli.run("evaluate", decisions, Records.write(folder.resolve("l.jsonl"), "\n{\"doc_id\" 2}"))
+                .failed(2, "line 2 is no label");
         Cli.run("evaluate", decisions, Records.write(folder.resolve("l.jsonl"), "{\"doc_id\": 2, \"articles\": []}"))
                 .failed(2, "lack 1", "such as 2");
     }

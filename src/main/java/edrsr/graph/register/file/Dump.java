@@ -63,8 +63,11 @@ final class Dump {
                     Values values = Values.of(row.cells(), indexes);
                     String url = requireNonNullElse(values.get(Field.DOC_URL), "");
                     values.set(Field.DOC_URL, null);
+                    String id = requireNonNullElse(values.get(Field.DOC_ID), "");
                     for (String name : List.of(
-                            requireNonNullElse(values.get(Field.DOC_ID), ""),
+                            id,
+                            // A data frame saves 123 as 123.0.
+                            Long.toString(Values.whole(id)),
                             stem(url.substring(url.lastIndexOf('/') + 1)))) {
                         if (names.contains(name)) {
                             found.merge(name, values, Values::later);

@@ -265,7 +265,7 @@ class FileFormsTest {
                 Map.of(
                         "documents.csv",
                         "doc_id\tcourt_code\tcause_num\tadjudication_date\tjudge\tdoc_url\n5\t0713\t1/2/24\t2024-04-16 00:00:00+03\t\"А\tБ\nВ\"\thttp://example.org/files/"
-                                + HASH + ".rtf\n7\t\t\t2016-01-01 00:00:00+02\t\t\n9\t\t\t\t\t\n",
+                                + HASH + ".rtf\n7.0\t\t\t2016-01-01 00:00:00+02\t\t\n9\t\t\t\t\t\n",
                         "courts.csv",
                         "court_code\tname\n0713\t\"Суд \"\"Перший\"\"\"\n"),
                 UTF_8);
