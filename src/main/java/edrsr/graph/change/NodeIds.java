@@ -48,7 +48,10 @@ final class NodeIds {
         for (; before.hasLine() && before.first % buckets == bucket; before.next()) {
             String values = before.values();
             old.put(values.substring(0, Values.endOfFields(values, 0, fields)), new Old(before.first, values));
-            renumbered.size(Math.max(renumbered.size(), rank(before.first) + 1));
+            // Setting the size would grow the list by just one, and copy all of it each time.
+            while (renumbered.size() <= rank(before.first)) {
+                renumbered.add(0);
+            }
         }
         for (; after.hasLine() && after.first % buckets == bucket; after.next()) {
             String values = after.values();
