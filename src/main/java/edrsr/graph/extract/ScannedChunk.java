@@ -5,11 +5,14 @@ import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,7 @@ public record ScannedChunk(List<Outcome.Row> rows, List<Entry.Rejected> rejects,
 
     static ScannedChunk of(Chunk chunk, DecisionScanner scanner, EarlierScans earlierScans) throws IOException {
         Set<Outcome> recalled = Collections.newSetFromMap(new IdentityHashMap<>());
+        Map<Target, Target> targets = new ConcurrentHashMap<>();
         List<Outcome> outcomes = chunk.read(new Chunk.Scan<>() {
             @Override
             public List<@Nullable Outcome> recall(long[] stamps) throws IOException {
@@ -36,8 +40,12 @@ public record ScannedChunk(List<Outcome.Row> rows, List<Entry.Rejected> rejects,
 
             @Override
             public Outcome scan(long stamp, Entry entry) {
-
-                return scanner.scan(stamp, entry);
+                Outcome outcome = scanner.scan(stamp, entry);
+                if (outcome instanceof Outcome.Row row) {
+                    // Rows live until their chunk ends. With shared targets the collector has far less to copy.
+                    Arrays.setAll(row.targets(), i -> targets.computeIfAbsent(row.targets()[i], first -> first));
+                }
+                return outcome;
             }
         });
         List<Outcome.Row> rows = new ArrayList<>(outcomes.size());

@@ -24,7 +24,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Benchmark)
 @Fork(
         value = 2,
-        jvmArgsAppend = {"-XX:+UseParallelGC", "-XX:FreqInlineSize=60"})
+        jvmArgsAppend = {"-XX:+UseParallelGC", "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=300"})
 @Warmup(iterations = 8, time = 1)
 @Measurement(iterations = 8, time = 1)
 public class ScannerBenchmark {

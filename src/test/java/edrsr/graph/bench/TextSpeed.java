@@ -116,7 +116,7 @@ final class TextSpeed {
 
     /** Two sizes tell what Spark costs once from what it costs for each text. */
     static void spark(Path folder) throws Exception {
-        System.setProperty("edrsr.spark.jvm", "-XX:FreqInlineSize=60");
+        System.setProperty("edrsr.spark.jvm", "-XX:FreqInlineSize=60 -XX:InlineSmallCode=300");
         Path workspace = folder.resolve("workspace");
         for (int copies : List.of(1, COPIES / 2)) {
             Path parquet = repeatedInParquet(folder.resolve(copies + ".parquet"), copies);

@@ -16,6 +16,9 @@ public final class Words {
     /** Folded words by their first three letters, so that most words of a text are compared with none. */
     private final char[][][] buckets = new char[BUCKETS][][];
 
+    /** A bit for each bucket that has a word. The buckets of all lists do not fit in the processor's nearest cache, and these do. */
+    private final long[] filled = new long[BUCKETS / Long.SIZE];
+
     private final String listed;
 
     private Words(String listed) {
@@ -31,6 +34,7 @@ public final class Words {
             }
             int bucket =
                     Tokens.headOf(folded[0], folded.length > 1 ? folded[1] : ' ', folded.length > 2 ? folded[2] : ' ');
+            filled[bucket / Long.SIZE] |= 1L << bucket;
             buckets[bucket] = Arrays.copyOf(buckets[bucket], buckets[bucket].length + 1);
             buckets[bucket][buckets[bucket].length - 1] = folded;
         }
@@ -49,18 +53,25 @@ public final class Words {
     }
 
     public boolean has(Tokens tokens, int index) {
-        char[][] words = buckets[tokens.head(index)];
-        return words.length > 0 && has(words, tokens.text.chars, tokens.start(index), tokens.width(index));
+        int bucket = tokens.head(index);
+        return (filled[bucket / Long.SIZE] >>> bucket & 1) != 0 && has(buckets[bucket], tokens, index);
     }
 
-    private static boolean has(char[][] words, char[] chars, int start, int width) {
+    /** The words of a bucket begin alike, so they are compared from the end. */
+    private static boolean has(char[][] words, Tokens tokens, int index) {
+        char[] chars = tokens.text.chars;
+        int start = tokens.start(index);
+        int width = tokens.end(index) - start;
         for (char[] word : words) {
-            int same = 0;
-            while (same < word.length && same < width && word[same] == Letters.fold(chars[start + same])) {
-                same++;
-            }
-            if (same == word.length ? same == width : word[same] == '*') {
-                return true;
+            boolean isBeginning = word[word.length - 1] == '*';
+            int left = isBeginning ? word.length - 1 : word.length;
+            if (isBeginning ? left <= width : left == width) {
+                while (left > 0 && word[left - 1] == Letters.fold(chars[start + left - 1])) {
+                    left--;
+                }
+                if (left == 0) {
+                    return true;
+                }
             }
         }
         return false;
