@@ -5,6 +5,7 @@ import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Findings;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +39,21 @@ public sealed interface Entry {
 
         private <T> T scanned(
                 Function<@Nullable LocalDate, T> scan, Function<T, Findings> findings, @Nullable LocalDate otherwise) {
-            T found = scan.apply(metadata.dayOfLaw() != null ? metadata.dayOfLaw() : otherwise);
+            // The text is scanned again only if its heading tells of its case what the metadata does not.
+            LocalDate day = dayOfLaw(metadata.causeNumber(), otherwise);
+            T found = scan.apply(day);
+            LocalDate told = dayOfLaw(findings.apply(found).ownCase(), otherwise);
+            return Objects.equals(day, told) ? found : scan.apply(told);
+        }
+
+        private @Nullable LocalDate dayOfLaw(@Nullable String ownCase, @Nullable LocalDate otherwise) {
             OptionalInt year = metadata.date() == null
                     ? OptionalInt.empty()
-                    : ImpossibleDate.laterCaseYear(
-                            metadata.date(), findings.apply(found).ownCase());
-            return year.isEmpty() ? found : scan.apply(Metadata.middleOf(year.getAsInt()));
+                    : ImpossibleDate.laterCaseYear(metadata.date(), ownCase);
+            if (year.isPresent()) {
+                return Metadata.middleOf(year.getAsInt());
+            }
+            return metadata.dayOfLaw() != null ? metadata.dayOfLaw() : otherwise;
         }
     }
 
