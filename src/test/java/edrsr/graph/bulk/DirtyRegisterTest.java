@@ -110,6 +110,14 @@ class DirtyRegisterTest {
     }
 
     @Test
+    void theCaseInTheMetadataChoosesTheEditionOfAMisdatedDecision() throws IOException {
+        lines.add(Records.line(1, "2002-01-15", "ст. 175 ЦПК").replace("{", "{\"cause_num\":\"509/163/20\","));
+        acts();
+
+        assertThat(Records.citations(folder.resolve("workspace"))).containsExactly("1 2002-01-15 ЦПК@2017:175");
+    }
+
+    @Test
     void anArticleCarriesTheDaysOfItsLife() throws IOException {
         lines.add(Records.line(1, "2018-01-15", "ст. 368-2 КК"));
         acts();
