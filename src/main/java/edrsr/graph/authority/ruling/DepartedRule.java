@@ -29,8 +29,11 @@ final class DepartedRule extends Rule {
     /** In tokens, how far before its court the departing ruling may end, with its proceeding between. */
     private static final int BESIDE = 14;
 
-    private static final Words CONCLUSION =
-            Words.of("висновк* висновок позиці* практик* підход* підхід правов* тлумаченн*");
+    /** It bounds the time for one sentence. */
+    private static final int MOST_VERBS = 4;
+
+    private static final Words VIEW = Words.of("висновк* висновок позиці* підход* підхід");
+    private static final Words CONCLUSION = Words.anyOf(VIEW, Words.of("практик* правов* тлумаченн*"));
     private static final Words SAID =
             Words.of("цього цієї цих цій так* вказан* указан* зазначен* наведен* означен* згадан* вище*");
     private static final Words IT = Words.of("нього неі них ній якого якої яких");
@@ -38,9 +41,13 @@ final class DepartedRule extends Rule {
             Words.of("викладен* висловлен* сформульован* сформован* зроблен* наведен* міститься містяться");
     private static final Words TURNS = Words.of(
             "див натомість погоджу* погодил* підтрим* підтвердж* підтвердил* врахов* урахов* урахуванням оскільки адже"
-                    + " зазнач* вказа* вказу* сформулюва* сформува* дійшла дійшов визначи* виснува* зробила користь залиша*");
+                    + " зазнач* вказа* вказу* сформулюва* сформува* дійшла дійшов визначи* виснува* зробила користь залиша*"
+                    + " суперечи* супереча* всупереч поверта* лише тільки проте однак але відступ*");
     private static final Words CONJUNCTION = Words.of("оскільки адже тому проте однак але то бо від");
     private static final Words QUALIFIES = Words.of("зазначен* вказан* сформульован* сформован*");
+
+    /** A verb, the «від» of its object, and what it does to that, in a sentence. */
+    private record Said(int verb, int object, Authority.Treatment how, int from, int to) {}
 
     private final DepartureRule departure;
     private final CourtRule courtRule;
@@ -59,15 +66,30 @@ final class DepartedRule extends Rule {
      */
     void treat(int from, int to, List<Cited> named, List<Cited> earlier) {
         int verb = departure.verb(from, to);
-        int object = verb == NONE ? NONE : object(verb, from, to);
-        if (object == NONE) {
-            return;
+        List<Court> courts = verb == NONE ? List.of() : courts(from, to);
+        for (int seen = 0; verb != NONE && seen < MOST_VERBS; seen++, verb = departure.verb(verb + 1, to)) {
+            int object = object(verb, from, to);
+            if (object != NONE) {
+                Authority.Treatment how = departure.treatment(verb, from, to, courts);
+                // «не відступає від …, проте відступає від …»: a later verb may add a departure, and takes none back.
+                if (seen == 0 || (object > verb && isDeparture(how))) {
+                    treat(new Said(verb, object, how, from, to), courts, named, earlier);
+                }
+            }
         }
-        List<Court> courts = courts(from, to);
-        Authority.Treatment how = departure.treatment(verb, from, to, courts);
+    }
+
+    private static boolean isDeparture(Authority.Treatment how) {
+        return how.compareTo(Authority.Treatment.REPORTED_DEPARTED) >= 0;
+    }
+
+    private void treat(Said said, List<Court> courts, List<Cited> named, List<Cited> earlier) {
+        int verb = said.verb();
+        int object = said.object();
+        Authority.Treatment how = said.how();
         boolean pointsBack = pointsBack(object, named);
-        int end = pointsBack ? Math.min(object, verb) : object < verb ? verb : endOfObject(object, to);
-        Court subject = DepartureRule.subject(verb, courts);
+        int end = pointsBack ? Math.min(object, verb) : object < verb ? verb : endOfObject(object, said.to(), named);
+        Court subject = departure.subject(verb, courts);
         List<Cited> objects = named.stream()
                 .filter(cited ->
                         cited.place < end && (pointsBack ? !isDeparting(cited, subject, verb) : cited.place > object))
@@ -84,12 +106,10 @@ final class DepartedRule extends Rule {
                 .filter(Objects::nonNull)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
-        boolean isDeparture = how.compareTo(Authority.Treatment.REPORTED_DEPARTED) >= 0;
         if (objects.isEmpty()
                 && pointsBack
-                && isDeparture
-                && earlier.stream()
-                        .allMatch(cited -> cited.treatment.compareTo(Authority.Treatment.REPORTED_DEPARTED) < 0)) {
+                && isDeparture(how)
+                && earlier.stream().noneMatch(cited -> isDeparture(cited.treatment))) {
             Authority.Forum author = authorOf(object, courts);
             earlier.stream()
                     .filter(cited -> author == null || author == cited.forum)
@@ -102,9 +122,9 @@ final class DepartedRule extends Rule {
                     && cited.date != null
                     && !cited.date.isBefore(day);
             // A refusal to depart from what is not alike leaves it distinguished.
-            boolean staysUnalike = !isDeparture && cited.treatment == Authority.Treatment.DISTINGUISHED;
+            boolean staysUnalike = !isDeparture(how) && cited.treatment == Authority.Treatment.DISTINGUISHED;
             if (!isLater && !staysUnalike && cited.forum != Authority.Forum.OTHER) {
-                cited.treat(how, span(from, to));
+                cited.treat(how, span(said.from(), said.to()));
             }
         }
     }
@@ -142,11 +162,7 @@ final class DepartedRule extends Rule {
 
     /** «від цього висновку», «від висновків, викладених у цих постановах»; but «від цього висновку, викладеного у …» goes on to name it. */
     private boolean pointsBack(int object, List<Cited> named) {
-        int next = named.stream()
-                .mapToInt(cited -> cited.first)
-                .filter(first -> first > object)
-                .findFirst()
-                .orElse(NONE);
+        int next = firstAfter(object, named);
         for (int i = object + 1; i < object + NEAR && (next == NONE || i < next); i++) {
             if (is(i, IT) || (is(i, SAID) && (i == object + 1 || is(i + 1, Token.RULING)))) {
                 return next == NONE || is(i, IT) || !has(SET_OUT, i + 1, Math.min(next, i + NEAR));
@@ -178,13 +194,43 @@ final class DepartedRule extends Rule {
     }
 
     /** Where the sentence turns from what is departed from to the new conclusion and its authorities. */
-    private int endOfObject(int object, int end) {
+    private int endOfObject(int object, int end, List<Cited> named) {
+        int ruling = firstAfter(object, named);
         for (int i = object + 3; i < end; i++) {
-            if (is(i, TURNS) && !is(i, QUALIFIES)) {
+            boolean turns = (is(i, TURNS) && !is(i, QUALIFIES)) || (isNegated(i + 1, 1) && is(i + 1, Token.FROM));
+            if (i < ruling ? turns && !resumes(i, ruling) : turns || isAnotherConclusion(i)) {
                 return i;
             }
         }
         return end;
+    }
+
+    /** In «від висновку про те, що договір суперечить закону, викладеного у …» the words between are the conclusion's own. */
+    private boolean resumes(int turn, int ruling) {
+        for (int i = turn; i < ruling && i < turn + OBJECT_REACH && !is(i, VIEW); i++) {
+            if (is(i, Token.COMMA) && is(i + 1, SET_OUT) && tokens.endsInOneOf(i + 1, "оїх")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** «… і повертається до підходу», but not «… та від висновку» or «…, та висновків». */
+    private boolean isAnotherConclusion(int index) {
+        for (int i = index - 1; is(index, VIEW) && i >= index - 3; i--) {
+            if (is(i, Token.FROM, Token.OPEN) || (is(i, Token.AND, Token.ALSO) && i == index - 1)) {
+                return false;
+            }
+        }
+        return is(index, VIEW);
+    }
+
+    private static int firstAfter(int object, List<Cited> named) {
+        return named.stream()
+                .mapToInt(cited -> cited.first)
+                .filter(first -> first > object)
+                .findFirst()
+                .orElse(NONE);
     }
 
     /** In «відступила від висновку, викладеного у постанові …, у постанові …» the last ruling may be the one that did. */

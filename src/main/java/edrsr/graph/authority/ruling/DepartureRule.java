@@ -1,11 +1,10 @@
 package edrsr.graph.authority.ruling;
 
-import static java.util.Objects.requireNonNull;
-
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.words.Court;
 import edrsr.graph.authority.words.Rule;
 import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.token.Tokens;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,23 +14,13 @@ import org.jspecify.annotations.Nullable;
  * assignment of a claim, so a departure is taken only where its verb, its court and its object are all plain.
  */
 final class DepartureRule extends Rule {
-    /** In tokens, how far a word that governs the verb may stand before it. */
+    /** In tokens, how far before the verb its subject is still near. */
     private static final int NEAR = 8;
 
     private static final Words DEPARTURE = Words.of("відступ* відійш* відійти відходить");
-    private static final Words NOW = Words.of("відступає відступають відступаючи відступаємо відходить");
-    private static final Words PAST =
-            Words.of("відступила відступив відступили відступлено відступивши відступала відступав відійшла відійшов");
-    private static final Words MADE =
-            Words.of("здійснила здійснив здійснивши здійснено здійснений здійсненим здійсненого відбувся");
-    private static final Words MAKES = Words.of("здійснює");
-    private static final Words NEEDED = Words.of(
-            "необхідн* доцільн* потрібн* слід належить варто підстав* потреб* вимушен* змушен* має повинна можлив*");
-    private static final Words FINDS = Words.of(
-            "вважає вважають вбачає дійшла дійшов доходить приходить прийшла визнає є наявні існують слід належить необхідно має вимушена змушена повинна");
-    private static final Words NO_GROUND = Words.of("не немає відсутн* нема без");
-    private static final Words ALLEGEDLY = Words.of("нібито начебто ніби буцімто");
-    private static final Words FOUND = Words.of("визнала вважала");
+    private static final Words NEEDS_SUBJECT = Words.of("відступає відступають відступаючи відходить");
+    private static final Words GERUND = Words.of("відступаючи відступивши");
+    private static final Words OPINION = Words.of("думку переконання погляд");
     private static final Words REFERS =
             Words.of("переда* пропону* просить клопотанн* ухвалою ухвалі ухвали мотивув* якщо питання разі");
     private static final Words HANDS_OVER = Words.of("переда*");
@@ -57,50 +46,70 @@ final class DepartureRule extends Rule {
 
     /** What the verb does to its object, in a sentence that names these courts. */
     Authority.Treatment treatment(int verb, int from, int to, List<Court> courts) {
-        int near = Math.max(from, verb - NEAR);
-        if ((voices.retoldFrom(from, to) < verb && !is(verb, NOW)) || has(ALLEGEDLY, from, verb)) {
-            return Authority.Treatment.MENTIONED;
-        }
-        if (has(NO_GROUND, near, verb) || (!is(verb, NOW) && !is(verb, PAST) && endsInDenial(to))) {
-            return Authority.Treatment.RELIED;
-        }
         Court subject = subject(verb, courts);
-        boolean isSupreme = subject != null && (subject.kind() == Court.Kind.SUPREME || subject.mayDepart());
-        if (is(verb, PAST) || has(MADE, near, verb + NEAR)) {
-            boolean isImpersonal = subject == null && (tokens.endsWith(verb, "о") || has(MADE, near, verb + NEAR));
-            boolean could = isSupreme && requireNonNull(subject).bench() != Court.Bench.PANEL;
-            return (could || isImpersonal) && !tokens.spells(verb + 1, "б") && !tokens.spells(verb + 1, "би")
-                    ? Authority.Treatment.REPORTED_DEPARTED
-                    : Authority.Treatment.MENTIONED;
-        }
-        if (subject != null
-                && subject.bench() == Court.Bench.GRAND_CHAMBER
-                && has(FOUND, near, verb)
-                && has(NEEDED, near, verb)) {
-            return Authority.Treatment.REPORTED_DEPARTED;
-        }
-        boolean states = is(verb, NOW) || has(MAKES, near, verb);
-        boolean resolves = has(NEEDED, near, verb) && has(FINDS, Math.max(from, near - NEAR), verb);
-        if (!(states || resolves)
-                || has(REFERS, from, verb)
-                || (!states && has(HANDS_OVER, verb, to))
-                || voices.retoldFrom(from, to) < verb) {
+        DepartureClause clause = new DepartureClause(tokens, verb, from, to, subject);
+        if (voices.retoldFrom(from, to) < verb) {
             return Authority.Treatment.MENTIONED;
         }
-        return byWhom(subject, states);
+        DepartureClause.Stance stance = clause.stance();
+        return switch (stance) {
+            case OPEN -> Authority.Treatment.MENTIONED;
+            case DENIED -> Authority.Treatment.RELIED;
+            case DONE -> reportedIf(couldHave(subject, clause));
+            case WAS_RESOLVED -> reportedIf(subject != null && subject.bench() == Court.Bench.GRAND_CHAMBER);
+            case STATED, RESOLVED ->
+                has(REFERS, from, verb)
+                        ? Authority.Treatment.MENTIONED
+                        : stance == DepartureClause.Stance.STATED
+                                ? stated(subject, clause)
+                                : resolved(subject, clause, from, to, courts);
+        };
     }
 
-    /** «Підстав для відступу від висновку … немає». */
-    private boolean endsInDenial(int end) {
-        return has(NO_GROUND, end - NEAR / 2, end);
+    private static Authority.Treatment reportedIf(boolean isSo) {
+        return isSo ? Authority.Treatment.REPORTED_DEPARTED : Authority.Treatment.MENTIONED;
     }
 
-    /** The court that the sentence last named as acting, or one that follows the verb if that is nearer. */
-    static @Nullable Court subject(int verb, List<Court> courts) {
+    /** In «суд враховує, що постановою … здійснено відступ» the court only tells of it. */
+    private static boolean couldHave(@Nullable Court subject, DepartureClause clause) {
+        if (subject == null || (subject.first() < clause.that && clause.isImpersonal())) {
+            return clause.isImpersonal();
+        }
+        return (subject.kind() == Court.Kind.SUPREME || subject.mayDepart()) && subject.bench() != Court.Bench.PANEL;
+    }
+
+    /** «Таке тлумачення відступає від висновку» is no court's departure. */
+    private Authority.Treatment stated(@Nullable Court subject, DepartureClause clause) {
+        if (subject == null && is(clause.verb, NEEDS_SUBJECT)) {
+            return Authority.Treatment.MENTIONED;
+        }
+        Authority.Treatment how = byWhom(subject, true);
+        return how == Authority.Treatment.DEPARTED && clause.isQuoted() ? Authority.Treatment.REPORTED_DEPARTED : how;
+    }
+
+    /** That a departure is needed is a view, and counts only if it is that of a court that may depart. */
+    private Authority.Treatment resolved(
+            @Nullable Court subject, DepartureClause clause, int from, int to, List<Court> courts) {
+        int opinion = first(OPINION, from, clause.verb);
+        Court holder = subject;
+        for (Court court : courts) {
+            boolean speaks = opinion != NONE
+                    ? court.first() == opinion + 1
+                    : clause.isViewOfSpeaker() && court.isSubject() && court.first() < clause.that;
+            holder = speaks ? court : holder;
+        }
+        boolean isAnothers = opinion != NONE && (holder == null || holder.first() != opinion + 1);
+        return isAnothers || has(HANDS_OVER, clause.verb, to) ? Authority.Treatment.MENTIONED : byWhom(holder, false);
+    }
+
+    /** The court that the sentence last named as acting, or one that follows the verb if that is nearer or the verb a gerund. */
+    @Nullable
+    Court subject(int verb, List<Court> courts) {
         Court found = null;
         for (Court court : courts) {
             if (court.isSubject()
                     && (court.first() < verb
+                            || (found == null && is(verb, GERUND) && is(court.first() - 1, Token.COMMA))
                             || (court.first()
                                     <= verb + (found == null || verb - found.next() > NEAR ? NEAR / 2 : 0)))) {
                 found = court;

@@ -23,6 +23,9 @@ final class TransitionalRule extends Rule {
     /** In characters, how far back «цього розділу» may point. */
     private static final int POINTER_REACH = 600;
 
+    /** More than the longest transitional provisions have, which are the Tax Code's. */
+    private static final int MOST_POINTS = 120;
+
     /** The sections that hold them in the acts that are cited without their name. */
     private static final Map<String, Set<String>> SECTIONS = Map.of(
             "ПК", Set.of("XIX", "XX"),
@@ -111,11 +114,20 @@ final class TransitionalRule extends Rule {
             last = new Authority.TransitionalProvision(
                     act,
                     cited.section() != null ? cited.section() : section,
-                    dot < 0 ? point : point.substring(0, dot),
+                    unflattened(dot < 0 ? point : point.substring(0, dot)),
                     span(first == NONE ? cited.first() : first, end));
             lastEnd = tokens.end(end - 1);
             found.add(last);
         }
         return tokens.end(end - 1);
+    }
+
+    /** «пункту 161» is 16-1 with its superscript lost. */
+    private static String unflattened(String point) {
+        boolean isFlattened = point.length() == 3
+                && point.chars().allMatch(Character::isDigit)
+                && Integer.parseInt(point) > MOST_POINTS
+                && !point.endsWith("0");
+        return isFlattened ? point.substring(0, 2) + "-" + point.charAt(2) : point;
     }
 }
