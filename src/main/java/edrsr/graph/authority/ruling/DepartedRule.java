@@ -42,8 +42,9 @@ final class DepartedRule extends Rule {
     private static final Words TURNS = Words.of(
             "див натомість погоджу* погодил* підтрим* підтвердж* підтвердил* врахов* урахов* урахуванням оскільки адже"
                     + " зазнач* вказа* вказу* сформулюва* сформува* дійшла дійшов визначи* виснува* зробила користь залиша*"
-                    + " суперечи* супереча* всупереч поверта* лише тільки проте однак але відступ*");
-    private static final Words CONJUNCTION = Words.of("оскільки адже тому проте однак але то бо від");
+                    + " посиланням суперечи* супереча* всупереч поверта* лише тільки проте однак але відступ*");
+    private static final Words CONJUNCTION =
+            Words.of("оскільки адже тому проте однак але то бо від як чим тож отже відтак");
     private static final Words QUALIFIES = Words.of("зазначен* вказан* сформульован* сформован*");
 
     /** A verb, the «від» of its object, and what it does to that, in a sentence. */
@@ -157,14 +158,16 @@ final class DepartedRule extends Rule {
     private boolean isObject(int index) {
         return is(index, Token.FROM)
                 && tokens.isWord(index + 1)
-                && (is(index + 1, IT) || has(CONCLUSION, index + 1, index + NEAR - 1));
+                && (is(index + 1, IT)
+                        || has(CONCLUSION, index + 1, index + NEAR - 1)
+                        || (is(index + 1, SET_OUT) && tokens.pair(index + 2, Token.IN, Token.RULING)));
     }
 
     /** «від цього висновку», «від висновків, викладених у цих постановах»; but «від цього висновку, викладеного у …» goes on to name it. */
     private boolean pointsBack(int object, List<Cited> named) {
         int next = firstAfter(object, named);
         for (int i = object + 1; i < object + NEAR && (next == NONE || i < next); i++) {
-            if (is(i, IT) || (is(i, SAID) && (i == object + 1 || is(i + 1, Token.RULING)))) {
+            if (is(i, IT) || (is(i, SAID) && ((i == object + 1 && !is(i + 1, Token.IN)) || is(i + 1, Token.RULING)))) {
                 return next == NONE || is(i, IT) || !has(SET_OUT, i + 1, Math.min(next, i + NEAR));
             }
         }

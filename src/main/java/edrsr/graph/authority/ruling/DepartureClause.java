@@ -48,7 +48,8 @@ final class DepartureClause extends Rule {
             Words.of("необхідне необхідним доцільне доцільним потрібне потрібним можливе можливим наявними наявною");
     private static final Words NEED = Words.anyOf(FIT, MUST, Words.of("необхідн* доцільн* підстав* потреб*"));
 
-    private static final Words OPENS = Words.of("тому тож отже відтак проте однак але втім оскільки адже позаяк");
+    private static final Words OPENS =
+            Words.of("тому тож отже відтак проте однак але втім натомість оскільки адже позаяк");
     private static final Words JOINS = Words.of("і й та а");
     private static final Words OWN_VERB = Words.anyOf(NOW, PAST, MAKES, THINKS);
     private static final Words THAT = Words.of("що");
@@ -78,7 +79,7 @@ final class DepartureClause extends Rule {
     private final int end;
 
     /** Where the part begins that has the verb: after «що», if there is one. */
-    private final int own;
+    final int own;
 
     /** The «вважає» or «слід» on which a noun or an infinitive depends, or {@link #NONE}. */
     private final int governor;
@@ -113,7 +114,7 @@ final class DepartureClause extends Rule {
             return is(governor, DEEMED) ? Stance.WAS_RESOLVED : Stance.RESOLVED;
         }
         // «Підстав для відступу від висновку … немає».
-        return has(NO_GROUND, end - NEAR / 2, end) ? Stance.DENIED : Stance.OPEN;
+        return has(NEED, own, verb) && has(NO_GROUND, end - NEAR / 2, end) ? Stance.DENIED : Stance.OPEN;
     }
 
     /** «відступлено», «здійснено відступ»: it may have no subject. */

@@ -20,6 +20,7 @@ final class DepartureRule extends Rule {
     private static final Words DEPARTURE = Words.of("відступ* відійш* відійти відходить");
     private static final Words NEEDS_SUBJECT = Words.of("відступає відступають відступаючи відходить");
     private static final Words GERUND = Words.of("відступаючи відступивши");
+    private static final Words IN_WHICH = Words.of("якій якою");
     private static final Words OPINION = Words.of("думку переконання погляд");
     private static final Words REFERS =
             Words.of("переда* пропону* просить клопотанн* ухвалою ухвалі ухвали мотивув* якщо питання разі");
@@ -72,7 +73,7 @@ final class DepartureRule extends Rule {
 
     /** In «суд враховує, що постановою … здійснено відступ» the court only tells of it. */
     private static boolean couldHave(@Nullable Court subject, DepartureClause clause) {
-        if (subject == null || (subject.first() < clause.that && clause.isImpersonal())) {
+        if (subject == null || (subject.first() < clause.own && clause.isImpersonal())) {
             return clause.isImpersonal();
         }
         return (subject.kind() == Court.Kind.SUPREME || subject.mayDepart()) && subject.bench() != Court.Bench.PANEL;
@@ -99,21 +100,27 @@ final class DepartureRule extends Rule {
             holder = speaks ? court : holder;
         }
         boolean isAnothers = opinion != NONE && (holder == null || holder.first() != opinion + 1);
-        return isAnothers || has(HANDS_OVER, clause.verb, to) ? Authority.Treatment.MENTIONED : byWhom(holder, false);
+        // With no subject, it is the view of whoever spoke last.
+        return isAnothers || has(HANDS_OVER, clause.verb, to) || (holder == null && voices.followsRetelling(from))
+                ? Authority.Treatment.MENTIONED
+                : byWhom(holder, false);
     }
 
     /** The court that the sentence last named as acting, or one that follows the verb if that is nearer or the verb a gerund. */
     @Nullable
     Court subject(int verb, List<Court> courts) {
         Court found = null;
+        Court last = null;
         for (Court court : courts) {
             if (court.isSubject()
                     && (court.first() < verb
                             || (found == null && is(verb, GERUND) && is(court.first() - 1, Token.COMMA))
                             || (court.first()
                                     <= verb + (found == null || verb - found.next() > NEAR ? NEAR / 2 : 0)))) {
-                found = court;
+                // «у постанові Великої Палати, в якій суд відступив» is that court.
+                found = last != null && is(court.first() - 1, IN_WHICH) && court.forum() == null ? last : court;
             }
+            last = court;
         }
         return found;
     }

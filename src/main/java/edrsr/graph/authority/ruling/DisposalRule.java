@@ -59,6 +59,8 @@ final class DisposalRule extends Rule {
     private static final Words REWORD = Words.of("викласти виключити доповнити");
     private static final Words ON = Words.of("на");
     private static final Words PART = Words.of("частині частинах");
+    private static final Words EXCEPT = Words.of("крім окрім за");
+    private static final Words OF_PART = Words.of("частини частині винятком виключенням");
     private static final Words PARTLY = Words.of("частково");
     private static final Words REST = Words.of("решті решту іншій іншому інших");
     private static final Words WHICH = Words.of("яким якою якими");
@@ -295,6 +297,7 @@ final class DisposalRule extends Rule {
     private boolean limitsAfter(int index) {
         int word = skip(skip(index, Token.COMMA), AFTER_VERB);
         return (is(word, Token.IN) && has(PART, word + 1, word + 4))
+                || (is(word, EXCEPT) && has(OF_PART, word + 1, word + 4))
                 || tokens.spells(index, "щодо")
                 || tokens.spells(word, "щодо")
                 || tokens.spells(index, "стосовно");

@@ -6,6 +6,7 @@ import edrsr.graph.authority.words.Words;
 import edrsr.graph.citation.text.Text;
 import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.token.Tokens;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the first lines of a decision say of its form and its court. They are read when first asked for. */
@@ -13,6 +14,10 @@ public final class Heading {
     /** In tokens. */
     private static final int LONGEST = 120;
 
+    /** In characters. */
+    private static final int LONGEST_CLOSING = 30;
+
+    private static final Pattern CLOSING = Pattern.compile("[ву]станови(в|ла)$");
     private static final Words PAST_HEADING = Words.of(
             "розглян* скарг* позов* встановив встановила установив установила висновк* постанові постановах за");
 
@@ -25,6 +30,17 @@ public final class Heading {
 
     public Heading(Text text) {
         this.text = text;
+    }
+
+    /** Whether «встановив» or «установила» stands before a place, with or without spaces between its letters. */
+    static boolean endsAt(Text text, int place) {
+        StringBuilder letters = new StringBuilder();
+        for (int at = Math.max(0, place - LONGEST_CLOSING); at < place; at++) {
+            if (text.folded(at) != ' ') {
+                letters.append(text.folded(at));
+            }
+        }
+        return CLOSING.matcher(letters).find();
     }
 
     /** Whether it is an «ухвала» or an «окрема думка», which can only propose a departure. */

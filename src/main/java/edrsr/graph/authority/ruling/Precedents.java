@@ -90,6 +90,7 @@ public final class Precedents {
                 continue;
             }
             int start = Sentences.startOf(scan.text, next.start(), Math.max(readUpTo, next.start() - LONGEST_OPENING));
+            start = afterHeading(start, next.start());
             // The decision's own case takes its days too.
             for (int i = own.size() - 1; i >= 0 && own.get(i).start() >= start; i--) {
                 waiting.push(own.get(i));
@@ -105,6 +106,16 @@ public final class Precedents {
                     sentence,
                     waiting.isEmpty() ? scan.text.length : waiting.element().start());
         }
+    }
+
+    /** No dot parts the heading, with its courts and parties, from what follows «ВСТАНОВИВ:». */
+    private int afterHeading(int start, int place) {
+        for (int colon = place - 1; colon > start; colon--) {
+            if (scan.text.chars[colon] == ':' && Heading.endsAt(scan.text, colon)) {
+                return colon + 1;
+            }
+        }
+        return start;
     }
 
     private void take(Sentence sentence, int nextCase) {

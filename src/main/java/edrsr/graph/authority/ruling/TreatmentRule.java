@@ -24,7 +24,7 @@ final class TreatmentRule extends Rule {
     private static final Words ACCEPTS =
             Words.of("прийма* бере беруть береться беруться заслугову* взяти прийняти прийнят* взят*");
     private static final Words ATTENTION = Words.of("уваги увагу");
-    private static final Words BECAUSE = Words.of("оскільки адже позаяк бо натомість");
+    private static final Words BECAUSE = Words.of("оскільки адже позаяк бо натомість відступ*");
     private static final Words UNALIKE = Words.of("неподібн* нерелевантн* незастосовн* нетотожн* відрізня* відміну");
     private static final Words ALIKE = Words.of("подібни* подібні релевантн* тотожни* тотожні застосовн* аналогічни*");
     private static final Words OTHER = Words.of("інших інші іншими іншого відмінн* різних різні різними");
@@ -36,6 +36,8 @@ final class TreatmentRule extends Rule {
     private static final Words THAT = Words.of("що якої якого яким якою якими");
     private static final Words COMPARED = Words.of("від ніж аніж до");
     private static final Words CONCLUSIONS = Words.of("висновок висновк* постанов* справах позиці*");
+    private static final Words THESE = Words.of("ці цих");
+    private static final Words OPPOSITE = Words.of("протилежн*");
     private static final Words CONTRAST = Words.of("проте однак але втім утім");
     private static final TokenSet BRACKET = TokenSet.of(Token.OPEN);
     private static final Words CUE = Words.anyOf(UNALIKE, ALIKE, OTHER, APPLIED);
@@ -52,6 +54,7 @@ final class TreatmentRule extends Rule {
         int end = sentence.end;
         Authority.Span whole = span(0, end);
         int retold = voices.retoldFrom(0, end);
+        int aside = voices.aside(0, end);
         int misapplied = first(WRONGLY, 0, Math.min(retold, rulings.get(0).first));
         // «суд помилково застосував висновки …» rejects them as «відхиляє посилання» does.
         boolean wasMisapplied =
@@ -63,6 +66,8 @@ final class TreatmentRule extends Rule {
         int reason = firstOr(BECAUSE, rulings.get(0).next, end);
         int reported = unalike == NONE ? NONE : lastReportBefore(unalike);
         boolean isAuthority = has(AUTHORITY, 0, end);
+        int opposite = first(OPPOSITE, 0, rulings.get(0).first);
+        boolean isOpposite = opposite != NONE && has(AUTHORITY, opposite, opposite + 5);
         int lastAuthority = NONE;
         for (Cited cited : rulings) {
             // A lower court's ruling is mostly a fact of the case, unless the words before it or its list say more.
@@ -73,6 +78,7 @@ final class TreatmentRule extends Rule {
                     : isAuthority || cited.forum != null;
             lastAuthority = isTaken ? cited.next : lastAuthority;
             boolean isRetold = cited.place > Math.min(retold, neglect)
+                    || cited.place < aside
                     || (reference != NONE
                             && reference < cited.place
                             && cited.place < reason
@@ -83,7 +89,7 @@ final class TreatmentRule extends Rule {
                     && (rejects || !isSpokenByParty(retold, unalike, sentence))
                     && isCompared(cited, unalike, reported)) {
                 cited.treat(Authority.Treatment.DISTINGUISHED, whole);
-            } else if (!isRetold && isTaken) {
+            } else if (!isRetold && isTaken && !isOpposite) {
                 cited.treat(Authority.Treatment.RELIED, whole);
             }
         }
@@ -97,7 +103,8 @@ final class TreatmentRule extends Rule {
         int unalike = unalikeAt(from, to);
         boolean pointsBack = false;
         for (int i = from; i < to && unalike != NONE; i++) {
-            pointsBack |= is(i, Token.SAID, Token.THIS) && has(CONCLUSIONS, i + 1, i + 4);
+            pointsBack |= ((is(i, Token.SAID, Token.THIS) || is(i, THESE)) && has(CONCLUSIONS, i + 1, i + 4))
+                    || tokens.pair(i, Token.SAID, Token.CASE);
         }
         if (pointsBack && voices.retoldFrom(from, to) > unalike) {
             for (Cited cited : rulings) {

@@ -2,6 +2,7 @@ package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.words.Rule;
 import edrsr.graph.authority.words.Words;
+import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.token.Tokens;
 
 /** The rule for who speaks in a sentence: the court, or a party whose argument it retells. */
@@ -9,6 +10,13 @@ final class Voices extends Rule {
     /** In tokens, how far a speaker may stand from its verb. */
     private static final int REACH = 12;
 
+    /** In characters, how far back the beginning of a retelling is sought. */
+    private static final int RETELLING_REACH = 3000;
+
+    private static final Words RETELLING = Words.of("мотивован* доводи аргументи передачу передачі просить");
+    private static final Words BENCH = Words.of("палата");
+    private static final Words POSITION = Words.of("позиція");
+    private static final Words WHICH = Words.of("яку які який");
     private static final Words PARTY = Words.of(
             "скаржник скаржниця скаржники скаржником заявник заявниця заявники заявником позивач позивачка позивачі позивачем"
                     + " відповідач відповідачка відповідачі відповідачем апелянт апелянтка апелянтом касатор касатором представник"
@@ -50,7 +58,37 @@ final class Voices extends Rule {
     /** Whether the verb is the party's, and no court has become the subject before it. */
     private boolean argues(int from, int party, int to) {
         int verb = first(ARGUES, from, to);
-        return verb != NONE && !has(COURT, party, verb);
+        return verb != NONE && !has(COURT, party, verb) && !isAside(verb);
+    }
+
+    /** The verb of «…, на яку посилається заявник, …», after which the court speaks on; or {@link #NONE}. */
+    int aside(int from, int to) {
+        for (int i = first(WHICH, from, to); i != NONE; i = first(WHICH, i + 1, to)) {
+            int verb = first(ARGUES, i + 1, i + 3);
+            if (verb != NONE && isAside(verb) && has(PARTY, i + 1, i + REACH / 2)) {
+                return verb;
+            }
+        }
+        return NONE;
+    }
+
+    private boolean isAside(int verb) {
+        int which = first(WHICH, verb - 2, verb);
+        return which != NONE && tokens.spells(which - 1, "на");
+    }
+
+    /** Whether the text before a token is a retelling that has not ended: «Доводи скарги», «Ухвала мотивована таким». */
+    boolean followsRetelling(int index) {
+        int place = tokens.start(index);
+        Tokens before = new Tokens(tokens.text);
+        before.moveTo(Math.max(0, place - RETELLING_REACH));
+        boolean retells = false;
+        for (int i = 0; !before.is(i, Token.END) && before.start(i) < place; i++) {
+            boolean isOwn =
+                    BENCH.has(before, i) || (POSITION.has(before, i) && before.is(i + 1, Token.SUPREME, Token.GRAND));
+            retells = !isOwn && (retells || RETELLING.has(before, i));
+        }
+        return retells;
     }
 
     /** «не врахував висновків», «без урахування»: a ground of appeal, unless the court finds so itself. */

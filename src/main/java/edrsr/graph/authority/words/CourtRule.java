@@ -195,7 +195,9 @@ public final class CourtRule extends Rule {
                         : has(CHAMBER, first, named) && !has(APPEAL, first, named)
                                 ? Court.Bench.CHAMBER
                                 : Court.Bench.UNTOLD;
-        boolean isSubject = is(core, SUBJECT) && !is(first - 1, Token.RULING, Token.POSITION);
+        // An abbreviation has no case, so in «постанова ВС» only the word before it tells.
+        boolean isSubject =
+                is(core, SUBJECT) && !(tokens.isAbbreviation(core) && is(first - 1, Token.RULING, Token.POSITION));
         return new Court(kind, bench, instance(first, named, kind, higher), key(proper), isSubject, first, next);
     }
 
