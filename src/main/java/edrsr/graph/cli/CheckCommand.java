@@ -112,7 +112,7 @@ final class CheckCommand extends Action {
         if (uncertain > 0) {
             console()
                     .note("The record does not cover that day for " + Numbers.count(uncertain, "article")
-                            + ", so a repeal may be missing from it. See «caveat».");
+                            + ", so an insertion or a repeal may be missing from it. See «caveat».");
         }
         inputs.requireWhole();
         return missing || (strict && (outOfForce || overturned)) ? Errors.FAILED : 0;

@@ -3,10 +3,12 @@ package edrsr.graph.legislation;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The resource {@code article-lives.tsv} has a row for each change, with all the articles that it touched. Its day is
  * a date, «A..B» for some day of that span, or «A..» for a law that was adopted on A. A row {@code recorded} gives the
- * span within which an act's editions were compared, so that no insertion or exclusion there is missing.
+ * span within which an act's editions were compared, so that no insertion or exclusion there is missing. A row
+ * {@code spared} has the articles that outlived the repeal of their act, in whole or in part.
  */
 public final class ArticleHistory {
     /** The day on which the catalog's lists of articles were taken from the Rada's database. */
@@ -41,7 +44,10 @@ public final class ArticleHistory {
 
     private final Map<String, Span> recorded;
 
-    private ArticleHistory(Map<String, List<ArticleChange>> changes, Map<String, Span> recorded) {
+    private final Set<String> spared;
+
+    private ArticleHistory(Map<String, List<ArticleChange>> changes, Map<String, Span> recorded, Set<String> spared) {
+        this.spared = spared;
         this.changes = changes;
         this.recorded = recorded;
     }
@@ -54,6 +60,7 @@ public final class ArticleHistory {
     static ArticleHistory standard() {
         Map<String, List<ArticleChange>> changes = new HashMap<>();
         Map<String, Span> recorded = new HashMap<>();
+        Set<String> spared = new HashSet<>();
         for (CatalogRow row : CatalogRow.resource("article-lives.tsv")) {
             String[] days = row.value("day").split("\\.\\.", -1);
             LocalDate first = LocalDate.parse(days[0]);
@@ -62,28 +69,38 @@ public final class ArticleHistory {
                 recorded.put(row.value("act"), new Span(first, LocalDate.parse(last)));
                 continue;
             }
+            List<String> articles = Stream.of(row.value("articles").split(" ", -1))
+                    .map(article -> row.value("act") + ":" + article)
+                    .toList();
+            if (row.value("change").equals("spared")) {
+                spared.addAll(articles);
+                continue;
+            }
             ArticleChange.Kind kind =
                     ArticleChange.Kind.valueOf(row.value("change").toUpperCase(Locale.ROOT));
             ArticleChange change = last.isEmpty()
                     ? ArticleChange.byLawAdoptedOn(kind, first, row.value("cause"))
                     : new ArticleChange(kind, first, LocalDate.parse(last), row.value("cause"));
-            for (String article : row.value("articles").split(" ", -1)) {
-                add(changes, row.value("act") + ":" + article, change);
-            }
+            articles.forEach(article -> add(changes, article, change));
         }
-        return new ArticleHistory(changes, recorded);
+        return new ArticleHistory(changes, recorded, spared);
     }
 
     /** This history with more changes, each under the key of its article. */
     ArticleHistory with(List<Map.Entry<String, ArticleChange>> more) {
         Map<String, List<ArticleChange>> all = new HashMap<>(changes);
         more.forEach(change -> add(all, change.getKey(), change.getValue()));
-        return new ArticleHistory(all, recorded);
+        return new ArticleHistory(all, recorded, spared);
     }
 
     /** Earliest first. */
     public List<ArticleChange> changes(Act act, ArticleNumber article) {
         return changes.getOrDefault(act.keyOf(article), List.of());
+    }
+
+    /** Whether the repeal of its act left some of an article in force. */
+    public boolean wasSpared(Act act, ArticleNumber article) {
+        return spared.contains(act.keyOf(article));
     }
 
     /** Whether an article is in force on a day on which its act is. */

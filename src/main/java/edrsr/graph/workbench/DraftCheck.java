@@ -87,6 +87,7 @@ public final class DraftCheck {
     private record Companion(String key, String name, double share) {}
 
     private final @Nullable Graph graph;
+    private final Catalog catalog;
     private final CitationFinder finder;
     private final AuthorityFinder everything;
     private final SourceCheck sources;
@@ -96,6 +97,7 @@ public final class DraftCheck {
     /** Without a graph, a draft is checked against the catalog alone. */
     public DraftCheck(@Nullable Graph graph, Catalog catalog, CitationFinder finder, LocalDate date) {
         this.graph = graph;
+        this.catalog = catalog;
         this.finder = finder;
         this.force = new Force(catalog, date);
         this.everything = new AuthorityFinder(catalog);
@@ -188,11 +190,7 @@ public final class DraftCheck {
                 inCorpus.map(Articles.Cited::lastCited).orElse(null),
                 inCorpus.map(article -> usuallyWith(article.key(), cited)).orElse(List.of()),
                 note(
-                        isOnRecord
-                                ? null
-                                : act.catalogued()
-                                        ? "not on the catalog's list of articles"
-                                        : "the catalog lacks this law",
+                        isOnRecord ? null : whyNotOnRecord(act),
                         standing.cause(),
                         graph != null && inCorpus.isEmpty() ? NEVER_CITED : null),
                 standing.caveat(),
@@ -200,6 +198,18 @@ public final class DraftCheck {
                 null,
                 null);
         return new Draft.Checked(row, inCorpus.orElse(null), pageOf(act), null);
+    }
+
+    private String whyNotOnRecord(Act act) {
+        if (act.catalogued()) {
+            return "not on the catalog's list of articles";
+        }
+        return catalog.editions(act.name()).stream()
+                .findFirst()
+                .map(Act::adopted)
+                .filter(date::isBefore)
+                .map(adopted -> "the catalog's law of this title was adopted only on " + adopted)
+                .orElse("the catalog lacks this law");
     }
 
     private List<String> usuallyWith(String key, Set<String> cited) {
@@ -229,10 +239,13 @@ public final class DraftCheck {
                 null);
     }
 
-    private static Row doubt(Doubt doubt) {
+    private Row doubt(Doubt doubt) {
         Act act = doubt.act();
         String note = switch (doubt.reason()) {
-            case NO_SUCH_ARTICLE -> "no edition of the act has such an article";
+            case NO_SUCH_ARTICLE ->
+                act != null && catalog.editions(act.name()).stream().anyMatch(edition -> !edition.hadBegunBy(date))
+                        ? "no edition up to that day has such an article"
+                        : "no edition of the act has such an article";
             case RANGE_TOO_WIDE -> "the range is too wide, and only its ends are checked";
             case ACT_UNCLEAR -> "it is not clear which act is meant";
         };

@@ -49,7 +49,13 @@ final class Force {
     ArticleHistory.Standing of(Act act, ArticleNumber article) {
         ArticleHistory.Standing whole = of(act);
         if (Boolean.FALSE.equals(whole.inForce())) {
-            return whole;
+            return act.hadBegunBy(day) && history.wasSpared(act, article)
+                    ? new ArticleHistory.Standing(
+                            null,
+                            "its act is out of force since " + act.until()
+                                    + ", but the repeal spared some of this article",
+                            null)
+                    : whole;
         }
         ArticleHistory.Standing own = history.on(day, act, article);
         if (whole.inForce() == null && !Boolean.FALSE.equals(own.inForce())) {

@@ -81,7 +81,9 @@ final class PointRule extends Rule {
 
     private boolean isInside(int index) {
         if (is(index, Token.DOT)) {
-            return !tokens.endsSentence(index) || is(index - 1, Token.NUMBER, Token.DIVISION);
+            return !tokens.endsSentence(index)
+                    || (is(index - 1, Token.NUMBER, Token.DIVISION)
+                            && !(is(index + 1, Token.POINT) && tokens.width(index + 1) > 2));
         }
         return is(index, UNITS)
                 || is(index, SIGNS)

@@ -155,7 +155,8 @@ final class ActRule {
 
     /** A name of the catalog, with the country and the edition that follow it. */
     private Parsed<ActRef> named(List<Act> found, int first, int next) {
-        if (tokens.is(next, Token.FOREIGN)) {
+        // «Митного кодексу Європейського Союзу».
+        if (tokens.is(next, Token.FOREIGN) || (tokens.isCapitalised(next) && tokens.spells(next + 1, "союзу"))) {
             return new Parsed<>(ActRef.Pointer.NOT_LEGISLATION, next + 1);
         }
         int end = afterCountry(next);

@@ -3,6 +3,7 @@ package edrsr.graph.citation.grammar;
 import edrsr.graph.citation.token.Token;
 import edrsr.graph.citation.token.TokenSet;
 import edrsr.graph.citation.token.Tokens;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rule that joins a list of articles to its act, which follows it, stands a little further on, or stands before it. */
@@ -24,6 +25,8 @@ final class ArticleCitationRule {
 
     private static final int NOWHERE = -1;
 
+    private static final List<String> AMENDS =
+            List.of("виключено", "викладено", "доповнено", "змінено", "замінено", "внесено", "слова");
     private static final TokenSet LINKS = TokenSet.of(Token.OPEN, Token.NAMELY, Token.ITS, Token.COLON);
     private static final TokenSet PAUSES = TokenSet.of(Token.COMMA, Token.ALSO, Token.DASH);
     private static final TokenSet FILLERS = TokenSet.of(Token.IN, Token.PROVISION, Token.SAID);
@@ -175,6 +178,9 @@ final class ArticleCitationRule {
         }
         ActRef before = actEndingAt(last);
         int between = list.first() - last - 1;
+        if (before != null && isAmendedBy(last, list)) {
+            return ActRef.Pointer.NONE;
+        }
         if (before != null
                 && !isMeasuredAgainst(last)
                 && (linked || (!paused && between <= 1 && !belongsToArticlesBefore()))) {
@@ -187,6 +193,21 @@ final class ArticleCitationRule {
             return ActRef.Pointer.ITS;
         }
         return isSetOut(list) ? ActRef.Pointer.NONE_BUT_QUOTED : ActRef.Pointer.NONE;
+    }
+
+    /** In «Законом № 76-VIII статтю 31 виключено» the article is of the act that this law amends. */
+    private boolean isAmendedBy(int last, ArticleListRule.ArticleList list) {
+        Mention.OfAct law = mentions.lastAct();
+        if (law == null || law.end() != tokens.end(last) || !tokens.text.hasAt(law.start(), "законом")) {
+            return false;
+        }
+        for (int i = list.next(); i < list.next() + LONGEST_LINK && !tokens.endsSentence(i); i++) {
+            int word = i;
+            if (AMENDS.stream().anyMatch(verb -> tokens.spells(word, verb))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** In «відповідність Конституції України статті 45 …» the article is of another act, which is held against that one. */

@@ -318,7 +318,20 @@ final class CaseRule {
 
     /** «спадкова справа № 12/2020», whose number may even have the unified shape. */
     private boolean isOtherFile(int word, boolean unified) {
-        return tokens.is(word - 1, Token.NOT_COURT) || (!unified && tokens.is(word - 2, Token.NOT_COURT));
+        return tokens.is(word - 1, Token.NOT_COURT)
+                || (!unified && (tokens.is(word - 2, Token.NOT_COURT) || isOfCommittee(word)));
+    }
+
+    /** «рішення Антимонопольного комітету від … № 700-р у справі № 20/01-18», with no court between. */
+    private boolean isOfCommittee(int word) {
+        for (int i = word - 1;
+                i > word - RULING_REACH && !tokens.endsSentence(i) && !tokens.is(i, Token.COURT, Token.SUPREME_SHORT);
+                i--) {
+            if (tokens.beginsWith(i, "антимонопольн") || tokens.spells(i, "амк") || tokens.spells(i, "амку")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** «Справа №», «ЄУН», «Категорія справи №», as a heading has it; not «у справі №» nor «(справа №». */

@@ -7,6 +7,7 @@ import edrsr.graph.citation.text.Text;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.Numbering;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which act «цього Кодексу» or a bare «стаття 54» means from the acts named around it, or declines. */
@@ -34,6 +35,8 @@ final class Antecedents {
 
     /** How far in number an article may lie from the one before, to be read as going on with the same chapter. */
     private static final int SAME_CHAPTER = 25;
+
+    private static final Pattern EUROPEAN_COURT = Pattern.compile("ЄСПЛ|Європейськ\\p{L}{1,3}\\P{L}{1,8}[Сс]уд");
 
     /**
      * An act at its place in the text.
@@ -67,7 +70,7 @@ final class Antecedents {
             }
             case SAID_CODE -> actOf(previous(next, Act.Kind.CODE));
             case LAW -> law(list, next);
-            case CONVENTION -> convention(next);
+            case CONVENTION -> convention(list, next);
             case NONE, NONE_BUT_QUOTED -> bare(list, next, pointer == ActRef.Pointer.NONE_BUT_QUOTED);
             case NONE_IN_BRACKETS -> inBrackets(list, next);
             case ITS ->
@@ -155,15 +158,23 @@ final class Antecedents {
         return fitting(before, list);
     }
 
-    private @Nullable Editions convention(int next) {
+    private @Nullable Editions convention(Mention.Articles list, int next) {
         for (int i = next - 1; i >= Math.max(0, next - REACH); i--) {
             Editions act = places.get(i).act();
             if (places.get(i).kind() == Act.Kind.TREATY
                     && (act == null || act.chosen().name().startsWith("Конвенція"))) {
-                return act;
+                return distance(places.get(i).end(), list.start()) > 0 && isOfEuropeanCourt(list)
+                        ? humanRightsConvention
+                        : act;
             }
         }
         return humanRightsConvention;
+    }
+
+    /** That court applies its own convention, whichever the text has named before. */
+    private boolean isOfEuropeanCourt(Mention.Articles list) {
+        int start = Sentences.startOf(text, list.start(), Math.max(0, list.start() - LONGEST_QUOTATION));
+        return EUROPEAN_COURT.matcher(text.slice(start, list.start())).find();
     }
 
     /**
