@@ -91,9 +91,11 @@ final class DepartedRule extends Rule {
         boolean pointsBack = pointsBack(object, named);
         int end = pointsBack ? Math.min(object, verb) : object < verb ? verb : endOfObject(object, said.to(), named);
         Court subject = departure.subject(verb, courts);
+        // In «висновок у постанові … хибний, і палата від нього відступає» no earlier ruling is the one that departs.
+        boolean isOwn = how == Authority.Treatment.DEPARTED && is(object + 1, IT) && named.size() == 1;
         List<Cited> objects = named.stream()
-                .filter(cited ->
-                        cited.place < end && (pointsBack ? !isDeparting(cited, subject, verb) : cited.place > object))
+                .filter(cited -> cited.place < end
+                        && (pointsBack ? isOwn || !isDeparting(cited, subject, verb) : cited.place > object))
                 .collect(toCollection(ArrayList::new));
         if (how == Authority.Treatment.REPORTED_DEPARTED
                 && objects.size() == named.size()

@@ -67,7 +67,7 @@ final class DepartureClause extends Rule {
             CLAIM,
             Words.of("недостатн* недоцільн* необґрунтован* неможлив* передчасн* безпідставн* право повноважен* мати"
                     + " з\"ясувати перевірити вирішити оцінити розглянути обґрунтувати навести"));
-    private static final Words WHICH = Words.of("яких якими");
+    private static final Words WHICH = Words.of("яких якими якого якої");
     private static final Words TOLD = Words.of("зазначила вказала указала наголосила виснувала зауважила");
 
     final int verb;
@@ -136,7 +136,13 @@ final class DepartureClause extends Rule {
         return governor != NONE
                 && has(is(governor, DEEMS) ? FIT : NEED, governor, verb)
                 && !has(UNSETTLED, governor, verb)
-                && !has(WHICH, own, verb);
+                && !isOfWhich();
+    }
+
+    /** «мотиви, з яких слід відступити», but not «висновок, від якого слід відступити». */
+    private boolean isOfWhich() {
+        int which = first(WHICH, own, verb);
+        return which != NONE && !is(which - 1, Token.FROM);
     }
 
     private int made() {
@@ -148,10 +154,13 @@ final class DepartureClause extends Rule {
         return not != NONE && !has(HEEDS, not + 1, not + 4);
     }
 
-    /** «тому», «проте», or the «і» of «не погоджується і відступає». */
+    /** «тому», «проте», «від якого», or the «і» of «не погоджується і відступає». */
     private int lastOpening(int from) {
         for (int i = verb - 1; i > from; i--) {
             if (is(i, OPENS) ? !is(i - 1, Token.IN) : is(i, JOINS) && is(i + 1, OWN_VERB)) {
+                return i;
+            }
+            if (is(i, Token.FROM) && is(i + 1, WHICH) && (is(verb, NOW) || is(verb, PAST))) {
                 return i;
             }
         }

@@ -20,6 +20,8 @@ final class DepartureRule extends Rule {
     private static final Words DEPARTURE = Words.of("відступ* відійш* відійти відходить");
     private static final Words NEEDS_SUBJECT = Words.of("відступає відступають відступаючи відходить");
     private static final Words GERUND = Words.of("відступаючи відступивши");
+    private static final Words ANSWERS = Words.of("відхиляє відхиляються");
+    private static final Words IN_RULING = Words.of("постанові");
     private static final Words IN_WHICH = Words.of("якій якою");
     private static final Words OPINION = Words.of("думку переконання погляд");
     private static final Words REFERS =
@@ -49,7 +51,9 @@ final class DepartureRule extends Rule {
     Authority.Treatment treatment(int verb, int from, int to, List<Court> courts) {
         Court subject = subject(verb, courts);
         DepartureClause clause = new DepartureClause(tokens, verb, from, to, subject);
-        if (voices.retoldFrom(from, to) < verb) {
+        int retold = voices.retoldFrom(from, to);
+        // In «Доводи скарги … суд відхиляє, адже …» the reason is the court's.
+        if (retold < verb && !(retold < clause.own && has(ANSWERS, from, clause.own))) {
             return Authority.Treatment.MENTIONED;
         }
         DepartureClause.Stance stance = clause.stance();
@@ -91,6 +95,13 @@ final class DepartureRule extends Rule {
     /** That a departure is needed is a view, and counts only if it is that of a court that may depart. */
     private Authority.Treatment resolved(
             @Nullable Court subject, DepartureClause clause, int from, int to, List<Court> courts) {
+        if (subject != null
+                && subject.mayDepart()
+                && is(subject.next() + 1, IN_RULING)
+                && is(subject.next() + 2, Token.FROM)
+                && subject.next() < clause.verb) {
+            return Authority.Treatment.REPORTED_DEPARTED;
+        }
         int opinion = first(OPINION, from, clause.verb);
         Court holder = subject;
         for (Court court : courts) {
@@ -116,7 +127,7 @@ final class DepartureRule extends Rule {
                     && (court.first() < verb
                             || (found == null && is(verb, GERUND) && is(court.first() - 1, Token.COMMA))
                             || (court.first()
-                                    <= verb + (found == null || verb - found.next() > NEAR ? NEAR / 2 : 0)))) {
+                                    <= verb + (found == null || verb - found.next() > NEAR ? NEAR / 2 : 1)))) {
                 // «у постанові Великої Палати, в якій суд відступив» is that court.
                 found = last != null && is(court.first() - 1, IN_WHICH) && court.forum() == null ? last : court;
             }

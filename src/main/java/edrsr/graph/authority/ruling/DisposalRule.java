@@ -278,7 +278,9 @@ final class DisposalRule extends Rule {
         }
         // «скаргу з проханням цю постанову скасувати» retells the appeal.
         if (verb.how() != Disposition.Result.AFFIRMED && has(ASKS, index - 4, index)) {
-            reset();
+            if (!inRelativeClause) {
+                reset();
+            }
             return;
         }
         inPart |= is(index - 1, PARTLY) || is(next, PARTLY);
@@ -429,6 +431,7 @@ final class DisposalRule extends Rule {
         }
         if (date != null) {
             return named.stream().anyMatch(one -> date.value().equals(one.date))
+                    || (!objects.isEmpty() && tokens.beginsWith(noun - 1, "додатков"))
                     || (lastVerb == NONE && isOnAppeal && objects.isEmpty() && !tokens.beginsWith(noun, "наказ"));
         }
         boolean isNew = tokens.beginsWith(firstWord(noun) - 1, "нов");

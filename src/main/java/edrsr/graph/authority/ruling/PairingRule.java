@@ -128,7 +128,8 @@ final class PairingRule extends Rule {
                                     && !has(NOT_BETWEEN, from, day.first()))
                     : !leadsTo(day, limit)
                             && (isHistory(from, day)
-                                    || (days.get(0).first() > one.first() && goesOn(days.get(days.size() - 1), day)));
+                                    || (days.get(days.size() - 1).first() > one.first()
+                                            && goesOn(days.get(days.size() - 1), day)));
             if (!isOwn) {
                 return;
             }

@@ -27,12 +27,14 @@ final class TreatmentRule extends Rule {
     private static final Words BECAUSE = Words.of("оскільки адже позаяк бо натомість відступ*");
     private static final Words UNALIKE = Words.of("неподібн* нерелевантн* незастосовн* нетотожн* відрізня* відміну");
     private static final Words ALIKE = Words.of("подібни* подібні релевантн* тотожни* тотожні застосовн* аналогічни*");
-    private static final Words OTHER = Words.of("інших інші іншими іншого відмінн* різних різні різними");
-    private static final Words FACTS = Words.of("обставин* правовідносин* регулювання");
+    private static final Words OTHER = Words.of("інших інші іншими іншого іншої відмінн* різних різні різними");
+    private static final Words FACTS = Words.of("обставин* правовідносин* регулювання фактично");
     private static final Words APPLIED = Words.of(
             "застосуванню застосовані застосований застосована застосовуються враховані врахований врахуванню поширюються поширюється");
     private static final Words REPORTS = Words.of(
             "зазнач* вказа* вказу* виснува* дійш* наголо* зауваж* роз* зробил* зробив зроблено сформулюва* конкретизува* визначил* визначив згідно відповідно");
+    private static final Words REMARKS = Words.of("зазначає зауважує наголошує");
+    private static final Words MATTERS = Words.of("вплива*");
     private static final Words THAT = Words.of("що якої якого яким якою якими");
     private static final Words COMPARED = Words.of("від ніж аніж до");
     private static final Words CONCLUSIONS = Words.of("висновок висновк* постанов* справах позиці*");
@@ -166,6 +168,7 @@ final class TreatmentRule extends Rule {
                     : is(i, OTHER)
                             ? has(FACTS, i + 1, i + 6)
                                     && !is(i - 1, Token.AND)
+                                    && !has(MATTERS, i + 1, i + 6)
                                     && !isNegated(i, 2)
                                     && (!tokens.beginsWith(i, "інш") || has(FACTS, i + 1, i + 3))
                             : isNegated(i, 3)
@@ -187,7 +190,8 @@ final class TreatmentRule extends Rule {
     /** The last «зазначив, що» before a token: what follows it is that ruling's reasoning, and no verdict on it. */
     private int lastReportBefore(int unalike) {
         for (int i = unalike - 1; i > 0; i--) {
-            if (is(i, THAT) && has(REPORTS, i - 5, i)) {
+            // «Суд зазначає, що» is this court's own voice.
+            if (is(i, THAT) && has(REPORTS, i - 5, i) && !has(REMARKS, i - 2, i)) {
                 return i;
             }
         }

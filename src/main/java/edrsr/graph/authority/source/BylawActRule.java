@@ -45,6 +45,7 @@ final class BylawActRule extends Rule {
     private static final Words SANCTIONS = Words.of("персональних");
     private static final TokenSet DETAILS =
             TokenSet.of(Token.FROM, Token.NUMERO, Token.COMMA, Token.SEMICOLON, Token.END);
+    private static final Pattern OF_LAW = Pattern.compile("(?iu)\\d+-[IVXІХ]+");
     private static final Pattern OF_STAFF = Pattern.compile("(?iu).*\\d[-/]?(о/?с|к|кц|дск|ц|рс)");
 
     private final IssuerRule issuers;
@@ -87,7 +88,11 @@ final class BylawActRule extends Rule {
                 : approval != NONE && told.isEmpty() ? tokens.seek(noun + 1, DETAILS, LONGEST_REMARK) : told.next();
         told = rest == told.next() ? told : told.and(details.at(rest));
         BylawMention mention = new BylawMention(kindOf(noun));
-        mention.take(told);
+        // «Законом «Про затвердження Указу …» від … № 2102-IX»: the number and the day are the law's.
+        boolean isOfLaw = mention.kind.equals("Указ")
+                && told.number() != null
+                && OF_LAW.matcher(told.number()).matches();
+        mention.take(isOfLaw ? new DetailsRule.Details(null, null, told.title(), told.next()) : told);
         mention.issuer = issuer != null ? issuer.value() : issuerBefore(noun, mention);
         boolean approves = approval != NONE && approvedBefore(approval, takenUpTo, mention);
         if (!approves) {

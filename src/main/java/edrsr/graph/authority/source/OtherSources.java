@@ -28,6 +28,7 @@ public final class OtherSources {
     private int actsUpTo;
     private int transitionalUpTo;
     private int plenumUpTo;
+    private int lastResolution;
 
     private OtherSources(Scan scan, Tokens tokens, List<Authority> sources) {
         this.scan = scan;
@@ -60,8 +61,8 @@ public final class OtherSources {
         for (int i = 0; i < anchors.count(); i++) {
             int start = anchors.start(i);
             switch (anchors.kind(i)) {
-                case RESOLUTION, RESOLUTION_SHORT, ORDER, DECREE, CABINET_DECREE, DIRECTIVE ->
-                    actsUpTo = isWordAt(start, Math.max(actsUpTo, plenumUpTo)) ? acts.atNoun(actsUpTo) : actsUpTo;
+                case RESOLUTION -> readResolution(start);
+                case RESOLUTION_SHORT, ORDER, DECREE, CABINET_DECREE, DIRECTIVE -> readAct(start);
                 case APPROVED -> actsUpTo = isWordAt(start, actsUpTo) ? acts.atApproval(actsUpTo) : actsUpTo;
                 case FINAL, TRANSITIONAL ->
                     transitionalUpTo =
@@ -95,6 +96,19 @@ public final class OtherSources {
                 }
             }
         }
+    }
+
+    /** «цієї постанови» is the Plenum's if no other resolution was named since. */
+    private void readResolution(int start) {
+        if (lastResolution < plenumUpTo && isWordAt(start, plenumUpTo)) {
+            plenumUpTo = Math.max(plenumUpTo, plenum.atPointer());
+        }
+        lastResolution = start;
+        readAct(start);
+    }
+
+    private void readAct(int start) {
+        actsUpTo = isWordAt(start, Math.max(actsUpTo, plenumUpTo)) ? acts.atNoun(actsUpTo) : actsUpTo;
     }
 
     private void readPlenum(int start) {

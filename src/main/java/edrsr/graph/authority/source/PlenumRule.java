@@ -86,6 +86,17 @@ final class PlenumRule extends Rule {
         return tokens.end(end - 1);
     }
 
+    /** Token 0 is the last word of «у пункті 23 цієї постанови». Returns the place up to which it took. */
+    int atPointer() {
+        boolean isBare = is(-1, Token.THIS, Token.SAID) && !tokens.isCapitalised(1) && !is(1, Token.FROM, Token.PLENUM);
+        PointRule.Points cited = is(0, RESOLUTION) && isBare ? points.before(0) : null;
+        if (cited == null || cited.points().isEmpty()) {
+            return 0;
+        }
+        found.add(new Authority.PlenumResolution(null, null, null, null, cited.points(), span(cited.first(), 1)));
+        return tokens.end(0);
+    }
+
     private int afterAlias(int index) {
         return is(index + 1, Token.HEREAFTER) ? afterBrackets(index, REACH) : index;
     }

@@ -14,6 +14,9 @@ final class ActRule {
     /** In tokens, the most that stands between «Конвенції» and «про»: «Ради Європи "». */
     private static final int LONGEST_AUTHOR = 5;
 
+    /** Its year. The catalog has only the Constitution of 1996. */
+    private static final int LAST_SOVIET_CONSTITUTION = 1978;
+
     private static final TokenSet AUTHOR = TokenSet.of(Token.QUALIFIER, Token.QUOTE, Token.CODE_SUBJECT, Token.AUTHOR);
     private static final TokenSet GENERIC_NAMES = TokenSet.of(Token.LAW, Token.CODE, Token.CONVENTION);
     private static final TokenSet GOES_ON_WITH_NAME = TokenSet.of(Token.ABOUT, Token.FOREIGN, Token.CODE_SUBJECT);
@@ -160,6 +163,11 @@ final class ActRule {
             return new Parsed<>(ActRef.Pointer.NOT_LEGISLATION, next + 1);
         }
         int end = afterCountry(next);
+        if (found.get(0).kind() == Act.Kind.CONSTITUTION
+                && (tokens.is(end - 1, Token.SOVIET)
+                        || (tokens.is(end, Token.NUMBER) && tokens.value(end) == LAST_SOVIET_CONSTITUTION))) {
+            return new Parsed<>(ActRef.Pointer.NOT_LEGISLATION, end);
+        }
         if (found.get(0).kind() == Act.Kind.TREATY && tokens.is(end, Token.UNTIL)) {
             // «Першого протоколу до Конвенції»: a protocol to any other convention is not in the catalog.
             int convention = tokens.skip(end + 1, Token.QUALIFIER);

@@ -243,12 +243,26 @@ final class ArticleCitationRule {
                 && tokens.start(0) - before.end() < RIGHT_AFTER;
     }
 
+    /** A later law of «законами України «Про освіту» (стаття 57), «Про вищу освіту» (стаття 53)». */
+    private @Nullable ActRef titleEndingAt(int last, int floor) {
+        for (int first = last - 1; first > last - LONGEST_DIVISIONS && tokens.start(first) >= floor; first--) {
+            if (tokens.pair(first, Token.QUOTE, Token.ABOUT)) {
+                Parsed<ActRef.Law> law = laws.details(first);
+                return law != null && !law.value().titled().isEmpty() ? law.value() : ActRef.Pointer.UNKNOWN_LAW;
+            }
+        }
+        return null;
+    }
+
     private @Nullable ActRef actEndingAt(int last) {
         Mention.OfAct lastAct = mentions.lastAct();
         if (lastAct != null && lastAct.end() == tokens.end(last)) {
             return lastAct.act();
         }
         int floor = lastAct == null ? 0 : lastAct.end();
+        if (tokens.pair(last, Token.QUOTE, Token.OPEN) && lastAct != null && lastAct.act() instanceof ActRef.Law) {
+            return titleEndingAt(last, floor);
+        }
         for (int first = last; first > last - LONGEST_NAME && tokens.start(first) >= floor; first--) {
             Parsed<ActRef> act = tokens.isCapitalised(first) ? acts.at(first) : null;
             if (act != null && act.next() == last + 1 && !(act.value() instanceof ActRef.Pointer)) {

@@ -167,9 +167,19 @@ final class CaseRule {
         if (followsRuling(word)) {
             return new Mention.OfCase(number, false, start, end);
         }
-        return inHeading(start) && (!tokens.isWord(word) || tokens.is(word, Token.YEAR))
+        return inHeading(start) && (!tokens.isWord(word) || tokens.is(word, Token.YEAR)) && !isOfOrder(word)
                 ? new Mention.OfCase(number, true, start, end)
                 : null;
+    }
+
+    /** «наказом … від 24.11.2003 № 142/5/2092». */
+    private boolean isOfOrder(int word) {
+        for (int i = word; i > word - RULING_REACH; i--) {
+            if (tokens.spells(i, "наказом") || tokens.spells(i, "наказу")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int runStart(int place) {
@@ -305,8 +315,9 @@ final class CaseRule {
         if (!CaseNumber.isOld(number) || ownProceedings.contains(number) || (!signed && !number.contains("/"))) {
             return false;
         }
-        for (int i = word; sawConstitutionalCourt && i > word - COURT_REACH && !tokens.endsSentence(i); i--) {
-            if (tokens.is(i, Token.CONSTITUTIONAL)) {
+        boolean mayBe = sawConstitutionalCourt || number.startsWith("1-");
+        for (int i = word; mayBe && i > word - COURT_REACH && !tokens.endsSentence(i); i--) {
+            if (tokens.is(i, Token.CONSTITUTIONAL) || (tokens.is(i - 1, Token.DASH) && tokens.spells(i, "рп"))) {
                 return false;
             }
             if (tokens.is(i, Token.SUPREME, Token.OTHER_COURT)) {

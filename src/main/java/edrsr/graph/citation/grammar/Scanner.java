@@ -59,7 +59,7 @@ public final class Scanner {
                 }
             }
         }
-        return new AbbreviatedCodes(tokens, act).among(mentions.all());
+        return new UnanchoredActs(tokens, act).among(mentions.all());
     }
 
     /** After the scan, the reference to an act that begins at a place. Its {@code next} is the place where it ends. */

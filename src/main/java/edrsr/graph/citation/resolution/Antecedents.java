@@ -133,8 +133,7 @@ final class Antecedents {
     private int firstInQuotation(Mention.Articles list, int next) {
         int depth = 0;
         for (int at = list.start(); at > Math.max(0, list.start() - LONGEST_QUOTATION) && depth >= 0; at--) {
-            char c = text.at(at);
-            depth += c == '»' || c == '“' || c == '”' ? 1 : c == '«' || c == '„' ? -1 : 0;
+            depth += closing(at);
             if (depth < 0) {
                 int first = next;
                 while (first > 0 && places.get(first - 1).start() > at) {
@@ -144,6 +143,21 @@ final class Antecedents {
             }
         }
         return next;
+    }
+
+    /** 1 for a mark that closes a quotation, -1 for one that opens it. Its place tells which, as typists mix the kinds. */
+    private int closing(int at) {
+        char mark = text.at(at);
+        if ("«»„“”\"".indexOf(mark) < 0) {
+            return 0;
+        }
+        boolean followsWord = Character.isLetterOrDigit(text.at(at - 1));
+        boolean leadsWord = Character.isLetterOrDigit(text.at(at + 1));
+        if (followsWord != leadsWord) {
+            return followsWord ? 1 : -1;
+        }
+        // Between two letters it is an apostrophe.
+        return followsWord ? 0 : mark == '«' || mark == '„' ? -1 : 1;
     }
 
     private @Nullable Editions law(Mention.Articles list, int next) {

@@ -28,8 +28,8 @@ final class ArticleReader {
 
     private static final int LAW_MARGIN = 15;
 
-    /** In a law, a number is taken for a flattened one only beyond this many times its last article. */
-    private static final int LAW_FLATTENED_BEYOND = 2;
+    /** In a law, a number is taken for a flattened one only beyond twice its last article, or this far beyond it. */
+    private static final int LAW_FLATTENED_BEYOND = 50;
 
     /** The number after the dash of an inserted article has at most two digits. */
     private static final int MOST_INSERTED = 99;
@@ -202,7 +202,8 @@ final class ArticleReader {
 
             if (split.inserted() >= unit / 10
                     && numbering.lists(split)
-                    && (act.kind() != Act.Kind.LAW || number.base() > LAW_FLATTENED_BEYOND * numbering.last())) {
+                    && (act.kind() != Act.Kind.LAW
+                            || number.base() > numbering.last() + Math.min(numbering.last(), LAW_FLATTENED_BEYOND))) {
                 wasFlattened = true;
                 return split;
             }

@@ -145,10 +145,18 @@ final class Resolver {
             return named(list.act());
         }
         Editions act = context.resolve(pointer, list, nextPlace);
-        if (act != null) {
+        // The rules of criminal procedure name the Criminal Code for an offence, and go on with their own «цього
+        // Кодексу».
+        boolean isInDoubt = act != null
+                && pointer == ActRef.Pointer.THIS_CODE
+                && act.chosen().name().equals("КК");
+        if (act != null && !isInDoubt) {
             return act;
         }
         Editions elsewhere = citedElsewhere(list);
+        if (isInDoubt) {
+            return elsewhere != null && elsewhere.chosen().name().equals("КПК") ? elsewhere : act;
+        }
         return elsewhere != null && pointer.mayMean(elsewhere.chosen().kind()) ? elsewhere : null;
     }
 
