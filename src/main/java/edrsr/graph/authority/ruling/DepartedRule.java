@@ -47,8 +47,8 @@ final class DepartedRule extends Rule {
             Words.of("оскільки адже тому проте однак але то бо від як чим тож отже відтак");
     private static final Words QUALIFIES = Words.of("зазначен* вказан* сформульован* сформован*");
 
-    /** A verb, the «від» of its object, and what it does to that, in a sentence. */
-    private record Said(int verb, int object, Authority.Treatment how, int from, int to) {}
+    /** A verb, its court, the «від» of its object, and what it does to that, in a sentence. */
+    private record Said(int verb, @Nullable Court subject, int object, Authority.Treatment how, int from, int to) {}
 
     private final DepartureRule departure;
     private final CourtRule courtRule;
@@ -71,10 +71,11 @@ final class DepartedRule extends Rule {
         for (int seen = 0; verb != NONE && seen < MOST_VERBS; seen++, verb = departure.verb(verb + 1, to)) {
             int object = object(verb, from, to);
             if (object != NONE) {
-                Authority.Treatment how = departure.treatment(verb, from, to, courts);
+                Court subject = departure.subject(verb, courts);
+                Authority.Treatment how = departure.treatment(verb, subject, from, to, courts);
                 // «не відступає від …, проте відступає від …»: a later verb may add a departure, and takes none back.
                 if (seen == 0 || (object > verb && isDeparture(how))) {
-                    treat(new Said(verb, object, how, from, to), courts, named, earlier);
+                    treat(new Said(verb, subject, object, how, from, to), courts, named, earlier);
                 }
             }
         }
@@ -90,12 +91,11 @@ final class DepartedRule extends Rule {
         Authority.Treatment how = said.how();
         boolean pointsBack = pointsBack(object, named);
         int end = pointsBack ? Math.min(object, verb) : object < verb ? verb : endOfObject(object, said.to(), named);
-        Court subject = departure.subject(verb, courts);
         // In «висновок у постанові … хибний, і палата від нього відступає» no earlier ruling is the one that departs.
         boolean isOwn = how == Authority.Treatment.DEPARTED && is(object + 1, IT) && named.size() == 1;
         List<Cited> objects = named.stream()
                 .filter(cited -> cited.place < end
-                        && (pointsBack ? isOwn || !isDeparting(cited, subject, verb) : cited.place > object))
+                        && (pointsBack ? isOwn || !isDeparting(cited, said.subject(), verb) : cited.place > object))
                 .collect(toCollection(ArrayList::new));
         if (how == Authority.Treatment.REPORTED_DEPARTED
                 && objects.size() == named.size()
@@ -222,12 +222,15 @@ final class DepartedRule extends Rule {
 
     /** «… і повертається до підходу», but not «… та від висновку» or «…, та висновків». */
     private boolean isAnotherConclusion(int index) {
-        for (int i = index - 1; is(index, VIEW) && i >= index - 3; i--) {
-            if (is(i, Token.FROM, Token.OPEN) || (is(i, Token.AND, Token.ALSO) && i == index - 1)) {
+        if (!is(index, VIEW) || is(index - 1, Token.AND, Token.ALSO)) {
+            return false;
+        }
+        for (int i = index - 3; i < index; i++) {
+            if (is(i, Token.FROM, Token.OPEN)) {
                 return false;
             }
         }
-        return is(index, VIEW);
+        return true;
     }
 
     private static int firstAfter(int object, List<Cited> named) {

@@ -47,27 +47,22 @@ final class DepartureRule extends Rule {
         return NONE;
     }
 
-    /** What the verb does to its object, in a sentence that names these courts. */
-    Authority.Treatment treatment(int verb, int from, int to, List<Court> courts) {
-        Court subject = subject(verb, courts);
+    /** What the verb and its {@link #subject} do to its object, in a sentence that names these courts. */
+    Authority.Treatment treatment(int verb, @Nullable Court subject, int from, int to, List<Court> courts) {
         DepartureClause clause = new DepartureClause(tokens, verb, from, to, subject);
         int retold = voices.retoldFrom(from, to);
         // In «Доводи скарги … суд відхиляє, адже …» the reason is the court's.
         if (retold < verb && !(retold < clause.own && has(ANSWERS, from, clause.own))) {
             return Authority.Treatment.MENTIONED;
         }
-        DepartureClause.Stance stance = clause.stance();
-        return switch (stance) {
+        return switch (clause.stance()) {
             case OPEN -> Authority.Treatment.MENTIONED;
             case DENIED -> Authority.Treatment.RELIED;
             case DONE -> reportedIf(couldHave(subject, clause));
             case WAS_RESOLVED -> reportedIf(subject != null && subject.bench() == Court.Bench.GRAND_CHAMBER);
-            case STATED, RESOLVED ->
-                has(REFERS, from, verb)
-                        ? Authority.Treatment.MENTIONED
-                        : stance == DepartureClause.Stance.STATED
-                                ? stated(subject, clause)
-                                : resolved(subject, clause, from, to, courts);
+            case STATED -> has(REFERS, from, verb) ? Authority.Treatment.MENTIONED : stated(subject, clause);
+            case RESOLVED ->
+                has(REFERS, from, verb) ? Authority.Treatment.MENTIONED : resolved(subject, clause, from, to, courts);
         };
     }
 

@@ -145,19 +145,19 @@ final class Resolver {
             return named(list.act());
         }
         Editions act = context.resolve(pointer, list, nextPlace);
-        // The rules of criminal procedure name the Criminal Code for an offence, and go on with their own «цього
-        // Кодексу».
-        boolean isInDoubt = act != null
-                && pointer == ActRef.Pointer.THIS_CODE
-                && act.chosen().name().equals("КК");
-        if (act != null && !isInDoubt) {
-            return act;
+        if (act != null) {
+            return pointer == ActRef.Pointer.THIS_CODE && act.chosen().name().equals("КК")
+                    ? orProcedure(act, list)
+                    : act;
         }
         Editions elsewhere = citedElsewhere(list);
-        if (isInDoubt) {
-            return elsewhere != null && elsewhere.chosen().name().equals("КПК") ? elsewhere : act;
-        }
         return elsewhere != null && pointer.mayMean(elsewhere.chosen().kind()) ? elsewhere : null;
+    }
+
+    /** The rules of criminal procedure name the Criminal Code for an offence, and go on with their own «цього Кодексу». */
+    private Editions orProcedure(Editions criminalCode, Mention.Articles list) {
+        Editions elsewhere = citedElsewhere(list);
+        return elsewhere != null && elsewhere.chosen().name().equals("КПК") ? elsewhere : criminalCode;
     }
 
     /** The one act with which the text cites every one of these numbers in full, if there is such an act. */
