@@ -95,12 +95,19 @@ class CheckTest {
 
     @Test
     void theSharedHistoryChangesNoAnswerOfTheCodes() {
-        // Not КК 375: that table has the day of the decision, which took effect six months later.
         String draft = "ст.ст. 111-1, 365-1, 366-1, 368-2 КК, ст.ст. 14-1, 163 КУпАП, ст. 380 ЦПК";
 
         assertThat(check(draft, "2021-01-01", "--catalog", Shared.file("legislation/article-history.tsv"))
                         .out())
                 .isEqualTo(check(draft, "2021-01-01").out());
+    }
+
+    /** That table has the day of the decision on КК 375, and the catalog the day six months later when it took effect. */
+    @Test
+    void anEarlierVoidingInAnOperatorsHistoryCounts() {
+        assertThat(check("ст. 375 КК", "2020-09-01", "--catalog", Shared.file("legislation/article-history.tsv"))
+                        .out())
+                .contains("void since 2020-06-11, 7-р/2020");
     }
 
     @Test
