@@ -527,8 +527,9 @@
                 <include>edrsr/graph/legislation/**</include>
                 <include>edrsr/graph/citation/**</include>
                 <include>edrsr/graph/authority/**</include>
-                <include>edrsr/graph/plain/**</include>
-                <include>edrsr/graph/plugin/**</include>
+                <include>edrsr/graph/text/**</include>
+                <include>edrsr/graph/embed/*</include>
+                <include>edrsr/graph/embed/neo4j/**</include>
               </includes>
             </configuration>
           </execution>

@@ -18,8 +18,9 @@
         <include>edrsr/graph/legislation/**</include>
         <include>edrsr/graph/citation/**</include>
         <include>edrsr/graph/authority/**</include>
-        <include>edrsr/graph/plain/**</include>
-        <include>edrsr/graph/bridge/**</include>
+        <include>edrsr/graph/text/**</include>
+        <include>edrsr/graph/embed/*</include>
+        <include>edrsr/graph/embed/spark/**</include>
       </includes>
     </fileSet>
   </fileSets>

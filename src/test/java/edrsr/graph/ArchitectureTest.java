@@ -1,12 +1,18 @@
 package edrsr.graph;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import edrsr.graph.storage.Installation;
+import edrsr.graph.base.storage.Installation;
+import edrsr.graph.citation.Damage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,40 +20,33 @@ class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> FLOW = List.of(
             "legislation",
+            "text",
             "citation",
             "authority",
-            "plain",
-            "plugin",
-            "bridge",
-            "schema",
-            "stats",
-            "error",
-            "console",
-            "storage",
-            "parallel",
-            "input",
-            "output",
+            "embed",
+            "base",
+            "format",
             "register",
-            "evaluation",
+            "schema",
             "extract",
-            "sample",
-            "bulk",
-            "tables",
-            "neo4j",
-            "change",
-            "gds",
-            "chart",
+            "graph",
+            "store",
             "study",
-            "analysis",
-            "report",
-            "ontology",
-            "workbench",
-            "mcp",
+            "answer",
             "pipeline",
             "cli");
 
-    private static final List<String> CITATION_STEPS =
-            List.of("citation.text", "citation.token", "citation.grammar", "citation.resolution");
+    /** The same within a package. */
+    private static final List<List<String>> STEPS = List.of(
+            List.of("citation.grammar", "citation.resolution"),
+            List.of("base.stats", "base.error", "base.console", "base.storage", "base.parallel"),
+            List.of("format.input", "format.output", "format.document", "format.parquet"),
+            List.of("register.file", "register.postgres", "register.sample"),
+            List.of("register.postgres", "register.file"),
+            List.of("graph.csv", "graph.naming", "graph.count", "graph.citator"),
+            List.of("store.change", "store.gds"),
+            List.of("study.chart", "study.analysis", "study.report"),
+            List.of("answer.export", "answer.query", "answer.draft", "answer.mcp"));
 
     private static final JavaClasses SOURCE = new ClassFileImporter().importPath(Installation.classes());
 
@@ -58,18 +57,38 @@ class ArchitectureTest {
                         .distinct())
                 .containsExactlyInAnyOrderElementsOf(FLOW);
         assertOneWay(FLOW);
-        assertOneWay(CITATION_STEPS);
-        assertOneWay(List.of("register.document", "register.parquet", "register.file"));
+        STEPS.forEach(ArchitectureTest::assertOneWay);
     }
 
     @Test
-    void noStudyOrSourceKnowsAnother() {
+    void noStudyKnowsAnother() {
         slices().matching("edrsr.graph.study.(*)")
                 .should()
                 .notDependOnEachOther()
+                .ignoreDependency(resideInAnyPackage(all("study.analysis"), all("study.report")), alwaysTrue())
+                .ignoreDependency(alwaysTrue(), resideInAnyPackage(all("study.chart")))
                 .check(SOURCE);
-        assertOneWay(List.of("register.file", "register.postgres"));
-        assertOneWay(List.of("register.postgres", "register.file"));
+    }
+
+    @Test
+    void noSourceCallsAFinder() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(all("format"), all("register"))
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleNameEndingWith("Finder")
+                .check(SOURCE);
+    }
+
+    @Test
+    void oneNameMeansOneThing() {
+        assertThat(SOURCE.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
     }
 
     private static void assertOneWay(List<String> flow) {
@@ -81,8 +100,8 @@ class ArchitectureTest {
                     .that()
                     .resideInAPackage(all(flow.get(i)))
                     .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(later)
+                    // The kinds of damage are the repair's, but they are public where they stand.
+                    .dependOnClassesThat(resideInAnyPackage(later).and(not(equivalentTo(Damage.class))))
                     .check(SOURCE);
         }
     }
@@ -91,11 +110,18 @@ class ArchitectureTest {
     void theLibraryNeedsOnlyTheJdk() {
         noClasses()
                 .that()
-                .resideInAnyPackage(all("citation"), all("authority"), all("legislation"), all("plain"))
+                .resideInAnyPackage(
+                        all("text"), all("citation"), all("authority"), all("legislation"), "edrsr.graph.embed")
                 .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages(
-                        "java..", "org.jspecify..", all("plain"), all("citation"), all("authority"), all("legislation"))
+                        "java..",
+                        "org.jspecify..",
+                        "edrsr.graph.embed",
+                        all("text"),
+                        all("citation"),
+                        all("authority"),
+                        all("legislation"))
                 .check(SOURCE);
     }
 
@@ -103,7 +129,8 @@ class ArchitectureTest {
     void thePurePackagesTouchNoFileOrServer() {
         noClasses()
                 .that()
-                .resideInAnyPackage(all("citation"), all("authority"), all("legislation"), all("stats"))
+                .resideInAnyPackage(
+                        all("text"), all("citation"), all("authority"), all("legislation"), all("base.stats"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "java.sql..", "java.net.http..", "org.neo4j..")
@@ -114,7 +141,7 @@ class ArchitectureTest {
     void neo4jItselfRunsOnlyInChildProcesses() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(all("neo4j.child"), all("plugin"))
+                .resideOutsideOfPackages(all("store.child"), all("embed.neo4j"))
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.neo4j\\.(?!driver).*")

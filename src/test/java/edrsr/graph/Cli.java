@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.storage.Json;
 import edrsr.graph.cli.Main;
-import edrsr.graph.console.Console;
-import edrsr.graph.storage.Json;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,11 +1,11 @@
 package edrsr.graph;
 
-import edrsr.graph.neo4j.Address;
-import edrsr.graph.neo4j.Cypher;
-import edrsr.graph.neo4j.Graph;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Installation;
 import edrsr.graph.schema.GraphTable;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Installation;
+import edrsr.graph.store.BoltAddress;
+import edrsr.graph.store.Cypher;
+import edrsr.graph.store.Graph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +58,7 @@ public final class Harness {
     }
 
     public static Graph graph() throws IOException {
-        return Graph.at(new Address(uri(), "neo4j", null, null));
+        return Graph.at(new BoltAddress(uri(), "neo4j", null, null));
     }
 
     public static void execute(String cypher, Map<String, Object> parameters) {

@@ -2,7 +2,7 @@ package edrsr.graph;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.register.postgres.PostgresUrl;
-import edrsr.graph.sample.SampleDatabase;
+import edrsr.graph.register.sample.SampleDatabase;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.sql.Connection;

@@ -3,7 +3,7 @@ package edrsr.graph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edrsr.graph.storage.Installation;
+import edrsr.graph.base.storage.Installation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

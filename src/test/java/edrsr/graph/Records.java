@@ -3,13 +3,13 @@ package edrsr.graph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
-import edrsr.graph.bulk.Manifest;
+import edrsr.graph.base.storage.Digest;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Json;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
-import edrsr.graph.storage.Digest;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Json;
-import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

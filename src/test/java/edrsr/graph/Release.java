@@ -1,7 +1,7 @@
 package edrsr.graph;
 
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Installation;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package edrsr.graph;
 
-import edrsr.graph.storage.Disk;
+import edrsr.graph.base.storage.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

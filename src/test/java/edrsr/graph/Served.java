@@ -1,8 +1,8 @@
 package edrsr.graph;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import edrsr.graph.neo4j.Address;
-import edrsr.graph.neo4j.Graph;
+import edrsr.graph.store.BoltAddress;
+import edrsr.graph.store.Graph;
 import edrsr.graph.study.Results;
 import edrsr.graph.study.Study;
 import java.io.IOException;
@@ -100,7 +100,7 @@ public record Served(Path workspace, int httpPort, int boltPort, Program program
     }
 
     public Graph graph() throws IOException {
-        return Graph.at(new Address("bolt://127.0.0.1:" + boltPort, "neo4j", password(), null));
+        return Graph.at(new BoltAddress("bolt://127.0.0.1:" + boltPort, "neo4j", password(), null));
     }
 
     @Override

@@ -6,9 +6,9 @@ import edrsr.graph.authority.ruling.Precedents;
 import edrsr.graph.authority.source.OtherSources;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.grammar.ActIndex;
-import edrsr.graph.citation.resolution.Scan;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.citation.resolution.ScannedText;
 import edrsr.graph.legislation.Catalog;
+import edrsr.graph.text.token.Tokens;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +40,7 @@ public final class AuthorityFinder {
      * @param ownCase the number of its own case, which is never a precedent; without it the heading is read
      */
     public Authorities find(String text, @Nullable LocalDate date, @Nullable String ownCase) {
-        Scan scan = new Scan(text, acts, date, ownCase);
+        ScannedText scan = new ScannedText(text, acts, date, ownCase);
         if (scan.findings.damage().contains(Damage.OVERLOAD_PAGE)) {
             return new Authorities(scan.findings, List.of(), null);
         }

@@ -1,7 +1,7 @@
 package edrsr.graph.citation;
 
 import edrsr.graph.citation.grammar.ActIndex;
-import edrsr.graph.citation.resolution.Scan;
+import edrsr.graph.citation.resolution.ScannedText;
 import edrsr.graph.legislation.Catalog;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +46,6 @@ public final class CitationFinder {
      * @param ownCase the number of its own case, which is never a citation; without it the heading is read
      */
     public Findings find(String text, @Nullable LocalDate date, @Nullable String ownCase) {
-        return new Scan(text, acts, date, ownCase).findings;
+        return new ScannedText(text, acts, date, ownCase).findings;
     }
 }

@@ -1,7 +1,7 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.bridge.Cluster;
-import edrsr.graph.console.Console;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.embed.spark.Cluster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Callable;

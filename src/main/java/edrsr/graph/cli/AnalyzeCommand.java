@@ -1,16 +1,16 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 
-import edrsr.graph.analysis.Experiment;
-import edrsr.graph.analysis.Studies;
-import edrsr.graph.neo4j.Graph;
-import edrsr.graph.neo4j.Stores;
+import edrsr.graph.base.storage.Lock;
+import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.pipeline.AnalyzeStage;
-import edrsr.graph.storage.Lock;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.store.Graph;
+import edrsr.graph.store.Stores;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyParameters;
+import edrsr.graph.study.analysis.Experiment;
+import edrsr.graph.study.analysis.Studies;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

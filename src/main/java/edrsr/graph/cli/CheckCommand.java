@@ -1,21 +1,21 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNullElse;
 
-import edrsr.graph.console.Numbers;
-import edrsr.graph.input.Days;
-import edrsr.graph.neo4j.Graph;
-import edrsr.graph.output.RowWriter;
-import edrsr.graph.output.Table;
+import edrsr.graph.answer.draft.Draft;
+import edrsr.graph.answer.draft.DraftCheck;
+import edrsr.graph.answer.draft.page.DraftPage;
+import edrsr.graph.answer.draft.page.PageLanguage;
+import edrsr.graph.answer.query.Library;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.format.input.Days;
+import edrsr.graph.format.output.RowWriter;
+import edrsr.graph.format.output.Table;
 import edrsr.graph.pipeline.CatalogFile;
 import edrsr.graph.register.SourceOptions;
 import edrsr.graph.register.file.Inputs;
-import edrsr.graph.workbench.Draft;
-import edrsr.graph.workbench.DraftCheck;
-import edrsr.graph.workbench.Library;
-import edrsr.graph.workbench.page.DraftPage;
-import edrsr.graph.workbench.page.Language;
+import edrsr.graph.store.Graph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -61,7 +61,7 @@ final class CheckCommand extends Action {
 
     @Option(names = "--lang", paramLabel = "uk|en", description = "The language of the html page (default: uk).")
     @Nullable
-    Language language;
+    PageLanguage language;
 
     @Option(names = "--strict", description = "Exit 1 also if anything is out of force, reversed or departed from.")
     boolean strict;
@@ -151,7 +151,7 @@ final class CheckCommand extends Action {
         return new Checked(
                 drafts,
                 format == Format.HTML
-                        ? new DraftPage(opened, requireNonNullElse(language, Language.UK)).render(name, day, drafts)
+                        ? new DraftPage(opened, requireNonNullElse(language, PageLanguage.UK)).render(name, day, drafts)
                         : "");
     }
 

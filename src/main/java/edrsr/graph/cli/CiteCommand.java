@@ -7,9 +7,10 @@ import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.Findings;
+import edrsr.graph.embed.CiteLine;
+import edrsr.graph.extract.DatedScan;
+import edrsr.graph.format.output.JsonLinesWriter;
 import edrsr.graph.legislation.Catalog;
-import edrsr.graph.output.JsonLinesWriter;
-import edrsr.graph.plain.Line;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.file.Inputs;
 import java.io.IOException;
@@ -63,14 +64,16 @@ final class CiteCommand extends Action {
             Entry.Decision decision = text.decision();
             boolean isDatedHere = text.docId() == null && date != null;
             if (everything == null || cards == null) {
-                Findings found = isDatedHere ? finder.find(decision.text(), date) : decision.citations(finder, date);
-                print(Line.of(text.docId(), decision.text(), found));
+                Findings found = isDatedHere
+                        ? finder.find(decision.text(), date)
+                        : new DatedScan(decision, date).citations(finder);
+                print(CiteLine.of(text.docId(), decision.text(), found));
                 warn(decision.place(), found);
             } else {
                 Authorities found = isDatedHere
                         ? everything.find(decision.text(), date, null)
-                        : decision.authorities(everything, date);
-                print(Line.of(text.docId(), decision.text(), found, cards));
+                        : new DatedScan(decision, date).authorities(everything);
+                print(CiteLine.of(text.docId(), decision.text(), found, cards));
                 warn(decision.place(), found.findings());
             }
             if (text.docId() == null && date == null && decision.metadata().date() != null) {

@@ -1,6 +1,6 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.input.Years;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.register.SourceOptions;
 import java.util.List;
 import java.util.Map;

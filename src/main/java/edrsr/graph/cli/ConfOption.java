@@ -1,7 +1,7 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.neo4j.ServerConf;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.store.ServerConf;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

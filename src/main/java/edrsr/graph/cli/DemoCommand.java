@@ -1,15 +1,15 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 
-import edrsr.graph.bulk.Manifest;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.parallel.Workers;
-import edrsr.graph.sample.PlantedPattern;
-import edrsr.graph.sample.SampleFile;
-import edrsr.graph.sample.SyntheticRegister;
-import edrsr.graph.storage.Lock;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.base.storage.Lock;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.graph.csv.Manifest;
+import edrsr.graph.register.sample.PlantedPattern;
+import edrsr.graph.register.sample.SampleFile;
+import edrsr.graph.register.sample.SyntheticRegister;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;

@@ -2,10 +2,10 @@ package edrsr.graph.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import edrsr.graph.console.Console;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.error.FailureException;
-import edrsr.graph.error.Shutdown;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.error.FailureException;
+import edrsr.graph.base.error.Shutdown;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

@@ -1,17 +1,17 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.evaluation.Evaluation;
-import edrsr.graph.evaluation.Label;
-import edrsr.graph.evaluation.LabelFile;
-import edrsr.graph.evaluation.Score;
-import edrsr.graph.evaluation.SourceLabel;
-import edrsr.graph.evaluation.Verdict;
+import edrsr.graph.base.storage.Json;
+import edrsr.graph.extract.evaluation.Evaluation;
+import edrsr.graph.extract.evaluation.Label;
+import edrsr.graph.extract.evaluation.LabelFile;
+import edrsr.graph.extract.evaluation.Score;
+import edrsr.graph.extract.evaluation.ScoredTarget;
+import edrsr.graph.extract.evaluation.SourceLabel;
+import edrsr.graph.format.output.RowWriter;
+import edrsr.graph.format.output.Table;
 import edrsr.graph.legislation.Catalog;
-import edrsr.graph.output.RowWriter;
-import edrsr.graph.output.Table;
 import edrsr.graph.register.Source;
 import edrsr.graph.register.Sources;
-import edrsr.graph.storage.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ final class EvaluateCommand extends Action {
         List<Label> citations = labels.hasOnlySources() ? List.of() : labels.citations();
         List<SourceLabel> sources = all || labels.hasOnlySources() ? labels.sources() : List.of();
         Catalog catalog = option.read(console()).catalog();
-        List<Verdict> verdicts = new ArrayList<>();
+        List<ScoredTarget> verdicts = new ArrayList<>();
         try (Source source = Sources.open(decisions, column.alone(), 1, console())) {
             Evaluation evaluation = new Evaluation(source, labels.docIds(), catalog, console());
             verdicts.addAll(evaluation.ofCitations(citations));
@@ -69,7 +69,7 @@ final class EvaluateCommand extends Action {
         List<Score> scores = new ArrayList<>(citations.isEmpty() ? List.of() : Score.byType(verdicts));
         scores.addAll(sources.isEmpty() ? List.of() : Score.bySource(verdicts));
         List<Mistake> mistakes = verdicts.stream()
-                .filter(verdict -> verdict.kind() != Verdict.Kind.HIT)
+                .filter(verdict -> verdict.kind() != ScoredTarget.Kind.HIT)
                 .map(v -> new Mistake(v.docId(), v.type(), v.kind().name().toLowerCase(Locale.ROOT), v.target()))
                 .toList();
         if (format == RowWriter.Format.JSON) {

@@ -1,23 +1,23 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.console.Numbers;
-import edrsr.graph.neo4j.Graph;
-import edrsr.graph.ontology.Point;
-import edrsr.graph.ontology.PromptContext;
-import edrsr.graph.ontology.Qdrant;
-import edrsr.graph.ontology.Turtle;
-import edrsr.graph.parallel.Workers;
+import edrsr.graph.answer.export.Point;
+import edrsr.graph.answer.export.PromptContext;
+import edrsr.graph.answer.export.Qdrant;
+import edrsr.graph.answer.export.Turtle;
+import edrsr.graph.answer.export.tables.TableExport;
+import edrsr.graph.answer.query.Articles;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Json;
+import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.pipeline.AnalyzeStage;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Json;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.store.Graph;
 import edrsr.graph.study.Domain;
 import edrsr.graph.study.DomainNames;
-import edrsr.graph.tables.TableExport;
-import edrsr.graph.workbench.Articles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -145,7 +145,7 @@ final class ExportCommand extends Action {
 
     private void context(Graph opened) throws IOException {
         PromptContext context = new PromptContext(opened, limit);
-        Articles.Cited cited =
+        Articles.InCorpus cited =
                 article == null ? null : new Articles(opened, graph.workspace.finder(console())).find(article);
         String json = Json.MAPPER.writeValueAsString(
                 cited != null

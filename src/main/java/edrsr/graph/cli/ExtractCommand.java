@@ -1,8 +1,8 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.bulk.Manifest;
+import edrsr.graph.base.storage.Lock;
+import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.pipeline.ExtractStage;
-import edrsr.graph.storage.Lock;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

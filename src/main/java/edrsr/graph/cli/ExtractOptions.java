@@ -1,11 +1,11 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNullElse;
 
-import edrsr.graph.bridge.Cluster;
-import edrsr.graph.bulk.Manifest;
-import edrsr.graph.input.Years;
+import edrsr.graph.embed.spark.Cluster;
+import edrsr.graph.format.input.Years;
+import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.pipeline.ExtractStage;
 import edrsr.graph.register.SourceOptions;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 
-import edrsr.graph.console.Numbers;
-import edrsr.graph.parallel.Workers;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.register.postgres.PostgresUrl;
-import edrsr.graph.sample.PlantedPattern;
-import edrsr.graph.sample.SampleDatabase;
-import edrsr.graph.sample.SampleFile;
-import edrsr.graph.sample.SyntheticRegister;
+import edrsr.graph.register.sample.PlantedPattern;
+import edrsr.graph.register.sample.SampleDatabase;
+import edrsr.graph.register.sample.SampleFile;
+import edrsr.graph.register.sample.SyntheticRegister;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.console.Console;
-import edrsr.graph.neo4j.Graph;
-import edrsr.graph.neo4j.LocalGraph;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.store.Graph;
+import edrsr.graph.store.LocalGraph;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,15 +1,15 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 
-import edrsr.graph.bulk.EarlierCsvs;
-import edrsr.graph.bulk.Manifest;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.neo4j.Graph;
-import edrsr.graph.neo4j.Importer;
-import edrsr.graph.neo4j.ServerConf;
-import edrsr.graph.storage.Lock;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.storage.Lock;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.graph.csv.EarlierCsvs;
+import edrsr.graph.graph.csv.Manifest;
+import edrsr.graph.store.Graph;
+import edrsr.graph.store.Importer;
+import edrsr.graph.store.ServerConf;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

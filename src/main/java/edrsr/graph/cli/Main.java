@@ -1,11 +1,11 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.bridge.Cluster;
-import edrsr.graph.console.Console;
-import edrsr.graph.error.FailureException;
-import edrsr.graph.input.Days;
-import edrsr.graph.input.Years;
-import edrsr.graph.storage.Installation;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.error.FailureException;
+import edrsr.graph.base.storage.Installation;
+import edrsr.graph.embed.spark.Cluster;
+import edrsr.graph.format.input.Days;
+import edrsr.graph.format.input.Years;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,12 +1,12 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 
-import edrsr.graph.mcp.Assistant;
-import edrsr.graph.mcp.GraphOnDemand;
-import edrsr.graph.mcp.Tools;
-import edrsr.graph.neo4j.Stores;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.answer.mcp.Assistant;
+import edrsr.graph.answer.mcp.GraphOnDemand;
+import edrsr.graph.answer.mcp.Tools;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.store.Stores;
 import java.io.IOException;
 import java.time.Duration;
 import picocli.CommandLine.Command;

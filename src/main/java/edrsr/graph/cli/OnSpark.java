@@ -1,9 +1,9 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.bridge.Cluster;
-import edrsr.graph.bridge.Lake;
-import edrsr.graph.bridge.Product;
-import edrsr.graph.console.Console;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.embed.spark.Cluster;
+import edrsr.graph.embed.spark.Lake;
+import edrsr.graph.embed.spark.Product;
 import edrsr.graph.pipeline.ExecutorScans;
 import java.io.IOException;
 

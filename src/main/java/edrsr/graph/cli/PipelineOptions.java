@@ -1,6 +1,6 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.console.Console;
+import edrsr.graph.base.console.Console;
 import edrsr.graph.pipeline.Pipeline;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,17 +1,17 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.error.FailureException;
-import edrsr.graph.input.TextInput;
-import edrsr.graph.neo4j.Cypher;
-import edrsr.graph.neo4j.Graph;
-import edrsr.graph.output.RowWriter;
-import edrsr.graph.output.Table;
-import edrsr.graph.workbench.Articles;
-import edrsr.graph.workbench.Library;
+import edrsr.graph.answer.query.Articles;
+import edrsr.graph.answer.query.Library;
+import edrsr.graph.base.error.FailureException;
+import edrsr.graph.format.input.TextInput;
+import edrsr.graph.format.output.RowWriter;
+import edrsr.graph.format.output.Table;
+import edrsr.graph.store.Cypher;
+import edrsr.graph.store.Graph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.bulk.Manifest;
+import edrsr.graph.graph.csv.Manifest;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,11 +1,11 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 
-import edrsr.graph.neo4j.LocalGraph;
-import edrsr.graph.neo4j.Stores;
-import edrsr.graph.storage.Workspace;
-import edrsr.graph.workbench.Guide;
+import edrsr.graph.answer.query.Guide;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.store.LocalGraph;
+import edrsr.graph.store.Stores;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,9 +1,9 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 
-import edrsr.graph.neo4j.Address;
-import edrsr.graph.neo4j.Graph;
+import edrsr.graph.store.BoltAddress;
+import edrsr.graph.store.Graph;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ final class ServerOptions {
         if (uri == null) {
             return Optional.empty();
         }
-        Address address = Address.remote(uri, user, database);
+        BoltAddress address = BoltAddress.remote(uri, user, database);
         return Optional.of(gdsUri == null ? Graph.at(address) : Graph.at(address, address.member(gdsUri)));
     }
 }

@@ -1,8 +1,8 @@
 package edrsr.graph.cli;
 
-import edrsr.graph.analysis.Studies;
 import edrsr.graph.study.Parameter;
 import edrsr.graph.study.StudyParameters;
+import edrsr.graph.study.analysis.Studies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package edrsr.graph.cli;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 
-import edrsr.graph.bulk.Manifest;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.Years;
-import edrsr.graph.neo4j.Graph;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.format.input.Years;
+import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.pipeline.ExtractStage;
+import edrsr.graph.store.Graph;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

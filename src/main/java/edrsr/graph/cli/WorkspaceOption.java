@@ -1,9 +1,9 @@
 package edrsr.graph.cli;
 
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.console.Console;
 import edrsr.graph.pipeline.CatalogFile;
-import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.Disposition;
+import edrsr.graph.base.storage.Bytes;
 import edrsr.graph.schema.SourceType;
-import edrsr.graph.storage.Bytes;
 import it.unimi.dsi.fastutil.objects.Reference2IntLinkedOpenHashMap;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of a {@link Cited} as {@link Bytes} writes them. Any enum is its optional ordinal, and a day is optional and
+ * The parts of a {@link CitedSources} as {@link Bytes} writes them. Any enum is its optional ordinal, and a day is optional and
  * counted from 0001-01-01.
  *
  * <pre>
@@ -121,7 +121,7 @@ public final class CitedCodec {
     }
 
     /** A row's: 0 for nothing, or else 1; its sources, each as an index and mentions; its rulings; outcome; reviewed. */
-    static void write(Cited cited, ToIntFunction<SourceName> indexes, Bytes out) {
+    static void write(CitedSources cited, ToIntFunction<SourceName> indexes, Bytes out) {
         boolean isEmpty = cited.sources().isEmpty() && cited.rulings().isEmpty() && cited.outcome() == null;
         out.varint(isEmpty ? 0 : 1);
         if (!isEmpty) {
@@ -135,9 +135,9 @@ public final class CitedCodec {
         }
     }
 
-    static Cited cited(Bytes.Cursor in, List<SourceName> names) {
+    static CitedSources cited(Bytes.Cursor in, List<SourceName> names) {
         if (in.count() == 0) {
-            return Cited.NOTHING;
+            return CitedSources.NOTHING;
         }
         Map<SourceName, Integer> sources = new Reference2IntLinkedOpenHashMap<>(0);
         for (int left = in.count(); left > 0; left--) {
@@ -147,7 +147,7 @@ public final class CitedCodec {
         for (int left = in.count(); left > 0; left--) {
             rulings.add(ruling(in));
         }
-        return new Cited(sources, rulings, constant(RESULTS, in), reviewed(in));
+        return new CitedSources(sources, rulings, constant(RESULTS, in), reviewed(in));
     }
 
     private static @Nullable Integer ordinal(@Nullable Enum<?> constant) {

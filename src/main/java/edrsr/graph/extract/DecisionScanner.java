@@ -6,20 +6,17 @@ import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.Findings;
-import edrsr.graph.citation.text.Anchors;
-import edrsr.graph.citation.text.Text;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Metadata;
+import edrsr.graph.text.Anchors;
+import edrsr.graph.text.Text;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 
 /** From a record to its outcome. Thread-safe. */
 public final class DecisionScanner {
-    /** Every generated text begins so, which is how a graph is known to be synthetic whatever it was loaded from. */
-    public static final String SYNTHETIC_MARK = "СИНТЕТИЧНИЙ ТЕКСТ";
-
     /** Real decisions cite up to a few hundred articles. The pairs among them grow with the square. */
     public static final int MOST_ARTICLES = 2000;
 
@@ -54,7 +51,7 @@ public final class DecisionScanner {
             return new Outcome.Reject(Entry.Rejected.beyondHeap(decision.place(), decision.docId()));
         }
         Metadata given = decision.metadata();
-        Authorities all = decision.authorities(finder, null);
+        Authorities all = new DatedScan(decision, null).authorities(finder);
         Findings found = all.findings();
         if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
             return reject(decision, OVERLOAD_REASON, true);
@@ -77,7 +74,7 @@ public final class DecisionScanner {
                 impossible.add(new Target.Impossible(Target.ActName.of(act), doubt.numbers()));
             }
         }
-        int flags = decision.text().startsWith(SYNTHETIC_MARK) ? Outcome.Row.SYNTHETIC : 0;
+        int flags = decision.text().startsWith(Entry.SYNTHETIC_MARK) ? Outcome.Row.SYNTHETIC : 0;
         for (Damage damage : found.damage()) {
             flags |= 1 << damage.ordinal();
         }
@@ -98,7 +95,7 @@ public final class DecisionScanner {
                 impossible,
                 mentions.keySet().toArray(new Target[0]),
                 mentions.values().toIntArray(),
-                Cited.of(all, decision.text(), given.form()));
+                CitedSources.of(all, decision.text(), given.form()));
     }
 
     /** Judged before the scan: when memory does run out, it may be another thread that is told. */

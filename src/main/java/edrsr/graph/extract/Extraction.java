@@ -1,13 +1,13 @@
 package edrsr.graph.extract;
 
 import edrsr.graph.authority.AuthorityFinder;
-import edrsr.graph.console.Console;
-import edrsr.graph.console.Progress;
-import edrsr.graph.parallel.Workers;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.console.Progress;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.base.storage.Disk;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Source;
-import edrsr.graph.storage.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -26,7 +26,7 @@ public sealed interface Outcome {
             List<Target.Impossible> impossible,
             Target[] targets,
             int[] mentions,
-            Cited cited)
+            CitedSources cited)
             implements Outcome {
         static final int SYNTHETIC = 1 << 15;
 

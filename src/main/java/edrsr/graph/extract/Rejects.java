@@ -2,12 +2,12 @@ package edrsr.graph.extract;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edrsr.graph.console.Console;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.output.RowWriter;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.format.output.RowWriter;
 import edrsr.graph.register.Entry;
-import edrsr.graph.storage.Disk;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

@@ -1,9 +1,9 @@
 package edrsr.graph.extract;
 
+import edrsr.graph.base.storage.Digest;
+import edrsr.graph.base.storage.Installation;
 import edrsr.graph.register.Source;
 import edrsr.graph.register.SourceOptions;
-import edrsr.graph.storage.Digest;
-import edrsr.graph.storage.Installation;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -27,13 +27,16 @@ public record ScanFingerprint(String source, String extractor, String catalog, M
     /** The packages and classes that decide what a shard holds, and how it is encoded. A test finds any that is missing. */
     static final List<String> CODE = List.of(
             "legislation/",
+            "text/",
             "citation/",
             "authority/",
             "schema/",
-            "storage/Bytes",
-            "storage/Digest",
-            "storage/Json",
-            "input/",
+            "base/storage/Bytes",
+            "base/storage/Digest",
+            "base/storage/Json",
+            "format/input/",
+            "format/document/",
+            "format/parquet/",
             "register/",
             "extract/");
 

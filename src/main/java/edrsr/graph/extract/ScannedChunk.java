@@ -30,7 +30,7 @@ public record ScannedChunk(List<Outcome.Row> rows, List<Entry.Rejected> rejects,
     static ScannedChunk of(Chunk chunk, DecisionScanner scanner, EarlierScans earlierScans) throws IOException {
         Set<Outcome> recalled = Collections.newSetFromMap(new IdentityHashMap<>());
         Map<Target, Target> targets = new ConcurrentHashMap<>();
-        List<Outcome> outcomes = chunk.read(new Chunk.Scan<>() {
+        List<Outcome> outcomes = chunk.read(new Chunk.Scanning<>() {
             @Override
             public List<@Nullable Outcome> recall(long[] stamps) throws IOException {
                 List<@Nullable Outcome> known = earlierScans.recall(stamps);

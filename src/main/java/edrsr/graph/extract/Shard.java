@@ -2,12 +2,12 @@ package edrsr.graph.extract;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.error.FailureException;
+import edrsr.graph.base.error.FailureException;
+import edrsr.graph.base.storage.Bytes;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Metadata;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.schema.TargetType;
-import edrsr.graph.storage.Bytes;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.io.IOException;
 import java.nio.ByteBuffer;

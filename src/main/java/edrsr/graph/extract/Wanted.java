@@ -2,8 +2,8 @@ package edrsr.graph.extract;
 
 import static java.util.Objects.requireNonNull;
 
+import edrsr.graph.base.storage.Bytes;
 import edrsr.graph.citation.grammar.CaseNumber;
-import edrsr.graph.storage.Bytes;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;

@@ -1,18 +1,18 @@
 package edrsr.graph.pipeline;
 
-import edrsr.graph.bulk.Manifest;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.storage.Digest;
+import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.console.Console;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.Days;
-import edrsr.graph.input.TableInput;
-import edrsr.graph.input.TextInput;
+import edrsr.graph.format.input.Days;
+import edrsr.graph.format.input.TableInput;
+import edrsr.graph.format.input.TextInput;
+import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.legislation.HistoryRows;
 import edrsr.graph.legislation.RadaFiles;
-import edrsr.graph.storage.Digest;
-import edrsr.graph.storage.Workspace;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;

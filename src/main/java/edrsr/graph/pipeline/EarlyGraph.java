@@ -2,8 +2,8 @@ package edrsr.graph.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.neo4j.Graph;
-import edrsr.graph.parallel.Workers;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.store.Graph;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.concurrent.Callable;

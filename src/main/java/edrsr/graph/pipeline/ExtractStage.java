@@ -1,25 +1,25 @@
 package edrsr.graph.pipeline;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.authority.AuthorityFinder;
-import edrsr.graph.bridge.Cluster;
-import edrsr.graph.bulk.CsvBuild;
-import edrsr.graph.bulk.Manifest;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.console.Console;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.error.BadInputException;
+import edrsr.graph.embed.spark.Cluster;
 import edrsr.graph.extract.Extraction;
 import edrsr.graph.extract.ScanFingerprint;
 import edrsr.graph.extract.ShardStore;
-import edrsr.graph.parallel.Workers;
+import edrsr.graph.graph.CsvBuild;
+import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.register.Lookups;
 import edrsr.graph.register.Source;
 import edrsr.graph.register.Sources;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Workspace;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;

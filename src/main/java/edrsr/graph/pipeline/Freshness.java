@@ -1,12 +1,12 @@
 package edrsr.graph.pipeline;
 
-import edrsr.graph.analysis.Studies;
-import edrsr.graph.bulk.Manifest;
-import edrsr.graph.neo4j.Stores;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.graph.csv.Manifest;
+import edrsr.graph.store.Stores;
 import edrsr.graph.study.Results;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyOutcome;
+import edrsr.graph.study.analysis.Studies;
 import edrsr.graph.study.precedents.PrecedentStudy;
 import edrsr.graph.study.retrieval.Retrieval;
 import java.io.IOException;

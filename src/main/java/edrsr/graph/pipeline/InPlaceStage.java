@@ -1,17 +1,17 @@
 package edrsr.graph.pipeline;
 
-import edrsr.graph.bulk.EarlierCsvs;
-import edrsr.graph.bulk.Manifest;
-import edrsr.graph.change.Change;
-import edrsr.graph.change.ChangeWriter;
-import edrsr.graph.change.NotInPlace;
-import edrsr.graph.console.Console;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.gds.Gds;
-import edrsr.graph.neo4j.Graph;
-import edrsr.graph.neo4j.Stores;
-import edrsr.graph.parallel.Workers;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.graph.csv.EarlierCsvs;
+import edrsr.graph.graph.csv.Manifest;
+import edrsr.graph.store.Graph;
+import edrsr.graph.store.Stores;
+import edrsr.graph.store.change.Change;
+import edrsr.graph.store.change.ChangeWriter;
+import edrsr.graph.store.change.NotInPlace;
+import edrsr.graph.store.gds.Gds;
 import java.io.IOException;
 import java.util.Optional;
 

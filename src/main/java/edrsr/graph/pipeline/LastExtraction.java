@@ -1,12 +1,12 @@
 package edrsr.graph.pipeline;
 
-import edrsr.graph.bulk.Manifest;
-import edrsr.graph.console.Console;
-import edrsr.graph.error.BadInputException;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Json;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.register.SourceOptions;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Json;
-import edrsr.graph.storage.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package edrsr.graph.pipeline;
 
-import edrsr.graph.analysis.Studies;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.study.analysis.Studies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package edrsr.graph.pipeline;
 
 import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.bulk.Manifest;
-import edrsr.graph.console.Numbers;
+import edrsr.graph.answer.query.Library;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.extract.Extraction;
-import edrsr.graph.storage.Workspace;
-import edrsr.graph.workbench.Library;
+import edrsr.graph.graph.csv.Manifest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

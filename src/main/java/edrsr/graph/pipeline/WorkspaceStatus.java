@@ -1,16 +1,16 @@
 package edrsr.graph.pipeline;
 
-import edrsr.graph.bulk.Manifest;
-import edrsr.graph.console.Console;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.error.FailureException;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.error.FailureException;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Lock;
+import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.extract.ScanFingerprint;
 import edrsr.graph.extract.ShardStore;
-import edrsr.graph.neo4j.LocalGraph;
-import edrsr.graph.neo4j.Stores;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Lock;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.graph.csv.Manifest;
+import edrsr.graph.store.LocalGraph;
+import edrsr.graph.store.Stores;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.temporal.ChronoUnit;

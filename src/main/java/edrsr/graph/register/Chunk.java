@@ -16,7 +16,7 @@ public interface Chunk {
     State state() throws IOException;
 
     /** A result for each record, in a fixed order. The text of a record is read only if its result is not recalled. */
-    <R> List<R> read(Scan<R> scan) throws IOException;
+    <R> List<R> read(Scanning<R> scan) throws IOException;
 
     /**
      * A chunk at one moment.
@@ -27,7 +27,7 @@ public interface Chunk {
     record State(String fingerprint, long weight) {}
 
     /** Makes results from records. A stamp is a hash that differs whenever a record's text or metadata do. */
-    interface Scan<R> {
+    interface Scanning<R> {
         /** For each stamp the result that is known already, or null. The list is the caller's to fill. */
         List<@Nullable R> recall(long[] stamps) throws IOException;
 

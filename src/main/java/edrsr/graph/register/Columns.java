@@ -2,8 +2,8 @@ package edrsr.graph.register;
 
 import static java.util.stream.Collectors.toSet;
 
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.TableInput;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.format.input.TableInput;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;

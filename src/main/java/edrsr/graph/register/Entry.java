@@ -1,13 +1,5 @@
 package edrsr.graph.register;
 
-import edrsr.graph.authority.Authorities;
-import edrsr.graph.authority.AuthorityFinder;
-import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.citation.Findings;
-import java.time.LocalDate;
-import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One record of a source. */
@@ -18,44 +10,14 @@ public sealed interface Entry {
     /** In bytes, the largest text that this heap can parse and scan: each byte of it then takes up to a dozen. */
     int LARGEST_IN_HEAP = (int) Math.min(LARGEST_TEXT, Runtime.getRuntime().maxMemory() / 24);
 
+    /** Every generated text begins so, which is how a graph is known to be synthetic whatever it was loaded from. */
+    String SYNTHETIC_MARK = "СИНТЕТИЧНИЙ ТЕКСТ";
+
     /** Where it stands: a file and line, or a table and id. */
     String place();
 
     /** A decision that can be scanned. */
-    record Decision(String place, long docId, String text, Metadata metadata) implements Entry {
-        /**
-         * What it cites. If its date is before the year of its case, the date is wrong, and that year chooses the editions.
-         *
-         * @param otherwise the date to go by if it has none
-         */
-        public Findings citations(CitationFinder finder, @Nullable LocalDate otherwise) {
-            return scanned(day -> finder.find(text, day, metadata.causeNumber()), found -> found, otherwise);
-        }
-
-        /** The same, with every source of law. */
-        public Authorities authorities(AuthorityFinder finder, @Nullable LocalDate otherwise) {
-            return scanned(day -> finder.find(text, day, metadata.causeNumber()), Authorities::findings, otherwise);
-        }
-
-        private <T> T scanned(
-                Function<@Nullable LocalDate, T> scan, Function<T, Findings> findings, @Nullable LocalDate otherwise) {
-            // The text is scanned again only if its heading tells of its case what the metadata does not.
-            LocalDate day = dayOfLaw(metadata.causeNumber(), otherwise);
-            T found = scan.apply(day);
-            LocalDate told = dayOfLaw(findings.apply(found).ownCase(), otherwise);
-            return Objects.equals(day, told) ? found : scan.apply(told);
-        }
-
-        private @Nullable LocalDate dayOfLaw(@Nullable String ownCase, @Nullable LocalDate otherwise) {
-            OptionalInt year = metadata.date() == null
-                    ? OptionalInt.empty()
-                    : ImpossibleDate.laterCaseYear(metadata.date(), ownCase);
-            if (year.isPresent()) {
-                return Metadata.middleOf(year.getAsInt());
-            }
-            return metadata.dayOfLaw() != null ? metadata.dayOfLaw() : otherwise;
-        }
-    }
+    record Decision(String place, long docId, String text, Metadata metadata) implements Entry {}
 
     /**
      * A record that cannot be loaded.

@@ -1,8 +1,8 @@
 package edrsr.graph.register;
 
 import edrsr.graph.authority.words.CourtRule;
-import edrsr.graph.input.TableInput;
-import edrsr.graph.input.TextInput;
+import edrsr.graph.format.input.TableInput;
+import edrsr.graph.format.input.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -45,7 +45,7 @@ public record Lookups(Map<Integer, String> courts, Map<Integer, Integer> instanc
     /** Notes the value of {@code instance_code}, unless it is none of the register's. */
     public static void putInstance(Map<Integer, Integer> instances, int court, @Nullable String code) {
         if (code != null && code.strip().matches("[123](\\.0)?")) {
-            instances.put(court, (int) Values.whole(code));
+            instances.put(court, (int) RecordFields.whole(code));
         }
     }
 }

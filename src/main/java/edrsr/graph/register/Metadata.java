@@ -2,6 +2,7 @@ package edrsr.graph.register;
 
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,13 @@ public record Metadata(
         return date != null || filedYear == null ? date : middleOf(filedYear);
     }
 
-    static LocalDate middleOf(int year) {
+    /** The same, unless the date is before the year of the decision's case: then the date is wrong, and that year counts. */
+    public @Nullable LocalDate dayOfLaw(@Nullable String ownCase) {
+        OptionalInt year = date == null ? OptionalInt.empty() : ImpossibleDate.laterCaseYear(date, ownCase);
+        return year.isPresent() ? middleOf(year.getAsInt()) : dayOfLaw();
+    }
+
+    private static LocalDate middleOf(int year) {
         return LocalDate.of(year, Month.JULY, 1);
     }
 

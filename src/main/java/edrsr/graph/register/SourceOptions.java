@@ -1,6 +1,6 @@
 package edrsr.graph.register;
 
-import edrsr.graph.input.Years;
+import edrsr.graph.format.input.Years;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

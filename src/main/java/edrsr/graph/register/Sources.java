@@ -1,8 +1,8 @@
 package edrsr.graph.register;
 
-import edrsr.graph.bridge.Cluster;
-import edrsr.graph.console.Console;
-import edrsr.graph.error.BadInputException;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.embed.spark.Cluster;
 import edrsr.graph.register.file.FileSource;
 import edrsr.graph.register.postgres.PostgresSource;
 import edrsr.graph.register.postgres.PostgresUrl;

@@ -2,10 +2,10 @@ package edrsr.graph.study;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.gds.Gds;
-import edrsr.graph.gds.Pairs;
-import edrsr.graph.input.Years;
-import edrsr.graph.neo4j.Graph;
+import edrsr.graph.format.input.Years;
+import edrsr.graph.store.Graph;
+import edrsr.graph.store.gds.Gds;
+import edrsr.graph.store.gds.Pairs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

@@ -1,7 +1,7 @@
 package edrsr.graph.study;
 
-import edrsr.graph.chart.Chart;
-import edrsr.graph.chart.Drawing;
+import edrsr.graph.study.chart.Chart;
+import edrsr.graph.study.chart.Drawing;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -2,11 +2,11 @@ package edrsr.graph.study;
 
 import static java.util.stream.Collectors.toSet;
 
+import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.TableInput;
-import edrsr.graph.input.TextInput;
-import edrsr.graph.plain.WrittenArticle;
+import edrsr.graph.embed.WrittenArticle;
+import edrsr.graph.format.input.TableInput;
+import edrsr.graph.format.input.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package edrsr.graph.study;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 
-import edrsr.graph.gds.WeightedGraph;
+import edrsr.graph.store.gds.WeightedGraph;
 import it.unimi.dsi.fastutil.longs.Long2LongAVLTreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;

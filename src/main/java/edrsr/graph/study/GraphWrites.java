@@ -1,6 +1,6 @@
 package edrsr.graph.study;
 
-import edrsr.graph.neo4j.Graph;
+import edrsr.graph.store.Graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package edrsr.graph.study;
 
 import static java.util.Objects.requireNonNullElse;
 
-import edrsr.graph.input.Years;
+import edrsr.graph.format.input.Years;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package edrsr.graph.study;
 
 import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.console.Numbers;
+import edrsr.graph.base.console.Numbers;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package edrsr.graph.study;
 
-import edrsr.graph.error.BadInputException;
+import edrsr.graph.base.error.BadInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package edrsr.graph.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import edrsr.graph.output.Table;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Json;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Json;
+import edrsr.graph.format.output.Table;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;

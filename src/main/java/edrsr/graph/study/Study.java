@@ -1,6 +1,6 @@
 package edrsr.graph.study;
 
-import edrsr.graph.chart.Figure;
+import edrsr.graph.study.chart.Figure;
 import java.util.List;
 
 /** One study. To add one, implement this in a subpackage and list it in {@code Studies}. */

@@ -1,13 +1,13 @@
 package edrsr.graph.study;
 
-import edrsr.graph.console.Numbers;
-import edrsr.graph.gds.Gds;
-import edrsr.graph.gds.Pairs;
-import edrsr.graph.gds.WeightedGraph;
-import edrsr.graph.input.Years;
-import edrsr.graph.neo4j.Graph;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.schema.TargetType;
+import edrsr.graph.store.Graph;
+import edrsr.graph.store.gds.Gds;
+import edrsr.graph.store.gds.Pairs;
+import edrsr.graph.store.gds.WeightedGraph;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,7 +2,7 @@ package edrsr.graph.study;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
-import edrsr.graph.neo4j.Graph;
+import edrsr.graph.store.Graph;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

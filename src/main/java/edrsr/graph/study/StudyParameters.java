@@ -2,9 +2,9 @@ package edrsr.graph.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.Years;
-import edrsr.graph.storage.Json;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.storage.Json;
+import edrsr.graph.format.input.Years;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package edrsr.graph.study;
 
-import edrsr.graph.input.Years;
-import edrsr.graph.neo4j.Cypher;
-import edrsr.graph.neo4j.Graph;
+import edrsr.graph.format.input.Years;
+import edrsr.graph.store.Cypher;
+import edrsr.graph.store.Graph;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package edrsr.graph.spark;
 
+import edrsr.graph.embed.Citer;
 import edrsr.graph.legislation.Catalog;
-import edrsr.graph.plain.Citer;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.ZoneId;

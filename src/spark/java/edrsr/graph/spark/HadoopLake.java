@@ -1,6 +1,6 @@
 package edrsr.graph.spark;
 
-import edrsr.graph.bridge.Lake;
+import edrsr.graph.embed.spark.Lake;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.ByteBuffer;

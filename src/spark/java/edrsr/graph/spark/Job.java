@@ -1,6 +1,6 @@
 package edrsr.graph.spark;
 
-import edrsr.graph.bridge.Product;
+import edrsr.graph.embed.spark.Product;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package edrsr.graph.spark;
 
-import edrsr.graph.bridge.Product;
+import edrsr.graph.embed.spark.Product;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

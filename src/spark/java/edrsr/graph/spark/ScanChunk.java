@@ -1,7 +1,7 @@
 package edrsr.graph.spark;
 
-import edrsr.graph.bridge.Lake;
-import edrsr.graph.bridge.Product;
+import edrsr.graph.embed.spark.Lake;
+import edrsr.graph.embed.spark.Product;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

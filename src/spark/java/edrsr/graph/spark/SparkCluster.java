@@ -1,8 +1,8 @@
 package edrsr.graph.spark;
 
-import edrsr.graph.bridge.Cluster;
-import edrsr.graph.bridge.Lake;
-import edrsr.graph.bridge.Product;
+import edrsr.graph.embed.spark.Cluster;
+import edrsr.graph.embed.spark.Lake;
+import edrsr.graph.embed.spark.Product;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package edrsr.graph.authority;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edrsr.graph.storage.Installation;
+import edrsr.graph.base.storage.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.Scratch;
 import edrsr.graph.Shared;
-import edrsr.graph.storage.Disk;
+import edrsr.graph.base.storage.Disk;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

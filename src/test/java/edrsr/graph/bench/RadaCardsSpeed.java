@@ -2,9 +2,9 @@ package edrsr.graph.bench;
 
 import edrsr.graph.Cli;
 import edrsr.graph.Shared;
+import edrsr.graph.base.console.Numbers;
 import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.input.Encodings;
+import edrsr.graph.format.input.Encodings;
 import edrsr.graph.pipeline.CatalogFile;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import edrsr.graph.Shared;
 import edrsr.graph.citation.resolution.LawTitles;
-import edrsr.graph.input.TableInput;
-import edrsr.graph.input.TextInput;
+import edrsr.graph.format.input.TableInput;
+import edrsr.graph.format.input.TextInput;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.Catalog;
 import java.io.IOException;

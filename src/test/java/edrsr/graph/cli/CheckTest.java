@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Cli;
 import edrsr.graph.Records;
 import edrsr.graph.Shared;
-import edrsr.graph.input.Encodings;
+import edrsr.graph.format.input.Encodings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

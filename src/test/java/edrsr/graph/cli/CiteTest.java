@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import edrsr.graph.Cli;
 import edrsr.graph.Records;
-import edrsr.graph.console.Console;
+import edrsr.graph.base.console.Console;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;

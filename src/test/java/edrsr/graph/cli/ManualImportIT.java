@@ -6,7 +6,7 @@ import edrsr.graph.Cli;
 import edrsr.graph.Docs;
 import edrsr.graph.Program;
 import edrsr.graph.Records;
-import edrsr.graph.storage.Installation;
+import edrsr.graph.base.storage.Installation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

@@ -13,7 +13,7 @@ import edrsr.graph.Program;
 import edrsr.graph.Records;
 import edrsr.graph.Served;
 import edrsr.graph.Shared;
-import edrsr.graph.storage.Installation;
+import edrsr.graph.base.storage.Installation;
 import edrsr.graph.study.Results;
 import edrsr.graph.study.StudyOutcome;
 import edrsr.graph.study.communities.Communities;

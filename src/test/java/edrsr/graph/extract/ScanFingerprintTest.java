@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import edrsr.graph.Records;
-import edrsr.graph.storage.Installation;
+import edrsr.graph.base.storage.Installation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,14 +17,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScanFingerprintTest {
     /** What only moves bytes or speaks to the user. */
     private static final List<String> HARMLESS = List.of(
-            "bridge/",
-            "console/",
-            "error/",
-            "output/",
-            "parallel/",
-            "storage/Disk",
-            "storage/Installation",
-            "storage/Workspace");
+            "embed/spark/",
+            "base/console/",
+            "base/stats/",
+            "base/error/",
+            "format/output/",
+            "base/parallel/",
+            "base/storage/Disk",
+            "base/storage/Installation",
+            "base/storage/Workspace");
 
     @Test
     void coversAllThatScanningDependsOn() {
@@ -41,10 +42,10 @@ class ScanFingerprintTest {
     @ParameterizedTest
     @CsvSource({
         "citation/grammar/deep/Rule.class, true",
-        "storage/Bytes$Cursor.class, true",
+        "base/storage/Bytes$Cursor.class, true",
         "legislation/acts.tsv, true",
-        "report/Report.class, false",
-        "storage/version.txt, false"
+        "study/report/Report.class, false",
+        "base/storage/version.txt, false"
     })
     void changesWithTheFilesThatMatter(String file, boolean matters, @TempDir Path root) throws IOException {
         Records.write(root.resolve(file), "before");

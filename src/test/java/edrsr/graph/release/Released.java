@@ -3,8 +3,8 @@ package edrsr.graph.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Installation;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,9 +3,9 @@ package edrsr.graph.schema;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Installation;
 import edrsr.graph.citation.Citation;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import edrsr.graph.Program;
 import edrsr.graph.Release;
 import edrsr.graph.Scratch;
 import edrsr.graph.Shared;
-import edrsr.graph.storage.Installation;
+import edrsr.graph.base.storage.Installation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;

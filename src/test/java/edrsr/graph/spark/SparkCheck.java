@@ -12,7 +12,7 @@ import edrsr.graph.Program;
 import edrsr.graph.Records;
 import edrsr.graph.Release;
 import edrsr.graph.Shared;
-import edrsr.graph.storage.Disk;
+import edrsr.graph.base.storage.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,9 +6,9 @@ import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.words.Court;
 import edrsr.graph.authority.words.CourtRule;
 import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,7 +65,7 @@ final class DepartedRule extends Rule {
      * @param named the rulings that it names
      * @param earlier those of the last sentence that named any, if it is near
      */
-    void treat(int from, int to, List<Cited> named, List<Cited> earlier) {
+    void treat(int from, int to, List<RulingMention> named, List<RulingMention> earlier) {
         int verb = departure.verb(from, to);
         List<Court> courts = verb == NONE ? List.of() : courts(from, to);
         for (int seen = 0; verb != NONE && seen < MOST_VERBS; seen++, verb = departure.verb(verb + 1, to)) {
@@ -85,7 +85,7 @@ final class DepartedRule extends Rule {
         return how.compareTo(Authority.Treatment.REPORTED_DEPARTED) >= 0;
     }
 
-    private void treat(Said said, List<Court> courts, List<Cited> named, List<Cited> earlier) {
+    private void treat(Said said, List<Court> courts, List<RulingMention> named, List<RulingMention> earlier) {
         int verb = said.verb();
         int object = said.object();
         Authority.Treatment how = said.how();
@@ -93,7 +93,7 @@ final class DepartedRule extends Rule {
         int end = pointsBack ? Math.min(object, verb) : object < verb ? verb : endOfObject(object, said.to(), named);
         // In «висновок у постанові … хибний, і палата від нього відступає» no earlier ruling is the one that departs.
         boolean isOwn = how == Authority.Treatment.DEPARTED && is(object + 1, IT) && named.size() == 1;
-        List<Cited> objects = named.stream()
+        List<RulingMention> objects = named.stream()
                 .filter(cited -> cited.place < end
                         && (pointsBack ? isOwn || !isDeparting(cited, said.subject(), verb) : cited.place > object))
                 .collect(toCollection(ArrayList::new));
@@ -102,7 +102,7 @@ final class DepartedRule extends Rule {
                 && endsWithDeparting(objects)) {
             objects.remove(objects.size() - 1);
         }
-        Set<Cited> known = Set.copyOf(objects);
+        Set<RulingMention> known = Set.copyOf(objects);
         LocalDate day = named.stream()
                 .filter(cited -> !known.contains(cited))
                 .map(cited -> cited.date)
@@ -118,7 +118,7 @@ final class DepartedRule extends Rule {
                     .filter(cited -> author == null || author == cited.forum)
                     .forEach(objects::add);
         }
-        for (Cited cited : objects) {
+        for (RulingMention cited : objects) {
             // No court departs from a ruling that is later than its own.
             boolean isLater = how == Authority.Treatment.REPORTED_DEPARTED
                     && day != null
@@ -166,7 +166,7 @@ final class DepartedRule extends Rule {
     }
 
     /** «від цього висновку», «від висновків, викладених у цих постановах»; but «від цього висновку, викладеного у …» goes on to name it. */
-    private boolean pointsBack(int object, List<Cited> named) {
+    private boolean pointsBack(int object, List<RulingMention> named) {
         int next = firstAfter(object, named);
         for (int i = object + 1; i < object + NEAR && (next == NONE || i < next); i++) {
             if (is(i, IT) || (is(i, SAID) && ((i == object + 1 && !is(i + 1, Token.IN)) || is(i + 1, Token.RULING)))) {
@@ -177,7 +177,7 @@ final class DepartedRule extends Rule {
     }
 
     /** «Велика Палата у постанові … відступила», «У постанові … Велика Палата відступила». */
-    private boolean isDeparting(Cited cited, @Nullable Court subject, int verb) {
+    private boolean isDeparting(RulingMention cited, @Nullable Court subject, int verb) {
         if (subject == null || subject.first() > verb) {
             return subject == null
                     && (tokens.endsWith(verb, "о") || tokens.endsWith(verb - 1, "но"))
@@ -199,7 +199,7 @@ final class DepartedRule extends Rule {
     }
 
     /** Where the sentence turns from what is departed from to the new conclusion and its authorities. */
-    private int endOfObject(int object, int end, List<Cited> named) {
+    private int endOfObject(int object, int end, List<RulingMention> named) {
         int ruling = firstAfter(object, named);
         for (int i = object + 3; i < end; i++) {
             boolean turns = (is(i, TURNS) && !is(i, QUALIFIES)) || (isNegated(i + 1, 1) && is(i + 1, Token.FROM));
@@ -233,7 +233,7 @@ final class DepartedRule extends Rule {
         return true;
     }
 
-    private static int firstAfter(int object, List<Cited> named) {
+    private static int firstAfter(int object, List<RulingMention> named) {
         return named.stream()
                 .mapToInt(cited -> cited.first)
                 .filter(first -> first > object)
@@ -242,11 +242,11 @@ final class DepartedRule extends Rule {
     }
 
     /** In «відступила від висновку, викладеного у постанові …, у постанові …» the last ruling may be the one that did. */
-    private boolean endsWithDeparting(List<Cited> objects) {
+    private boolean endsWithDeparting(List<RulingMention> objects) {
         if (objects.size() < 2) {
             return false;
         }
-        Cited last = objects.get(objects.size() - 1);
+        RulingMention last = objects.get(objects.size() - 1);
         boolean isApart = false;
         for (int i = objects.get(objects.size() - 2).next; i < last.first; i++) {
             isApart |= is(i, Token.RULING) && !is(i - 1, Token.AND) && !is(i - 2, Token.AND, Token.ALSO);

@@ -3,9 +3,9 @@ package edrsr.graph.authority.ruling;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.words.Court;
 import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.Authority;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The words for the forms of rulings. */

@@ -2,10 +2,10 @@ package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.words.Court;
 import edrsr.graph.authority.words.CourtRule;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.text.Text;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.Text;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.Disposition;
-import edrsr.graph.citation.text.Anchors;
-import edrsr.graph.citation.text.Letters;
-import edrsr.graph.citation.text.Text;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.Anchors;
+import edrsr.graph.text.Letters;
+import edrsr.graph.text.Text;
+import edrsr.graph.text.token.Tokens;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

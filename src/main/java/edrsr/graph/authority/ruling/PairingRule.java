@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.words.Court;
 import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class PairingRule extends Rule {
             TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON, Token.ALSO, Token.NUMERO, Token.IN, Token.CASE);
 
     private final Sentence sentence;
-    private final List<Cited> found = new ArrayList<>();
+    private final List<RulingMention> found = new ArrayList<>();
     private int nextDay;
 
     private PairingRule(Tokens tokens, Sentence sentence) {
@@ -40,7 +40,7 @@ final class PairingRule extends Rule {
         this.sentence = sentence;
     }
 
-    static List<Cited> of(Tokens tokens, Sentence sentence) {
+    static List<RulingMention> of(Tokens tokens, Sentence sentence) {
         PairingRule rule = new PairingRule(tokens, sentence);
         for (int i = 0; i < sentence.cases.size(); ) {
             i = rule.pair(i);
@@ -170,9 +170,9 @@ final class PairingRule extends Rule {
     }
 
     private void add(Sentence.Case one, Sentence.@Nullable Day day) {
-        Cited cited = day == null
-                ? new Cited(one.number(), one.first(), one.first(), one.next(), null)
-                : new Cited(
+        RulingMention cited = day == null
+                ? new RulingMention(one.number(), one.first(), one.first(), one.next(), null)
+                : new RulingMention(
                         one.number(),
                         one.first(),
                         Math.min(one.first(), day.first()),
@@ -185,7 +185,7 @@ final class PairingRule extends Rule {
     }
 
     /** The court that acts right after the ruling, or else the Supreme Court if the sentence has named it. */
-    private Authority.@Nullable Forum forumNear(Cited cited) {
+    private Authority.@Nullable Forum forumNear(RulingMention cited) {
         Court before = null;
         Court after = null;
         int next = sentence.courtsBefore(cited.first);

@@ -3,11 +3,11 @@ package edrsr.graph.authority.ruling;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.citation.grammar.CaseNumber;
 import edrsr.graph.citation.grammar.Mention;
-import edrsr.graph.citation.resolution.Scan;
-import edrsr.graph.citation.text.Anchors;
-import edrsr.graph.citation.text.Sentences;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.citation.resolution.ScannedText;
+import edrsr.graph.text.Anchors;
+import edrsr.graph.text.Sentences;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,22 +42,22 @@ public final class Precedents {
     /** In tokens, how far after its case the id of a ruling may stand. */
     private static final int ID_REACH = 40;
 
-    private final Scan scan;
+    private final ScannedText scan;
     private final Tokens tokens;
     private final TreatmentRule treatments;
     private final DepartedRule departures;
     private final RegisterIdRule ids;
-    private final List<Cited> all = new ArrayList<>();
+    private final List<RulingMention> all = new ArrayList<>();
 
     /** The rulings of the last sentence that named any, and where it ends. */
-    private List<Cited> last = List.of();
+    private List<RulingMention> last = List.of();
 
     private int lastEnd;
 
     /** The next anchor that may judge a ruling. */
     private int judging;
 
-    private Precedents(Scan scan, Tokens tokens, Heading heading) {
+    private Precedents(ScannedText scan, Tokens tokens, Heading heading) {
         this.scan = scan;
         this.tokens = tokens;
         this.treatments = new TreatmentRule(tokens);
@@ -65,10 +65,11 @@ public final class Precedents {
         this.ids = new RegisterIdRule(tokens);
     }
 
-    public static void find(Scan scan, Tokens tokens, Heading heading, List<Authority> sources) {
+    public static void find(ScannedText scan, Tokens tokens, Heading heading, List<Authority> sources) {
         Precedents precedents = new Precedents(scan, tokens, heading);
         precedents.readSentences();
-        sources.addAll(completed(precedents.all.stream().map(Cited::precedent).toList()));
+        sources.addAll(
+                completed(precedents.all.stream().map(RulingMention::precedent).toList()));
         if (scan.anchors.has(Anchors.Kind.REGISTER_LINK)) {
             precedents.addLinks(sources);
         }
@@ -119,7 +120,7 @@ public final class Precedents {
     }
 
     private void take(Sentence sentence, int nextCase) {
-        List<Cited> rulings = PairingRule.of(tokens, sentence);
+        List<RulingMention> rulings = PairingRule.of(tokens, sentence);
         rulings.removeIf(cited -> scan.isOwn(cited.number));
         if (rulings.isEmpty()) {
             return;
@@ -132,7 +133,7 @@ public final class Precedents {
         all.addAll(rulings);
         readSequels(rulings, sentence.end + 1, nextCase);
         for (int i = 0; i < rulings.size(); i++) {
-            Cited cited = rulings.get(i);
+            RulingMention cited = rulings.get(i);
             boolean isAlone = (i == 0 || rulings.get(i - 1).place != cited.place)
                     && (i + 1 == rulings.size() || rulings.get(i + 1).place != cited.place);
             int limit =
@@ -149,7 +150,7 @@ public final class Precedents {
     }
 
     /** The next sentences may depart from these rulings or find them not alike, and name none. */
-    private void readSequels(List<Cited> rulings, int first, int nextCase) {
+    private void readSequels(List<RulingMention> rulings, int first, int nextCase) {
         int place = tokens.start(first);
         while (judging < scan.anchors.count()
                 && (scan.anchors.start(judging) < place || !JUDGING.contains(scan.anchors.kind(judging)))) {

@@ -2,9 +2,9 @@ package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for a decision's id in the register: a link, «реєстраційний номер в ЄДРСР 82968393», «ЄДРСР № 82968393». */

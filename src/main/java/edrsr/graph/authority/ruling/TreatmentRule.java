@@ -2,10 +2,10 @@ package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.util.List;
 
 /** The rule for whether a court relies on a ruling, finds it not alike, or only mentions it. */
@@ -52,7 +52,7 @@ final class TreatmentRule extends Rule {
     }
 
     /** Gives each ruling of a sentence its treatment, short of a departure. */
-    void treat(List<Cited> rulings, Sentence sentence) {
+    void treat(List<RulingMention> rulings, Sentence sentence) {
         int end = sentence.end;
         Authority.Span whole = span(0, end);
         int retold = voices.retoldFrom(0, end);
@@ -71,7 +71,7 @@ final class TreatmentRule extends Rule {
         int opposite = first(OPPOSITE, 0, rulings.get(0).first);
         boolean isOpposite = opposite != NONE && has(AUTHORITY, opposite, opposite + 5);
         int lastAuthority = NONE;
-        for (Cited cited : rulings) {
+        for (RulingMention cited : rulings) {
             // A lower court's ruling is mostly a fact of the case, unless the words before it or its list say more.
             boolean isLower = cited.forum == Authority.Forum.OTHER;
             boolean isTaken = isLower
@@ -98,7 +98,7 @@ final class TreatmentRule extends Rule {
     }
 
     /** «Проте зазначені висновки не є релевантними», of the rulings that a party cited in the sentence before. */
-    void treatAsSaid(List<Cited> rulings, int from, int to) {
+    void treatAsSaid(List<RulingMention> rulings, int from, int to) {
         boolean isQuoted = has(REPORTS, 0, from)
                 || has(ALIKE, 0, rulings.get(0).first)
                 || rulings.get(0).treatment != Authority.Treatment.RELIED;
@@ -109,7 +109,7 @@ final class TreatmentRule extends Rule {
                     || tokens.pair(i, Token.SAID, Token.CASE);
         }
         if (pointsBack && voices.retoldFrom(from, to) > unalike) {
-            for (Cited cited : rulings) {
+            for (RulingMention cited : rulings) {
                 if (cited.treatment == Authority.Treatment.MENTIONED || (rulings.size() == 1 && !isQuoted)) {
                     cited.treat(Authority.Treatment.DISTINGUISHED, span(from, to));
                 }
@@ -198,7 +198,7 @@ final class TreatmentRule extends Rule {
         return NONE;
     }
 
-    private boolean isCompared(Cited cited, int unalike, int reported) {
+    private boolean isCompared(RulingMention cited, int unalike, int reported) {
         if (cited.place < unalike) {
             return cited.place > reported;
         }

@@ -1,9 +1,9 @@
 package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 
 /** The rule for who speaks in a sentence: the court, or a party whose argument it retells. */
 final class Voices extends Rule {

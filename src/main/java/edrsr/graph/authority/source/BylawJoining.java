@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.authority.Authority;
-import edrsr.graph.citation.text.Text;
+import edrsr.graph.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.Words;
 import edrsr.graph.citation.grammar.Parsed;
-import edrsr.graph.citation.text.Text;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.Text;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;

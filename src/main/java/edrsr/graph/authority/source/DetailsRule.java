@@ -3,10 +3,10 @@ package edrsr.graph.authority.source;
 import edrsr.graph.authority.words.Rule;
 import edrsr.graph.citation.grammar.DateRule;
 import edrsr.graph.citation.grammar.Parsed;
-import edrsr.graph.citation.text.Letters;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.Letters;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 

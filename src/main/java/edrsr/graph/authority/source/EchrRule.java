@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.text.Letters;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.Letters;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

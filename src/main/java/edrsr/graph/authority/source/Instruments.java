@@ -2,8 +2,8 @@ package edrsr.graph.authority.source;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package edrsr.graph.authority.source;
 
 import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.Words;
 import edrsr.graph.citation.grammar.Parsed;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for who issued an act. Only the central bodies of the state make by-laws. */

@@ -1,6 +1,6 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Tokens;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

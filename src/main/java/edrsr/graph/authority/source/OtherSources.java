@@ -1,10 +1,10 @@
 package edrsr.graph.authority.source;
 
 import edrsr.graph.authority.Authority;
-import edrsr.graph.citation.resolution.Scan;
-import edrsr.graph.citation.text.Anchors;
-import edrsr.graph.citation.text.Letters;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.citation.resolution.ScannedText;
+import edrsr.graph.text.Anchors;
+import edrsr.graph.text.Letters;
+import edrsr.graph.text.token.Tokens;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -15,7 +15,7 @@ import java.util.Set;
 public final class OtherSources {
     private static final Set<Anchors.Kind> OF_INSTRUMENTS = EnumSet.range(Anchors.Kind.PROCEDURE, Anchors.Kind.TRAFFIC);
 
-    private final Scan scan;
+    private final ScannedText scan;
     private final Tokens tokens;
     private final List<BylawMention> bylaws = new ArrayList<>();
     private final InstrumentRule instruments;
@@ -30,7 +30,7 @@ public final class OtherSources {
     private int plenumUpTo;
     private int lastResolution;
 
-    private OtherSources(Scan scan, Tokens tokens, List<Authority> sources) {
+    private OtherSources(ScannedText scan, Tokens tokens, List<Authority> sources) {
         this.scan = scan;
         this.tokens = tokens;
         instruments = new InstrumentRule(tokens, bylaws);
@@ -43,7 +43,7 @@ public final class OtherSources {
         echr = new EchrRule(tokens);
     }
 
-    public static void find(Scan scan, Tokens tokens, List<Authority> sources) {
+    public static void find(ScannedText scan, Tokens tokens, List<Authority> sources) {
         OtherSources all = new OtherSources(scan, tokens, sources);
         all.readActs();
         all.readInstruments();

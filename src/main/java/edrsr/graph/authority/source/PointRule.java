@@ -1,10 +1,10 @@
 package edrsr.graph.authority.source;
 
 import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,8 +1,8 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.citation.text.Letters;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.Letters;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** How titles and names are compared. Not part of the library's API. */

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.words.Rule;
-import edrsr.graph.authority.words.Words;
 import edrsr.graph.citation.grammar.Parsed;
-import edrsr.graph.citation.resolution.Scan;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.citation.resolution.ScannedText;
 import edrsr.graph.legislation.Act;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,13 +43,13 @@ final class TransitionalRule extends Rule {
     private static final Words SECTION = Words.of("розд розділ*");
     private static final Words ADDED = Words.of("доповнен* доповнити доповнив");
 
-    private final Scan scan;
+    private final ScannedText scan;
     private final PointRule points;
     private final List<Authority> found;
     private Authority.@Nullable TransitionalProvision last;
     private int lastEnd;
 
-    TransitionalRule(Tokens tokens, Scan scan, List<Authority> found) {
+    TransitionalRule(Tokens tokens, ScannedText scan, List<Authority> found) {
         super(tokens);
         this.scan = scan;
         this.points = new PointRule(tokens);

@@ -1,7 +1,7 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.authority.words.Words;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.util.List;
 
 /** Tells a verb by its ending, which is how a name without quotes is seen to end. */

@@ -1,8 +1,9 @@
 package edrsr.graph.authority.words;
 
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for the name of a court, with its bench and its place. */

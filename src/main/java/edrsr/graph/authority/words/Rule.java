@@ -3,9 +3,10 @@ package edrsr.graph.authority.words;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.citation.grammar.DateRule;
 import edrsr.graph.citation.grammar.Parsed;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.token.Words;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 

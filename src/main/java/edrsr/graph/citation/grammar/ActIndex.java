@@ -1,12 +1,12 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.citation.token.NearTitles;
-import edrsr.graph.citation.token.Phrases;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.legislation.RadaCards;
+import edrsr.graph.text.token.NearTitles;
+import edrsr.graph.text.token.Phrases;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for an act with what follows it: its short name, and more laws in a list. */

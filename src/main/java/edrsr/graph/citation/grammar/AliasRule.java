@@ -1,10 +1,10 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.citation.token.Phrases;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.legislation.Act;
+import edrsr.graph.text.token.Phrases;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.citation.text.Letters;
-import edrsr.graph.citation.text.Text;
+import edrsr.graph.text.Letters;
+import edrsr.graph.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,10 +1,10 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.citation.text.Letters;
-import edrsr.graph.citation.text.Text;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.Letters;
+import edrsr.graph.text.Text;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

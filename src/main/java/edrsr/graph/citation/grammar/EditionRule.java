@@ -1,8 +1,8 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.legislation.Act;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;

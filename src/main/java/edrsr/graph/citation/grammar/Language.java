@@ -1,7 +1,7 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
 
 /** Tells Russian from Ukrainian, where an abbreviation means another code in each. */
 final class Language {

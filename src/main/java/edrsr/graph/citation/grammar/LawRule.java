@@ -2,9 +2,9 @@ package edrsr.graph.citation.grammar;
 
 import static java.util.Objects.requireNonNullElse;
 
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.legislation.Act;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package edrsr.graph.citation.grammar;
 
 import edrsr.graph.citation.Citation;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**

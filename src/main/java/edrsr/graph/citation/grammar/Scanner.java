@@ -1,9 +1,9 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.citation.text.Anchors;
-import edrsr.graph.citation.text.Letters;
-import edrsr.graph.citation.text.Text;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.Anchors;
+import edrsr.graph.text.Letters;
+import edrsr.graph.text.Text;
+import edrsr.graph.text.token.Tokens;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

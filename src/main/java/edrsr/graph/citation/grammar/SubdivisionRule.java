@@ -1,8 +1,8 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.citation.text.Letters;
-import edrsr.graph.citation.token.NearTitles;
-import edrsr.graph.citation.token.Phrases;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.TokenSet;
-import edrsr.graph.citation.token.Tokens;
 import edrsr.graph.legislation.Act;
+import edrsr.graph.text.Letters;
+import edrsr.graph.text.token.NearTitles;
+import edrsr.graph.text.token.Phrases;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.TokenSet;
+import edrsr.graph.text.token.Tokens;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -2,10 +2,10 @@ package edrsr.graph.citation.resolution;
 
 import edrsr.graph.citation.grammar.ActRef;
 import edrsr.graph.citation.grammar.Mention;
-import edrsr.graph.citation.text.Sentences;
-import edrsr.graph.citation.text.Text;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.Numbering;
+import edrsr.graph.text.Sentences;
+import edrsr.graph.text.Text;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -38,7 +38,7 @@ final class FlattenedNumbers {
     }
 
     /** The citation at an index of the findings. */
-    record Cited(int index, Citation.OfArticle citation, Spelling spelling) {
+    record Placed(int index, Citation.OfArticle citation, Spelling spelling) {
         ArticleNumber number() {
             return citation.article();
         }
@@ -52,7 +52,7 @@ final class FlattenedNumbers {
         boolean hasDashed;
     }
 
-    private final List<Cited> all = new ArrayList<>();
+    private final List<Placed> all = new ArrayList<>();
     private final ArticleHistory history;
     private final @Nullable LocalDate date;
     private @Nullable Map<String, OfAct> byAct;
@@ -62,7 +62,7 @@ final class FlattenedNumbers {
         this.date = date;
     }
 
-    void add(Cited cited) {
+    void add(Placed cited) {
         all.add(cited);
     }
 
@@ -145,7 +145,7 @@ final class FlattenedNumbers {
     private Map<String, OfAct> byAct() {
         if (byAct == null) {
             byAct = new HashMap<>();
-            for (Cited cited : all) {
+            for (Placed cited : all) {
                 OfAct act = byAct.computeIfAbsent(cited.citation().act().key(), key -> new OfAct());
                 act.hasFlattened |= cited.spelling() == Spelling.FLATTENED;
                 act.hasDashed |=
@@ -163,7 +163,7 @@ final class FlattenedNumbers {
         return byAct;
     }
 
-    private static boolean isAmbiguous(Cited cited) {
+    private static boolean isAmbiguous(Placed cited) {
         ArticleNumber split = split(cited.number());
         return cited.spelling() == Spelling.PLAIN
                 && split != null

@@ -1,8 +1,8 @@
 package edrsr.graph.citation.resolution;
 
-import edrsr.graph.citation.token.Phrases;
-import edrsr.graph.citation.token.Token;
-import edrsr.graph.citation.token.Tokens;
+import edrsr.graph.text.token.Phrases;
+import edrsr.graph.text.token.Token;
+import edrsr.graph.text.token.Tokens;
 import java.util.Locale;
 import java.util.StringJoiner;
 

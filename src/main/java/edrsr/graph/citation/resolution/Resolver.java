@@ -11,10 +11,10 @@ import edrsr.graph.citation.grammar.ActRef;
 import edrsr.graph.citation.grammar.CaseNumber;
 import edrsr.graph.citation.grammar.EditionHint;
 import edrsr.graph.citation.grammar.Mention;
-import edrsr.graph.citation.text.Text;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.ArticleHistory;
 import edrsr.graph.legislation.ArticleNumber;
+import edrsr.graph.text.Text;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -213,7 +213,7 @@ final class Resolver {
             for (ArticleNumber article : reading.articles()) {
                 Citation.OfArticle cited =
                         new Citation.OfArticle(reading.act(), article, item.part(), point, act.isAssumed(), start, end);
-                flattened.add(new FlattenedNumbers.Cited(citations.size(), cited, spelling(item, reading)));
+                flattened.add(new FlattenedNumbers.Placed(citations.size(), cited, spelling(item, reading)));
                 citations.add(cited);
             }
             if (reading.doubt() != null) {

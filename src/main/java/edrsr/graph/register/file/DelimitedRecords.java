@@ -1,14 +1,14 @@
 package edrsr.graph.register.file;
 
-import edrsr.graph.input.TableInput;
-import edrsr.graph.input.TextInput;
-import edrsr.graph.input.Years;
+import edrsr.graph.base.storage.Digest;
+import edrsr.graph.format.input.TableInput;
+import edrsr.graph.format.input.TextInput;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
-import edrsr.graph.register.Values;
-import edrsr.graph.storage.Digest;
+import edrsr.graph.register.RecordFields;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class DelimitedRecords implements ChunkReader {
         TableInput.Row row;
         while (chars < CHUNK / 2 && (row = table.next()) != null) {
             String place = input.name() + ", line " + row.line();
-            Values values = Values.of(row.cells(), indexes);
+            RecordFields values = RecordFields.of(row.cells(), indexes);
             String fault = row.fault();
             if (fault != null || values.isWithin(years)) {
                 entries.add(fault != null ? Entry.Rejected.malformed(place, fault) : values.toEntry(place));

@@ -2,16 +2,16 @@ package edrsr.graph.register.file;
 
 import static java.util.stream.Collectors.toSet;
 
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.Years;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.storage.Digest;
+import edrsr.graph.format.document.Document;
+import edrsr.graph.format.document.HeadingDate;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
-import edrsr.graph.register.Values;
-import edrsr.graph.register.document.Document;
-import edrsr.graph.register.document.HeadingDate;
-import edrsr.graph.storage.Digest;
+import edrsr.graph.register.RecordFields;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class DocumentFiles implements ChunkReader {
     private static final long FIRST_MADE_ID = 1L << 52;
 
     private final List<SourceFile> files;
-    private final Map<String, Values> metadata;
+    private final Map<String, RecordFields> metadata;
     private final String root;
     private final Columns columns;
     private final Years years;
@@ -90,7 +90,7 @@ final class DocumentFiles implements ChunkReader {
         if (file.fileName().endsWith(".txt") && RecordFormat.of(text, columns).isPresent()) {
             return Entry.Rejected.malformed(file.place(), "it holds many decisions; end its name in .csv or .jsonl");
         }
-        Values values = new Values();
+        RecordFields values = new RecordFields();
         values.set(Field.DOC_ID, Long.toString(idOf(file)));
         values.set(
                 Field.ADJUDICATION_DATE,
@@ -114,8 +114,8 @@ final class DocumentFiles implements ChunkReader {
                         >>> 12;
     }
 
-    private Values known(SourceFile file) {
-        return metadata.getOrDefault(name(file), new Values());
+    private RecordFields known(SourceFile file) {
+        return metadata.getOrDefault(name(file), new RecordFields());
     }
 
     private static String name(SourceFile file) {

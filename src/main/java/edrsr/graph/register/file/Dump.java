@@ -2,11 +2,11 @@ package edrsr.graph.register.file;
 
 import static java.util.Objects.requireNonNullElse;
 
-import edrsr.graph.input.TableInput;
+import edrsr.graph.format.input.TableInput;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.Lookups;
-import edrsr.graph.register.Values;
+import edrsr.graph.register.RecordFields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +42,7 @@ final class Dump {
         Map<Integer, Integer> instances = new HashMap<>();
         for (SourceFile file : courtFiles) {
             for (Map<String, String> row : TableInput.read(file.text(), "court_code", "name")) {
-                int code = (int) Values.whole(row.getOrDefault("court_code", ""));
+                int code = (int) RecordFields.whole(row.getOrDefault("court_code", ""));
                 names.put(code, row.getOrDefault("name", ""));
                 Lookups.putInstance(instances, code, row.get("instance_code"));
             }
@@ -51,26 +51,26 @@ final class Dump {
     }
 
     /** The latest metadata of the files with these names, which are ids or the hashes in {@code doc_url}. */
-    Map<String, Values> metadataOf(Set<String> names) throws IOException {
+    Map<String, RecordFields> metadataOf(Set<String> names) throws IOException {
         Columns columns = new Columns(Map.of());
-        Map<String, Values> found = new HashMap<>();
+        Map<String, RecordFields> found = new HashMap<>();
         for (SourceFile file : documentFiles) {
             try (TableInput table =
                     new TableInput(file.text(), header -> header.contains("doc_id"), "the column doc_id")) {
                 Map<Field, Integer> indexes = columns.in(table.columns());
                 for (TableInput.Row row = table.next(); row != null; row = table.next()) {
                     table.requireSound(row);
-                    Values values = Values.of(row.cells(), indexes);
+                    RecordFields values = RecordFields.of(row.cells(), indexes);
                     String url = requireNonNullElse(values.get(Field.DOC_URL), "");
                     values.set(Field.DOC_URL, null);
                     String id = requireNonNullElse(values.get(Field.DOC_ID), "");
                     for (String name : List.of(
                             id,
                             // A data frame saves 123 as 123.0.
-                            Long.toString(Values.whole(id)),
+                            Long.toString(RecordFields.whole(id)),
                             stem(url.substring(url.lastIndexOf('/') + 1)))) {
                         if (names.contains(name)) {
-                            found.merge(name, values, Values::later);
+                            found.merge(name, values, RecordFields::later);
                         }
                     }
                 }

@@ -1,14 +1,14 @@
 package edrsr.graph.register.file;
 
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.Content;
-import edrsr.graph.input.FileKind;
-import edrsr.graph.input.Sheet;
-import edrsr.graph.input.Slice;
-import edrsr.graph.register.document.Document;
-import edrsr.graph.storage.Digest;
-import edrsr.graph.storage.Disk;
-import edrsr.graph.storage.Workspace;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.storage.Digest;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.format.document.Document;
+import edrsr.graph.format.input.Content;
+import edrsr.graph.format.input.FileKind;
+import edrsr.graph.format.input.Sheet;
+import edrsr.graph.format.input.Slice;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

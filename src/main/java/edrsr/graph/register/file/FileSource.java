@@ -2,19 +2,19 @@ package edrsr.graph.register.file;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.bridge.Lake;
-import edrsr.graph.console.Console;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.Content;
-import edrsr.graph.input.FileKind;
-import edrsr.graph.input.TextInput;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.embed.spark.Lake;
+import edrsr.graph.format.document.Document;
+import edrsr.graph.format.input.Content;
+import edrsr.graph.format.input.FileKind;
+import edrsr.graph.format.input.TextInput;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Lookups;
 import edrsr.graph.register.Source;
 import edrsr.graph.register.SourceOptions;
-import edrsr.graph.register.document.Document;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;

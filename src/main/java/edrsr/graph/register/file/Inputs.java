@@ -1,20 +1,20 @@
 package edrsr.graph.register.file;
 
-import edrsr.graph.console.Console;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.Content;
-import edrsr.graph.input.FileKind;
-import edrsr.graph.input.TextInput;
-import edrsr.graph.parallel.Workers;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.format.document.Document;
+import edrsr.graph.format.document.HeadingDate;
+import edrsr.graph.format.input.Content;
+import edrsr.graph.format.input.FileKind;
+import edrsr.graph.format.input.TextInput;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Metadata;
 import edrsr.graph.register.Source;
 import edrsr.graph.register.SourceOptions;
-import edrsr.graph.register.document.Document;
-import edrsr.graph.register.document.HeadingDate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -126,7 +126,7 @@ public final class Inputs {
 
     /** Gives every record of a source to a sink, in order and on this thread. */
     public static void forEach(Source source, Workers.Sink<Entry> sink) throws IOException {
-        Chunk.Scan<Entry> asItIs = new Chunk.Scan<>() {
+        Chunk.Scanning<Entry> asItIs = new Chunk.Scanning<>() {
             @Override
             public List<@Nullable Entry> recall(long[] stamps) {
                 return new ArrayList<>(Collections.nCopies(stamps.length, null));

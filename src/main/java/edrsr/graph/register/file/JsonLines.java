@@ -1,13 +1,12 @@
 package edrsr.graph.register.file;
 
-import edrsr.graph.citation.resolution.Scan;
-import edrsr.graph.input.Content;
-import edrsr.graph.input.TextInput;
-import edrsr.graph.input.Utf8;
-import edrsr.graph.input.Years;
+import edrsr.graph.base.storage.Digest;
+import edrsr.graph.format.input.Content;
+import edrsr.graph.format.input.TextInput;
+import edrsr.graph.format.input.Utf8;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
-import edrsr.graph.storage.Digest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.InputStream;
@@ -165,7 +164,7 @@ final class JsonLines implements ChunkReader {
         }
 
         @Override
-        public <R> List<R> read(Scan<R> scan) throws IOException {
+        public <R> List<R> read(Scanning<R> scan) throws IOException {
             return listed().read(scan);
         }
 

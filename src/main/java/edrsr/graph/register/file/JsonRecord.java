@@ -7,14 +7,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import edrsr.graph.input.Encodings;
-import edrsr.graph.input.Utf8;
-import edrsr.graph.input.Years;
+import edrsr.graph.base.storage.Bytes;
+import edrsr.graph.format.input.Encodings;
+import edrsr.graph.format.input.Utf8;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
-import edrsr.graph.register.Values;
-import edrsr.graph.storage.Bytes;
+import edrsr.graph.register.RecordFields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +65,7 @@ final class JsonRecord {
         return Optional.of(names).filter(found -> !found.isEmpty());
     }
 
-    static Entry entry(Values values, String place) {
+    static Entry entry(RecordFields values, String place) {
         return values.has(Field.FULL_TEXT)
                 ? values.toEntry(place)
                 : Entry.Rejected.malformed(
@@ -80,7 +80,7 @@ final class JsonRecord {
 
     Entry entry(byte[] bytes, int from, int to, String place, Utf8 decoder) {
         try {
-            Values values = to - from < LONG_LINE ? null : withTextApart(bytes, from, to, decoder);
+            RecordFields values = to - from < LONG_LINE ? null : withTextApart(bytes, from, to, decoder);
             return entry(values != null ? values : values(bytes, from, to, place), place);
         } catch (IOException e) {
             return Entry.Rejected.malformed(place, "it is not one JSON object on one line (" + causeOf(e) + ")");
@@ -93,7 +93,7 @@ final class JsonRecord {
     }
 
     /** The parser decodes Cyrillic at a third of the speed of {@link Utf8}, so it gets the line without its text. Null at any doubt. */
-    private @Nullable Values withTextApart(byte[] bytes, int from, int to, Utf8 decoder) {
+    private @Nullable RecordFields withTextApart(byte[] bytes, int from, int to, Utf8 decoder) {
         try {
             int open = from + quoteOfText(bytes, from, to);
             int close = open > from && bytes[open] == '"' ? decoder.jsonString(bytes, open, to) : -1;
@@ -105,7 +105,7 @@ final class JsonRecord {
                     .ascii(TAKEN_OUT.charAt(0))
                     .raw(bytes, close, to);
             try (JsonParser parser = JSON.createParser(rest.array(), 0, rest.length())) {
-                Values values = values(parser);
+                RecordFields values = values(parser);
                 if (TAKEN_OUT.equals(values.get(Field.FULL_TEXT))) {
                     values.set(Field.FULL_TEXT, decoder.text());
                     return values;
@@ -134,7 +134,7 @@ final class JsonRecord {
         }
     }
 
-    private Values values(byte[] bytes, int from, int to, String place) throws IOException {
+    private RecordFields values(byte[] bytes, int from, int to, String place) throws IOException {
         try (JsonParser parser = JSON.createParser(bytes, from, to - from)) {
             return values(parser);
         } catch (JsonParseException e) {
@@ -145,11 +145,11 @@ final class JsonRecord {
         }
     }
 
-    private Values values(JsonParser parser) throws IOException {
+    private RecordFields values(JsonParser parser) throws IOException {
         if (parser.nextToken() != JsonToken.START_OBJECT) {
             throw new IOException("it does not begin with {");
         }
-        Values values = fields(parser);
+        RecordFields values = fields(parser);
         if (parser.nextToken() != null) {
             throw new IOException("more follows the object");
         }
@@ -157,8 +157,8 @@ final class JsonRecord {
     }
 
     /** The object at whose first token the parser stands. */
-    Values fields(JsonParser parser) throws IOException {
-        Values values = new Values();
+    RecordFields fields(JsonParser parser) throws IOException {
+        RecordFields values = new RecordFields();
         int[] ranks = new int[Field.COUNT];
         Arrays.fill(ranks, Integer.MAX_VALUE);
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {

@@ -2,14 +2,14 @@ package edrsr.graph.register.file;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.TextInput;
-import edrsr.graph.input.Years;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.storage.Digest;
+import edrsr.graph.format.input.TextInput;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
-import edrsr.graph.register.Values;
-import edrsr.graph.storage.Digest;
+import edrsr.graph.register.RecordFields;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ final class JsonValues implements ChunkReader {
                     chars += 100;
                     continue;
                 }
-                Values values = record.fields(parser);
+                RecordFields values = record.fields(parser);
                 if (values.isWithin(years)) {
                     entries.add(JsonRecord.entry(values, place));
                     stamps.add(values.stamp());

@@ -1,9 +1,9 @@
 package edrsr.graph.register.file;
 
-import edrsr.graph.parallel.Workers;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.base.storage.Digest;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
-import edrsr.graph.storage.Digest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ record ListedChunk(String place, long[] stamps, long weight, Workers.Step<Intege
     }
 
     @Override
-    public <R> List<R> read(Scan<R> scan) throws IOException {
+    public <R> List<R> read(Scanning<R> scan) throws IOException {
         List<@Nullable R> known = scan.recall(stamps);
         List<R> results = new ArrayList<>(stamps.length);
         for (int i = 0; i < stamps.length; i++) {

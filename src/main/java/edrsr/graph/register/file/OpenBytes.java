@@ -1,8 +1,8 @@
 package edrsr.graph.register.file;
 
-import edrsr.graph.bridge.Lake;
-import edrsr.graph.input.Content;
-import edrsr.graph.input.Slice;
+import edrsr.graph.embed.spark.Lake;
+import edrsr.graph.format.input.Content;
+import edrsr.graph.format.input.Slice;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;

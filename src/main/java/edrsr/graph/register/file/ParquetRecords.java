@@ -5,21 +5,20 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.citation.resolution.Scan;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.Content;
-import edrsr.graph.input.Encodings;
-import edrsr.graph.input.Utf8;
-import edrsr.graph.input.Years;
-import edrsr.graph.parallel.Workers;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.base.storage.Digest;
+import edrsr.graph.format.input.Content;
+import edrsr.graph.format.input.Encodings;
+import edrsr.graph.format.input.Utf8;
+import edrsr.graph.format.input.Years;
+import edrsr.graph.format.parquet.ParquetColumn;
+import edrsr.graph.format.parquet.ParquetFile;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
-import edrsr.graph.register.Values;
-import edrsr.graph.register.parquet.ParquetColumn;
-import edrsr.graph.register.parquet.ParquetFile;
-import edrsr.graph.storage.Digest;
+import edrsr.graph.register.RecordFields;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
@@ -189,7 +188,7 @@ final class ParquetRecords implements ChunkReader {
         }
 
         @Override
-        public <R> List<R> read(Scan<R> scan) throws IOException {
+        public <R> List<R> read(Scanning<R> scan) throws IOException {
             try (OpenBytes open = OpenBytes.of(source, content)) {
                 Map<Field, ParquetColumn> readers = new EnumMap<>(Field.class);
                 for (Map.Entry<Field, String> column : columns.entrySet()) {
@@ -223,7 +222,7 @@ final class ParquetRecords implements ChunkReader {
         }
 
         private Row row(int index, Map<Field, ParquetColumn> readers, ParquetColumn texts) {
-            Values values = new Values();
+            RecordFields values = new RecordFields();
             constants.forEach(values::set);
             readers.forEach((field, reader) -> values.set(field, reader.next()));
             return new Row(index, values, requireNonNullElse(texts.nextBytes(), ByteBuffer.allocate(0)));
@@ -260,7 +259,7 @@ final class ParquetRecords implements ChunkReader {
 
     /** A row whose text is still the bytes of its page. */
     @SuppressWarnings("ByteBufferBackingArray") // Pages are unpacked into arrays, and the offset is heeded.
-    private record Row(int index, Values values, ByteBuffer text) {
+    private record Row(int index, RecordFields values, ByteBuffer text) {
         int from() {
             return text.arrayOffset() + text.position();
         }

@@ -1,6 +1,6 @@
 package edrsr.graph.register.file;
 
-import edrsr.graph.input.Years;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.register.Columns;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,10 +1,10 @@
 package edrsr.graph.register.file;
 
-import edrsr.graph.input.Content;
-import edrsr.graph.input.TableInput;
-import edrsr.graph.input.TextInput;
+import edrsr.graph.format.input.Content;
+import edrsr.graph.format.input.TableInput;
+import edrsr.graph.format.input.TextInput;
+import edrsr.graph.format.parquet.ParquetFile;
 import edrsr.graph.register.Columns;
-import edrsr.graph.register.parquet.ParquetFile;
 import java.io.IOException;
 import java.util.Optional;
 

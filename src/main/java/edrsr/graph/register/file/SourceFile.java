@@ -1,11 +1,11 @@
 package edrsr.graph.register.file;
 
-import edrsr.graph.bridge.Lake;
-import edrsr.graph.input.Content;
-import edrsr.graph.input.Slice;
-import edrsr.graph.input.TextInput;
-import edrsr.graph.parallel.Workers;
-import edrsr.graph.storage.Digest;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.base.storage.Digest;
+import edrsr.graph.embed.spark.Lake;
+import edrsr.graph.format.input.Content;
+import edrsr.graph.format.input.Slice;
+import edrsr.graph.format.input.TextInput;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

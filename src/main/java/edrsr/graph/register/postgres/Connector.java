@@ -22,13 +22,13 @@ final class Connector {
 
     private static final String CANNOT_CONNECT = "08001";
 
-    private final Address address;
+    private final PostgresAddress address;
     private final Properties properties;
     private final String wanted;
     private final String wantedBy;
     private final boolean isShuffled;
 
-    Connector(Address address, Settings settings) {
+    Connector(PostgresAddress address, Settings settings) {
         this.address = address;
         this.properties = DriverProperties.of(settings);
         this.wanted = settings.get(Setting.TARGET_SESSION_ATTRS).orElse("any");

@@ -1,8 +1,8 @@
 package edrsr.graph.register.postgres;
 
-import edrsr.graph.input.Utf8;
+import edrsr.graph.format.input.Utf8;
 import edrsr.graph.register.Field;
-import edrsr.graph.register.Values;
+import edrsr.graph.register.RecordFields;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -64,8 +64,8 @@ final class CopiedRow {
     }
 
     /** The next columns, one a field. */
-    Values values(Collection<Field> fields, Encoding encoding) {
-        Values values = new Values();
+    RecordFields values(Collection<Field> fields, Encoding encoding) {
+        RecordFields values = new RecordFields();
         for (Field field : fields) {
             values.set(field, value(encoding));
         }

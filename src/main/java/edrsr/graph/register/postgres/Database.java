@@ -2,10 +2,10 @@ package edrsr.graph.register.postgres;
 
 import static java.util.Objects.requireNonNullElse;
 
-import edrsr.graph.console.Console;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.error.FailureException;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.error.FailureException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.sql.Connection;

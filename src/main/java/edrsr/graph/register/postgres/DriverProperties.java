@@ -1,6 +1,6 @@
 package edrsr.graph.register.postgres;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

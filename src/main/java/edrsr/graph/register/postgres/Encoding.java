@@ -2,9 +2,9 @@ package edrsr.graph.register.postgres;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.Encodings;
-import edrsr.graph.input.Utf8;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.format.input.Encodings;
+import edrsr.graph.format.input.Utf8;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;

@@ -2,14 +2,13 @@ package edrsr.graph.register.postgres;
 
 import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.citation.resolution.Scan;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.Utf8;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.storage.Digest;
+import edrsr.graph.format.input.Utf8;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
-import edrsr.graph.register.Values;
-import edrsr.graph.storage.Digest;
+import edrsr.graph.register.RecordFields;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -39,7 +38,7 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
     private static final int SPARSE = 8;
 
     /** A row without its text; {@code stamp} covers the row alone. */
-    private record Listed(long id, long length, long stamp, Values values) {
+    private record Listed(long id, long length, long stamp, RecordFields values) {
         long stampWithMetadata() {
             return Digest.combine(stamp, values.stamp());
         }
@@ -69,7 +68,7 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
     }
 
     @Override
-    public <R> List<R> read(Scan<R> scan) throws IOException {
+    public <R> List<R> read(Scanning<R> scan) throws IOException {
         return database.retrying(place(), () -> {
             List<Listed> rows = withMetadata(list());
             long[] stamps = rows.stream().mapToLong(Listed::stampWithMetadata).toArray();
@@ -135,7 +134,7 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
         long id = row.number(0);
         long version = row.number(0);
         long length = row.number(-1);
-        Values values = row.values(tables.texts().metadata(), tables.encoding());
+        RecordFields values = row.values(tables.texts().metadata(), tables.encoding());
         long stamp = Digest.combine(Digest.combine(Digest.combine(id, version), length), values.stamp());
         return new Listed(id, length, stamp, values);
     }
@@ -145,11 +144,11 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
         Relation documents = tables.documents();
         if (documents != null && !rows.isEmpty()) {
             String id = documents.column(Field.DOC_ID);
-            Long2ObjectOpenHashMap<Values> latest = new Long2ObjectOpenHashMap<>(rows.size());
+            Long2ObjectOpenHashMap<RecordFields> latest = new Long2ObjectOpenHashMap<>(rows.size());
             for (CopiedRow row :
                     database.copy("SELECT " + id + "::bigint" + documents.metadataColumns(tables.encoding()) + " FROM "
                             + documents.name() + " WHERE true" + among(id, rows, SPARSE))) {
-                latest.merge(row.number(0), row.values(documents.metadata(), tables.encoding()), Values::later);
+                latest.merge(row.number(0), row.values(documents.metadata(), tables.encoding()), RecordFields::later);
             }
             for (Listed row : rows) {
                 Optional.ofNullable(latest.get(row.id())).ifPresent(row.values()::overlay);
@@ -192,7 +191,7 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
             // It would make a case that does not exist, and the decision would seem to cite its own.
             return new Entry.Rejected(place, row.id(), "cause_num has a byte that is no character", false);
         }
-        Values values = new Values();
+        RecordFields values = new RecordFields();
         values.overlay(row.values());
         values.set(Field.DOC_ID, Long.toString(row.id()));
         try {

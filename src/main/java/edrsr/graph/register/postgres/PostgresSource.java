@@ -2,9 +2,9 @@ package edrsr.graph.register.postgres;
 
 import static java.util.stream.Collectors.toCollection;
 
-import edrsr.graph.console.Console;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.input.Years;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.Lookups;

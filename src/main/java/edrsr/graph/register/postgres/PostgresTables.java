@@ -3,15 +3,15 @@ package edrsr.graph.register.postgres;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.console.Console;
-import edrsr.graph.error.BadInputException;
-import edrsr.graph.error.FailureException;
-import edrsr.graph.input.Years;
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.error.FailureException;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.Lookups;
+import edrsr.graph.register.RecordFields;
 import edrsr.graph.register.SourceOptions;
-import edrsr.graph.register.Values;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -86,8 +86,8 @@ record PostgresTables(
                     // The table may lack the column.
                     List.of("court_code", "name", "coalesce(to_jsonb(c) ->> 'instance_code', '')"),
                     courtTable.name() + " c ORDER BY c.name")) {
-                courts.put((int) Values.whole(row.get(0)), row.get(1));
-                Lookups.putInstance(instances, (int) Values.whole(row.get(0)), row.get(2));
+                courts.put((int) RecordFields.whole(row.get(0)), row.get(1));
+                Lookups.putInstance(instances, (int) RecordFields.whole(row.get(0)), row.get(2));
             }
         }
         Map<String, String> titles = new HashMap<>();

@@ -1,11 +1,11 @@
 package edrsr.graph.register.postgres;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.error.BadInputException;
+import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.register.postgres.Settings.Given;
 import java.net.URLDecoder;
 import java.sql.Connection;
@@ -30,11 +30,11 @@ public final class PostgresUrl {
     private static final String MALFORMED =
             "The URL is not of the form postgresql://USER@HOST:PORT/DATABASE. Put the password in PGPASSWORD or .pgpass.";
 
-    private final Address address;
+    private final PostgresAddress address;
     private final Connector connector;
     private final List<String> warnings;
 
-    private PostgresUrl(Address address, Settings settings) {
+    private PostgresUrl(PostgresAddress address, Settings settings) {
         this.address = address;
         this.connector = new Connector(address, settings);
         this.warnings = List.copyOf(settings.warnings());
@@ -60,7 +60,7 @@ public final class PostgresUrl {
         Settings settings = new Settings(given, environment);
         boolean isOverridden = parameters.stream().anyMatch(one -> one.name().equals(Setting.DBNAME.keyword()));
         return new PostgresUrl(
-                Address.of(settings, isOverridden ? "" : requireNonNullElse(url.group(4), "")), settings);
+                PostgresAddress.of(settings, isOverridden ? "" : requireNonNullElse(url.group(4), "")), settings);
     }
 
     /** A session in Kyiv time. This sets the JVM's default time zone to GMT, which the driver leaves no way around. */

@@ -2,7 +2,7 @@ package edrsr.graph.register.postgres;
 
 import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.error.BadInputException;
+import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.Field;
 import java.io.IOException;

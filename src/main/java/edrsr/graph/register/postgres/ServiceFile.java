@@ -1,9 +1,9 @@
 package edrsr.graph.register.postgres;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edrsr.graph.error.BadInputException;
+import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.register.postgres.Settings.Given;
 import java.io.IOException;
 import java.nio.file.Files;

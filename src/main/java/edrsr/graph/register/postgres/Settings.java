@@ -1,8 +1,8 @@
 package edrsr.graph.register.postgres;
 
-import static edrsr.graph.error.BadInputException.require;
+import static edrsr.graph.base.error.BadInputException.require;
 
-import edrsr.graph.error.BadInputException;
+import edrsr.graph.base.error.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;

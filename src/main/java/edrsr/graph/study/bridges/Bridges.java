@@ -2,15 +2,15 @@ package edrsr.graph.study.bridges;
 
 import static java.util.stream.Collectors.toMap;
 
-import edrsr.graph.chart.Figure;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.stats.Information;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.stats.Information;
 import edrsr.graph.study.CitedArticle;
 import edrsr.graph.study.Cohort;
 import edrsr.graph.study.NotEnoughData;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
 import edrsr.graph.study.Threshold;
+import edrsr.graph.study.chart.Figure;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package edrsr.graph.study.bridges;
 
-import edrsr.graph.chart.Chart;
-import edrsr.graph.chart.Figure;
 import edrsr.graph.study.CommonCharts;
 import edrsr.graph.study.JusticeKind;
+import edrsr.graph.study.chart.Chart;
+import edrsr.graph.study.chart.Figure;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,7 @@
 package edrsr.graph.study.centrality;
 
-import edrsr.graph.gds.Projection;
-import edrsr.graph.gds.WeightedGraph;
+import edrsr.graph.store.gds.Projection;
+import edrsr.graph.store.gds.WeightedGraph;
 import edrsr.graph.study.CitedArticle;
 import edrsr.graph.study.StudyContext;
 import java.util.List;

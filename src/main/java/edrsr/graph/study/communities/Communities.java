@@ -2,12 +2,11 @@ package edrsr.graph.study.communities;
 
 import static java.util.stream.Collectors.toMap;
 
-import edrsr.graph.chart.Figure;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.gds.Gds;
-import edrsr.graph.gds.WeightedGraph;
-import edrsr.graph.input.Years;
-import edrsr.graph.stats.Information;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.stats.Information;
+import edrsr.graph.format.input.Years;
+import edrsr.graph.store.gds.Gds;
+import edrsr.graph.store.gds.WeightedGraph;
 import edrsr.graph.study.CitedArticle;
 import edrsr.graph.study.Domain;
 import edrsr.graph.study.Domains;
@@ -17,6 +16,7 @@ import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
 import edrsr.graph.study.StudyParameters;
 import edrsr.graph.study.Threshold;
+import edrsr.graph.study.chart.Figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package edrsr.graph.study.communities;
 
-import edrsr.graph.chart.Figure;
+import edrsr.graph.study.chart.Figure;
 import java.util.List;
 
 /** The figures of {@link Communities}. */

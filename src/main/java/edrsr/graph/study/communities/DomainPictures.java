@@ -3,9 +3,9 @@ package edrsr.graph.study.communities;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
-import edrsr.graph.chart.Drawing;
 import edrsr.graph.study.Domain;
 import edrsr.graph.study.JusticeKind;
+import edrsr.graph.study.chart.Drawing;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;

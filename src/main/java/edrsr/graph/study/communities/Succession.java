@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.summingLong;
 
-import edrsr.graph.stats.Information;
+import edrsr.graph.base.stats.Information;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

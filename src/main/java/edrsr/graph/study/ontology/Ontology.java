@@ -3,8 +3,8 @@ package edrsr.graph.study.ontology;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import edrsr.graph.console.Numbers;
-import edrsr.graph.gds.WeightedGraph;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.store.gds.WeightedGraph;
 import edrsr.graph.study.CitedArticle;
 import edrsr.graph.study.Domain;
 import edrsr.graph.study.Domains;

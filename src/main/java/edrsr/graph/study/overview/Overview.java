@@ -2,19 +2,19 @@ package edrsr.graph.study.overview;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.chart.Figure;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.gds.Gds;
-import edrsr.graph.gds.Projection;
-import edrsr.graph.neo4j.Cypher;
+import edrsr.graph.base.console.Numbers;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.schema.TargetType;
+import edrsr.graph.store.Cypher;
+import edrsr.graph.store.gds.Gds;
+import edrsr.graph.store.gds.Projection;
 import edrsr.graph.study.CitedArticle;
 import edrsr.graph.study.Cohort;
 import edrsr.graph.study.NotEnoughData;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
 import edrsr.graph.study.YearCoverage;
+import edrsr.graph.study.chart.Figure;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -2,10 +2,10 @@ package edrsr.graph.study.overview;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.chart.Chart;
-import edrsr.graph.chart.Figure;
-import edrsr.graph.console.Numbers;
+import edrsr.graph.base.console.Numbers;
 import edrsr.graph.study.CommonCharts;
+import edrsr.graph.study.chart.Chart;
+import edrsr.graph.study.chart.Figure;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -2,9 +2,9 @@ package edrsr.graph.study.precedents;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.chart.Chart;
-import edrsr.graph.chart.Figure;
 import edrsr.graph.study.CommonCharts;
+import edrsr.graph.study.chart.Chart;
+import edrsr.graph.study.chart.Figure;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;

@@ -1,15 +1,15 @@
 package edrsr.graph.study.precedents;
 
-import edrsr.graph.gds.Projection;
-import edrsr.graph.gds.WeightedGraph;
 import edrsr.graph.schema.Schema;
+import edrsr.graph.store.gds.Projection;
+import edrsr.graph.store.gds.WeightedGraph;
 import edrsr.graph.study.StudyContext;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,10 @@ package edrsr.graph.study.prediction;
 
 import static java.util.stream.Collectors.toSet;
 
-import edrsr.graph.chart.Figure;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.input.Years;
-import edrsr.graph.stats.Agreement;
-import edrsr.graph.stats.LogisticRegression;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.stats.Agreement;
+import edrsr.graph.base.stats.LogisticRegression;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.study.History;
 import edrsr.graph.study.NotEnoughData;
 import edrsr.graph.study.Parameter;
@@ -14,6 +13,7 @@ import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
 import edrsr.graph.study.Threshold;
 import edrsr.graph.study.YearCoverage;
+import edrsr.graph.study.chart.Figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

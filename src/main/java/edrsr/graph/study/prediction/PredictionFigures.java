@@ -1,8 +1,8 @@
 package edrsr.graph.study.prediction;
 
-import edrsr.graph.chart.Chart;
-import edrsr.graph.chart.Figure;
-import edrsr.graph.console.Numbers;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.study.chart.Chart;
+import edrsr.graph.study.chart.Figure;
 import java.util.List;
 import java.util.Optional;
 

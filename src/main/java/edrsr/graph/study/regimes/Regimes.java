@@ -5,14 +5,14 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.summingLong;
 
-import edrsr.graph.chart.Figure;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.stats.Agreement;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.stats.Agreement;
 import edrsr.graph.study.NotEnoughData;
 import edrsr.graph.study.Parameter;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
 import edrsr.graph.study.YearCoverage;
+import edrsr.graph.study.chart.Figure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

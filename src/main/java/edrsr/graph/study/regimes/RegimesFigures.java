@@ -2,9 +2,9 @@ package edrsr.graph.study.regimes;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import edrsr.graph.chart.Chart;
-import edrsr.graph.chart.Figure;
 import edrsr.graph.study.CommonCharts;
+import edrsr.graph.study.chart.Chart;
+import edrsr.graph.study.chart.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -27,7 +27,7 @@ final class Candidates {
         }
     }
 
-    private record Cited(Counts article, long decisions) {}
+    private record Tally(Counts article, long decisions) {}
 
     /** Every article that is a candidate in any year. */
     final List<Counts> all;
@@ -42,13 +42,13 @@ final class Candidates {
             byYear.put(
                     year,
                     articles.stream()
-                            .map(article -> new Cited(article, article.before(year)))
+                            .map(article -> new Tally(article, article.before(year)))
                             .filter(cited -> cited.decisions() > 0)
-                            .sorted(Comparator.comparingLong(Cited::decisions)
+                            .sorted(Comparator.comparingLong(Tally::decisions)
                                     .reversed()
                                     .thenComparing(cited -> cited.article().key()))
                             .limit(most)
-                            .map(Cited::article)
+                            .map(Tally::article)
                             .toList());
         }
         all = byYear.values().stream()

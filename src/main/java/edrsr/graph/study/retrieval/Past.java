@@ -1,7 +1,7 @@
 package edrsr.graph.study.retrieval;
 
-import edrsr.graph.gds.Pairs;
-import edrsr.graph.stats.Recency;
+import edrsr.graph.base.stats.Recency;
+import edrsr.graph.store.gds.Pairs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package edrsr.graph.study.retrieval;
 
-import edrsr.graph.stats.Recency;
-import edrsr.graph.stats.Strongest;
+import edrsr.graph.base.stats.Recency;
+import edrsr.graph.base.stats.Strongest;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

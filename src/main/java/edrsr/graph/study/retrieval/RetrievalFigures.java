@@ -3,8 +3,8 @@ package edrsr.graph.study.retrieval;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import edrsr.graph.chart.Chart;
-import edrsr.graph.chart.Figure;
+import edrsr.graph.study.chart.Chart;
+import edrsr.graph.study.chart.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,15 +1,15 @@
 package edrsr.graph.study.shock;
 
-import edrsr.graph.chart.Figure;
-import edrsr.graph.console.Numbers;
-import edrsr.graph.input.Years;
-import edrsr.graph.stats.Information;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.stats.Information;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.study.NotEnoughData;
 import edrsr.graph.study.Parameter;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
 import edrsr.graph.study.Threshold;
 import edrsr.graph.study.YearCoverage;
+import edrsr.graph.study.chart.Figure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

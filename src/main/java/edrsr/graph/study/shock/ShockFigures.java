@@ -1,7 +1,7 @@
 package edrsr.graph.study.shock;
 
-import edrsr.graph.chart.Figure;
 import edrsr.graph.study.CommonCharts;
+import edrsr.graph.study.chart.Figure;
 import java.util.List;
 
 /** The figures of {@link Shock}. */

@@ -2,11 +2,11 @@ package edrsr.graph.study.similarity;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.console.Numbers;
-import edrsr.graph.gds.Nearest;
-import edrsr.graph.gds.Projection;
-import edrsr.graph.gds.WeightedGraph;
-import edrsr.graph.input.Years;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.format.input.Years;
+import edrsr.graph.store.gds.Nearest;
+import edrsr.graph.store.gds.Projection;
+import edrsr.graph.store.gds.WeightedGraph;
 import edrsr.graph.study.CitedArticle;
 import edrsr.graph.study.NotEnoughData;
 import edrsr.graph.study.Parameter;

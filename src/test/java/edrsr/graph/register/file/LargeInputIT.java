@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edrsr.graph.Cli;
 import edrsr.graph.Program;
 import edrsr.graph.Records;
-import edrsr.graph.storage.Installation;
+import edrsr.graph.base.storage.Installation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -10,7 +10,7 @@ import edrsr.graph.Program;
 import edrsr.graph.Records;
 import edrsr.graph.Scratch;
 import edrsr.graph.Served;
-import edrsr.graph.console.Console;
+import edrsr.graph.base.console.Console;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Source;
@@ -182,7 +182,7 @@ class PostgresIT {
 
         try (Source source = Sources.open(database.url(), SourceOptions.DEFAULT, 1, console)) {
             Chunk chunk = source.next();
-            List<Integer> lengths = chunk.read(new Chunk.Scan<>() {
+            List<Integer> lengths = chunk.read(new Chunk.Scanning<>() {
                 @Override
                 public List<Integer> recall(long[] stamps) {
                     return Arrays.asList(new Integer[stamps.length]);

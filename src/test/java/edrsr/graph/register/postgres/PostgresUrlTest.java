@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import edrsr.graph.Records;
-import edrsr.graph.error.BadInputException;
+import edrsr.graph.base.error.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

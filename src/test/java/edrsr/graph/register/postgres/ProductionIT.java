@@ -6,7 +6,7 @@ import edrsr.graph.Cli;
 import edrsr.graph.Postgres;
 import edrsr.graph.Program;
 import edrsr.graph.Records;
-import edrsr.graph.console.Console;
+import edrsr.graph.base.console.Console;
 import edrsr.graph.register.Source;
 import edrsr.graph.register.SourceOptions;
 import edrsr.graph.register.Sources;

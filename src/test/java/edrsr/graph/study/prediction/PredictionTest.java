@@ -3,7 +3,7 @@ package edrsr.graph.study.prediction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import edrsr.graph.input.Years;
+import edrsr.graph.format.input.Years;
 import edrsr.graph.study.History;
 import java.util.List;
 import java.util.function.IntUnaryOperator;

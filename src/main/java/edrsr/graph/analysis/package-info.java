@@ -1,5 +1,0 @@
-/** The list of studies, and running them on a graph, alone or as an experiment. It writes the results. */
-@NullMarked
-package edrsr.graph.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package edrsr.graph.answer.export.tables;
+
+import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.error.FailureException;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.graph.csv.Manifest;
+import edrsr.graph.schema.GraphTable;
+import edrsr.graph.schema.Schema;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.parquet.hadoop.ParquetWriter;
+
+/** Writes one Parquet file for each label and each type of relationship. A relationship has the keys and names of its ends. */
+public final class TableExport {
+    private final Path csv;
+    private final Path folder;
+
+    private TableExport(Path csv, Path folder) {
+        this.csv = csv;
+        this.folder = folder;
+    }
+
+    /**
+     * Returns the rows of each file. The files take their names only when all are whole.
+     *
+     * <p>It takes no lock, which would fail an update. So it checks the CSVs again when it has read them.
+     */
+    public static Map<String, Long> write(Workspace workspace, Path folder) throws IOException {
+        BadInputException.require(
+                !Files.exists(folder) || Files.isDirectory(folder), folder + " is a file. Name a folder with --to.");
+        Manifest manifest = Manifest.of(workspace)
+                .orElseThrow(() -> new BadInputException("Nothing has been extracted yet. Run «extract» first."));
+        try {
+            return write(manifest, workspace.csv(), folder);
+        } catch (IOException | RuntimeException e) {
+            if (Manifest.of(workspace)
+                    .filter(now -> !now.finished().equals(manifest.finished()))
+                    .isPresent()) {
+                throw new FailureException("An extraction replaced the CSVs while they were read. Export again.", e);
+            }
+            throw e;
+        }
+    }
+
+    private static Map<String, Long> write(Manifest manifest, Path csv, Path folder) throws IOException {
+        manifest.verify(csv);
+        Files.createDirectories(folder);
+        TableExport export = new TableExport(csv, folder);
+        List<GraphTable> tables = Schema.IMPORTED.stream()
+                .filter(table -> manifest.files().containsKey(table.name()))
+                .toList();
+        try {
+            Map<String, Long> rows = new LinkedHashMap<>();
+            new Workers(Runtime.getRuntime().availableProcessors())
+                    .map(
+                            tables,
+                            table -> Map.entry(nameOf(table), export.write(table)),
+                            done -> rows.put(done.getKey(), done.getValue()));
+            manifest.verify(csv);
+            for (GraphTable table : tables) {
+                Files.move(export.partial(table), folder.resolve(nameOf(table)), StandardCopyOption.ATOMIC_MOVE);
+            }
+            return rows;
+        } finally {
+            for (GraphTable table : tables) {
+                Files.deleteIfExists(export.partial(table));
+            }
+        }
+    }
+
+    private long write(GraphTable table) throws IOException {
+        StoredTable stored = StoredTable.of(table, csv);
+        if (!(table instanceof GraphTable.Relationship relationship)) {
+            return write(stored, List.of());
+        }
+        try (NodeNames start = new NodeNames(StoredTable.of(relationship.from(), csv), relationship.from());
+                NodeNames end = new NodeNames(StoredTable.of(relationship.to(), csv), relationship.to())) {
+            return write(stored, List.of(start, end));
+        }
+    }
+
+    /** The first columns of a relationship are the ids of its {@code ends}. */
+    private long write(StoredTable stored, List<NodeNames> ends) throws IOException {
+        List<ParquetRows.Typed> columns = new ArrayList<>();
+        for (int end = 0; end < ends.size(); end++) {
+            String side = end == 0 ? "start" : "end";
+            StoredTable nodes = ends.get(end).nodes();
+            columns.add(new ParquetRows.Typed(side + "Id", "long"));
+            ends.get(end)
+                    .columns()
+                    .forEach(column -> columns.add(new ParquetRows.Typed(
+                            side + StringUtils.capitalize(nodes.property(column)), nodes.type(column))));
+        }
+        int[] own = IntStream.range(ends.size(), stored.headers().size())
+                .filter(column -> !stored.type(column).equals("LABEL"))
+                .toArray();
+        for (int column : own) {
+            columns.add(
+                    stored.type(column).equals("ID")
+                            ? new ParquetRows.Typed(StringUtils.defaultIfEmpty(stored.property(column), "id"), "long")
+                            : new ParquetRows.Typed(stored.property(column), stored.type(column)));
+        }
+        try (CSVParser rows = stored.rows();
+                ParquetWriter<List<String>> out = ParquetRows.writer(partial(stored.table()), columns)) {
+            for (CSVRecord row : rows) {
+                List<String> cells = new ArrayList<>(columns.size());
+                for (int end = 0; end < ends.size(); end++) {
+                    cells.add(row.get(end));
+                    cells.addAll(ends.get(end).of(Long.parseLong(row.get(end))));
+                }
+                Arrays.stream(own).forEach(column -> cells.add(row.get(column)));
+                out.write(cells);
+            }
+            return rows.getRecordNumber();
+        }
+    }
+
+    private Path partial(GraphTable table) {
+        return folder.resolve(nameOf(table) + Disk.PARTIAL);
+    }
+
+    private static String nameOf(GraphTable table) {
+        return table.fileName().replace(".csv", ".parquet");
+    }
+}

@@ -1,0 +1,151 @@
+package edrsr.graph.answer.mcp;
+
+import edrsr.graph.base.console.Console;
+import edrsr.graph.base.console.Numbers;
+import edrsr.graph.base.error.FailureException;
+import edrsr.graph.base.parallel.Workers;
+import edrsr.graph.store.Graph;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.exceptions.Neo4jException;
+import org.neo4j.driver.exceptions.ServiceUnavailableException;
+import org.neo4j.driver.exceptions.SessionExpiredException;
+
+/**
+ * A graph that is opened at its first use. It is let go when it is idle, when another command waits for its store, and
+ * when a newer store is current, so a client that stays for days keeps no one out and sees each night's graph.
+ */
+public final class GraphOnDemand implements Closeable {
+    /** Clients give up after a minute. */
+    private static final Duration LONGEST_START = Duration.ofSeconds(45);
+
+    private static final Duration LONGEST_IDLE = Duration.ofMinutes(10);
+
+    /** The server ends a query by itself, and this long after that it is given up. */
+    private static final Duration GRACE = Duration.ofSeconds(5);
+
+    private final Callable<Graph> opener;
+    private final Duration limit;
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+    private final Console console;
+    private @Nullable Future<Graph> opening;
+    private Instant lastUse = Instant.now();
+
+    public GraphOnDemand(Callable<Graph> opener, Duration limit, Console console) {
+        this.opener = opener;
+        this.limit = limit;
+        this.console = console;
+        Future<?> unused = watcher.scheduleWithFixedDelay(this::letGoIfDue, 1, 1, TimeUnit.SECONDS);
+    }
+
+    Duration limit() {
+        return limit;
+    }
+
+    /** Does some work within the limit of time. After a lost connection it is done once more. */
+    synchronized <T> T use(Workers.Step<Graph, T> work) throws IOException {
+        letGoIfDue();
+        try {
+            return once(work);
+        } catch (ServiceUnavailableException | SessionExpiredException e) {
+            letGo();
+            return once(work);
+        } finally {
+            lastUse = Instant.now();
+        }
+    }
+
+    private <T> T once(Workers.Step<Graph, T> work) throws IOException {
+        opening = opening != null ? opening : threads.submit(opener);
+        Graph graph;
+        try {
+            graph = await(opening, LONGEST_START);
+        } catch (TimeoutException e) {
+            throw new FailureException(
+                    "Neo4j is still starting, or another command is using it. Call again in a minute.", e);
+        } catch (IOException | RuntimeException e) {
+            opening = null;
+            throw e;
+        }
+        try {
+            return await(threads.submit(() -> graph.steadily(work)), limit.plus(GRACE));
+        } catch (TimeoutException e) {
+            opening = null;
+            threads.execute(() -> close(graph));
+            throw tooSlow(e);
+        } catch (Neo4jException e) {
+            throw e.code().contains("TransactionTimedOut") ? tooSlow(e) : e;
+        }
+    }
+
+    private FailureException tooSlow(Exception cause) {
+        return new FailureException(
+                "The query was stopped at the limit of " + Numbers.time(limit)
+                        + ". Start from one node by its key, or read the stored counts instead of the decisions.",
+                cause);
+    }
+
+    private static <T> T await(Future<T> result, Duration time) throws IOException, TimeoutException {
+        try {
+            return result.get(time.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            throw FailureException.interrupted(e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException failed) {
+                throw failed;
+            }
+            throw e.getCause() instanceof RuntimeException failed
+                    ? failed
+                    : new FailureException("The query failed: " + e.getCause(), e);
+        }
+    }
+
+    private synchronized void letGoIfDue() {
+        if (opened().filter(graph -> graph.shouldClose() || Instant.now().isAfter(lastUse.plus(LONGEST_IDLE)))
+                .isPresent()) {
+            letGo();
+        }
+    }
+
+    private Optional<Graph> opened() {
+        try {
+            return opening != null && opening.isDone() ? Optional.of(await(opening, Duration.ZERO)) : Optional.empty();
+        } catch (IOException | TimeoutException | RuntimeException e) {
+            // The next use tells why it could not be opened.
+            return Optional.empty();
+        }
+    }
+
+    private void letGo() {
+        opened().ifPresent(this::close);
+        opening = null;
+    }
+
+    private void close(Graph graph) {
+        try {
+            graph.close();
+        } catch (IOException | RuntimeException e) {
+            console.warn("Neo4j did not close cleanly: " + e.getMessage());
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        watcher.shutdownNow();
+        letGo();
+        threads.shutdownNow();
+    }
+}

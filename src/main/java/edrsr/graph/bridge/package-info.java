@@ -1,5 +1,0 @@
-/** All that passes between the program and the Spark job. Each has a class loader and libraries of its own, so these types use only the JDK. */
-@NullMarked
-package edrsr.graph.bridge;
-
-import org.jspecify.annotations.NullMarked;

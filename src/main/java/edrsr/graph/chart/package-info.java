@@ -1,5 +1,0 @@
-/** Charts and drawings in the report's one style, as SVG. It writes no file. */
-@NullMarked
-package edrsr.graph.chart;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * What a person reads while a command runs: notes, warnings, progress and numbers. It writes only to the streams that
- * it is given.
- */
-@NullMarked
-package edrsr.graph.console;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Texts, tables and dates as people really save and type them. It only reads. */
-@NullMarked
-package edrsr.graph.input;
-
-import org.jspecify.annotations.NullMarked;

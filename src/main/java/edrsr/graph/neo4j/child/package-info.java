@@ -1,5 +1,0 @@
-/** The code that runs inside the child JVMs. Nothing else touches Neo4j's own classes. */
-@NullMarked
-package edrsr.graph.neo4j.child;
-
-import org.jspecify.annotations.NullMarked;

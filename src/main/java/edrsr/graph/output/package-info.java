@@ -1,5 +1,0 @@
-/** Rows and pages for people and programs: aligned tables, CSV, JSON and HTML templates. It reads no user file. */
-@NullMarked
-package edrsr.graph.output;
-
-import org.jspecify.annotations.NullMarked;

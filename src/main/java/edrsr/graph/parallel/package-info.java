@@ -1,5 +1,0 @@
-/** Worker threads whose results come in order. It touches no file. */
-@NullMarked
-package edrsr.graph.parallel;
-
-import org.jspecify.annotations.NullMarked;

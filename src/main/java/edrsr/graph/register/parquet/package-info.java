@@ -1,5 +1,0 @@
-/** Reads the flat columns of a Parquet file a page at a time, with the decoders of Apache Parquet and without Hadoop. */
-@NullMarked
-package edrsr.graph.register.parquet;
-
-import org.jspecify.annotations.NullMarked;

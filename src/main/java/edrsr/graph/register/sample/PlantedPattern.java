@@ -1,0 +1,27 @@
+package edrsr.graph.register.sample;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** What is planted in a synthetic register. Leaving one out makes a control. */
+public enum PlantedPattern {
+    /** Each justice kind cites articles of its own. Without this, what a decision cites has nothing to do with the rest. */
+    DOMAINS,
+    /** A few articles are cited in every justice kind. */
+    BRIDGES,
+    /** The procedure codes change edition in 2012 and 2017, and are cited much more from then on. */
+    EDITIONS,
+    /** Decisions fall by over a third in 2022, and new articles appear. */
+    SHOCK,
+    /** Wrong dates, duplicates, missing metadata, damaged texts, and rare and misspelt laws. */
+    DIRT,
+    /** Appeals and cassations, dated precedents, departures from them, by-laws and the other sources of law. */
+    PRECEDENTS,
+    /** Many rare articles of laws that no catalog has, and with them many pairs. */
+    TAIL;
+
+    /** Those of a register for which nothing more is asked. */
+    public static Set<PlantedPattern> standard() {
+        return EnumSet.of(DOMAINS, BRIDGES, EDITIONS, SHOCK);
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * The program's files: its installation, the workspace, and writing that survives a crash. It knows nothing of what
- * they hold.
- */
-@NullMarked
-package edrsr.graph.storage;
-
-import org.jspecify.annotations.NullMarked;

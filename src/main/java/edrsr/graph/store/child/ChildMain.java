@@ -1,0 +1,64 @@
+package edrsr.graph.store.child;
+
+import static java.util.Objects.requireNonNull;
+
+import edrsr.graph.base.storage.Lock;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.neo4j.cli.AdminTool;
+import org.neo4j.cli.ExecutionContext;
+import org.neo4j.server.CommunityEntryPoint;
+
+/**
+ * Neo4j's own entry points, tied to the life of the parent: when standard input ends, as it does however the parent dies,
+ * this process ends too.
+ */
+public final class ChildMain {
+    /** Held in the store's folder for as long as the process lives. */
+    public static final String LOCK = "child.lock";
+
+    private static final List<Lock> HELD = new ArrayList<>();
+
+    private ChildMain() {}
+
+    /** {@code admin ARGUMENT…}, or {@code server PASSWORD_FILE}; {@code NEO4J_HOME} names the store's folder. */
+    public static void main(String[] args) throws IOException {
+        Path home = Path.of(requireNonNull(System.getenv("NEO4J_HOME")));
+        HELD.add(Lock.tryOn(home.resolve(LOCK)).orElseThrow(() -> new IOException(home + " is in use")));
+        Thread lifeline = new Thread(ChildMain::exitWithParent, "lifeline");
+        lifeline.setDaemon(true);
+        lifeline.start();
+        if (args[0].equals("admin")) {
+            AdminTool.main(Arrays.copyOfRange(args, 1, args.length));
+            return;
+        }
+        Path conf = home.resolve("conf");
+        if (!Files.exists(home.resolve("data/dbms/auth.ini"))) {
+            // In this process, because the command takes the password as an argument, which others could see.
+            int status = AdminTool.execute(
+                    new ExecutionContext(home, conf),
+                    "dbms",
+                    "set-initial-password",
+                    Files.readString(Path.of(args[1])).strip());
+            if (status != 0) {
+                System.exit(status);
+            }
+        }
+        CommunityEntryPoint.main(new String[] {"--home-dir=" + home, "--config-dir=" + conf, "--console-mode"});
+    }
+
+    private static void exitWithParent() {
+        int status = 0;
+        try {
+            System.in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            status = 1;
+        }
+        System.exit(status);
+    }
+}

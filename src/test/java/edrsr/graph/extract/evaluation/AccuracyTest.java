@@ -1,0 +1,72 @@
+package edrsr.graph.extract.evaluation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import edrsr.graph.Cli;
+import edrsr.graph.Program;
+import edrsr.graph.Records;
+import edrsr.graph.Shared;
+import edrsr.graph.citation.Citation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AccuracyTest {
+
+    @Test
+    void reachesTheTargetsAndAgreesWithTheIndependentScorer(@TempDir Path folder) throws Exception {
+        Path labels = Shared.file("decisions/labels.jsonl");
+        Path citations = Files.writeString(
+                folder.resolve("citations.jsonl"),
+                Cli.ok("cite", Shared.decisionsFile()).out());
+        Shared.require(
+                new Program(Map.of(), "sh", "-c", "command -v python3").end().status() == 0,
+                "there is no python3 on the PATH");
+        String scored = new Program(Map.of(), "python3", Shared.file("decisions/score.py"), citations, labels)
+                .end()
+                .succeeded()
+                .out();
+
+        JsonNode all = Cli.ok("evaluate", Shared.decisionsFile(), labels, "--format", "json")
+                .json()
+                .get("scores")
+                .get(Citation.Type.values().length);
+
+        assertThat(scored)
+                .containsPattern("all +hit +%s missed +%s false +%s "
+                        .formatted(all.get("hit"), all.get("missed"), all.get("false")));
+        assertThat(all.get("precision").asDouble()).isGreaterThanOrEqualTo(0.99);
+        assertThat(all.get("recall").asDouble()).isGreaterThanOrEqualTo(0.97);
+    }
+
+    @Test
+    void listsEachKindOfError(@TempDir Path folder) throws IOException {
+        Path decisions = Records.write(
+                folder.resolve("d.jsonl"),
+                Records.line(1, "2024-01-01", "ст.ст. 1, 2, 9 ЦК, ст. 5 КК, ст. 4 Закону № 3674, у справі № 1/2/20"));
+        Path labels = Records.write(folder.resolve("l.jsonl"), """
+                {"doc_id": 1, "articles": [{"act": "ЦК", "explicit": ["1..3"], "unsure": ["9"]}, {"number": "3674-VI", "implicit": ["4"]}], "law_numbers": ["3674"], "supreme_court": true}""");
+        JsonNode result =
+                Cli.ok("evaluate", decisions, labels, "--format", "json").json();
+
+        assertThat(result.get("errors"))
+                .extracting(error ->
+                        error.get("error").asText() + " " + error.get("target").asText())
+                .containsExactly("false КК 5", "missed ЦК 3", "false 1/2/20", "missed ");
+        assertThat(result.get("scores"))
+                .last()
+                .extracting(all -> all.get("f1").asDouble())
+                .isEqualTo(8.0 / 12);
+        Path array = Records.write(folder.resolve("l.json"), "[", Files.readString(labels), "]");
+        assertThat(Cli.ok("evaluate", decisions, array, "--format", "json").json())
+                .isEqualTo(result);
+        Cli.run("evaluate", decisions, Records.write(folder.resolve("l.jsonl"), "\n{\"doc_id\" 2}"))
+                .failed(2, "line 2 is no label");
+        Cli.run("evaluate", decisions, Records.write(folder.resolve("l.jsonl"), "{\"doc_id\": 2, \"articles\": []}"))
+                .failed(2, "lack 1", "such as 2");
+    }
+}
