@@ -21,11 +21,17 @@ public record Postgres(int port, String database) {
     private static final AtomicInteger MADE = new AtomicInteger();
     private static EmbeddedPostgres shared;
 
+    /** A server of the installed PostgreSQL. Where there is none, it is of a build that Maven has fetched. */
+    public static EmbeddedPostgres.Builder server() throws IOException {
+        EmbeddedPostgres.Builder server = EmbeddedPostgres.builder().setServerConfig("unix_socket_directories", "/tmp");
+        InstalledPostgres.find().ifPresent(server::setPgBinaryResolver);
+        return server;
+    }
+
     public static synchronized Postgres create(String options) throws IOException, SQLException {
         if (shared == null) {
             // The limit would end any cursor that a reader held open.
-            shared = Scratch.closedAtExit(EmbeddedPostgres.builder()
-                    .setServerConfig("timezone", "UTC")
+            shared = Scratch.closedAtExit(server().setServerConfig("timezone", "UTC")
                     .setServerConfig("idle_in_transaction_session_timeout", "30s")
                     .start());
         }

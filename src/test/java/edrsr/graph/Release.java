@@ -40,6 +40,13 @@ public final class Release {
         return home;
     }
 
+    /** Unpacks the workspace that an earlier release stored. */
+    public static Path storedWorkspace(String version, Path folder) throws Exception {
+        Path archive = Installation.file("src/test/resources/releases/" + version + "/workspace.tar.gz");
+        new Program(Map.of(), "tar", "-xzf", archive, "-C", folder).end().succeeded();
+        return folder.resolve("workspace");
+    }
+
     /** Runs it under the C locale as an ordinary user: the one who tests, or nobody if that is root. */
     public static Cli run(String javaHome, Object... args) throws Exception {
         List<String> user = System.getProperty("user.name").equals("root")

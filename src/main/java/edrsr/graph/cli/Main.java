@@ -2,6 +2,7 @@ package edrsr.graph.cli;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.error.FailureException;
+import edrsr.graph.base.storage.ClassArchive;
 import edrsr.graph.base.storage.Installation;
 import edrsr.graph.embed.spark.Cluster;
 import edrsr.graph.format.input.Days;
@@ -9,6 +10,7 @@ import edrsr.graph.format.input.Years;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +73,19 @@ public final class Main {
         System.setProperty("log4j2.simplelogLevel", "OFF");
         System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.Slf4jLogFactory");
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(Console.standard(), System.in, args));
+        Optional<ClassArchive> archive = ClassArchive.own();
+        Console console = Console.standard();
+        int status = run(console, System.in, args);
+        if (status == 0 && archive.isPresent()) {
+            archive.get().renew(System.getProperty("java.vm.info", "").contains("sharing"));
+        }
+        ClassArchive.await(() -> {
+            if (Boolean.getBoolean("edrsr.terminal")) {
+                console.note(
+                        "Done. Saving classes so that later commands start sooner, which is needed once. Ctrl-C skips it.");
+            }
+        });
+        System.exit(status);
     }
 
     /** Runs one command and returns its exit status. */
@@ -80,11 +94,8 @@ public final class Main {
     }
 
     /** With a {@code cluster}, chunks are scanned there. */
-    static int run(
-            Console console,
-            InputStream in,
-            @Nullable Cluster cluster,
-            String[] args) { // Reading the options of every command takes a third of the time of a short «cite».
+    static int run(Console console, InputStream in, @Nullable Cluster cluster, String[] args) {
+        // Reading the options of every command takes a third of the time of a short «cite».
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> args.length > 0
                         && command.getSimpleName().equals(StringUtils.capitalize(args[0]) + "Command")

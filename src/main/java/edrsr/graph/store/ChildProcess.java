@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.base.error.FailureException;
+import edrsr.graph.base.storage.ClassArchive;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Installation;
 import edrsr.graph.store.child.ChildMain;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A child process that does not outlive this one, with its output in a log. */
 final class ChildProcess implements Closeable {
@@ -49,17 +51,33 @@ final class ChildProcess implements Closeable {
             "-Djol.skipHotspotSAAttach=true",
             "-Dfile.encoding=UTF-8");
 
+    /**
+     * What to start.
+     *
+     * @param hasLifeline whether it ends when its input does
+     */
+    record Launch(
+            List<String> command,
+            boolean hasLifeline,
+            @Nullable ClassArchive archive) {
+        static Launch of(List<String> command) {
+            return new Launch(command, false, null);
+        }
+    }
+
     private final Process process;
     private final Path log;
-    private final boolean hasLifeline;
-    private final Thread hook = new Thread(this::stop);
+    private final Launch launch;
+    private final Thread hook = new Thread(() -> {
+        stop();
+        forgetClasses();
+    });
 
-    /** Starts a command for the store in {@code home}. One that {@code hasLifeline} ends when its input does. */
-    ChildProcess(List<String> command, boolean hasLifeline, Path home, Path workingFolder, String logName)
-            throws IOException {
+    /** Starts a command for the store in {@code home}. */
+    ChildProcess(Launch launch, Path home, Path workingFolder, String logName) throws IOException {
         this.log = Files.createDirectories(home.resolve("logs")).resolve(logName);
-        this.hasLifeline = hasLifeline;
-        ProcessBuilder builder = new ProcessBuilder(command)
+        this.launch = launch;
+        ProcessBuilder builder = new ProcessBuilder(launch.command())
                 .directory(workingFolder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
@@ -72,12 +90,14 @@ final class ChildProcess implements Closeable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    /** The command that runs {@link ChildMain} on this JDK, to work on the files in {@code data}. */
-    static List<String> java(Path home, Path data, List<String> options, String... arguments) throws IOException {
+    /** Runs {@link ChildMain} on this JDK, to work on the files in {@code data}. The first argument names its job. */
+    static Launch java(Path home, Path data, List<String> options, List<String> arguments) throws IOException {
         Path libraries = Installation.libraries();
+        // The libraries stand first, since an archive holds for the start of a class path, and only for jars.
+        String jars = libraries + "/*" + File.pathSeparator + libraries + "/gds/*";
+        ClassArchive archive = ClassArchive.of(arguments.get(0), jars).orElse(null);
         Path temporary = Files.createDirectories(home.resolve("tmp"));
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(List.of(Installation.java().toString()));
         command.addAll(JVM_OPTIONS);
         command.addAll(List.of("-Djava.io.tmpdir=" + temporary, "-Djna.tmpdir=" + temporary));
         if (Disk.size(data) < SMALL_DATA) {
@@ -87,14 +107,11 @@ final class ChildProcess implements Closeable {
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter("-XX:+UseTransparentHugePages"::equals)
                 .forEach(command::add);
+        command.addAll(archive == null ? List.of() : archive.options());
         command.addAll(options);
-        command.addAll(List.of(
-                "-cp",
-                String.join(
-                        File.pathSeparator, Installation.classes().toString(), libraries + "/*", libraries + "/gds/*"),
-                ChildMain.class.getName()));
-        command.addAll(List.of(arguments));
-        return command;
+        command.addAll(List.of("-cp", jars + File.pathSeparator + Installation.classes(), ChildMain.class.getName()));
+        command.addAll(arguments);
+        return new Launch(command, true, archive);
     }
 
     /** Whether it ended within that time. */
@@ -136,15 +153,26 @@ final class ChildProcess implements Closeable {
         stop();
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
+            if (launch.archive() != null && !process.isAlive() && process.exitValue() == 0) {
+                launch.archive().renew(false);
+                return;
+            }
         } catch (IllegalStateException e) {
             // The JVM is shutting down, and the hook has nothing left to do.
+        }
+        forgetClasses();
+    }
+
+    private void forgetClasses() {
+        if (launch.archive() != null) {
+            launch.archive().forget();
         }
     }
 
     private void stop() {
         try {
             process.getOutputStream().close();
-            if (!hasLifeline) {
+            if (!launch.hasLifeline()) {
                 process.descendants().forEach(ProcessHandle::destroy);
                 process.destroy();
             }

@@ -91,14 +91,14 @@ public final class Importer {
         Disk.write(
                 home.resolve("conf/neo4j.conf"),
                 installed == null ? "db.tx_log.preallocate=false\n" : installedConf(home));
-        List<String> arguments = new ArrayList<>(COMMAND);
+        List<String> arguments = new ArrayList<>(List.of(installed == null ? "admin" : adminOf(installed)));
+        arguments.addAll(COMMAND);
         arguments.addAll(List.of("--format=aligned", "--report-file=" + home.resolve("logs/import.report")));
-        List<String> command = installed == null
+        ChildProcess.Launch launch = installed == null
                 ? ChildProcess.java(
-                        home, workspace.csv(), List.of("-XX:+UseParallelGC", "-XX:MaxRAMPercentage=12"), "admin")
-                : new ArrayList<>(List.of(adminOf(installed)));
-        command.addAll(arguments);
-        try (ChildProcess admin = new ChildProcess(command, installed == null, home, workspace.csv(), "import.log")) {
+                        home, workspace.csv(), List.of("-XX:+UseParallelGC", "-XX:MaxRAMPercentage=12"), arguments)
+                : ChildProcess.Launch.of(arguments);
+        try (ChildProcess admin = new ChildProcess(launch, home, workspace.csv(), "import.log")) {
             long began = System.nanoTime();
             while (!admin.endsWithin(Duration.ofMinutes(1))) {
                 console.note("Importing: " + Numbers.timeSince(began) + " so far; neo4j-admin's progress is in "

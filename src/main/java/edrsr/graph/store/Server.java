@@ -16,6 +16,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +61,7 @@ final class Server implements Closeable {
                         home,
                         home.resolve("data/databases"),
                         conf.jvmOptions(httpPort != null),
-                        "server",
-                        stores.passwordFile().toString()),
-                true,
+                        List.of("server", stores.passwordFile().toString())),
                 home,
                 home,
                 "server.log");
@@ -104,7 +103,7 @@ final class Server implements Closeable {
     private void awaitStart() throws IOException {
         long deadline = System.nanoTime() + LONGEST_START.toNanos();
         while (!new String(Files.readAllBytes(child.log()), UTF_8).contains(" Started.")) {
-            watch(Duration.ofMillis(100));
+            watch(Duration.ofMillis(25));
             if (System.nanoTime() > deadline) {
                 throw new FailureException(
                         "Neo4j did not start within " + Numbers.time(LONGEST_START) + "; see " + child.log() + ".");

@@ -3,6 +3,7 @@ package edrsr.graph.authority;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edrsr.graph.Steps;
 import edrsr.graph.base.storage.Installation;
 import edrsr.graph.citation.CitationFinder;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -101,7 +103,6 @@ class AuthorityFinderTest {
         assertThat(found(text)).as(text).isEqualTo(row.expected());
     }
 
-    /** A million characters take a fraction of a second; were time quadratic, this would not end. */
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -127,13 +128,24 @@ class AuthorityFinderTest {
                 "скасувати ",
                 "/Review/#000 "
             })
-    void readsHostileTextToItsEnd(String unit) {
+    void readsHostileTextToItsEndInLinearTime(String unit) {
+        Steps.assertLinear(Finding.class, length -> hostile(unit, length));
+        assertThat(find(hostile(unit, 200_000)).sources()).last().isInstanceOf(Authority.EchrCase.class);
+    }
+
+    public static final class Finding implements Consumer<String> {
+        @Override
+        public void accept(String text) {
+            AuthorityFinder.standard().find(text, null, null);
+        }
+    }
+
+    private static String hostile(String unit, int length) {
         StringBuilder text = new StringBuilder("ПОСТАНОВИВ: Див. постанову Верховного Суду у справі № 100/1/20 ");
-        for (int i = 1; text.length() < 1_000_000; i++) {
+        for (int i = 10_000; text.length() < length; i++) {
             text.append(unit.replace("#", Integer.toString(i)));
         }
-        text.append(" слово. Тут справа «Хант проти України»");
-        assertThat(find(text.toString()).sources()).last().isInstanceOf(Authority.EchrCase.class);
+        return text.append(" слово. Тут справа «Хант проти України»").toString();
     }
 
     private static Authorities find(String text) {

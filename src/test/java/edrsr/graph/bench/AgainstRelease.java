@@ -26,9 +26,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 
-/** Whole processes of this build against those of release 1.0.0, which is built from the repository's history. */
+/** Whole processes of this build against those of release 1.1.0, which is built from the repository's history. */
 final class AgainstRelease {
-    private static final String COMMIT = "f605455";
+    private static final String COMMIT = "29c0164";
 
     private static final int COPIES = 1500;
     private static final Pattern STUDY = Pattern.compile("(?m)^([a-z-]+) \\((?:(\\d+) min )?([\\d.]+) s\\):");
@@ -67,7 +67,7 @@ final class AgainstRelease {
     }
 
     /**
-     * Both analyze the graph that 1.0.0 made, each on a new server, so their results can be compared. The times are those that
+     * Both analyze the graph that 1.1.0 made, each on a new server, so their results can be compared. The times are those that
      * the studies print, without the server's start.
      */
     void studies() throws Exception {
@@ -80,10 +80,7 @@ final class AgainstRelease {
             times.add(STUDY.matcher(run(
                                     old,
                                     "analyze",
-                                    Studies.ALL.stream()
-                                            .limit(10)
-                                            .map(Study::name)
-                                            .toList(),
+                                    Studies.ALL.stream().map(Study::name).toList(),
                                     "-w",
                                     workspace(old))
                             .out())
@@ -97,9 +94,9 @@ final class AgainstRelease {
         }
         times.get(0)
                 .forEach((study, time) -> Benchmarks.ratio(
-                        study + ", 1.0.0 / now", time, times.get(1).get(study), "s"));
-        Benchmarks.ratio("the ten studies, 1.0.0 / now", sum(times.get(0)), sum(times.get(1)), "s");
-        for (Study<?> study : Studies.ALL.subList(0, 10)) {
+                        study + ", 1.1.0 / now", time, times.get(1).get(study), "s"));
+        Benchmarks.ratio("all studies, 1.1.0 / now", sum(times.get(0)), sum(times.get(1)), "s");
+        for (Study<?> study : Studies.ALL) {
             System.out.println(study.name() + " differs by "
                     + difference(result(true, study), result(false, study), "", new TreeMap<>()));
         }
@@ -114,11 +111,20 @@ final class AgainstRelease {
 
     void waiting() throws Exception {
         Path line = Records.write(folder.resolve("line.txt"), "ч. 2 ст. 625 ЦК України");
-        compare("cite of one line", 21, old -> run(old, "cite", line));
-        compare("run on the 85 decisions", Benchmarks.ROUNDS, old -> {
+        Work run = old -> {
             Disk.delete(workspace(old));
-            return run(old, "run", Shared.decisionsFile(), "-w", workspace(old));
-        });
+            return run(old, "run", Shared.decisionsFile(), "-w", workspace(old), "--stop-after", "import");
+        };
+        Work query =
+                old -> run(old, "query", "cited-with", "--param", "article=ст. 19 Конституції", "-w", workspace(old));
+        Work cite = old -> run(old, "cite", line);
+        for (Work first : List.of(run, query, cite)) {
+            // This makes the archives of classes.
+            first.on(false);
+        }
+        compare("cite of one line", 21, cite);
+        compare("run --stop-after import on the 85 decisions", Benchmarks.ROUNDS, run);
+        compare("query with no server running", Benchmarks.ROUNDS, query);
     }
 
     private static double sum(Map<String, Double> times) {
@@ -154,7 +160,7 @@ final class AgainstRelease {
 
     private static void compare(String what, int rounds, Work work) throws Exception {
         double[] times = Benchmarks.inTurns(rounds, () -> work.on(true), () -> work.on(false));
-        Benchmarks.ratio(what + ", 1.0.0 / now", times[0], times[1], "s");
+        Benchmarks.ratio(what + ", 1.1.0 / now", times[0], times[1], "s");
     }
 
     private Path workspace(boolean old) {

@@ -2,9 +2,12 @@ package edrsr.graph.citation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edrsr.graph.Steps;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -113,14 +116,24 @@ class FinderPropertiesTest {
                 "ст. 1 ЦК, 2 КК, ",
                 "достатті"
             })
-    void readsHostileTextToItsEnd(String unit) {
-        String text = "<p>Сімейний кодекс (далі - Кодекс) ст. " + unit.repeat(2_000_000 / unit.length())
-                + "</script> слово. Тут ст. 625 ЦК";
+    void readsHostileTextToItsEndInLinearTime(String unit) {
+        IntFunction<String> hostile = length -> "<p>Сімейний кодекс (далі - Кодекс) ст. "
+                + unit.repeat(length / unit.length()) + "</script> слово. Тут ст. 625 ЦК";
+        String text = hostile.apply(200_000);
+
+        Steps.assertLinear(Finding.class, hostile);
 
         assertThat(CitationFinder.standard().find(text, null).citations())
                 .last()
                 .extracting("end")
                 .isEqualTo(text.length());
+    }
+
+    public static final class Finding implements Consumer<String> {
+        @Override
+        public void accept(String text) {
+            CitationFinder.standard().find(text, null);
+        }
     }
 
     private static void assertInBounds(String text) {

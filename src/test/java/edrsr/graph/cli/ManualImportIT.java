@@ -6,6 +6,7 @@ import edrsr.graph.Cli;
 import edrsr.graph.Docs;
 import edrsr.graph.Program;
 import edrsr.graph.Records;
+import edrsr.graph.Release;
 import edrsr.graph.base.storage.Installation;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,9 +25,7 @@ class ManualImportIT {
 
     @Test
     void replacesADatabaseThatExists(@TempDir Path folder) throws Exception {
-        Path archive = Installation.file("src/test/resources/workspaces/format-1.tar.gz");
-        new Program(Map.of(), "tar", "-xzf", archive, "-C", folder).end().succeeded();
-        Path installed = folder.resolve("workspace/neo4j/store-1");
+        Path installed = Release.storedWorkspace("1.0.0", folder).resolve("neo4j/store-1");
         Path workspace = folder.resolve("new");
         Cli.ok(
                 "extract",

@@ -3,33 +3,36 @@ package edrsr.graph.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edrsr.graph.Cli;
-import edrsr.graph.Program;
+import edrsr.graph.Release;
 import edrsr.graph.Served;
-import edrsr.graph.base.storage.Installation;
-import edrsr.graph.base.storage.Workspace;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Opens a workspace of every format, as the first release of that format stored it. Each archive is the {@code run} of
- * {@code generate --decisions 40 --short}, without its store's logs and plugins, and is never made again.
+ * Opens the workspace that each release stored: its {@code run} of a small synthetic register, without the store's logs and
+ * plugins. An archive is never made again.
  */
 class UpgradeIT {
+    @Test
+    void aWorkspaceWithPrecedentsOpensWhole(@TempDir Path folder) throws Exception {
+        Path workspace = Release.storedWorkspace("1.1.0", folder);
 
-    static IntStream formats() {
-        return IntStream.rangeClosed(1, Workspace.FORMAT);
+        assertThat(Cli.ok("status", "-w", workspace).out())
+                .contains("117 loaded", "CSVs: whole", "Store: current", "Results: current")
+                .doesNotContain("damaged");
+        try (Served served = Served.of(workspace)) {
+            assertThat(served.cypher("MATCH (d:Decision) RETURN count(d) AS n")
+                            .at("/0/n")
+                            .asInt())
+                    .isEqualTo(117);
+            assertThat(served.query("precedent-status", "case=100/1/07")).isNotEmpty();
+        }
     }
 
-    @ParameterizedTest
-    @MethodSource("formats")
-    void aStoredWorkspaceOpensWhole(int format, @TempDir Path folder) throws Exception {
-        Path archive = Installation.file("src/test/resources/workspaces/format-" + format + ".tar.gz");
-        new Program(Map.of(), "tar", "-xzf", archive, "-C", folder).end().succeeded();
-        Path workspace = folder.resolve("workspace");
+    @Test
+    void aWorkspaceWithoutPrecedentsOpensWhole(@TempDir Path folder) throws Exception {
+        Path workspace = Release.storedWorkspace("1.0.0", folder);
 
         assertThat(Cli.ok("status", "-w", workspace).out())
                 .contains("40 loaded", "CSVs: whole", "Store: current", "Results: current", "adds precedents")

@@ -1,5 +1,9 @@
 package edrsr.graph.release;
 
+import edrsr.graph.authority.Authorities;
+import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.AuthorityFinder;
+import edrsr.graph.authority.Disposition;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Damage;
@@ -28,7 +32,11 @@ class ApiTest {
             Catalog.class,
             Act.class,
             ArticleNumber.class,
-            Numbering.class);
+            Numbering.class,
+            AuthorityFinder.class,
+            Authorities.class,
+            Authority.class,
+            Disposition.class);
 
     @Test
     void keepsEverySignatureAndClosedSet() throws IOException {
@@ -44,7 +52,10 @@ class ApiTest {
         Arrays.stream(type.getMethods())
                 .filter(method -> method.getDeclaringClass() == type)
                 .forEach(method -> lines.add(method.toGenericString()));
-        if (type.isEnum()) {
+        if (type.isEnum() && type.getPackage().equals(Authority.class.getPackage())) {
+            // These are open: a constant may be added, and each that is there is a field above.
+            lines.add(type.getName() + " is an open set");
+        } else if (type.isEnum()) {
             lines.add(type.getName() + " is one of " + Arrays.toString(type.getEnumConstants()));
         }
         if (type.isSealed()) {

@@ -39,6 +39,11 @@ class SurfaceIT {
                 .cypher("SHOW INDEXES YIELD name, type WHERE type <> 'LOOKUP' RETURN name")
                 .forEach(index -> lines.add("index " + index.get("name").asText()));
 
+        Served.real()
+                .cypher("SHOW FUNCTIONS YIELD name, signature WHERE name STARTS WITH 'edrsr.' RETURN signature")
+                .forEach(function ->
+                        lines.add("function " + function.get("signature").asText()));
+
         Released.assertKept("graph", lines);
     }
 

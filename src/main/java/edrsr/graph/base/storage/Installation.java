@@ -44,6 +44,11 @@ public final class Installation {
         }
     }
 
+    /** The program that runs this JVM. */
+    public static Path java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java");
+    }
+
     public static String version() {
         return resource(Installation.class, "version.txt").strip();
     }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Cli;
 import edrsr.graph.Program;
+import edrsr.graph.Release;
 import edrsr.graph.Served;
-import edrsr.graph.base.storage.Installation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -104,16 +104,7 @@ class McpIT {
 
     @Test
     void startsNeo4jWhenNeededYieldsItToAnotherCommandAndLeavesNothingBehind(@TempDir Path folder) throws Exception {
-        new Program(
-                        Map.of(),
-                        "tar",
-                        "-xzf",
-                        Installation.file("src/test/resources/workspaces/format-1.tar.gz"),
-                        "-C",
-                        folder)
-                .end()
-                .succeeded();
-        Path workspace = folder.resolve("workspace");
+        Path workspace = Release.storedWorkspace("1.0.0", folder);
         Map<String, String> count = Map.of("query", "MATCH (d:Decision) RETURN count(d) AS n");
         List<ProcessHandle> processes;
         try (TypeScriptClient client = new TypeScriptClient("-w", workspace, "--timeout", 8)) {

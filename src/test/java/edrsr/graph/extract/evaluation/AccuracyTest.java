@@ -39,8 +39,8 @@ class AccuracyTest {
         assertThat(scored)
                 .containsPattern("all +hit +%s missed +%s false +%s "
                         .formatted(all.get("hit"), all.get("missed"), all.get("false")));
-        assertThat(all.get("precision").asDouble()).isGreaterThanOrEqualTo(0.99);
-        assertThat(all.get("recall").asDouble()).isGreaterThanOrEqualTo(0.97);
+        assertThat(all.get("false").asInt()).isZero();
+        assertThat(all.get("missed").asInt()).isLessThanOrEqualTo(2);
     }
 
     @Test

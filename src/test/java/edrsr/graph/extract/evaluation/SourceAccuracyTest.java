@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,16 +28,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SourceAccuracyTest {
     private static final Pattern ROW = Pattern.compile("(?m)^(.+?) +hit +(\\d+) missed +(\\d+) false +(\\d+)");
 
+    /** A group, with the fewest that must be found, and the most that may be missed or false. */
+    private static final Pattern WORST = Pattern.compile("(.+) (\\d+) (\\d+) (\\d+)");
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            decisions       | authorities     | all sources                                                     | 0.98 | 0.96
-            excerpts        | excerpts        | all sources                                                     | 0.98 | 0.96
-            operative-parts | operative-parts | outcome,reviewed                                                | 0.98 | 0.98
-            treatments      | treatments      | all sources,its points,its forum,departure,distinguished,outcome,reviewed | 1 | 1
+            decisions       | authorities     | all sources 170 0 1, its points 39 3 0, its forum 97 0 0, distinguished 26 1 0
+            excerpts        | excerpts        | all sources 64 0 0
+            operative-parts | operative-parts | outcome 191 0 0, reviewed 192 0 0
+            treatments      | treatments      | all sources 1 0 0, its points 1 0 0, its forum 1 0 0, departure 1 0 0, distinguished 1 0 0, outcome 1 0 0, reviewed 1 0 0
             """)
-    void reachesTheTargets(
-            String texts, String labels, String groups, double precision, double recall, @TempDir Path folder)
-            throws Exception {
+    void holdsTheFiguresOfTheManual(String texts, String labels, String groups, @TempDir Path folder) throws Exception {
         Path decisions = Shared.file("decisions/" + texts + ".jsonl");
         Path labelled = Shared.file("decisions/" + labels + ".jsonl");
         Path found = Files.writeString(
@@ -71,10 +73,13 @@ class SourceAccuracyTest {
                         .map(field -> own.get(group).get(field).asLong()))
                 .as(group)
                 .isEqualTo(counts));
-        for (String group : groups.split(",", -1)) {
-            assertThat(scored).containsKey(group);
-            assertThat(own.get(group).get("precision").asDouble()).as(group).isGreaterThanOrEqualTo(precision);
-            assertThat(own.get(group).get("recall").asDouble()).as(group).isGreaterThanOrEqualTo(recall);
+        for (String group : groups.split(", ", -1)) {
+            Matcher worst = WORST.matcher(group);
+            assertThat(worst.matches()).isTrue();
+            List<Long> counts = scored.get(worst.group(1));
+            assertThat(counts.get(0)).as(group).isGreaterThanOrEqualTo(Long.valueOf(worst.group(2)));
+            assertThat(counts.get(1)).as(group).isLessThanOrEqualTo(Long.valueOf(worst.group(3)));
+            assertThat(counts.get(2)).as(group).isLessThanOrEqualTo(Long.valueOf(worst.group(4)));
         }
     }
 

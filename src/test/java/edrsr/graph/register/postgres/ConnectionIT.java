@@ -50,7 +50,7 @@ class ConnectionIT {
         Files.copy(keys.resolve("own.crt"), usual.resolve("postgresql.crt"));
         Files.copy(keys.resolve("own.key"), usual.resolve("postgresql.key"), StandardCopyOption.COPY_ATTRIBUTES);
         Path data = Scratch.folder().resolve("data");
-        EmbeddedPostgres.Builder server = EmbeddedPostgres.builder()
+        EmbeddedPostgres.Builder server = Postgres.server()
                 .setDataDirectory(data)
                 .setCleanDataDirectory(false)
                 .setServerConfig("ssl", "on")

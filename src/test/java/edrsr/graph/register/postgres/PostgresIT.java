@@ -209,7 +209,7 @@ class PostgresIT {
     @Test
     void isAGoodGuestAndSurvivesARestart() throws Exception {
         Path data = Scratch.folder().resolve("data");
-        EmbeddedPostgres.Builder server = EmbeddedPostgres.builder()
+        EmbeddedPostgres.Builder server = Postgres.server()
                 .setDataDirectory(data)
                 .setCleanDataDirectory(false)
                 .setPort(Served.freePort());

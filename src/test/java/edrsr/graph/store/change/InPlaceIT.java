@@ -12,7 +12,6 @@ import edrsr.graph.Records;
 import edrsr.graph.Shared;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Json;
-import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.store.Graph;
@@ -161,11 +160,10 @@ class InPlaceIT {
         assertThat(Cli.ok(projections).json()).isEmpty();
     }
 
-    /** Only the keys of laws that the catalog lacks are carried over, since an update keeps them steady on purpose. */
     private void assertIsFresh() throws IOException {
         Path fresh = folder.resolve("fresh");
         Disk.delete(fresh);
-        Files.copy(workspace().resolve("law-keys.json"), Workspace.create(fresh).lawKeys());
+
         Cli.ok("extract", folder.resolve("source.jsonl"), "-w", fresh);
         List<String> updated = stored();
         Harness.load(fresh, Schema.IMPORTED.toArray(GraphTable[]::new));
