@@ -30,6 +30,8 @@ public final class Program implements AutoCloseable {
                 .directory(log.getParent().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
+        // A test leaves nothing in the home folder, and does not wait for classes to be archived.
+        builder.environment().put("EDRSR_CACHE", "off");
         builder.environment().putAll(environment);
         process = builder.start();
     }

@@ -1,7 +1,9 @@
 package edrsr.graph.authority;
 
+import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.Findings;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +12,14 @@ public final class Authorities {
     private final Findings findings;
     private final List<Authority> sources;
     private final @Nullable Disposition disposition;
+    private final Map<Integer, Authority.Role> roles;
 
-    Authorities(Findings findings, List<Authority> sources, @Nullable Disposition disposition) {
+    Authorities(
+            Findings findings,
+            List<Authority> sources,
+            @Nullable Disposition disposition,
+            Map<Integer, Authority.Role> roles) {
+        this.roles = roles;
         this.findings = findings;
         this.sources = sources;
         this.disposition = disposition;
@@ -25,6 +33,13 @@ public final class Authorities {
     /** The other sources of law, one a mention, in the order of the text. */
     public List<Authority> sources() {
         return sources;
+    }
+
+    /** Who cites an article of the {@link #findings}. Empty if the text is no decision, and for any other kind of citation. */
+    public Optional<Authority.Role> roleOf(Citation citation) {
+        return citation instanceof Citation.OfArticle
+                ? Optional.ofNullable(roles.get(citation.start()))
+                : Optional.empty();
     }
 
     /** Empty unless the text decides an appeal, and it is clear how. */

@@ -57,6 +57,25 @@ public interface Authority {
         SUPPLEMENT
     }
 
+    /** Who cites an article, and where in a decision. Later releases may add constants. */
+    enum Role {
+        /** The deciding court's own words, with what it quotes in its own support. */
+        REASONING,
+        /** The operative part. */
+        OPERATIVE,
+        /** The closing formula, «Керуючись …». */
+        BASIS,
+        /** The opening, before the account begins. */
+        HEADING,
+        /** An account of what a party, an official or a court below claimed, did or held. */
+        RETOLD;
+
+        /** As it is printed and stored. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     /** What the citing court does with a ruling, from the weakest to the strongest. */
     enum Treatment {
         /** It retells a party's argument, names a related case, or it is not clear what it does. */

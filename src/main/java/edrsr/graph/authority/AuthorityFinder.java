@@ -1,19 +1,21 @@
 package edrsr.graph.authority;
 
-import edrsr.graph.authority.ruling.Heading;
-import edrsr.graph.authority.ruling.OperativePart;
+import edrsr.graph.authority.outcome.OperativePart;
 import edrsr.graph.authority.ruling.Precedents;
 import edrsr.graph.authority.source.OtherSources;
+import edrsr.graph.authority.voice.Roles;
+import edrsr.graph.authority.voice.Sections;
+import edrsr.graph.authority.voice.Voices;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.grammar.ActIndex;
 import edrsr.graph.citation.resolution.ScannedText;
 import edrsr.graph.legislation.Catalog;
-import edrsr.graph.text.token.Tokens;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,17 +44,18 @@ public final class AuthorityFinder {
     public Authorities find(String text, @Nullable LocalDate date, @Nullable String ownCase) {
         ScannedText scan = new ScannedText(text, acts, date, ownCase);
         if (scan.findings.damage().contains(Damage.OVERLOAD_PAGE)) {
-            return new Authorities(scan.findings, List.of(), null);
+            return new Authorities(scan.findings, List.of(), null, Map.of());
         }
-        Tokens tokens = new Tokens(scan.text);
-        Heading heading = new Heading(scan.text);
+        Sections sections = new Sections(scan.tokens);
+        Voices voices = new Voices(sections, scan.mentions);
         List<Authority> sources = new ArrayList<>();
-        Precedents.find(scan, tokens, heading, sources);
-        OtherSources.find(scan, tokens, sources);
+        Precedents.find(scan, sections, voices, sources);
+        OtherSources.find(scan, sources);
         sources.sort(Comparator.comparingInt(source -> source.span().start()));
         return new Authorities(
                 scan.findings,
                 Collections.unmodifiableList(sources),
-                OperativePart.read(scan.anchors, tokens, heading));
+                OperativePart.read(sections),
+                Roles.of(scan.mentions, sections, voices));
     }
 }

@@ -3,7 +3,6 @@ package edrsr.graph.cli;
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.authority.source.BylawCards;
-import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.Findings;
@@ -56,26 +55,20 @@ final class CiteCommand extends Action {
     @Override
     public Integer call() throws IOException {
         Catalog known = catalog.read(console()).catalog();
-        CitationFinder finder = new CitationFinder(known);
-        AuthorityFinder everything = all ? new AuthorityFinder(known) : null;
+        AuthorityFinder finder = new AuthorityFinder(known);
         BylawCards cards = all ? new BylawCards(known) : null;
         Inputs inputs = new Inputs(column.alone(), date == null, console());
         inputs.read(file, standardInput(), text -> {
             Entry.Decision decision = text.decision();
             boolean isDatedHere = text.docId() == null && date != null;
-            if (everything == null || cards == null) {
-                Findings found = isDatedHere
-                        ? finder.find(decision.text(), date)
-                        : new DatedScan(decision, date).citations(finder);
-                print(CiteLine.of(text.docId(), decision.text(), found));
-                warn(decision.place(), found);
-            } else {
-                Authorities found = isDatedHere
-                        ? everything.find(decision.text(), date, null)
-                        : new DatedScan(decision, date).authorities(everything);
-                print(CiteLine.of(text.docId(), decision.text(), found, cards));
-                warn(decision.place(), found.findings());
-            }
+            Authorities found = isDatedHere
+                    ? finder.find(decision.text(), date, null)
+                    : new DatedScan(decision, date).authorities(finder);
+            print(
+                    cards == null
+                            ? CiteLine.of(text.docId(), decision.text(), found)
+                            : CiteLine.of(text.docId(), decision.text(), found, cards));
+            warn(decision.place(), found.findings());
             if (text.docId() == null && date == null && decision.metadata().date() != null) {
                 console()
                         .note("Editions are chosen by the date in the heading, "

@@ -4,6 +4,7 @@ import edrsr.graph.base.storage.Json;
 import edrsr.graph.extract.evaluation.Evaluation;
 import edrsr.graph.extract.evaluation.Label;
 import edrsr.graph.extract.evaluation.LabelFile;
+import edrsr.graph.extract.evaluation.RoleLabel;
 import edrsr.graph.extract.evaluation.Score;
 import edrsr.graph.extract.evaluation.ScoredTarget;
 import edrsr.graph.extract.evaluation.SourceLabel;
@@ -31,7 +32,10 @@ final class EvaluateCommand extends Action {
     @Parameters(index = "0", paramLabel = "DECISIONS", description = RunCommand.SOURCE)
     String decisions;
 
-    @Parameters(index = "1", paramLabel = "LABELS", description = "JSON Lines, one label a decision.")
+    @Parameters(
+            index = "1",
+            paramLabel = "LABELS",
+            description = "JSON Lines, one label a decision, or one a mention for roles.")
     Path labelFile;
 
     @Option(
@@ -58,16 +62,20 @@ final class EvaluateCommand extends Action {
     public Integer call() throws IOException {
         LabelFile labels = new LabelFile(labelFile);
         List<Label> citations = labels.hasOnlySources() ? List.of() : labels.citations();
-        List<SourceLabel> sources = all || labels.hasOnlySources() ? labels.sources() : List.of();
+        List<SourceLabel> sources =
+                (all && labels.hasDecisions()) || labels.hasOnlySources() ? labels.sources() : List.of();
+        List<RoleLabel> roles = labels.roles();
         Catalog catalog = option.read(console()).catalog();
         List<ScoredTarget> verdicts = new ArrayList<>();
         try (Source source = Sources.open(decisions, column.alone(), 1, console())) {
             Evaluation evaluation = new Evaluation(source, labels.docIds(), catalog, console());
             verdicts.addAll(evaluation.ofCitations(citations));
             verdicts.addAll(evaluation.ofSources(sources));
+            verdicts.addAll(evaluation.ofRoles(roles));
         }
         List<Score> scores = new ArrayList<>(citations.isEmpty() ? List.of() : Score.byType(verdicts));
         scores.addAll(sources.isEmpty() ? List.of() : Score.bySource(verdicts));
+        scores.addAll(roles.isEmpty() ? List.of() : Score.byRole(verdicts));
         List<Mistake> mistakes = verdicts.stream()
                 .filter(verdict -> verdict.kind() != ScoredTarget.Kind.HIT)
                 .map(v -> new Mistake(v.docId(), v.type(), v.kind().name().toLowerCase(Locale.ROOT), v.target()))

@@ -4,7 +4,6 @@ import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.source.BylawCards;
 import edrsr.graph.citation.Citation;
-import edrsr.graph.citation.Findings;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.BylawCard;
 import edrsr.graph.text.CodePoints;
@@ -26,11 +25,17 @@ public final class CiteLine {
         put("doc_id", docId).put("type", type);
     }
 
-    public static List<Map<String, Object>> of(@Nullable Long docId, String text, Findings found) {
+    /** The citations of legislation, cases and rulings. */
+    public static List<Map<String, Object>> of(@Nullable Long docId, String text, Authorities found) {
         CodePoints offsets = new CodePoints(text);
-        return found.citations().stream()
+        return found.findings().citations().stream()
                 .map(citation -> new CiteLine(docId, citation.type().label(), offsets)
                         .describe(citation)
+                        .put(
+                                "role",
+                                found.roleOf(citation)
+                                        .map(Authority.Role::label)
+                                        .orElse(null))
                         .at("", new Authority.Span(citation.start(), citation.end()))
                         .fields)
                 .toList();
@@ -39,7 +44,7 @@ public final class CiteLine {
     /** Those lines, and then what {@code --all} adds. */
     public static List<Map<String, Object>> of(@Nullable Long docId, String text, Authorities found, BylawCards cards) {
         CodePoints offsets = new CodePoints(text);
-        List<Map<String, Object>> lines = new ArrayList<>(of(docId, text, found.findings()));
+        List<Map<String, Object>> lines = new ArrayList<>(of(docId, text, found));
         for (Authority source : found.sources()) {
             lines.add(new CiteLine(docId, source.type(), offsets)
                     .describe(source, cards)

@@ -1,5 +1,6 @@
 package edrsr.graph.embed;
 
+import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.authority.source.BylawCards;
 import edrsr.graph.citation.CitationFinder;
@@ -25,9 +26,8 @@ public final class Citer {
     }
 
     public List<Map<String, Object>> lines(String text, @Nullable LocalDate date, boolean all) {
-        return all
-                ? CiteLine.of(null, text, everything.find(text, date, null), cards)
-                : CiteLine.of(null, text, citations.find(text, date));
+        Authorities found = everything.find(text, date, null);
+        return all ? CiteLine.of(null, text, found, cards) : CiteLine.of(null, text, found);
     }
 
     /** The key of the one article that a text names. */

@@ -9,8 +9,6 @@ import edrsr.graph.citation.Findings;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Metadata;
-import edrsr.graph.text.Anchors;
-import edrsr.graph.text.Text;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +23,10 @@ public final class DecisionScanner {
     /** In characters. Few decisions are longer. */
     private static final int ALWAYS_FITS = 1 << 19;
 
-    /** What a scan holds for each character, and for each place that may be a citation. */
+    /** What a scan holds for each character, and for each sign or digit, which may be a token or begin a citation. */
     private static final long BYTES_A_CHARACTER = 8;
 
-    private static final long BYTES_A_PLACE = 600;
+    private static final long BYTES_A_PLACE = 120;
 
     private final AuthorityFinder finder;
 
@@ -103,7 +101,8 @@ public final class DecisionScanner {
         if (text.length() < ALWAYS_FITS) {
             return true;
         }
-        long places = new Anchors(new Text(text)).placesToRead();
+        long places =
+                text.chars().filter(c -> c > ' ' && !Character.isLetter(c)).count();
         return BYTES_A_CHARACTER * text.length() + BYTES_A_PLACE * places
                 < Runtime.getRuntime().maxMemory() / 2;
     }

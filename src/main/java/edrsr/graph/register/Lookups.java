@@ -1,6 +1,6 @@
 package edrsr.graph.register;
 
-import edrsr.graph.authority.words.CourtRule;
+import edrsr.graph.citation.grammar.CourtRule;
 import edrsr.graph.format.input.TableInput;
 import edrsr.graph.format.input.TextInput;
 import java.io.IOException;

@@ -1,27 +1,70 @@
 package edrsr.graph.text;
 
-/** The one table by which characters are classed and folded, so that no rule knows of case, look-alikes or dashes. */
-public final class Letters {
-    static final char LETTERLIKE = 'A';
-    static final char OTHER = '?';
-    public static final char SUPERSCRIPT = '$';
+import java.util.Arrays;
+import java.util.List;
 
+/**
+ * The one table by which characters are classed and folded, so that no rule knows of case, look-alikes or dashes.
+ *
+ * <p>A folded character has a code of one byte, whose two highest bits say whether it is a space (00), a sign (01), a digit
+ * (10) or a letter (11).
+ */
+public final class Letters {
+    static final int LINE_BREAK = 1;
+    static final int SIGN = 0x40;
+    static final int DIGIT = 0x80;
+    static final int LETTER = 0xc0;
+
+    /** These two may go on with the token before them. They differ only in their lowest bit. */
+    static final int QUOTE = SIGN + 2;
+
+    static final int SUPERSCRIPT = QUOTE + 1;
+
+    /** A quote that turned out to stand inside a word. */
+    static final int APOSTROPHE = LETTER;
+
+    /** Above its code, what a character may be a sign of. */
+    static final int ESCAPE = 1 << 8;
+
+    static final int STRAY_F = 1 << 9;
+    static final int LATIN1 = 1 << 10;
+    static final int TAG = 1 << 11;
+    static final int ODD = 1 << 12;
+    static final int MISREAD = 1 << 13;
+    static final int LINK = 1 << 14;
+
+    /** The table has no code for the character, and {@link #code} finds it. Filling all of it would slow each start. */
+    static final int RARE = 1 << 15;
+
+    private static final String SIGNS = "?.\"$,;:/()-#";
+    private static final String ALPHABET = "\"Aѐ§абвгдежзийклмнопрстуфхцчшщъыьэюяєіdfgjlnqrsuvwz";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private static final char[] FOLDED = folded();
+    private static final String QUOTES = "\"«»“”„‟‹›″'`’‘ʼ´′‚";
+
+    /** Latin twins and the Cyrillic letters that old keyboards lacked, and signs that are typed for others. */
+    private static final String WRITTEN = "abcehikmoptxyïїґё\\−№[]";
+
+    private static final String MEANT = "авсенікмортхуііге/-#()";
+
+    /** Markdown's emphasis, as in «**ст. 625** ЦК», is among them. */
+    private static final String AS_SPACES = "*_\u0085\ufffd";
+
+    private static final char[] FOLDED = unfolding();
+    static final char[] TABLE = table();
 
     private Letters() {}
 
     /**
-     * A small Cyrillic letter for a letter in either case or its Latin twin; one space, dash and quote for all their
-     * kinds; digits and the punctuation that the rules read as they are; {@link #OTHER} for the rest.
+     * A small Cyrillic letter for a letter in either case or its Latin twin; one space, dash and quote for all their kinds;
+     * digits and the punctuation that the rules read as they are; a question mark for the rest.
      */
     public static char fold(char c) {
-        return FOLDED[c];
+        return unfolded(TABLE[c] < RARE ? TABLE[c] : code(c));
     }
 
     /** After folding, only letters are at or above {@code 'A'}. */
     public static boolean isLetter(char folded) {
-        return folded >= LETTERLIKE;
+        return folded >= 'A';
     }
 
     public static boolean isDigit(char folded) {
@@ -32,49 +75,70 @@ public final class Letters {
         return c >= 'Ѐ' && c <= 'ӿ';
     }
 
-    public static int superscriptValue(char c) {
-        return SUPERSCRIPTS.indexOf(c);
+    /** The same as the JDK's, and quicker for Cyrillic. */
+    static boolean isCapital(char c) {
+        return (c >= 'Ѐ' && c < 'Ѡ') ? c < 'а' : Character.isUpperCase(c);
     }
 
-    private static char[] folded() {
+    static char unfolded(int code) {
+        return FOLDED[code & 0xff];
+    }
+
+    /** Of a digit that is plain or raised. */
+    static int valueOf(char digit) {
+        return isDigit(digit) ? digit - '0' : SUPERSCRIPTS.indexOf(digit);
+    }
+
+    static int code(char written) {
+        int type = Character.getType(written);
+        if (written <= ' '
+                || Character.isSpaceChar(written)
+                || type == Character.FORMAT
+                || AS_SPACES.indexOf(written) >= 0) {
+            return written == '\n' || written == '\r' || written == '\f' ? LINE_BREAK : 0;
+        }
+        if (QUOTES.indexOf(written) >= 0 || SUPERSCRIPTS.indexOf(written) >= 0) {
+            return QUOTES.indexOf(written) >= 0 ? QUOTE : SUPERSCRIPT;
+        }
+        char small = written < 'Ā' || isCyrillic(written) ? Character.toLowerCase(written) : written;
+        int twin = WRITTEN.indexOf(small);
+        char c = twin >= 0 ? MEANT.charAt(twin) : type == Character.DASH_PUNCTUATION ? '-' : small;
+        // «§» stands for a word.
+        if (Character.isLetter(c) || c == '§') {
+            return LETTER + ALPHABET.indexOf(ALPHABET.indexOf(c) >= 0 ? c : isCyrillic(c) ? 'ѐ' : 'A');
+        }
+        return isDigit(c) ? DIGIT + c - '0' : SIGN + (c == '$' ? 0 : Math.max(0, SIGNS.indexOf(c)));
+    }
+
+    private static char[] unfolding() {
+        char[] folded = new char[1 << Byte.SIZE];
+        Arrays.fill(folded, ' ');
+        SIGNS.getChars(0, SIGNS.length(), folded, SIGN);
+        "0123456789".getChars(0, 10, folded, DIGIT);
+        ALPHABET.getChars(0, ALPHABET.length(), folded, LETTER);
+        return folded;
+    }
+
+    private static char[] table() {
         char[] table = new char[Character.MAX_VALUE + 1];
-        for (int i = 0; i < table.length; i++) {
-            char c = (char) i;
-            if (c <= ' ' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT) {
-                table[i] = ' ';
-            } else if (Character.getType(c) == Character.DASH_PUNCTUATION) {
-                table[i] = '-';
-            } else if (Character.isLetter(c)) {
-                table[i] = c < 'z' + 1 || isCyrillic(c) ? Character.toLowerCase(c) : LETTERLIKE;
-            } else {
-                table[i] = "0123456789.,;:/()".indexOf(c) >= 0 ? c : OTHER;
+        Arrays.fill(table, (char) RARE);
+        for (String range : List.of("\0ÿ", "ЀԀ", "\u2000\u206f", "№№", "ʼʼ", "··")) {
+            for (char c = range.charAt(0); c <= range.charAt(1); c++) {
+                table[c] = (char) (code(c) | ((c >= 'À' && c <= 'ÿ') ? LATIN1 : 0));
             }
         }
-        put(table, "\u0085\ufffd", ' ');
-        // Markdown's emphasis, as in «**ст. 625** ЦК».
-        put(table, "*_", ' ');
-        put(table, "\\", '/');
-        put(table, "−", '-');
-        // It stands for a word.
-        put(table, "§", '§');
-        put(table, "\"«»“”„‟‹›″'`’‘ʼ´′‚", '"');
-        put(table, "№#", '#');
-        put(table, "[", '(');
-        put(table, "]", ')');
-        put(table, SUPERSCRIPTS, SUPERSCRIPT);
-        // Latin twins, then Cyrillic letters that old keyboards lacked.
-        String from = "abcehikmoptxyïїґё";
-        String to = "авсенікмортхуііге";
-        for (int i = 0; i < from.length(); i++) {
-            table[from.charAt(i)] = to.charAt(i);
-            table[Character.toUpperCase(from.charAt(i))] = to.charAt(i);
-        }
+        mark(table, "\\", ESCAPE);
+        mark(table, "F", STRAY_F);
+        mark(table, "<", TAG);
+        mark(table, "]", LINK);
+        mark(table, "\0\ufffd\u00ad\u200b\u200c\u200d\u2060\ufeff\u0306\u0308", ODD);
+        mark(table, "ЂЃђ", MISREAD);
         return table;
     }
 
-    private static void put(char[] table, String chars, char folded) {
+    private static void mark(char[] table, String chars, int sign) {
         for (int i = 0; i < chars.length(); i++) {
-            table[chars.charAt(i)] = folded;
+            table[chars.charAt(i)] = (char) (code(chars.charAt(i)) | sign);
         }
     }
 }

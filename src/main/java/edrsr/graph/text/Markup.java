@@ -44,7 +44,7 @@ final class Markup {
 
     private Markup() {}
 
-    /** The text without markup, or the same one if it has no tag that parts paragraphs. */
+    /** The text without markup, or the same one if it has no tag that parts paragraphs or raises a number. */
     static Text strip(Text text) {
         Text.Editor editor = text.edit();
         RaisedStyles styles = new RaisedStyles();
@@ -52,14 +52,14 @@ final class Markup {
         String hidden = null;
         int hiddenFrom = -1;
         for (int i = 0; i < text.length; i++) {
-            int close = text.chars[i] == '<' ? endOfTag(text, i) : -1;
+            int close = text.at(i) == '<' ? endOfTag(text, i) : -1;
             if (close < 0) {
-                i = text.chars[i] == '&' && hidden == null ? entity(text, i, editor) : i;
+                i = text.at(i) == '&' && hidden == null ? entity(text, i, editor) : i;
                 continue;
             }
             boolean closing = text.at(i + 1) == '/';
             String name = name(text, closing ? i + 2 : i + 1);
-            isPage |= BLOCKS.contains(name);
+            isPage |= BLOCKS.contains(name) || name.equals("sup");
             if (hidden != null) {
                 if (closing && name.equals(hidden)) {
                     if (name.equals("style")) {
@@ -99,8 +99,8 @@ final class Markup {
         if (first != '/' && first != '!' && !(first < 0x80 && Character.isLetter(first))) {
             return -1;
         }
-        for (int i = open + 1; i < text.length && text.chars[i] != '<'; i++) {
-            if (text.chars[i] == '>') {
+        for (int i = open + 1; i < text.length && text.at(i) != '<'; i++) {
+            if (text.at(i) == '>') {
                 return i;
             }
         }

@@ -3,38 +3,67 @@ package edrsr.graph.text;
 import edrsr.graph.citation.Damage;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Undoes the {@link Damage} that texts took on their way into the register. Each step is one pass. */
-public final class Repair {
+final class Repair {
     private static final char[] WINDOWS_1251 = windows1251();
     private static final String HIGH_HALF = new String(WINDOWS_1251, 0x80, 0x80);
 
-    private static final List<String> COMPOUND_ENDINGS = List.of("но", "во", "ко");
+    private static final Pattern LATIN1 = Pattern.compile("[À-ÿ]{3}");
 
-    /** In letters: «торгово», «правовий». */
-    private static final int SHORTEST_COMPOUND_HALF = 6;
+    /** «[статтею 625](https://…)». */
+    private static final Pattern LINK =
+            Pattern.compile("\\[[^\\[\\]]{1,300}(]\\((?:https?://|[#/])[^\\s()]{1,2000}\\))");
 
     private Repair() {}
 
     /** The repaired text, or the same one if the signs were false. Adds what it finds to {@code damage}. */
-    public static Text of(Text given, Anchors signs, Set<Damage> damage) {
+    static Text of(Text given, Set<Damage> damage) {
         Text text = given;
-        if (signs.has(Anchors.Kind.LATIN1)) {
+        if (text.hasSign(Letters.LATIN1) && LATIN1.matcher(text.toString()).find()) {
             text = note(text, fromLatin1(text), Damage.READ_AS_LATIN1, damage);
         }
-        if (hasMisreadUtf8(given, signs)) {
+        // «СЂ», «Сѓ» and «вЂ» are р, у and a dash or quote in UTF-8, and no Ukrainian or Russian word has them.
+        if (given.hasSign(Letters.MISREAD)) {
             text = note(text, fromWindows1251(text), Damage.READ_AS_WINDOWS_1251, damage);
         }
-        if (signs.has(Anchors.Kind.TAG)) {
+        if (text.hasSign(Letters.TAG)) {
             text = note(text, Markup.strip(text), Damage.HTML_MARKUP, damage);
         }
-        if (signs.has(Anchors.Kind.STRAY_F)) {
+        if (text.hasSign(Letters.LINK) && text.toString().contains("](")) {
+            text = withoutLinks(text);
+        }
+        if (text.hasSign(Letters.STRAY_F) && hasStrayF(text)) {
             text = note(text, withoutF(text), Damage.INTERLEAVED_F, damage);
         }
-        return withoutEscapes(text, text.equals(given) ? signs : new Anchors(text), damage);
+        return text.hasSign(Letters.ESCAPE | Letters.ODD) ? withoutEscapes(text, damage) : text;
+    }
+
+    /** Leaves the words of each link of Markdown, which is no damage. */
+    private static Text withoutLinks(Text text) {
+        Text.Editor editor = text.edit();
+        for (Matcher link = LINK.matcher(text.toString()); link.find(); ) {
+            editor.delete(link.start(), link.start() + 1);
+            editor.delete(link.start(1), link.end(1));
+        }
+        return editor.done();
+    }
+
+    /** Whether two letters in a row have one after them. */
+    private static boolean hasStrayF(Text text) {
+        for (int at = text.toString().indexOf('F');
+                at >= 0;
+                at = text.toString().indexOf('F', at + 1)) {
+            if (Letters.isCyrillic(text.at(at - 1))
+                    && Letters.isCyrillic(text.at(at + 1))
+                    && text.at(at + "ЯF".length()) == 'F') {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Text note(Text before, Text after, Damage kind, Set<Damage> damage) {
@@ -48,26 +77,16 @@ public final class Repair {
     private static Text fromLatin1(Text text) {
         int balance = 0;
         for (int i = 0; i < text.length; i++) {
-            char c = text.chars[i];
+            char c = text.at(i);
             balance += c >= 'À' && c <= 'ÿ' ? 1 : Letters.isCyrillic(c) ? -1 : 0;
         }
         Text.Editor editor = text.edit();
         for (int i = 0; balance > 0 && i < text.length; i++) {
-            if (text.chars[i] >= 0x80 && text.chars[i] <= 0xff) {
-                editor.replace(i, i + 1, WINDOWS_1251[text.chars[i]]);
+            if (text.at(i) >= 0x80 && text.at(i) <= 0xff) {
+                editor.replace(i, i + 1, WINDOWS_1251[text.at(i)]);
             }
         }
         return editor.done();
-    }
-
-    /** «СЂ», «Сѓ» and «вЂ» are р, у and a dash or quote in UTF-8, and no Ukrainian or Russian word has them. */
-    private static boolean hasMisreadUtf8(Text text, Anchors signs) {
-        for (int i = 0; signs.has(Anchors.Kind.ODD_CHARACTER) && i < signs.count(); i++) {
-            if (signs.kind(i) == Anchors.Kind.ODD_CHARACTER && Letters.isCyrillic(text.at(signs.place(i)))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** «СЃС‚. 625». Taken only if most of what is not ASCII decodes so, since «Рі» alone does too. */
@@ -75,7 +94,7 @@ public final class Repair {
         Text.Editor editor = text.edit();
         int balance = 0;
         for (int i = 0; i < text.length; ) {
-            int lead = byteOf(text.chars[i]);
+            int lead = byteOf(text.at(i));
             int width = lead == 0xe2 ? 3 : lead == 0xc2 || lead == 0xca || (lead >= 0xd0 && lead <= 0xd2) ? 2 : 1;
             int code = lead & (width == 3 ? 0x0f : 0x1f);
             for (int k = 1; k < width; k++) {
@@ -101,7 +120,7 @@ public final class Repair {
     private static Text withoutF(Text text) {
         Text.Editor editor = text.edit();
         for (int i = 1; i < text.length; i++) {
-            if (text.chars[i] == 'F' && Letters.isCyrillic(text.chars[i - 1])) {
+            if (text.at(i) == 'F' && Letters.isCyrillic(text.at(i - 1))) {
                 editor.delete(i, i + 1);
             }
         }
@@ -109,46 +128,36 @@ public final class Repair {
     }
 
     /** «ст.\~111\_1», and what is invisible inside a word. Elsewhere the invisible counts as a space. */
-    private static Text withoutEscapes(Text text, Anchors signs, Set<Damage> damage) {
+    private static Text withoutEscapes(Text text, Set<Damage> damage) {
         Text.Editor editor = text.edit();
-        for (int i = 0; i < signs.count(); i++) {
-            int at = signs.place(i);
-            char c = text.at(at);
-            if (signs.kind(i) == Anchors.Kind.ESCAPE) {
-                damage.add(Damage.RTF_ESCAPES);
-                if (c == '-') {
-                    editor.delete(at - 1, at + 1);
-                } else {
-                    editor.replace(at - 1, at + 1, c == '~' ? ' ' : '-');
-                }
-            } else if (signs.kind(i) == Anchors.Kind.ODD_CHARACTER) {
+        for (int at = nextSign(text, 0); at < text.length; at = nextSign(text, at + 1)) {
+            int signs = Letters.TABLE[text.at(at)];
+            if ((signs & Letters.ODD) != 0) {
                 mendOddCharacter(text, at, editor, damage);
-            } else if (signs.kind(i) == Anchors.Kind.BROKEN_WORD) {
-                joinWord(text, at - 1, editor);
+            } else if ((signs & Letters.ESCAPE) != 0 && "~_-".indexOf(text.at(at + 1)) >= 0) {
+                damage.add(Damage.RTF_ESCAPES);
+                char c = text.at(at + 1);
+                if (c == '-') {
+                    editor.delete(at, at + "\\-".length());
+                } else {
+                    editor.replace(at, at + "\\~".length(), c == '~' ? ' ' : '-');
+                }
             }
         }
         return editor.done();
     }
 
-    /** «стат-⏎тею». The hyphen of a compound, as in «Кримінально-⏎процесуального», stays. */
-    private static void joinWord(Text text, int hyphen, Text.Editor editor) {
-        int rest = hyphen + 1;
-        while (Character.isWhitespace(text.at(rest))) {
-            rest++;
+    private static int nextSign(Text text, int from) {
+        String string = text.toString();
+        if (!text.hasSign(Letters.ODD)) {
+            int escape = string.indexOf('\\', from);
+            return escape < 0 ? text.length : escape;
         }
-        boolean isCompound = COMPOUND_ENDINGS.stream().anyMatch(ending -> text.hasAt(hyphen - ending.length(), ending))
-                && areLetters(text, hyphen - SHORTEST_COMPOUND_HALF)
-                && areLetters(text, rest);
-        if (!isCompound
-                && Character.isLowerCase(text.at(hyphen - 1))
-                && Character.isLowerCase(text.at(rest))
-                && Letters.isLetter(text.folded(rest + 1))) {
-            editor.delete(hyphen, rest);
+        int at = from;
+        while (at < string.length() && (Letters.TABLE[string.charAt(at)] & (Letters.ESCAPE | Letters.ODD)) == 0) {
+            at++;
         }
-    }
-
-    private static boolean areLetters(Text text, int from) {
-        return IntStream.range(from, from + SHORTEST_COMPOUND_HALF).allMatch(i -> Letters.isLetter(text.folded(i)));
+        return at;
     }
 
     private static void mendOddCharacter(Text text, int at, Text.Editor editor, Set<Damage> damage) {
@@ -159,7 +168,7 @@ public final class Repair {
                 String composed = Normalizer.normalize(text.slice(at - 1, at + 1), Normalizer.Form.NFC);
                 editor.replace(at - 1, at + 1, composed.charAt(0));
             }
-        } else if (!Letters.isCyrillic(c)) {
+        } else {
             if (c == 0 || c == '\ufffd') {
                 damage.add(Damage.INVALID_CHARACTERS);
             }

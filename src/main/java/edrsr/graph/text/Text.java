@@ -3,117 +3,99 @@ package edrsr.graph.text;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Characters, with the way back from each to its place in the text as it was given. */
+/** Characters with their {@linkplain Letters codes}, and the way back from each to its place in the text as it was given. */
 public final class Text {
-    public final char[] chars;
+    /** The codes are read in blocks of 64, and a word's in steps of 8, so so many spaces follow them. */
+    private static final int PADDING = 72;
+
     public final int length;
+    final byte[] codes;
 
-    private final @Nullable String given;
-    private final @Nullable Text source;
-    /** From {@code cuts[i]} on, a character stood {@code shifts[i]} further into {@link #source}. */
-    private final int[] cuts;
-
-    private final int[] shifts;
-    private final int cutCount;
+    private final String string;
+    private final int signs;
+    private final @Nullable Editor origin;
 
     public Text(String given) {
-        this(given.toCharArray(), given.length(), given, null, new int[0], new int[0], 0);
+        this(given, null);
     }
 
-    private Text(
-            char[] chars,
-            int length,
-            @Nullable String given,
-            @Nullable Text source,
-            int[] cuts,
-            int[] shifts,
-            int cutCount) {
-        this.chars = chars;
-        this.length = length;
-        this.given = given;
-        this.source = source;
-        this.cuts = cuts;
-        this.shifts = shifts;
-        this.cutCount = cutCount;
+    private Text(String string, @Nullable Editor origin) {
+        this.string = string;
+        this.length = string.length();
+        this.origin = origin;
+        this.codes = new byte[length + PADDING];
+        this.signs = encode(string, codes);
+        for (int i = 0; hasSign(Letters.RARE) && i < length; i++) {
+            if (Letters.TABLE[string.charAt(i)] == Letters.RARE) {
+                codes[i] = (byte) Letters.code(string.charAt(i));
+            }
+        }
+    }
+
+    private static int encode(String string, byte[] codes) {
+        int signs = 0;
+        for (int i = 0; i < string.length(); i++) {
+            int code = Letters.TABLE[string.charAt(i)];
+            codes[i] = (byte) code;
+            signs |= code;
+        }
+        return signs;
+    }
+
+    /** Whether any character is one of these signs of damage. */
+    boolean hasSign(int any) {
+        return (signs & any) != 0;
     }
 
     /** The character, or NUL outside the text. */
     public char at(int index) {
-        return index >= 0 && index < length ? chars[index] : 0;
+        return index >= 0 && index < length ? string.charAt(index) : 0;
     }
 
     /** The {@linkplain Letters#fold folded} character; outside the text, a space. */
     public char folded(int index) {
-        return Letters.fold(at(index));
-    }
-
-    /** Whether these folded letters stand at a place. */
-    public boolean hasAt(int place, String letters) {
-        for (int i = 0; i < letters.length(); i++) {
-            if (folded(place + i) != letters.charAt(i)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The first place from this one on that is no space, or the end. */
-    public int afterSpaces(int place) {
-        int next = place;
-        while (next < length && folded(next) == ' ') {
-            next++;
-        }
-        return next;
+        return index >= 0 && index < length ? Letters.unfolded(codes[index]) : ' ';
     }
 
     public String slice(int from, int to) {
-        return new String(chars, from, to - from);
+        return string.substring(from, to);
     }
 
     @Override
     public String toString() {
-        return given != null ? given : slice(0, length);
+        return string;
     }
 
-    public int givenStart(int index) {
-        if (source == null) {
-            return index;
-        }
-        int found = Arrays.binarySearch(cuts, 0, cutCount, index);
-        int cut = found >= 0 ? found : -found - 2;
-        return source.givenStart(cut < 0 ? index : index + shifts[cut]);
-    }
-
-    public int givenEnd(int end) {
-        return givenStart(end - 1) + 1;
+    int givenPlace(int index) {
+        return origin == null ? index : origin.placeOf(index);
     }
 
     Editor edit() {
         return new Editor();
     }
 
-    /** Makes a text from this one by edits, given from left to right. */
+    /** Makes a text from this one by edits, given from left to right. One that overlaps the edit before it is passed over. */
     final class Editor {
-        private char[] out = new char[0];
-        private int written;
+        private final StringBuilder out = new StringBuilder(0);
         private int read;
-        private int[] newCuts = new int[16];
-        private int[] newShifts = new int[16];
+
+        /** From {@code cuts[i]} on, a character of the new text stood {@code shifts[i]} further into the old. */
+        private int[] cuts = new int[0];
+
+        private int[] shifts = new int[0];
         private int count;
 
         void replace(int from, int to, char replacement) {
-            copyUpTo(from);
-            out[written++] = replacement;
-            skipTo(to);
-        }
-
-        void insert(int at, char c) {
-            replace(at, at, c);
+            if (copyUpTo(from)) {
+                out.append(replacement);
+                skipTo(to);
+            }
         }
 
         void delete(int from, int to) {
-            copyUpTo(from);
-            skipTo(to);
+            if (copyUpTo(from)) {
+                skipTo(to);
+            }
         }
 
         /** The edited text, or the same one if nothing was edited. */
@@ -122,28 +104,35 @@ public final class Text {
                 return Text.this;
             }
             copyUpTo(length);
-            return new Text(out, written, null, Text.this, newCuts, newShifts, count);
+            return new Text(out.toString(), this);
         }
 
-        private void copyUpTo(int index) {
-            // Room for all the rest, and for one character that is inserted.
-            if (out.length <= written + length - read) {
-                out = Arrays.copyOf(out, written + length - read + 1 + written / 8);
+        private int placeOf(int index) {
+            int found = Arrays.binarySearch(cuts, 0, count, index);
+            int cut = found >= 0 ? found : -found - 2;
+            return givenPlace(cut < 0 ? index : index + shifts[cut]);
+        }
+
+        private boolean copyUpTo(int index) {
+            if (index < read) {
+                return false;
             }
-            System.arraycopy(chars, read, out, written, index - read);
-            written += index - read;
+            out.ensureCapacity(length);
+            // A whole string is copied at once, and a part of one letter by letter.
+            out.append(slice(read, index));
+            return true;
         }
 
         private void skipTo(int index) {
             read = index;
-            if (count > 0 && newCuts[count - 1] == written) {
+            if (count > 0 && cuts[count - 1] == out.length()) {
                 count--;
-            } else if (count == newCuts.length) {
-                newCuts = Arrays.copyOf(newCuts, 2 * count);
-                newShifts = Arrays.copyOf(newShifts, 2 * count);
+            } else if (count == cuts.length) {
+                cuts = Arrays.copyOf(cuts, 2 * count + 16);
+                shifts = Arrays.copyOf(shifts, cuts.length);
             }
-            newCuts[count] = written;
-            newShifts[count++] = read - written;
+            cuts[count] = out.length();
+            shifts[count++] = read - out.length();
         }
     }
 }

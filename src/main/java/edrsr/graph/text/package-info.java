@@ -1,6 +1,6 @@
 /**
- * The first step: repairs a damaged text, keeps the way back to its offsets, and finds the places worth reading. It
- * knows no grammar.
+ * From a text to its tokens: the repair of damage with the way back to the given offsets, the lexicon, and the phrases in which
+ * rules ask about tokens. It knows no grammar, and needs only the JDK. It is no part of the library's API.
  */
 @NullMarked
 package edrsr.graph.text;

@@ -3,13 +3,20 @@ package edrsr.graph.authority;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edrsr.graph.Cli;
+import edrsr.graph.Shared;
 import edrsr.graph.base.storage.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Which sentences with «відступ» tell of a departure, and from which ruling. */
@@ -56,5 +63,45 @@ class DeparturesTest {
 
         assertThat(rulings).isNotEmpty();
         assertThat(departures.isEmpty() ? "-" : departures).as(row.passage()).isEqualTo(row.departures());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "false-departure, 200/36/21, departed",
+        "false-departure, 200/37/19, relied",
+        "missed-departure, 200/31/18, reported_departed"
+    })
+    void readsTheSharedFaults(String file, String caseNumber, String treatment) throws IOException {
+        assertThat(Cli.ok("cite", "--all", Shared.file("faults/text/" + file + ".jsonl"))
+                        .out()
+                        .lines())
+                .filteredOn(line -> line.contains("\"precedent\"") && line.contains("\"case_number\":\"" + caseNumber))
+                .isNotEmpty()
+                .last()
+                .asString()
+                .contains("\"treatment\":\"" + treatment);
+    }
+
+    /** The Supreme Court's own sentences. A ruling is found only with both its case and its day. */
+    @Test
+    void findsTheDeparturesOfRealPassages() throws IOException {
+        Set<String> labelled = new TreeSet<>();
+        Set<String> found = new TreeSet<>();
+        List<Map<String, String>> passages = Shared.table("decisions/departure-passages.tsv");
+        for (int i = 0; i < passages.size(); i++) {
+            String row = i + ": ";
+            Stream.of(passages.get(i).get("departed").split(";", -1))
+                    .filter(ruling -> ruling.length() > 1)
+                    .forEach(ruling -> labelled.add(row + ruling.replaceFirst("\\(\\d+/\\S*", "")));
+            for (Authority source : AuthorityFinder.standard()
+                    .find(passages.get(i).get("text"), null, null)
+                    .sources()) {
+                if (source instanceof Authority.Precedent ruling
+                        && ruling.treatment().label().endsWith("departed")) {
+                    found.add(row + ruling.caseNumber() + " " + ruling.date());
+                }
+            }
+        }
+        assertThat(found).hasSizeGreaterThanOrEqualTo(213).isSubsetOf(labelled);
     }
 }

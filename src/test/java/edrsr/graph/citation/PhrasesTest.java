@@ -21,7 +21,7 @@ class PhrasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"phrases.tsv", "more-phrases.tsv"})
+    @ValueSource(strings = {"phrases.tsv", "more-phrases.tsv", "hard-phrases.tsv"})
     void readsEverySharedPhrase(String file) throws IOException {
         assertThat(Phrase.in(Shared.file("decisions/" + file))).isNotEmpty().allSatisfy(this::readsEachForm);
     }

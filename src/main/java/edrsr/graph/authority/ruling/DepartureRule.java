@@ -1,11 +1,11 @@
 package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.Authority;
-import edrsr.graph.authority.words.Court;
-import edrsr.graph.authority.words.Rule;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.Tokens;
-import edrsr.graph.text.token.Words;
+import edrsr.graph.authority.voice.Heading;
+import edrsr.graph.authority.voice.Sections;
+import edrsr.graph.authority.voice.Voices;
+import edrsr.graph.citation.grammar.Court;
+import edrsr.graph.text.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,53 +17,55 @@ final class DepartureRule extends Rule {
     /** In tokens, how far before the verb its subject is still near. */
     private static final int NEAR = 8;
 
-    private static final Words DEPARTURE = Words.of("відступ* відійш* відійти відходить");
-    private static final Words NEEDS_SUBJECT = Words.of("відступає відступають відступаючи відходить");
-    private static final Words GERUND = Words.of("відступаючи відступивши");
-    private static final Words ANSWERS = Words.of("відхиляє відхиляються");
-    private static final Words IN_RULING = Words.of("постанові");
-    private static final Words IN_WHICH = Words.of("якій якою");
-    private static final Words OPINION = Words.of("думку переконання погляд");
-    private static final Words REFERS =
-            Words.of("переда* пропону* просить клопотанн* ухвалою ухвалі ухвали мотивув* якщо питання разі");
-    private static final Words HANDS_OVER = Words.of("переда*");
-
-    private final Heading heading;
+    private final Sections sections;
     private final Voices voices;
 
-    DepartureRule(Tokens tokens, Heading heading) {
-        super(tokens);
-        this.heading = heading;
-        this.voices = new Voices(tokens);
+    DepartureRule(Sections sections, Voices voices) {
+        super(sections.tokens);
+        this.sections = sections;
+        this.voices = voices;
     }
 
-    /** The word for it, or {@link #NONE}. */
+    /** The word for it, or {@link #NONE}. «Відступлення права» is the assignment of a claim. */
     int verb(int from, int to) {
-        for (int i = first(DEPARTURE, from, to); i != NONE; i = first(DEPARTURE, i + 1, to)) {
-            if (!tokens.beginsWith(i + 1, "прав")) {
-                return i;
-            }
-        }
-        return NONE;
+        return first("DEPARTURE !прав*&!правов* || DEPARTURE правов*", from, to);
     }
 
     /** What the verb and its {@link #subject} do to its object, in a sentence that names these courts. */
     Authority.Treatment treatment(int verb, @Nullable Court subject, int from, int to, List<Court> courts) {
         DepartureClause clause = new DepartureClause(tokens, verb, from, to, subject);
-        int retold = voices.retoldFrom(from, to);
+        int retold = voices.arguedFrom(from, to);
         // In «Доводи скарги … суд відхиляє, адже …» the reason is the court's.
-        if (retold < verb && !(retold < clause.own && has(ANSWERS, from, clause.own))) {
+        if (retold < verb && !(retold < clause.own && has("ANSWERS", from, clause.own))) {
             return Authority.Treatment.MENTIONED;
         }
+        boolean isReferral = has("REFERS", from, verb);
         return switch (clause.stance()) {
             case OPEN -> Authority.Treatment.MENTIONED;
             case DENIED -> Authority.Treatment.RELIED;
             case DONE -> reportedIf(couldHave(subject, clause));
-            case WAS_RESOLVED -> reportedIf(subject != null && subject.bench() == Court.Bench.GRAND_CHAMBER);
-            case STATED -> has(REFERS, from, verb) ? Authority.Treatment.MENTIONED : stated(subject, clause);
-            case RESOLVED ->
-                has(REFERS, from, verb) ? Authority.Treatment.MENTIONED : resolved(subject, clause, from, to, courts);
+            case WAS_RESOLVED ->
+                reportedIf(subject != null && hasResolved(subject, isReferral || has("переда*", verb, to)));
+            case STATED -> isReferral ? Authority.Treatment.MENTIONED : stated(subject, clause);
+            case RESOLVED -> isReferral ? Authority.Treatment.MENTIONED : resolved(subject, clause, from, to, courts);
         };
+    }
+
+    /** The court that the sentence last named as acting, or one that follows the verb if that is nearer or the verb a gerund. */
+    @Nullable
+    Court subject(int verb, List<Court> courts) {
+        Court found = null;
+        Court last = null;
+        for (Court court : courts) {
+            boolean isBeside = court.first() <= verb + (found == null || verb - found.next() > NEAR ? NEAR / 2 : 1);
+            boolean isOfGerund = found == null && at(verb, "GERUND") && follows(court.first(), ",");
+            if (court.isSubject() && (isBeside || isOfGerund)) {
+                // «у постанові Великої Палати, в якій суд відступив» is that court.
+                found = last != null && follows(court.first(), "якій|якою") && !court.isNamed() ? last : court;
+            }
+            last = court;
+        }
+        return found;
     }
 
     private static Authority.Treatment reportedIf(boolean isSo) {
@@ -72,19 +74,36 @@ final class DepartureRule extends Rule {
 
     /** In «суд враховує, що постановою … здійснено відступ» the court only tells of it. */
     private static boolean couldHave(@Nullable Court subject, DepartureClause clause) {
-        if (subject == null || (subject.first() < clause.own && clause.isImpersonal())) {
+        if (subject == null
+                || (clause.isImpersonal() && (subject.first() < clause.own || subject.first() > clause.verb))) {
             return clause.isImpersonal();
         }
         return (subject.kind() == Court.Kind.SUPREME || subject.mayDepart()) && subject.bench() != Court.Bench.PANEL;
     }
 
+    /** What a chamber «вважала за необхідне» it has done, unless it only sent the case to the Grand Chamber, which now tells of that. */
+    private boolean hasResolved(Court subject, boolean isReferral) {
+        if (subject.bench() == Court.Bench.GRAND_CHAMBER) {
+            return true;
+        }
+        Heading heading = sections.heading();
+        boolean mayBeReferred = heading.bench() == Court.Bench.GRAND_CHAMBER
+                || (heading.bench() == Court.Bench.CHAMBER && !subject.mayDepart());
+        return !isReferral
+                && !mayBeReferred
+                && subject.kind() == Court.Kind.SUPREME
+                && subject.bench() != Court.Bench.PANEL;
+    }
+
     /** «Таке тлумачення відступає від висновку» is no court's departure. */
     private Authority.Treatment stated(@Nullable Court subject, DepartureClause clause) {
-        if (subject == null && is(clause.verb, NEEDS_SUBJECT)) {
+        if (subject == null && at(clause.verb, "DEPARTS&!відступаємо")) {
             return Authority.Treatment.MENTIONED;
         }
         Authority.Treatment how = byWhom(subject, true);
-        return how == Authority.Treatment.DEPARTED && clause.isQuoted() ? Authority.Treatment.REPORTED_DEPARTED : how;
+        // A court does not name the ruling that it is writing.
+        boolean isOfOtherRuling = clause.isQuoted() || at(clause.verb + 1, "IN RULING FROM");
+        return how == Authority.Treatment.DEPARTED && isOfOtherRuling ? Authority.Treatment.REPORTED_DEPARTED : how;
     }
 
     /** That a departure is needed is a view, and counts only if it is that of a court that may depart. */
@@ -92,12 +111,11 @@ final class DepartureRule extends Rule {
             @Nullable Court subject, DepartureClause clause, int from, int to, List<Court> courts) {
         if (subject != null
                 && subject.mayDepart()
-                && is(subject.next() + 1, IN_RULING)
-                && is(subject.next() + 2, Token.FROM)
-                && subject.next() < clause.verb) {
+                && subject.next() < clause.verb
+                && at(subject.next(), "IN постанові FROM")) {
             return Authority.Treatment.REPORTED_DEPARTED;
         }
-        int opinion = first(OPINION, from, clause.verb);
+        int opinion = first("думку|переконання|погляд", from, clause.verb);
         Court holder = subject;
         for (Court court : courts) {
             boolean speaks = opinion != NONE
@@ -107,55 +125,33 @@ final class DepartureRule extends Rule {
         }
         boolean isAnothers = opinion != NONE && (holder == null || holder.first() != opinion + 1);
         // With no subject, it is the view of whoever spoke last.
-        return isAnothers || has(HANDS_OVER, clause.verb, to) || (holder == null && voices.followsRetelling(from))
+        boolean isRetold = holder == null && voices.speakerAt(clause.verb) != Voices.Speaker.COURT;
+        return isAnothers || isRetold || has("переда*", clause.verb, to)
                 ? Authority.Treatment.MENTIONED
                 : byWhom(holder, false);
     }
 
-    /** The court that the sentence last named as acting, or one that follows the verb if that is nearer or the verb a gerund. */
-    @Nullable
-    Court subject(int verb, List<Court> courts) {
-        Court found = null;
-        Court last = null;
-        for (Court court : courts) {
-            if (court.isSubject()
-                    && (court.first() < verb
-                            || (found == null && is(verb, GERUND) && is(court.first() - 1, Token.COMMA))
-                            || (court.first()
-                                    <= verb + (found == null || verb - found.next() > NEAR ? NEAR / 2 : 1)))) {
-                // «у постанові Великої Палати, в якій суд відступив» is that court.
-                found = last != null && is(court.first() - 1, IN_WHICH) && court.forum() == null ? last : court;
-            }
-            last = court;
-        }
-        return found;
-    }
-
     /** A departure is the court's own only if that court may depart. In another's decision it is a quotation. */
     private Authority.Treatment byWhom(@Nullable Court subject, boolean states) {
-        Court own = heading.court();
-        Court.Bench bench = heading.bench();
-        boolean isChamber = bench == Court.Bench.CHAMBER || bench == Court.Bench.GRAND_CHAMBER;
+        Heading heading = sections.heading();
+        Authority.Treatment own = heading.onlyProposes() ? Authority.Treatment.MENTIONED : Authority.Treatment.DEPARTED;
         if (subject != null && subject.mayDepart()) {
-            boolean isSelf = own == null
-                    ? bench == Court.Bench.UNTOLD || bench == subject.bench()
-                    : own.kind() == Court.Kind.SUPREME
-                            && (bench == subject.bench()
-                                    || (bench == Court.Bench.UNTOLD && subject.bench() == Court.Bench.CHAMBER));
-            if (isSelf) {
-                return heading.onlyProposes() ? Authority.Treatment.MENTIONED : Authority.Treatment.DEPARTED;
-            }
             // Only the Grand Chamber has no one to whom it could be proposing.
-            return states || subject.bench() == Court.Bench.GRAND_CHAMBER
-                    ? Authority.Treatment.REPORTED_DEPARTED
-                    : Authority.Treatment.MENTIONED;
+            return isSelf(subject, heading) ? own : reportedIf(states || subject.bench() == Court.Bench.GRAND_CHAMBER);
         }
+        boolean isChamber = heading.bench() == Court.Bench.CHAMBER || heading.bench() == Court.Bench.GRAND_CHAMBER;
         boolean speaksAsCourt = subject == null
                 || (subject.bench() == Court.Bench.UNTOLD
                         && (subject.instance() == 0
-                                || (subject.kind() == Court.Kind.SUPREME && (states || bench == Court.Bench.CHAMBER))));
-        return speaksAsCourt && isChamber && !heading.onlyProposes()
-                ? Authority.Treatment.DEPARTED
-                : Authority.Treatment.MENTIONED;
+                                || (subject.kind() == Court.Kind.SUPREME
+                                        && (states || heading.bench() == Court.Bench.CHAMBER))));
+        return speaksAsCourt && isChamber ? own : Authority.Treatment.MENTIONED;
+    }
+
+    private static boolean isSelf(Court subject, Heading heading) {
+        Court own = heading.court();
+        boolean isUntold =
+                heading.bench() == Court.Bench.UNTOLD && (own == null || subject.bench() == Court.Bench.CHAMBER);
+        return (own == null || own.kind() == Court.Kind.SUPREME) && (heading.bench() == subject.bench() || isUntold);
     }
 }

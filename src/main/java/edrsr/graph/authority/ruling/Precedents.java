@@ -1,34 +1,31 @@
 package edrsr.graph.authority.ruling;
 
 import edrsr.graph.authority.Authority;
+import edrsr.graph.authority.voice.Sections;
+import edrsr.graph.authority.voice.Spans;
+import edrsr.graph.authority.voice.Voices;
 import edrsr.graph.citation.grammar.CaseNumber;
 import edrsr.graph.citation.grammar.Mention;
 import edrsr.graph.citation.resolution.ScannedText;
-import edrsr.graph.text.Anchors;
-import edrsr.graph.text.Sentences;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Rule;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Reads each sentence that cites another case, and the few after it. No part of the text is read a third time. */
-public final class Precedents {
-    /** In characters, how far before its first case a sentence may begin. */
-    private static final int LONGEST_OPENING = 1500;
-
-    /** In tokens. A longer sentence is read in parts. */
-    private static final int LONGEST_SENTENCE = 1500;
+/** Reads each sentence that cites another case, and the few after it. */
+public final class Precedents extends Rule {
+    /** In tokens, how far before its first case a sentence may begin. */
+    private static final int LONGEST_OPENING = 280;
 
     /** In tokens, the longest sentence that may point back at the one before. */
     private static final int LONGEST_SEQUEL = 120;
@@ -37,16 +34,17 @@ public final class Precedents {
     private static final int SEQUELS = 3;
 
     private static final int SEQUEL_REACH = 1200;
-    private static final Set<Anchors.Kind> JUDGING = EnumSet.range(Anchors.Kind.DEPARTURE, Anchors.Kind.UNALIKE);
 
     /** In tokens, how far after its case the id of a ruling may stand. */
     private static final int ID_REACH = 40;
 
+    /** A link, «реєстраційний номер в ЄДРСР 82968393», «ЄДРСР № 82968393». Without a link, a shorter number is something else. */
+    private static final String REGISTER_ID =
+            "REVIEW / @ 9&≤10&!≤3 || єдрср|єдрсп ~5 @ 9&≤10&!≤5 !/ || реєстр* судових* ~5 @ 9&≤10&!≤5 !/";
+
     private final ScannedText scan;
-    private final Tokens tokens;
     private final TreatmentRule treatments;
     private final DepartedRule departures;
-    private final RegisterIdRule ids;
     private final List<RulingMention> all = new ArrayList<>();
 
     /** The rulings of the last sentence that named any, and where it ends. */
@@ -54,25 +52,18 @@ public final class Precedents {
 
     private int lastEnd;
 
-    /** The next anchor that may judge a ruling. */
-    private int judging;
-
-    private Precedents(ScannedText scan, Tokens tokens, Heading heading) {
+    private Precedents(ScannedText scan, Sections sections, Voices voices) {
+        super(scan.tokens);
         this.scan = scan;
-        this.tokens = tokens;
-        this.treatments = new TreatmentRule(tokens);
-        this.departures = new DepartedRule(tokens, heading);
-        this.ids = new RegisterIdRule(tokens);
+        this.treatments = new TreatmentRule(voices);
+        this.departures = new DepartedRule(sections, voices);
     }
 
-    public static void find(ScannedText scan, Tokens tokens, Heading heading, List<Authority> sources) {
-        Precedents precedents = new Precedents(scan, tokens, heading);
+    public static void find(ScannedText scan, Sections sections, Voices voices, List<Authority> sources) {
+        Precedents precedents = new Precedents(scan, sections, voices);
         precedents.readSentences();
-        sources.addAll(
-                completed(precedents.all.stream().map(RulingMention::precedent).toList()));
-        if (scan.anchors.has(Anchors.Kind.REGISTER_LINK)) {
-            precedents.addLinks(sources);
-        }
+        precedents.addCompleted(sources);
+        precedents.addLinks(sources);
     }
 
     private void readSentences() {
@@ -86,88 +77,68 @@ public final class Precedents {
         List<Mention.OfCase> own = new ArrayList<>();
         while (!waiting.isEmpty()) {
             Mention.OfCase next = waiting.element();
-            if (scan.isOwn(next) || next.start() < readUpTo) {
+            if (scan.isOwn(next) || next.first() < readUpTo) {
                 own.add(waiting.remove());
                 continue;
             }
-            int start = Sentences.startOf(scan.text, next.start(), Math.max(readUpTo, next.start() - LONGEST_OPENING));
-            start = afterHeading(start, next.start());
+            int start =
+                    Math.max(tokens.sentenceStart(next.first()), Math.max(readUpTo, next.first() - LONGEST_OPENING));
+            // No dot parts the heading, with its courts and parties, from what follows «ВСТАНОВИВ:».
+            start = Math.max(start, last("OPENS_ACCOUNT @ :", start, next.first()) + 1);
             // The decision's own case takes its days too.
-            for (int i = own.size() - 1; i >= 0 && own.get(i).start() >= start; i--) {
+            for (int i = own.size() - 1; i >= 0 && own.get(i).first() >= start; i--) {
                 waiting.push(own.get(i));
             }
             own.clear();
-            tokens.moveTo(start);
-            Sentence sentence = new Sentence(tokens, waiting, LONGEST_SENTENCE);
-            readUpTo = tokens.end(sentence.end);
+            Sentence sentence = new Sentence(tokens, start, waiting);
+            readUpTo = sentence.end + 1;
             if (sentence.cases.isEmpty()) {
                 return;
             }
-            take(
-                    sentence,
-                    waiting.isEmpty() ? scan.text.length : waiting.element().start());
+            take(sentence, waiting.isEmpty() ? tokens.count : waiting.element().first());
         }
-    }
-
-    /** No dot parts the heading, with its courts and parties, from what follows «ВСТАНОВИВ:». */
-    private int afterHeading(int start, int place) {
-        for (int colon = place - 1; colon > start; colon--) {
-            if (scan.text.chars[colon] == ':' && Heading.endsAt(scan.text, colon)) {
-                return colon + 1;
-            }
-        }
-        return start;
     }
 
     private void take(Sentence sentence, int nextCase) {
-        List<RulingMention> rulings = PairingRule.of(tokens, sentence);
+        List<RulingMention> rulings = PairingRule.of(sentence);
         rulings.removeIf(cited -> scan.isOwn(cited.number));
         if (rulings.isEmpty()) {
             return;
         }
         treatments.treat(rulings, sentence);
         departures.treat(
-                0, sentence.end, rulings, tokens.start(0) - lastEnd < SEQUEL_REACH / SEQUELS ? last : List.of());
+                sentence.first,
+                sentence.end,
+                rulings,
+                tokens.start(sentence.first) - lastEnd < SEQUEL_REACH / SEQUELS ? last : List.of());
         last = rulings;
         lastEnd = tokens.end(sentence.end);
         all.addAll(rulings);
-        readSequels(rulings, sentence.end + 1, nextCase);
+        readSequels(rulings, sentence, nextCase);
         for (int i = 0; i < rulings.size(); i++) {
             RulingMention cited = rulings.get(i);
-            boolean isAlone = (i == 0 || rulings.get(i - 1).place != cited.place)
-                    && (i + 1 == rulings.size() || rulings.get(i + 1).place != cited.place);
-            int limit =
-                    Math.min(cited.next + ID_REACH, i + 1 < rulings.size() ? rulings.get(i + 1).first : sentence.end);
-            for (int at = cited.next; at < limit && isAlone && cited.registerId == null; at++) {
-                cited.registerId = ids.at(at);
-            }
-            // A number may be glued to the word before it, and so begin inside a token.
-            int start = cited.first == cited.place ? cited.number.start() : tokens.start(cited.first);
-            cited.span = new Authority.Span(
-                    scan.text.givenStart(start),
-                    scan.text.givenEnd(Math.max(cited.number.end(), tokens.end(cited.next - 1))));
+            RulingMention next = i + 1 < rulings.size() ? rulings.get(i + 1) : null;
+            boolean isAlone = (i == 0 || rulings.get(i - 1).place() != cited.place())
+                    && (next == null || next.place() != cited.place());
+            int limit = Math.min(cited.next + ID_REACH, next == null ? sentence.end : next.first);
+            int id = isAlone && has("9&!≤3", cited.next, limit) ? first(REGISTER_ID, cited.next, limit) : NONE;
+            cited.registerId = id == NONE ? null : Long.valueOf(tokens.written(id));
         }
     }
 
     /** The next sentences may depart from these rulings or find them not alike, and name none. */
-    private void readSequels(List<RulingMention> rulings, int first, int nextCase) {
-        int place = tokens.start(first);
-        while (judging < scan.anchors.count()
-                && (scan.anchors.start(judging) < place || !JUDGING.contains(scan.anchors.kind(judging)))) {
-            judging++;
-        }
-        if (judging == scan.anchors.count() || scan.anchors.start(judging) > Math.min(nextCase, place + SEQUEL_REACH)) {
+    private void readSequels(List<RulingMention> rulings, Sentence sentence, int nextCase) {
+        int from = sentence.end + 1;
+        int judging = first("JUDGING", from, Math.min(nextCase, from + SEQUELS * LONGEST_SEQUEL));
+        if (judging == NONE || tokens.start(judging) > tokens.start(from) + SEQUEL_REACH) {
             return;
         }
-        for (int from = first, left = SEQUELS; left > 0 && !tokens.is(from, Token.END); left--) {
-            int to = from;
-            while (to < from + LONGEST_SEQUEL && !tokens.endsSentence(to)) {
-                to++;
-            }
-            if (tokens.start(to) > nextCase) {
+        for (int left = SEQUELS; left > 0 && from < tokens.count; left--) {
+            int to = Math.min(tokens.sentenceEnd(from), from + LONGEST_SEQUEL);
+            if (to > nextCase) {
                 return;
             }
-            treatments.treatAsSaid(rulings, from, to);
+            treatments.treatAsSaid(rulings, sentence.first, from, to);
             departures.treat(from, to, List.of(), rulings);
             from = to + 1;
         }
@@ -177,70 +148,58 @@ public final class Precedents {
      * A case that is named alone means the one ruling of it that the text dates. If the text dates several, the mention
      * stays a citation of the case, and is no ruling.
      */
-    private static List<Authority.Precedent> completed(List<Authority.Precedent> found) {
-        Map<String, Optional<Authority.Precedent>> dated = new HashMap<>();
-        Map<String, Authority.Forum> forums = new HashMap<>();
-        for (Authority.Precedent one : found) {
-            if (one.date() != null) {
+    private void addCompleted(List<Authority> sources) {
+        record Ruling(String number, @Nullable LocalDate date) {}
+        Map<String, Optional<RulingMention>> dated = new HashMap<>();
+        for (RulingMention one : all) {
+            if (one.date != null) {
                 dated.merge(
-                        CaseNumber.core(one.caseNumber()),
+                        CaseNumber.core(one.number.number()),
                         Optional.of(one),
-                        (a, b) -> a.filter(known -> Objects.equals(one.date(), known.date())));
+                        (a, b) -> a.filter(known -> Objects.equals(one.date, known.date)));
             }
         }
-        List<Authority.Precedent> all = new ArrayList<>(found.size());
-        for (Authority.Precedent one : found) {
-            Authority.Precedent told = one.date() != null
+        Map<RulingMention, RulingMention> told = new LinkedHashMap<>();
+        Map<Ruling, Authority.Forum> forums = new HashMap<>();
+        for (RulingMention one : all) {
+            RulingMention meant = one.date != null
                     ? one
-                    : dated.getOrDefault(CaseNumber.core(one.caseNumber()), Optional.of(one))
+                    : dated.getOrDefault(CaseNumber.core(one.number.number()), Optional.of(one))
                             .orElse(null);
-            if (told != null) {
-                all.add(new Authority.Precedent(
-                        told.caseNumber(),
-                        told.date(),
-                        told.forum(),
-                        told.form(),
-                        one.registerId(),
-                        one.treatment(),
-                        one.evidence(),
-                        one.span()));
-                if (told.forum() != null) {
+            if (meant != null) {
+                told.put(one, meant);
+                if (meant.forum != null) {
+                    // «Верховний Суд» is also said of the Grand Chamber.
                     forums.merge(
-                            keyOf(told),
-                            told.forum(),
-                            BinaryOperator.maxBy(Comparator.<Authority.Forum>naturalOrder()));
+                            new Ruling(meant.number.number(), meant.date),
+                            meant.forum,
+                            (a, b) -> a.compareTo(b) >= 0 ? a : b);
                 }
             }
         }
-        // «Верховний Суд» is also said of the Grand Chamber.
-        all.replaceAll(one -> new Authority.Precedent(
-                one.caseNumber(),
-                one.date(),
-                forums.get(keyOf(one)),
-                one.form(),
-                one.registerId(),
-                one.treatment(),
-                one.evidence(),
-                one.span()));
-        return all;
+        told.forEach((one, meant) -> sources.add(new Authority.Precedent(
+                meant.number.number(),
+                meant.date,
+                forums.get(new Ruling(meant.number.number(), meant.date)),
+                meant.form,
+                one.registerId,
+                one.treatment,
+                one.evidence,
+                Spans.of(tokens, one.first, one.next))));
     }
 
-    private static String keyOf(Authority.Precedent ruling) {
-        return ruling.caseNumber() + " " + ruling.date();
-    }
-
+    /** The links to the register that stand with no case. */
     private void addLinks(List<Authority> sources) {
-        Set<Long> taken = all.stream()
-                .map(cited -> cited.registerId)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
-        for (int i = 0; i < scan.anchors.count(); i++) {
-            Authority.RegisterLink link =
-                    scan.anchors.kind(i) == Anchors.Kind.REGISTER_LINK && scan.anchors.start(i) >= 0
-                            ? ids.link(scan.anchors.start(i))
-                            : null;
-            if (link != null && !taken.contains(link.registerId())) {
-                sources.add(link);
+        int[] links = tokens.anchors("REVIEW");
+        Set<@Nullable Long> taken = new HashSet<>();
+        for (int i = 0; links.length > 0 && i < all.size(); i++) {
+            taken.add(all.get(i).registerId);
+        }
+        for (int link : links) {
+            int id = after(link, "REVIEW /");
+            if (id > link && at(id, REGISTER_ID) && !taken.contains(Long.valueOf(tokens.written(id)))) {
+                sources.add(
+                        new Authority.RegisterLink(Long.parseLong(tokens.written(id)), Spans.of(tokens, link, id + 1)));
             }
         }
     }

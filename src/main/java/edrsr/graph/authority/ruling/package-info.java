@@ -1,4 +1,4 @@
-/** The rules for rulings: those that a decision cites, how it treats them, and those that it reviews. */
+/** The rules for the rulings that a decision cites, and how it treats them. */
 @NullMarked
 package edrsr.graph.authority.ruling;
 

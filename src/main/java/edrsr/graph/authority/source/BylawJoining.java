@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.authority.Authority;
-import edrsr.graph.text.Text;
+import edrsr.graph.authority.voice.Spans;
+import edrsr.graph.text.Tokens;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,7 +34,7 @@ final class BylawJoining {
         Known(BylawMention first) {
             facts = new BylawMention(first.kind);
             facts.strength = first.strength;
-            facts.start = first.start;
+            facts.first = first.first;
         }
 
         void take(BylawMention mention) {
@@ -66,7 +67,7 @@ final class BylawJoining {
     private BylawJoining() {}
 
     /** The mentions are in the order of the text. */
-    static void addTo(List<Authority> sources, List<BylawMention> mentions, Text text) {
+    static void addTo(List<Authority> sources, List<BylawMention> mentions, Tokens tokens) {
         BylawJoining joining = new BylawJoining();
         // Those that say most come first, so that a short name before the full one finds it too.
         mentions.stream()
@@ -105,7 +106,7 @@ final class BylawJoining {
                         all.title,
                         all.kind,
                         mention.points,
-                        new Authority.Span(text.givenStart(mention.start), text.givenEnd(mention.end))));
+                        Spans.of(tokens, mention.first, mention.next)));
             }
         }
     }
@@ -150,7 +151,7 @@ final class BylawJoining {
             if (fits
                     && (best == null
                             || (one.names.contains(mention.kind) == best.names.contains(mention.kind)
-                                    ? facts.start < mention.start
+                                    ? facts.first < mention.first
                                     : one.names.contains(mention.kind)))) {
                 best = one;
             }

@@ -42,13 +42,18 @@ final class BylawMention {
 
     List<String> points = List.of();
 
-    /** Places in the repaired text. */
-    int start;
+    /** Its first token, and the one after it. */
+    int first;
 
-    int end;
+    int next;
 
     BylawMention(String kind) {
         this.kind = kind;
+    }
+
+    void take(PointRule.Points cited) {
+        points = cited.points();
+        first = cited.first();
     }
 
     void take(DetailsRule.Details details) {

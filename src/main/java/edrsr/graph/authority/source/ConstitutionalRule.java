@@ -3,13 +3,12 @@ package edrsr.graph.authority.source;
 import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.authority.Authority;
-import edrsr.graph.authority.words.Rule;
-import edrsr.graph.citation.grammar.Parsed;
-import edrsr.graph.text.Text;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.TokenSet;
-import edrsr.graph.text.token.Tokens;
-import edrsr.graph.text.token.Words;
+import edrsr.graph.authority.voice.Spans;
+import edrsr.graph.text.Numerals;
+import edrsr.graph.text.Parsed;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,59 +27,43 @@ final class ConstitutionalRule extends Rule {
     /** In characters, the longest name of a case. */
     private static final int LONGEST_NAME = 600;
 
-    /** The same in tokens. */
-    private static final int LONGEST_SUBJECT = 24;
-
-    private static final TokenSet BEFORE_DAY = TokenSet.of(Token.FROM, Token.LAW, Token.NUMERO, Token.DOT, Token.COMMA);
-
-    /** Its decisions until 2017. Other bodies also number with «-р», so that needs the court's name in the text. */
-    private static final Words OWN_LETTERS = Words.of("рп зп");
-
-    private static final Words SHARED_LETTERS = Words.of("р в");
-    private static final Words DECISION = Words.of("рішенн* рішень висновку висновок висновком");
+    private static final String DECISION = "рішенн*|рішень|висновку|висновок|висновком";
 
     private final boolean namesCourt;
     private final List<Authority.ConstitutionalDecision> found = new ArrayList<>();
 
-    ConstitutionalRule(Tokens tokens, boolean namesCourt) {
+    ConstitutionalRule(Tokens tokens) {
         super(tokens);
-        this.namesCourt = namesCourt;
+        this.namesCourt = tokens.anchors("CONSTITUTIONAL").length > 0 || tokens.anchors("CONSTITUTION").length > 0;
     }
 
-    /** Whether the dash at a place may be that of such a number. It spares reading the tokens of every other. */
-    static boolean mayFollow(Text text, int dash) {
-        return "рзв".indexOf(text.folded(dash + 1)) >= 0;
-    }
-
-    /** Token 0 is the dash of «7-рп/2016», «3-р(II)/2021» or «9-зп». */
-    void atDash() {
-        if (!tokens.isNumber(-1, 2)
-                || (tokens.isGlued(-1) && is(-2, Token.SLASH, Token.DASH))
-                || !(is(1, OWN_LETTERS) || (namesCourt && is(1, SHARED_LETTERS)))) {
+    /** The anchor is the dash of «7-рп/2016», «3-р(II)/2021» or «9-зп». Other bodies also number with «-р», so that needs the court's name in the text. */
+    void atDash(int dash) {
+        int letters = dash + 1;
+        if (!at(dash, "9&≤2 @ -&+ рп|зп|р|в&+") || follows(dash, "/|- 9&+")) {
             return;
         }
-        boolean hasSenate = is(2, Token.OPEN) && is(4, Token.CLOSE) && Numerals.typed(tokens, 3) != null;
-        int slash = hasSenate ? 5 : 2;
-        boolean hasYear = is(slash, Token.SLASH)
-                && is(slash + 1, Token.NUMBER)
-                && (tokens.width(slash + 1) == 2 || tokens.width(slash + 1) == 4);
-        int end = hasYear ? slash + 2 : slash;
-        int first = is(-2, Token.NUMERO) ? -2 : -1;
-        Parsed<LocalDate> day = dayBefore(first);
-        Parsed<LocalDate> after = day == null && is(end, Token.FROM) ? date(end) : null;
-        LocalDate date = day != null ? day.value() : after != null ? after.value() : null;
-        if (!hasYear && !(is(1, OWN_LETTERS) && namesCourt)) {
+        boolean isOwn = tokens.width(letters) > 1;
+        int senate = at(letters, "_ ( !END )")
+                ? Numerals.typed(tokens, after(letters, "_ ("), after(letters, "_ ( !END"))
+                : 0;
+        int slash = senate > 0 ? after(letters, "_ ( !END )") : letters + 1;
+        int end = after(slash, "/ 9&=2|=4");
+        if (isOwn ? end == slash && !namesCourt : end == slash || !namesCourt) {
             return;
         }
-        String letters =
-                tokens.width(1) == 2 ? tokens.beginsWith(1, "р") ? "рп" : "зп" : String.valueOf(tokens.lastLetter(1));
-        String year = hasYear
-                ? "/" + written(slash + 1, end)
-                : date != null && letters.equals("рп") ? "/" + date.getYear() : "";
+        int first = before(dash, "№? 9");
+        Parsed<LocalDate> before = dayBefore(first);
+        Parsed<LocalDate> after = before == null && is(end, Token.FROM) ? date(end) : null;
+        LocalDate date = before != null ? before.value() : after != null ? after.value() : null;
+        String kind = at(letters, "рп") ? "рп" : at(letters, "зп") ? "зп" : at(letters, "р") ? "р" : "в";
+        String year = end > slash
+                ? "/" + tokens.written(slash + 1)
+                : date != null && kind.equals("рп") ? "/" + date.getYear() : "";
         found.add(new Authority.ConstitutionalDecision(
-                tokens.value(-1) + "-" + letters + (hasSenate ? "(" + Numerals.typed(tokens, 3) + ")" : "") + year,
+                tokens.value(dash - 1) + "-" + kind + (senate > 0 ? "(" + Numerals.roman(senate) + ")" : "") + year,
                 date,
-                span(day != null ? day.next() : first, after != null ? after.next() : end)));
+                Spans.of(tokens, before != null ? before.next() : first, after != null ? after.next() : end)));
     }
 
     /** Its {@code next} is its first token. */
@@ -88,7 +71,7 @@ final class ConstitutionalRule extends Rule {
         for (int i = number - 1; i > number - 2 * DAY_REACH && !tokens.endsSentence(i); i--) {
             Parsed<LocalDate> date = is(i, Token.FROM) ? date(i) : null;
             if (date != null) {
-                boolean isListed = is(date.next(), Token.COMMA, Token.AND) && is(i - 2, Token.SLASH);
+                boolean isListed = at(date.next(), ",|AND") && follows(i, "/ !END");
                 boolean isNear = date.next() >= number - 1
                         || (number - date.next() <= DAY_REACH && !is(date.next(), Token.NUMERO));
                 return isNear && !isListed ? new Parsed<>(date.value(), i) : null;
@@ -97,19 +80,19 @@ final class ConstitutionalRule extends Rule {
         return null;
     }
 
-    /** Token 0 is «Конституційного» or «КСУ»: «Рішення Конституційного Суду України від …», «… у Рішенні від …». */
-    void atCourt() {
-        if (!is(0, Token.CONSTITUTIONAL) || !(tokens.isAbbreviation(0) || is(1, Token.COURT))) {
+    /** The anchor is «Конституційного» or «КСУ»: «Рішення Конституційного Суду України від …», «… у Рішенні від …». */
+    void atCourt(int anchor) {
+        int next = after(anchor, "CONSTITUTIONAL COURT UKRAINE? || ^^ UKRAINE?");
+        int noun = follows(anchor, DECISION) ? anchor - 1 : first(DECISION, next, next + REACH);
+        if (next == anchor || noun == NONE) {
             return;
         }
-        int next = skip(skip(1, Token.COURT), Token.UKRAINE);
-        int noun = is(-1, DECISION) ? -1 : first(DECISION, next, next + REACH);
-        int from = noun < 0 ? next : noun + 1;
         // The name of its case may stand before its day.
-        from = tokens.pair(from, Token.IN, Token.CASE) ? tokens.seek(from, BEFORE_DAY, LONGEST_SUBJECT) : from;
-        Parsed<LocalDate> date = noun != NONE && is(from, Token.FROM) ? date(from) : null;
+        int from = after(Math.max(next, noun + 1), "IN CASE !FROM|LAW|№|.|,{22}");
+        Parsed<LocalDate> date = is(from, Token.FROM) ? date(from) : null;
         if (date != null) {
-            found.add(new Authority.ConstitutionalDecision(null, date.value(), span(Math.min(0, noun), date.next())));
+            found.add(new Authority.ConstitutionalDecision(
+                    null, date.value(), Spans.of(tokens, Math.min(anchor, noun), date.next())));
         }
     }
 

@@ -1,12 +1,11 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.authority.words.Rule;
-import edrsr.graph.citation.grammar.DateRule;
-import edrsr.graph.citation.grammar.Parsed;
+import edrsr.graph.text.Dates;
 import edrsr.graph.text.Letters;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.TokenSet;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Parsed;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +15,8 @@ final class DetailsRule extends Rule {
     static final int LONGEST_TITLE = 90;
 
     private static final int LONGEST_NUMBER = 9;
-    private static final int MOST_DIGITS = 5;
-    private static final int MOST_LETTERS = 4;
 
-    private static final TokenSet IN_DAY = TokenSet.of(Token.NUMBER, Token.DOT, Token.MONTH, Token.COMMA, Token.SLASH);
+    private static final String MORE_OF_NUMBER = "/|-&+? 9&+ || /|-&+? _&≤4&+&!FROM";
 
     /** Any may be missing. */
     record Details(
@@ -77,26 +74,20 @@ final class DetailsRule extends Rule {
 
     /** «від 166.12.2015 №»: the number after a day that cannot be is still read. */
     private int afterMistypedDay(int index) {
-        int end = DateRule.afterYear(tokens, tokens.skipRun(index + 1, IN_DAY, LONGEST_NUMBER));
-        return is(index, Token.FROM) && is(end, Token.NUMERO) ? end : index;
+        int end = is(index, Token.FROM) ? Dates.afterYear(this, after(index + 1, "9|.|MONTH|,|/{9}")) : index;
+        return is(end, Token.NUMERO) ? end : index;
     }
 
     /** «№ 1078», «за № 2823/5», «№ 64/2022», «№ 1077-р». */
     @Nullable
     Parsed<String> number(int index) {
-        int sign = skip(index, Token.BY);
-        int first = skip(skip(sign, Token.NUMERO), Token.NUMERO);
-        if (first == sign || !tokens.isNumber(first, MOST_DIGITS) || date(first) != null) {
+        int first = after(index, "BY? № №?");
+        if (first == index || !at(first, "9&≤5") || date(first) != null) {
             return null;
         }
         int end = first + 1;
-        while (end < first + LONGEST_NUMBER && tokens.isGlued(end)) {
-            int part = is(end, Token.SLASH, Token.DASH) ? end + 1 : end;
-            boolean isLetters = tokens.isWord(part) && tokens.width(part) <= MOST_LETTERS && !is(part, Token.FROM);
-            if (!tokens.isGlued(part) || !(is(part, Token.NUMBER) || isLetters)) {
-                break;
-            }
-            end = part + 1;
+        while (end < first + LONGEST_NUMBER && at(end, MORE_OF_NUMBER)) {
+            end = after(end, MORE_OF_NUMBER);
         }
         StringBuilder number = new StringBuilder();
         for (int at = tokens.start(first); at < tokens.end(end - 1); at++) {
@@ -109,20 +100,17 @@ final class DetailsRule extends Rule {
     /** A title in quotes, which may hold another. One quote often closes both. */
     @Nullable
     Parsed<String> title(int index) {
-        if (!is(index, Token.QUOTE) || !(tokens.isCapitalised(index + 1) || is(index + 1, Token.ABOUT))) {
+        if (!at(index, "« ^|ABOUT")) {
             return null;
         }
         int depth = 1;
         int close = NONE;
         for (int i = index + 1; i < index + LONGEST_TITLE && depth > 0 && !tokens.endsSentence(i); i++) {
             if (is(i, Token.QUOTE)) {
-                boolean opens = !tokens.isGlued(i) && tokens.isGlued(i + 1) && tokens.isWord(i + 1);
+                boolean opens = at(i, "!+ _&+");
                 depth += opens ? 1 : -1;
                 close = opens ? close : i;
-            } else if (close != NONE
-                    && i == close + 1
-                    && (!tokens.isWord(i) || is(i, Token.FROM))
-                    && !is(i, Token.COMMA)) {
+            } else if (i == close + 1 && at(i, "!_|, || FROM")) {
                 break;
             }
         }
@@ -136,7 +124,7 @@ final class DetailsRule extends Rule {
         for (int i = from; i < to; i++) {
             title.append(i > from && !tokens.isGlued(i) ? " " : "");
             if (is(i, Token.QUOTE)) {
-                boolean opens = !tokens.isGlued(i) && tokens.isGlued(i + 1);
+                boolean opens = at(i, "!+ +");
                 open += opens ? 1 : -1;
                 title.append(opens ? '«' : '»');
                 continue;

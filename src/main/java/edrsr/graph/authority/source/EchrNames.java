@@ -1,9 +1,10 @@
 package edrsr.graph.authority.source;
 
+import static java.util.Objects.requireNonNullElse;
+
 import edrsr.graph.text.Letters;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.Tokens;
-import edrsr.graph.text.token.Words;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Tokens;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +12,7 @@ import java.util.regex.Pattern;
 
 /** Gives the spellings of one case's name the same key, in either script. Not part of the library's API. */
 public final class EchrNames {
-    static final Words AGAINST = Words.of("проти против v vs against");
 
-    private static final Words MORE_APPLICANTS = Words.of("та і й и and et інші інших ін others other autres");
     private static final String CYRILLIC = "абвгґдеєжзиіїйклмнопрстуфхцчшщюяыэёь";
     private static final List<String> LATIN =
             List.of("a b v g g d e e j z i i i i k l m n o p r s t u f h c q w wq iu ia i e io ".split(" ", -1));
@@ -30,26 +29,19 @@ public final class EchrNames {
 
     /** «Серявін та інші проти України» and «SERYAVIN AND OTHERS v. UKRAINE» give «seriavin Ukraine». */
     public static String key(String name) {
-        Tokens tokens = Tokens.of(name);
-        int against = 0;
-        while (!tokens.is(against, Token.END)
-                && !(against > 0
-                        && AGAINST.has(tokens, against)
-                        && (tokens.width(against) > 1 || !tokens.isGlued(against)))) {
-            against++;
-        }
+        Rule words = new Rule(Tokens.of(name));
+        Tokens tokens = words.tokens;
+        int against = words.until("AGAINST&!=1 || AGAINST&!+", 1, tokens.count);
+        int end = words.until("MORE_APPLICANTS !.", 1, against);
         StringBuilder applicant = new StringBuilder();
-        for (int i = 0;
-                i < against && !(i > 0 && MORE_APPLICANTS.has(tokens, i) && !tokens.is(i + 1, Token.DOT));
-                i++) {
-            applicant.append(tokens.isWord(i) ? tokens.text.slice(tokens.start(i), tokens.end(i)) : "");
+        for (int i = 0; i < end; i++) {
+            applicant.append(tokens.isWord(i) ? tokens.written(i) : "");
         }
+        int state = words.first("STATE", against, tokens.count);
         // A second case of the same applicant is «(№ 2)».
-        int last = tokens.firstAt(against, Integer.MAX_VALUE) - 1;
-        String sequel = tokens.is(last, Token.CLOSE) && tokens.is(last - 1, Token.NUMBER) && tokens.value(last - 1) > 1
-                ? " " + tokens.value(last - 1)
-                : "";
-        return sounded(applicant.toString()) + " " + States.in(tokens, against) + sequel;
+        int sequel = tokens.value(words.before(tokens.count, "9 )"));
+        return sounded(applicant.toString()) + " " + requireNonNullElse(tokens.label(state, "STATE"), "")
+                + (sequel > 1 ? " " + sequel : "");
     }
 
     private static String sounded(String word) {

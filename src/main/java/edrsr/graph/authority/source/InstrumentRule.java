@@ -2,15 +2,11 @@ package edrsr.graph.authority.source;
 
 import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.authority.words.Rule;
-import edrsr.graph.citation.grammar.Parsed;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.TokenSet;
-import edrsr.graph.text.token.Tokens;
-import edrsr.graph.text.token.Words;
+import edrsr.graph.text.Parsed;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
 /** The rule for an instrument, such as a «Порядок», by its title, its number or its bare name. */
 final class InstrumentRule extends Rule {
@@ -20,42 +16,14 @@ final class InstrumentRule extends Rule {
     private static final int LONGEST_OPEN_TITLE = 14;
 
     private static final int LONGEST_ALIAS = 30;
-    private static final int LONGEST_ABBREVIATION = 4;
 
-    /** The usual abbreviations. */
-    private static final Map<String, String> SHORT = Map.of(
-            "пдр", TRAFFIC_RULES,
-            "пдру", TRAFFIC_RULES,
-            "пррее", "Правила роздрібного ринку електричної енергії",
-            "пкее", "Правила користування електричною енергією",
-            "пкеен", "Правила користування електричною енергією для населення");
-
-    private static final Words BY_ITSELF = Words.of("поряд* правил* положенн* інструкці* методи*");
-
-    /** A bank's or an employer's own rules have these. */
-    private static final Words PRIVATE = Words.of(
-            "банківськ* платіжн* кредит* позик* картк* карт страхуван* преміюван* товариств* тов пат прат ат банку факторинг* фінансов* посадов* суду");
-
-    /** Folded, so with «і» for «ї». */
-    private static final List<String> GENITIVE =
-            List.of("ння", "ття", "ціі", "ого", "оі", "ки", "ти", "чі", "ду", "ку", "ру", "лі", "их", "ни");
-
-    private static final Words CITING = Words.of(
-            "згідно відповідно відповідності вимог* норм* положен* припис* поруш* передбач* визнач* встановл* керуючись підставі");
-    private static final Words TERMS = Words.of("умов* тариф*");
-    private static final Words BEGINS_TITLE = Words.of("про щодо з із зі для");
-    private static final Words CLAUSE = Words.of("відповідно згідно пунктом зокрема а саме тобто далі надалі водій");
-    private static final Words RELATIVE = Words.of("який яка які яке яким якою якими якого якої яких що");
-    private static final TokenSet PAST_TITLE =
-            TokenSet.of(Token.SEMICOLON, Token.COLON, Token.CLOSE, Token.NUMERO, Token.POINT, Token.FROM);
-    private static final TokenSet LEFT_HANGING =
-            TokenSet.of(Token.COMMA, Token.AND, Token.IN, Token.SINCE, Token.BY, Token.UNTIL, Token.DASH, Token.THAT);
-
-    private static final TokenSet HEREAFTER = TokenSet.of(Token.HEREAFTER);
+    /** «Умов та Правил», «Тарифів і Правил» are a bank's. */
+    private static final String TERMS = "умов*|тариф* ~1";
 
     private final DetailsRule details;
     private final PointRule points;
     private final List<BylawMention> found;
+    private int takenUpTo;
 
     InstrumentRule(Tokens tokens, List<BylawMention> found) {
         super(tokens);
@@ -64,163 +32,138 @@ final class InstrumentRule extends Rule {
         this.found = found;
     }
 
-    /** Token 0 is a capital «Порядку», «Правил», «Положення», «Інструкції» or «Методики». Returns the place up to which it took. */
-    int atNoun() {
-        if (!is(0, BY_ITSELF) || !is(0, Instruments.ANY)) {
-            return 0;
+    /** The anchor is «Порядку», «Правил», «Положення», «Інструкції» or «Методики»; «ПДР» or the like; or «руху». */
+    void atAnchor(int anchor) {
+        int traffic = before(anchor + 1, "правил* дорожн* руху");
+        if (anchor < takenUpTo || (traffic > anchor && !tokens.isCapitalised(anchor))) {
+            return;
         }
-        BylawMention mention = new BylawMention(Instruments.kindAt(tokens, 0));
-        PointRule.Points cited = points.before(0);
-        DetailsRule.Details told = details.at(1);
-        boolean isQuoted = is(-1, Token.QUOTE) && tokens.isGlued(0) && !is(1, Token.QUOTE);
-        int end = 1;
+        String abbreviated = tokens.isAbbreviation(anchor) ? tokens.label(anchor, "RULES_SHORT") : null;
+        if (abbreviated != null) {
+            known(abbreviated.replace('_', ' '), anchor, anchor + 1);
+        } else if (traffic < anchor) {
+            // In small letters and with no point, «правил дорожнього руху» is no citation.
+            if (tokens.isCapitalised(traffic)
+                    || !points.before(traffic).points().isEmpty()) {
+                known(TRAFFIC_RULES, traffic, anchor + 1);
+            }
+        } else if (at(anchor, "INSTRUMENT_NOUN&!^^")) {
+            atNoun(anchor);
+        }
+    }
+
+    private void atNoun(int noun) {
+        BylawMention mention = new BylawMention(Instruments.kindAt(tokens, noun));
+        mention.take(points.before(noun));
+        DetailsRule.Details told = details.at(noun + 1);
+        boolean isQuoted = at(noun, "« @ + !«");
+        int end = noun + 1;
         if (told.number() != null) {
             mention.take(told);
             end = told.next();
-        } else if (isQuoted || beginsTitle(1)) {
-            end = endOfTitle(0, 0, false);
-            title(0, 0, end, mention);
+            mention.strength = isOfFirm(end) ? BylawMention.Strength.FOREIGN : mention.strength;
+        } else if (isQuoted || beginsTitle(noun)) {
+            end = endOfTitle(noun, noun, false);
+            title(noun, noun, end, mention);
             mention.isTitleOpen = !isQuoted;
-            boolean isPrivate = has(PRIVATE, 1, end)
-                    || (tokens.spells(2, "трудового") && tokens.spells(3, "розпорядку"))
-                    || has(TERMS, -2, 0)
-                    || isApprovedByOther(skip(end, Token.QUOTE));
             boolean isNamed = isQuoted
-                    || !cited.points().isEmpty()
+                    || !mention.points.isEmpty()
                     || alias(end, mention) > end
-                    || has(CITING, -3, 0)
-                    || is(-1, Token.UNTIL, Token.SINCE);
-            mention.strength = isPrivate
+                    || follows(noun, "CITING ~2 || UNTIL|SINCE");
+            mention.strength = isPrivate(noun, end)
                     ? BylawMention.Strength.FOREIGN
-                    : isNamed && end > 2 ? BylawMention.Strength.SURE : BylawMention.Strength.POINTER;
+                    : isNamed && end > after(noun, "_ !END")
+                            ? BylawMention.Strength.SURE
+                            : BylawMention.Strength.POINTER;
             end = isQuoted ? skip(end, Token.QUOTE) : end;
-        } else if (cited.points().isEmpty() || has(TERMS, -2, 0)) {
-            return 0;
+        } else if (mention.points.isEmpty() || follows(noun, TERMS)) {
+            return;
         } else {
-            mention.strength = BylawMention.Strength.POINTER;
+            mention.strength = isOfFirm(end) ? BylawMention.Strength.FOREIGN : BylawMention.Strength.POINTER;
         }
-        return add(mention, cited, alias(end, mention));
+        add(mention, alias(end, mention));
     }
 
-    /** «…, затвердженого загальними зборами». */
-    private boolean isApprovedByOther(int index) {
-        int word = skip(index, Token.COMMA);
-        return tokens.beginsWith(word, "затвердж")
-                && new IssuerRule(tokens).at(word + 1) == null
-                && !tokens.isCapitalised(word + 1);
+    /** The rules of a bank, a firm or an employer: by their subject, their owner, or who approved them. */
+    private boolean isPrivate(int noun, int end) {
+        int next = skip(end, Token.QUOTE);
+        int approver = after(next, ",? затвердж*");
+        return has("PRIVATE_MATTER|FIRM", noun + 1, end)
+                || at(noun, "_ _ трудового розпорядку")
+                || follows(noun, TERMS)
+                || isOfFirm(next)
+                || (approver > next
+                        && new IssuerRule(tokens).at(approver) == null
+                        && (!tokens.isCapitalised(approver) || has("FIRM", approver, after(approver, "^ _{3}"))));
     }
 
-    /** Token 0 is «ПДР» or the like. */
-    int atAbbreviation() {
-        String title = tokens.isAbbreviation(0) ? SHORT.get(written(0, 1).toLowerCase(Locale.ROOT)) : null;
-        return title == null ? 0 : known(title, 0, 1);
+    /** «… ТОВ «Мрія»», «… компанії». A firm in the nominative is the subject of what follows, and its short form has no case. */
+    private boolean isOfFirm(int index) {
+        return at(index, "FIRM&!^^ || FIRM « !«{8} « !VERB");
     }
 
-    /** Token 0 is «руху». In small letters and with no point, «правил дорожнього руху» is no citation. */
-    int atTraffic() {
-        boolean isTitle = tokens.beginsWith(-1, "дорожн") && tokens.beginsWith(-2, "правил");
-        return isTitle
-                        && (tokens.isCapitalised(-2)
-                                || !points.before(-2).points().isEmpty())
-                ? known(TRAFFIC_RULES, -2, 1)
-                : 0;
-    }
-
-    private int known(String title, int first, int next) {
+    private void known(String title, int first, int next) {
         BylawMention mention = new BylawMention("Правила");
         mention.title = title;
-        return add(mention, points.before(first), alias(skip(next, Token.UKRAINE), mention));
+        mention.take(points.before(first));
+        add(mention, alias(skip(next, Token.UKRAINE), mention));
     }
 
-    private int add(BylawMention mention, PointRule.Points cited, int end) {
-        mention.points = cited.points();
-        mention.start = tokens.start(cited.first());
-        mention.end = tokens.end(end - 1);
+    private void add(BylawMention mention, int next) {
+        mention.next = next;
+        takenUpTo = next;
         found.add(mention);
-        return mention.end;
     }
 
     /** «Порядку проведення …», «Положення про …», «Правил дорожнього …»; not «Порядку роботодавець …» nor «Положеннями статті». */
-    private boolean beginsTitle(int index) {
-        if (tokens.beginsWith(index - 1, "полож") || tokens.beginsWith(index - 1, "інстр")) {
-            return is(index, BEGINS_TITLE) && (is(index, Token.ABOUT) || tokens.beginsWith(index - 1, "і"));
-        }
-        return is(index, Token.WORD)
-                && !tokens.isCapitalised(index)
-                && !Verbs.isVerb(tokens, index)
-                && GENITIVE.stream().anyMatch(ending -> tokens.endsWith(index, ending));
+    private boolean beginsTitle(int noun) {
+        return at(
+                noun,
+                "полож* про || інстр* про|щодо|з|із|зі|для || !полож*|інстр* WORD&GENITIVE&!^&NOUN_LIKE_VERB || !полож*|інстр* WORD&GENITIVE&!^|VERB");
     }
 
     /** The first word of the title whose noun this is, or {@link #NONE} if no title begins here. */
     int firstWord(int noun) {
-        if (!is(noun, Instruments.ANY)) {
+        if (!at(noun, "INSTRUMENT_NOUN")) {
             return NONE;
         }
-        if (is(noun - 1, Instruments.ADJECTIVE) && tokens.isCapitalised(noun - 1)) {
+        if (follows(noun, "OF_INSTRUMENT&^")) {
             return noun - 1;
         }
-        boolean isOfLaw = tokens.beginsWith(noun, "кодекс") && is(noun + 1, Token.UKRAINE);
-        boolean followsPoint = !tokens.isCapitalised(noun) && is(noun, BY_ITSELF) && is(noun - 1, Token.NUMBER);
-        return (tokens.isCapitalised(noun) && !isOfLaw && !tokens.beginsWith(noun, "догов")) || followsPoint
-                ? noun
-                : NONE;
+        return at(noun, "^&!догов*|кодекс* || ^&кодекс* !UKRAINE || 9 @ CITED_ALONE") ? noun : NONE;
     }
 
-    /** Where a title ends that no «затвердженого» follows. One that was just approved may have commas in it. */
+    /** Where a title ends that no «затвердженого» follows. One that was just approved is whole, and may have commas in it. */
     int endOfTitle(int first, int noun, boolean isWhole) {
-        if (is(first - 1, Token.QUOTE)) {
-            Parsed<String> quoted = details.title(first - 1);
-            if (quoted != null) {
-                return quoted.next() - 1;
-            }
-        }
-        if (tokens.beginsWith(noun + 1, "дорожн") && tokens.spells(noun + 2, "руху")) {
-            return noun + 3;
+        Parsed<String> quoted = details.title(first - 1);
+        if (quoted != null || at(noun, "_ дорожн* руху")) {
+            return quoted != null ? quoted.next() - 1 : after(noun, "_ _ _");
         }
         int end = noun + 1;
         int most = noun + (isWhole ? DetailsRule.LONGEST_TITLE : LONGEST_OPEN_TITLE);
-        while (end < most && !tokens.endsSentence(end) && !endsTitle(end, isWhole)) {
+        while (end < most && !endsAnyTitle(end) && !(isWhole ? endsWholeTitle(end) : endsOpenTitle(end))) {
             end++;
         }
-        while (end > noun + 1 && (is(end - 1, LEFT_HANGING) || is(end - 1, RELATIVE))) {
-            end--;
-        }
-        return end;
+        return Math.max(noun + 1, before(end, ",|AND|IN|SINCE|BY|UNTIL|-|THAT|RELATIVE{14}"));
     }
 
-    private boolean endsTitle(int index, boolean isWhole) {
-        if (is(index, PAST_TITLE)
-                && !(is(index, Token.FROM) && !is(index + 1, Token.NUMBER))
-                && !(isWhole && is(index, Token.CLOSE))) {
-            return true;
-        }
-        if (is(index, Token.DOT)
-                && (is(index + 1, Token.END)
-                        || (is(index + 1, Token.NUMBER) && tokens.width(index - 1) > LONGEST_ABBREVIATION))) {
-            return true;
-        }
-        if (is(index, Token.OPEN)) {
-            return !isWhole || has(CLAUSE, index + 1, index + 2) || is(index + 1, Token.IN, Token.SINCE);
-        }
-        if (is(index, Token.COMMA)) {
-            return !isWhole
-                    || is(index + 1, CLAUSE)
-                    || is(index + 1, Token.IN)
-                    || (is(index + 1, RELATIVE) && !tokens.endsInOneOf(index + 1, "іо"));
-        }
-        return !isWhole
-                && (Verbs.isVerb(tokens, index)
-                        || is(index, CLAUSE)
-                        || (is(index, Token.DASH, Token.QUOTE) && !tokens.isGlued(index))
-                        || is(index, Token.ARTICLE, Token.PART));
+    private boolean endsAnyTitle(int index) {
+        return at(index, ";|:|№|POINT|$ || FROM 9 || . END || !≤4 @ . 9");
+    }
+
+    private boolean endsWholeTitle(int index) {
+        return at(index, "( OPENS_REMARK|IN|SINCE || , OPENS_REMARK|IN || , RELATIVE&!*і|*о");
+    }
+
+    private boolean endsOpenTitle(int index) {
+        return at(index, "(|)|,|OPENS_REMARK|ARTICLE|PART || VERB&!NOUN_LIKE_VERB || -|«&!+");
     }
 
     /** Gives a mention the title that stands in these tokens. «Порядку № 100» and a bare «Порядку» are none. */
     void title(int first, int noun, int end, BylawMention mention) {
-        boolean isQuoted = is(end - 1, Token.QUOTE) && is(first - 1, Token.QUOTE);
-        int last = isQuoted ? end - 1 : end;
-        int from = is(noun + 1, Token.QUOTE) && is(noun + 2, Token.ABOUT) ? noun + 2 : noun + 1;
-        last = from > noun + 1 && is(last - 1, Token.QUOTE) ? last - 1 : last;
+        int last = follows(first, "«") ? before(end, "«") : end;
+        int from = at(noun, "_ « ABOUT") ? after(noun, "_ «") : noun + 1;
+        last = from > noun + 1 ? before(last, "«") : last;
         mention.kind = Instruments.kindAt(tokens, noun);
         if (last > from && !is(from, Token.NUMERO)) {
             String rest = details.spelled(from, last);
@@ -236,8 +179,9 @@ final class InstrumentRule extends Rule {
     void retitle(BylawMention mention) {
         String title = Titles.ofInstrument(requireNonNull(mention.title));
         if (!title.equals(mention.title)) {
-            Tokens words = Tokens.of(title);
-            mention.kind = Instruments.kindAt(words, Instruments.ANY.has(words, 0) ? 0 : 1);
+            Rule words = new Rule(Tokens.of(title));
+            int noun = words.first("INSTRUMENT_NOUN", 0, words.tokens.count);
+            mention.kind = Instruments.kindAt(words.tokens, noun);
             mention.title = title;
         }
     }
@@ -246,15 +190,12 @@ final class InstrumentRule extends Rule {
     int alias(int index, BylawMention mention) {
         int open = skip(index, Token.COMMA);
         int closed = afterBrackets(open, LONGEST_ALIAS);
-        int word = tokens.seek(open, HEREAFTER, Math.max(0, closed - open));
-        if (word >= closed) {
+        int word = first("HEREAFTER", open, closed);
+        if (word == NONE) {
             return index;
         }
-        int name = word + 1;
-        while (name < closed - 1 && (!tokens.isCapitalised(name) && !is(name, Instruments.ANY))) {
-            name++;
-        }
-        if (is(name, Instruments.ANY)) {
+        int name = first("^|INSTRUMENT_NOUN", word + 1, closed);
+        if (at(name, "INSTRUMENT_NOUN")) {
             mention.alias = Instruments.kindAt(tokens, name);
         }
         return closed;

@@ -1,12 +1,12 @@
 package edrsr.graph.authority.source;
 
 import edrsr.graph.authority.Authority;
-import edrsr.graph.authority.words.Court;
-import edrsr.graph.authority.words.CourtRule;
-import edrsr.graph.authority.words.Rule;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.Tokens;
-import edrsr.graph.text.token.Words;
+import edrsr.graph.authority.voice.Spans;
+import edrsr.graph.citation.grammar.Court;
+import edrsr.graph.citation.grammar.CourtRule;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,26 +15,22 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rule for a resolution of a Plenum. Token 0 is «Пленуму», or an abbreviation such as «ППВСУ». */
+/** The rule for a resolution of a Plenum. */
 final class PlenumRule extends Rule {
     /** In tokens, how far from «Пленум» its resolution may stand when the Plenum is the subject. */
     private static final int REACH = 12;
 
     /** In tokens, enough for «Вищого спеціалізованого суду України з розгляду цивільних і кримінальних справ». */
-    private static final int LONGEST_COURT = 12;
+    private static final int LONGEST_COURT = 14;
 
-    private static final Words ABBREVIATION = Words.of("ппвс ппвсу пвсу");
-    private static final Words RESOLUTION = Words.of("постанов*");
-    private static final Words LETTER = Words.of("лист* узагальнен*");
-    private static final Words SPECIALISED = Words.of("спеціалізован* вссу вссцкс");
-    private static final Words COMMERCIAL = Words.of("господарськ* вгсу арбітражн*");
-    private static final Words ADMINISTRATIVE = Words.of("адміністративн* васу");
-    private static final Words SUPREME = Words.of("верховн* вс всу ппвс ппвсу пвсу");
+    private static final String RESOLUTION = "постанов*";
 
     private final CourtRule courts;
     private final DetailsRule details;
     private final PointRule points;
     private final List<Authority.PlenumResolution> found = new ArrayList<>();
+
+    private int takenUpTo;
 
     PlenumRule(Tokens tokens) {
         super(tokens);
@@ -43,17 +39,21 @@ final class PlenumRule extends Rule {
         points = new PointRule(tokens);
     }
 
-    /** Returns the place up to which it took. */
-    int atAnchor() {
-        boolean isShort = is(0, ABBREVIATION);
-        if (!isShort && (!is(0, Token.PLENUM) || is(-1, LETTER))) {
-            return 0;
+    int takenUpTo() {
+        return takenUpTo;
+    }
+
+    /** The anchor is «Пленуму», or an abbreviation such as «ППВСУ». */
+    void atAnchor(int anchor) {
+        boolean isShort = at(anchor, "ппвс|ппвсу|пвсу");
+        if (anchor < takenUpTo || !(isShort || at(anchor, "!лист*|узагальнен* @ PLENUM"))) {
+            return;
         }
-        Court named = isShort ? null : courts.at(0);
-        int next = named == null ? 1 : named.next();
-        DetailsRule.Details told = details.at(afterAlias(next));
-        int noun = isShort && !is(-1, RESOLUTION) ? 0 : resolutionBefore();
-        if (noun != NONE && noun < -1) {
+        Court named = isShort ? null : courts.at(anchor);
+        int next = named == null ? anchor + 1 : named.next();
+        DetailsRule.Details told = details.at(is(next + 1, Token.HEREAFTER) ? afterBrackets(next, REACH) : next);
+        int noun = isShort && !follows(anchor, RESOLUTION) ? anchor : resolutionBefore(anchor);
+        if (noun != NONE && noun < anchor - 1) {
             told = details.at(noun + 1).and(told);
         } else if (noun == NONE && told.isEmpty()) {
             // «Пленум Верховного Суду України у пункті 9 постанови від …».
@@ -61,67 +61,55 @@ final class PlenumRule extends Rule {
             told = noun == NONE ? told : details.at(noun + 1);
         }
         if (told.isEmpty() && noun == NONE) {
-            return 0;
+            return;
         }
-        PointRule.Points cited = points.before(noun == NONE ? 0 : noun);
-        int end = Math.max(next, told.next());
-        String court = courtOf(0, next);
-        found.add(new Authority.PlenumResolution(
-                court != null ? court : courtOf(cited.first() - LONGEST_COURT - 2, 0),
-                told.number(),
-                told.date(),
-                told.title(),
+        PointRule.Points cited = points.before(noun == NONE ? anchor : noun);
+        String court = courtOf(anchor, next);
+        add(
+                court != null ? court : courtOf(cited.first() - LONGEST_COURT, anchor),
+                told,
                 cited.points(),
-                span(Math.min(0, cited.first()), end)));
+                Math.min(anchor, cited.first()),
+                Math.max(next, told.next()));
         // «постановах Пленуму … від … № 7 та від … № 10».
-        while (told.number() != null && is(end, Token.COMMA, Token.AND)) {
-            told = details.at(end + 1);
+        while (told.number() != null && at(takenUpTo, ",|AND")) {
+            told = details.at(takenUpTo + 1);
             if (told.number() == null || told.date() == null) {
                 break;
             }
-            found.add(new Authority.PlenumResolution(
-                    court, told.number(), told.date(), told.title(), List.of(), span(end + 1, told.next())));
-            end = told.next();
+            add(court, told, List.of(), takenUpTo + 1, told.next());
         }
-        return tokens.end(end - 1);
     }
 
-    /** Token 0 is the last word of «у пункті 23 цієї постанови». Returns the place up to which it took. */
-    int atPointer() {
-        boolean isBare = is(-1, Token.THIS, Token.SAID) && !tokens.isCapitalised(1) && !is(1, Token.FROM, Token.PLENUM);
-        PointRule.Points cited = is(0, RESOLUTION) && isBare ? points.before(0) : null;
-        if (cited == null || cited.points().isEmpty()) {
-            return 0;
+    /** The anchor is the last word of «у пункті 23 цієї постанови». */
+    void atPointer(int anchor) {
+        PointRule.Points cited = anchor >= takenUpTo && at(anchor, "THIS|SAID @ постанов* !^|FROM|PLENUM")
+                ? points.before(anchor)
+                : null;
+        if (cited != null && !cited.points().isEmpty()) {
+            add(null, new DetailsRule.Details(null, null, null, anchor), cited.points(), cited.first(), anchor + 1);
         }
-        found.add(new Authority.PlenumResolution(null, null, null, null, cited.points(), span(cited.first(), 1)));
-        return tokens.end(0);
     }
 
-    private int afterAlias(int index) {
-        return is(index + 1, Token.HEREAFTER) ? afterBrackets(index, REACH) : index;
+    private void add(@Nullable String court, DetailsRule.Details told, List<String> cited, int first, int next) {
+        found.add(new Authority.PlenumResolution(
+                court, told.number(), told.date(), told.title(), cited, Spans.of(tokens, first, next)));
+        takenUpTo = next;
     }
 
     /** «постанови Пленуму», «постанови № 9 від 06.11.2009 Пленуму». */
-    private int resolutionBefore() {
-        for (int i = -1; i > -REACH; i--) {
-            if (is(i, RESOLUTION)) {
-                return details.at(i + 1).next() == 0 ? i : NONE;
-            }
-        }
-        return NONE;
+    private int resolutionBefore(int anchor) {
+        int noun = last(RESOLUTION, anchor + 1 - REACH, anchor);
+        return noun != NONE && details.at(noun + 1).next() == anchor ? noun : NONE;
     }
 
+    /** A higher court's name may have the word for the Supreme Court in it, and never the other way round. */
     private @Nullable String courtOf(int from, int to) {
-        if (has(SPECIALISED, from, to)) {
-            return "ВССУ";
-        }
-        if (has(COMMERCIAL, from, to)) {
-            return "ВГСУ";
-        }
-        if (has(ADMINISTRATIVE, from, to)) {
-            return "ВАСУ";
-        }
-        return has(SUPREME, from, to) ? "ВС" : null;
+        int specialised = first("спеціалізован*|вссу|вссцкс", from, to);
+        int higher = specialised != NONE ? specialised : first("HIGHER_PLENUM", from, to);
+        return higher != NONE
+                ? tokens.label(higher, "HIGHER_PLENUM")
+                : has("верховн*|вс|всу|ппвс|ппвсу|пвсу", from, to) ? "ВС" : null;
     }
 
     /** Adds the mentions, each completed from the last one that fits. One that gives no number and no day must fit another. */

@@ -1,10 +1,9 @@
 package edrsr.graph.authority.source;
 
-import edrsr.graph.authority.words.Rule;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.TokenSet;
-import edrsr.graph.text.token.Tokens;
-import edrsr.graph.text.token.Words;
+import edrsr.graph.text.Numerals;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,30 +16,6 @@ final class PointRule extends Rule {
 
     /** A wider range gives only its ends. */
     private static final int WIDEST_RANGE = 30;
-
-    private static final int MOST_DIGITS = 3;
-
-    private static final Words SUBPOINT = Words.of("підпункт* подпункт* підп ппп");
-    private static final Words PLURAL =
-            Words.of("пп пункти пунктів пунктами пунктах пунктам підпунктів підпунктами підпункти");
-    private static final Words SUBSECTION = Words.of("підрозд*");
-    private static final Words SECTION = Words.of("розд*");
-    private static final Words POINTING = Words.of(
-            "цього цієї цих даного даної вказан* указан* означен* зазначен* вищевказан* вищезазначен* згадан* наведен* названого чинн* діюч* того ж");
-    private static final TokenSet UNITS = TokenSet.of(Token.POINT, Token.PART, Token.PARAGRAPH, Token.DIVISION);
-    private static final TokenSet SIGNS = TokenSet.of(
-            Token.NUMBER,
-            Token.DOT,
-            Token.COMMA,
-            Token.DASH,
-            Token.AND,
-            Token.QUOTE,
-            Token.CLOSE,
-            Token.OPEN,
-            Token.ORDINAL,
-            Token.SUPERSCRIPT,
-            Token.SEMICOLON,
-            Token.NUMERO);
 
     /**
      * What was read.
@@ -56,15 +31,11 @@ final class PointRule extends Rule {
 
     /** The points that stand right before a name. */
     Points before(int name) {
-        int end = name;
-        while (end > name - 3 && (is(end - 1, POINTING) || (is(end - 1, Token.QUOTE) && end == name))) {
-            end--;
-        }
+        int end = before(name, "POINTING{2} « || POINTING{3}");
         int first = end;
-        if (roman(end - 1) != null
-                || (!is(end - 1, Token.COMMA, Token.AND) && !is(end - 1, Token.OPEN, Token.SEMICOLON))) {
+        if (roman(end - 1) != null || !follows(end, ",|AND|(|;")) {
             for (int i = end - 1; i > end - LONGEST && isInside(i); i--) {
-                first = is(i, UNITS) ? i : first;
+                first = at(i, "UNIT|DIVISION") ? i : first;
             }
         }
         return first == end ? new Points(List.of(), null, name) : read(first, end);
@@ -79,23 +50,20 @@ final class PointRule extends Rule {
         return is(first, Token.POINT) ? read(first, end) : new Points(List.of(), null, first);
     }
 
-    private boolean isInside(int index) {
-        if (is(index, Token.DOT)) {
-            return !tokens.endsSentence(index)
-                    || (is(index - 1, Token.NUMBER, Token.DIVISION)
-                            && !(is(index + 1, Token.POINT) && tokens.width(index + 1) > 2));
-        }
-        return is(index, UNITS)
-                || is(index, SIGNS)
-                || (tokens.isWord(index)
-                        && ((tokens.width(index) == 1 && isLetterOfPoint(index)) || roman(index) != null));
+    /** «XX», «ХІІІ», «2». */
+    @Nullable
+    String sectionAt(int index) {
+        return at(index, "9&≤2") ? Numerals.roman(tokens.value(index)) : roman(index);
     }
 
-    /** «б)», «"а"», «2.9а». */
-    private boolean isLetterOfPoint(int index) {
-        return tokens.isGlued(index)
-                || is(index + 1, Token.CLOSE, Token.QUOTE)
-                || (is(index - 1, Token.NUMBER) && !is(index, Token.IN, Token.SINCE));
+    /** With the letters of «б)», «"а"» and «2.9а». */
+    private boolean isInside(int index) {
+        if (is(index, Token.DOT)) {
+            return !tokens.endsSentence(index) || at(index, "9|DIVISION @ . !POINT || 9|DIVISION @ . ≤2");
+        }
+        return at(index, "AMONG_POINTS")
+                || (tokens.width(index) == 1 && at(index, "_&+ || _ )|« || 9 @ _&!IN|SINCE"))
+                || roman(index) != null;
     }
 
     private Points read(int first, int end) {
@@ -103,35 +71,27 @@ final class PointRule extends Rule {
         List<String> subpoints = new ArrayList<>();
         String section = null;
         String subsection = null;
-        for (int i = first; i < end; ) {
-            int unit = i++;
-            if (!is(unit, UNITS)) {
-                continue;
-            }
-            boolean isDoubled = is(unit, Token.POINT) && is(skip(i, Token.DOT), Token.POINT);
-            i = isDoubled ? skip(i, Token.DOT) + 1 : i;
-            int next = tokens.seek(i, UNITS, end - i);
+        for (int unit = first, next; unit < end; unit = next) {
+            int from = after(unit, "POINT .? POINT || _");
+            next = until("UNIT|DIVISION", from, Math.max(from, end));
+            int value = skip(from, Token.DOT);
             if (is(unit, Token.POINT)) {
                 // «пп.» is a subpoint only where a point follows with no comma between.
-                boolean isInner = is(next, Token.POINT)
-                        && next < end
-                        && !is(next - 1, Token.COMMA, Token.AND)
-                        && !is(next - 1, Token.SEMICOLON);
-                List<String> numbers = numbers(i, next, isDoubled || is(unit, PLURAL));
-                if (isInner || (is(unit, SUBPOINT) && numbers.stream().noneMatch(number -> number.contains(".")))) {
+                boolean isInner = next < end && at(next, "!,|AND|; @ POINT");
+                List<String> numbers = numbers(from, next, from > unit + 1 || at(unit, "POINTS"));
+                if (isInner
+                        || (at(unit, "підп*|подпункт*|ппп")
+                                && numbers.stream().noneMatch(number -> number.contains(".")))) {
                     subpoints.addAll(numbers);
                 } else {
                     numbers.forEach(point -> addNarrowest(point, subpoints, points));
                     subpoints.clear();
                 }
-            } else if (is(unit, SUBSECTION)) {
-                subsection = is(skip(i, Token.DOT), Token.NUMBER)
-                        ? written(skip(i, Token.DOT), skip(i, Token.DOT) + 1)
-                        : null;
-            } else if (is(unit, SECTION)) {
-                section = sectionAt(skip(i, Token.DOT));
+            } else if (at(unit, "підрозд*")) {
+                subsection = is(value, Token.NUMBER) ? tokens.written(value) : null;
+            } else if (at(unit, "розд*")) {
+                section = sectionAt(value);
             }
-            i = next;
         }
         return new Points(
                 points.stream().distinct().toList(),
@@ -149,24 +109,19 @@ final class PointRule extends Rule {
 
     private List<String> numbers(int from, int to, boolean isPlural) {
         List<String> numbers = new ArrayList<>();
-        for (int i = from; i < to; ) {
-            if (is(i, Token.ORDINAL)) {
-                numbers.add(Integer.toString(tokens.value(i++)));
-            } else if (!tokens.isNumber(i, MOST_DIGITS)) {
-                i++;
+        for (int i = first("ORDINAL || 9&≤3", from, to), end; i != NONE; i = first("ORDINAL || 9&≤3", end, to)) {
+            end = is(i, Token.ORDINAL) ? i + 1 : afterNumber(i);
+            String number = is(i, Token.ORDINAL)
+                    ? Integer.toString(tokens.value(i))
+                    : written(i, end).replace(" ", "");
+            if (at(end, "9 @ SUPERSCRIPT")) {
+                numbers.add(number + "-" + tokens.value(end++));
+            } else if (at(end, "9 @ - 9") && end + 1 < to) {
+                int last = afterNumber(end + 1);
+                addDashed(number, written(end + 1, last).replace(" ", ""), isPlural, numbers);
+                end = last;
             } else {
-                int end = afterNumber(i);
-                String number = written(i, end).replace(" ", "");
-                if (is(end, Token.SUPERSCRIPT)) {
-                    numbers.add(number + "-" + tokens.value(end++));
-                } else if (tokens.pair(end, Token.DASH, Token.NUMBER) && end + 1 < to) {
-                    int last = afterNumber(end + 1);
-                    addDashed(number, written(end + 1, last).replace(" ", ""), isPlural, numbers);
-                    end = last;
-                } else {
-                    numbers.add(number);
-                }
-                i = end;
+                numbers.add(number);
             }
         }
         return numbers;
@@ -174,11 +129,8 @@ final class PointRule extends Rule {
 
     private int afterNumber(int index) {
         int end = index + 1;
-        while (end < index + LONGEST
-                && is(end, Token.DOT)
-                && tokens.isNumber(end + 1, MOST_DIGITS)
-                && tokens.isGlued(end + 1)) {
-            end += 2;
+        while (end < index + LONGEST && at(end, ". 9&≤3&+")) {
+            end = after(end, ". 9");
         }
         return end;
     }
@@ -186,7 +138,9 @@ final class PointRule extends Rule {
     /** «пункти 1-9» and «2.1-2.3» are ranges; «16-1» and «пунктом 2-6» are inserted points. */
     private static void addDashed(String low, String high, boolean isPlural, List<String> numbers) {
         String stem = low.substring(0, low.lastIndexOf('.') + 1);
-        if (!high.startsWith(stem) || high.indexOf('.', stem.length()) >= 0) {
+        if (!high.startsWith(stem)
+                || high.indexOf('.', stem.length()) >= 0
+                || high.length() - stem.length() > "999999".length()) {
             numbers.addAll(high.contains(".") ? List.of(low, high) : List.of(low + "-" + high));
             return;
         }
@@ -195,23 +149,13 @@ final class PointRule extends Rule {
         if (to <= from || (!isPlural && stem.isEmpty())) {
             numbers.add(low + "-" + high);
         } else {
-            IntStream.rangeClosed(from, to)
-                    .filter(n -> to - from <= WIDEST_RANGE || n == from || n == to)
+            (to - from <= WIDEST_RANGE ? IntStream.rangeClosed(from, to) : IntStream.of(from, to))
                     .forEach(n -> numbers.add(stem + n));
         }
     }
 
-    /** «XX», «ХІІІ», «2». */
-    @Nullable
-    String sectionAt(int index) {
-        String roman = roman(index);
-        return roman != null ? roman : tokens.isNumber(index, 2) ? Numerals.roman(tokens.value(index)) : null;
-    }
-
     private @Nullable String roman(int index) {
-        if (!tokens.isAbbreviation(index) || !is(index - 1, Token.DIVISION, Token.DOT)) {
-            return null;
-        }
-        return Numerals.typed(tokens, index);
+        int number = at(index, "DIVISION|. @ ^^") ? Numerals.typed(tokens, index, index + 1) : 0;
+        return number == 0 ? null : Numerals.roman(number);
     }
 }

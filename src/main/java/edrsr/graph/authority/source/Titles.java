@@ -1,8 +1,8 @@
 package edrsr.graph.authority.source;
 
 import edrsr.graph.text.Letters;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** How titles and names are compared. Not part of the library's API. */
@@ -42,13 +42,11 @@ public final class Titles {
 
     /** The instrument's title, for an act whose own is «Про затвердження Порядку …». */
     public static String ofInstrument(String title) {
-        Tokens tokens = Tokens.of(title);
-        if (!tokens.is(0, Token.ABOUT) || !tokens.beginsWith(1, "затвердж")) {
-            return title;
-        }
-        int noun = Instruments.ADJECTIVE.has(tokens, 2) ? 3 : 2;
-        return Instruments.ANY.has(tokens, noun) && tokens.isWord(noun)
-                ? Instruments.head(tokens, 2, noun) + title.substring(tokens.end(noun))
+        Rule words = new Rule(Tokens.of(title));
+        int first = words.after(0, "ABOUT затвердж*");
+        int noun = words.after(first, "OF_INSTRUMENT?");
+        return first > 0 && words.at(noun, "INSTRUMENT_NOUN")
+                ? Instruments.head(words.tokens, first, noun) + title.substring(words.tokens.end(noun))
                 : title;
     }
 

@@ -3,10 +3,10 @@ package edrsr.graph.citation.grammar;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.legislation.RadaCards;
-import edrsr.graph.text.token.NearTitles;
-import edrsr.graph.text.token.Phrases;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Names;
+import edrsr.graph.text.NearTitles;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,11 +25,11 @@ public final class ActIndex {
     private static final int WORDS_OF_LONG_NAME = 5;
 
     /** Names that stand without the word «Закон»: of codes, the Constitution, treaties and statutes. */
-    final Phrases<List<Act>> names = new Phrases<>(false);
+    final Names<List<Act>> names = new Names<>(false);
 
-    final Phrases<List<Act>> russianNames = new Phrases<>(false);
-    final Phrases<List<Act>> misspeltNames = new Phrases<>(true);
-    final Phrases<List<Act>> lawTitles = new Phrases<>(false);
+    final Names<List<Act>> russianNames = new Names<>(false);
+    final Names<List<Act>> misspeltNames = new Names<>(true);
+    final Names<List<Act>> lawTitles = new Names<>(false);
 
     public final Catalog catalog;
     final NearTitles<List<Act>> misspeltLaws = new NearTitles<>();
@@ -93,7 +93,7 @@ public final class ActIndex {
         }
         if (act.kind() == Act.Kind.LAW) {
             Tokens title = Tokens.of(name);
-            List<Act> alike = lawTitles.whole(title, 0, title.firstAt(0, Integer.MAX_VALUE), Integer.MAX_VALUE);
+            List<Act> alike = lawTitles.whole(title, 0, title.count, Integer.MAX_VALUE);
             if (alike != null && !alike.get(0).name().equals(act.name()) && isOnlyFromCard(alike.get(0))) {
                 withTwins.add(act.name());
             }
@@ -105,7 +105,7 @@ public final class ActIndex {
         if (!words.is(0, Token.ABOUT) && !(words.is(0, Token.CONVENTION) && words.is(1, Token.END))) {
             names.add(name, editions);
         }
-        boolean isLongTreaty = act.kind() == Act.Kind.TREATY && !words.is(WORDS_OF_LONG_NAME - 1, Token.END);
+        boolean isLongTreaty = act.kind() == Act.Kind.TREATY && words.count >= WORDS_OF_LONG_NAME;
         if (!isOnlyFromCard(act) && (isLongTreaty || (act.kind() == Act.Kind.CODE && name.contains("одекс")))) {
             misspeltNames.add(name, editions);
         }

@@ -34,7 +34,9 @@ public sealed interface ActRef {
         THIS_CODE,
         /** «вказаного Кодексу», «того ж Кодексу». */
         SAID_CODE,
-        /** «цього Закону», «вказаного Закону», a bare «Закону». */
+        /** «цього Закону», «вказаного Закону». */
+        THIS_LAW,
+        /** A bare «Закону». */
         LAW,
         /** «Конвенції». */
         CONVENTION,
@@ -44,6 +46,8 @@ public sealed interface ActRef {
         NONE_BUT_QUOTED,
         /** Nothing names the act, and the articles stand alone in brackets after what they provide. */
         NONE_IN_BRACKETS,
+        /** «Стаття 111-1.» begins a line, as in the text of an act under its name. */
+        HEADING,
         /** «її статті 152». */
         ITS,
         /** A code that is named and not understood. */
@@ -58,9 +62,9 @@ public sealed interface ActRef {
         public boolean mayMean(Act.Kind kind) {
             return switch (this) {
                 case THIS_CODE, SAID_CODE -> kind == Act.Kind.CODE;
-                case LAW -> kind == Act.Kind.LAW;
+                case THIS_LAW, LAW -> kind == Act.Kind.LAW;
                 case CONVENTION -> kind == Act.Kind.TREATY;
-                case NONE, NONE_BUT_QUOTED, NONE_IN_BRACKETS, ITS -> true;
+                case NONE, NONE_BUT_QUOTED, NONE_IN_BRACKETS, HEADING, ITS -> true;
                 case UNKNOWN_CODE, UNKNOWN_LAW, UNKNOWN_TREATY, UNKNOWN, NOT_LEGISLATION -> false;
             };
         }
@@ -71,16 +75,7 @@ public sealed interface ActRef {
                 case UNKNOWN_CODE -> Act.Kind.CODE;
                 case UNKNOWN_LAW -> Act.Kind.LAW;
                 case UNKNOWN_TREATY -> Act.Kind.TREATY;
-                case THIS_CODE,
-                        SAID_CODE,
-                        LAW,
-                        CONVENTION,
-                        NONE,
-                        NONE_BUT_QUOTED,
-                        NONE_IN_BRACKETS,
-                        ITS,
-                        UNKNOWN,
-                        NOT_LEGISLATION -> null;
+                default -> null;
             };
         }
     }

@@ -1,117 +1,78 @@
 package edrsr.graph.citation.grammar;
 
 import edrsr.graph.legislation.Act;
-import edrsr.graph.text.token.Phrases;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.TokenSet;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Names;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for the short names that one text gives to acts, and the memory of them. */
-final class AliasRule {
-    /** In tokens, the longest short name. */
-    private static final int LONGEST = 16;
+final class AliasRule extends Rule {
+    /** «далі», «в подальшому», «тут і далі». */
+    private static final String HEREAFTER = "HEREAFTER || IN HEREAFTER || !END AND HEREAFTER";
 
     /** In tokens, the most that stands between an act and the definition of its short name. */
     private static final int LONGEST_REMARKS = 40;
 
-    /** In tokens, the most that stands between «далі» and the name: «по тексту також – "». */
-    private static final int LONGEST_PREAMBLE = 9;
-
-    private static final TokenSet ENDS_REMARK = TokenSet.of(Token.CLOSE, Token.HEREAFTER, Token.LAW, Token.ARTICLE);
-    private static final TokenSet IN_REMARK = TokenSet.of(
-            Token.AMENDED,
-            Token.AMENDING,
-            Token.IN,
-            Token.SINCE,
-            Token.AND,
-            Token.COMMA,
-            Token.FROM,
-            Token.NUMBER,
-            Token.DOT,
-            Token.MONTH,
-            Token.YEAR,
-            Token.NUMERO,
-            Token.DASH,
-            Token.SLASH);
-    private static final TokenSet PREAMBLE = TokenSet.of(
-            Token.HEREAFTER,
-            Token.IN,
-            Token.BY,
-            Token.IN_TEXT,
-            Token.ALSO,
-            Token.AND,
-            Token.DASH,
-            Token.COLON,
-            Token.COMMA,
-            Token.QUOTE);
-    private static final TokenSet ENDS_NAME =
-            TokenSet.of(Token.CLOSE, Token.SEMICOLON, Token.COMMA, Token.AND, Token.END);
-
-    private final Tokens tokens;
     private final ActIndex acts;
-    private final Phrases<ActRef> defined = new Phrases<>(false);
+    private final Names<ActRef> defined = new Names<>(false);
+    private final int[] hereafters;
 
     AliasRule(Tokens tokens, ActIndex acts) {
-        this.tokens = tokens;
+        super(tokens);
         this.acts = acts;
+        this.hereafters = tokens.anchors("HEREAFTER");
     }
 
     /** The longest short name that begins at a token. */
-    Phrases.@Nullable Match<ActRef> at(int index) {
+    Names.@Nullable Match<ActRef> at(int index) {
         return defined.longest(tokens, index);
     }
 
-    /** «(далі – Закон № 796-XII)», «(надалі по тексту – ЦК)». Returns the same index if no name is defined. */
-    int define(int index, ActRef meaning) {
-        int opening = afterRemarks(index);
-        int hereafter = tokens.is(opening, Token.SLASH, Token.OPEN) ? opening + 1 : opening;
-        if (!saysHereafter(hereafter) || meaning instanceof ActRef.Pointer) {
+    /**
+     * «(далі – Закон № 796-XII)», «(надалі по тексту – ЦК)». Returns the same index if no name is defined.
+     *
+     * @param amended the act that this one amends, which a name without a number then means
+     */
+    int define(int index, ActRef act, @Nullable ActRef amended) {
+        int hereafter = isHereafterNear(index) ? after(afterRemarks(index), "/|(") : NONE;
+        if (!at(hereafter, HEREAFTER) || act instanceof ActRef.Pointer) {
             return index;
         }
-        int first = tokens.skipRun(hereafter + 1, PREAMBLE, LONGEST_PREAMBLE);
-        int end = tokens.seek(first, ENDS_NAME, LONGEST);
+        int first = after(hereafter + 1, "HEREAFTER|IN|BY|IN_TEXT|ALSO|AND|-|:|,|«{9}");
+        int end = after(first, "!)|;|,|AND|END{16}");
+        ActRef meaning = amended == null || has("9", first, end) ? act : amended;
         ActRef named = meaning instanceof ActRef.Alias alias ? alias.meaning() : meaning;
-        if (canName(first, end, named)) {
+        if (!(named instanceof ActRef.Pointer) && canName(first, end, named)) {
             defined.add(tokens, first, end, named);
         }
         return end;
     }
 
+    private boolean isHereafterNear(int index) {
+        int found = Arrays.binarySearch(hereafters, index);
+        int next = found >= 0 ? found : -found - 1;
+        return next < hereafters.length && hereafters[next] < index + 3 * LONGEST_REMARKS;
+    }
+
     /**
      * What may stand between an act and its short name: «зі змінами», «від 7 грудня 1984 року № 8073-X», «(Відомості
-     * Верховної Ради України, …)», «(зі змінами; далі – …)». Nothing in it is a citation.
+     * Верховної Ради України, …, ст. 356)», «(зі змінами; далі – …)». Nothing in it is a citation.
      */
     private int afterRemarks(int index) {
         int i = index;
-        while (i < index + LONGEST_REMARKS
-                && !saysHereafter(i)
-                && !(tokens.is(i, Token.OPEN, Token.SLASH) && saysHereafter(i + 1))) {
-            if (tokens.is(i, Token.OPEN)) {
-                int end = tokens.seek(i + 1, ENDS_REMARK, LONGEST_REMARKS);
-                // The item of a gazette: «, ст. 356)».
-                boolean isItem = tokens.is(end, Token.ARTICLE)
-                        && tokens.is(end - 1, Token.COMMA)
-                        && tokens.is(end - 2, Token.NUMBER);
-                i = tokens.skip(isItem ? tokens.seek(end + 1, ENDS_REMARK, LONGEST) : end, Token.CLOSE);
-            } else if (tokens.is(i, IN_REMARK) || tokens.pair(i - 1, Token.DASH, Token.WORD)) {
-                if (tokens.endsSentence(i++)) {
-                    break;
-                }
-            } else {
+        while (i < index + LONGEST_REMARKS && !at(i, HEREAFTER) && !at(after(i, "(|/"), HEREAFTER)) {
+            if (is(i, Token.OPEN)) {
+                int end = after(i + 1, "!)|HEREAFTER|LAW|ARTICLE{40}");
+                i = skip(after(end, "9 , @ ARTICLE !)|HEREAFTER|LAW|ARTICLE{16}"), Token.CLOSE);
+            } else if (!at(i, "IN_REMARK || - @ WORD") || tokens.endsSentence(i++)) {
                 break;
             }
         }
         return i;
-    }
-
-    /** «далі», «в подальшому», «тут і далі». */
-    private boolean saysHereafter(int index) {
-        return tokens.is(index, Token.HEREAFTER)
-                || tokens.pair(index, Token.IN, Token.HEREAFTER)
-                || tokens.pair(index + 1, Token.AND, Token.HEREAFTER);
     }
 
     /**
@@ -120,15 +81,14 @@ final class AliasRule {
      */
     private boolean canName(int first, int end, ActRef meaning) {
         Act act = meaning instanceof ActRef.Named named ? named.editions().get(0) : null;
-        Phrases.Match<List<Act>> known = acts.names.longest(tokens, first);
-        if (IntStream.range(first, end).anyMatch(i -> tokens.is(i, Token.SOVIET))) {
+        if (has("SOVIET", first, end)) {
             return false;
         }
-        if (tokens.is(first, Token.CONVENTION)) {
+        if (is(first, Token.CONVENTION)) {
             return act != null && act.name().startsWith("Конвенція");
         }
-        Act.Kind kind =
-                known != null ? known.value().get(0).kind() : tokens.is(first, Token.CODE) ? Act.Kind.CODE : null;
+        Names.Match<List<Act>> known = acts.names.longest(tokens, first);
+        Act.Kind kind = known != null ? known.value().get(0).kind() : is(first, Token.CODE) ? Act.Kind.CODE : null;
         return kind == null || kind == (act == null ? Act.Kind.LAW : act.kind());
     }
 }

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 public final class CaseNumber {
 
     /** «2-354/2006», «10/4б», «2а-1234/10/1570», «6-75цс13», «2-1234». */
-    private static final Pattern OLD =
-            Pattern.compile("[^/]*\\d[^/]*(/[^/]+){1,4}|[а-яіє]{1,3}(/[^/]+){1,4}|\\d{1,2}-\\d{1,6}[а-яіє]{1,4}\\d{2}"
+    private static final Pattern OLD = Pattern.compile(
+            "[^/]*\\d[^/]*(/[^/]+){1,4}|[а-яіє]{1,3}(/[^/]+){1,4}|\\d{1,2}-\\d{1,6}[а-яіє]{1,4}(\\(\\d\\d\\))?\\d{2}"
                     + "|([1-6]|11|22|33)[а-яіє]{0,3}(-[а-яіє]{1,3})?-\\d{1,5}(-\\d{2,4}){0,2}");
 
     /**
@@ -25,8 +25,6 @@ public final class CaseNumber {
     /** «7-рп/2016», «1-р/2018». */
     private static final Pattern CONSTITUTIONAL = Pattern.compile("\\d+-(рп|р|уп|в|зп)/\\d{2,4}");
 
-    private static final Pattern YEAR_AND_SUFFIX = Pattern.compile("(?<=/)(?:20)?(\\d{2})(?:-?[а-яіє]{1,2})?$");
-
     /** «1-10/2004», «3-11/2021». */
     private static final Pattern OF_CONSTITUTIONAL_COURT = Pattern.compile("[1-4]-\\d{1,3}/(\\d\\d|\\d{4})");
 
@@ -35,7 +33,8 @@ public final class CaseNumber {
 
     private static final Pattern DOTTED = Pattern.compile("\\d\\.\\d{3}\\.20\\d\\d\\.\\d{6}");
 
-    static final int DOTTED_LENGTH = "1.380.2019.004578".length();
+    private static final int SHORT_YEAR_DIGITS = 2;
+    private static final int YEAR_DIGITS = 4;
 
     private static final int LEAST_COURT_DIGITS = 3;
     private static final int MOST_COURT_DIGITS = 4;
@@ -90,7 +89,7 @@ public final class CaseNumber {
                 && court <= MOST_COURT_DIGITS
                 && serialDigits >= 1
                 && serialDigits <= MOST_SERIAL_DIGITS
-                && (yearDigits == DateRule.SHORT_YEAR_DIGITS || yearDigits == DateRule.YEAR_DIGITS)
+                && (yearDigits == SHORT_YEAR_DIGITS || yearDigits == YEAR_DIGITS)
                 && (year == number.length() || isSuffix(number, year));
     }
 
@@ -99,7 +98,7 @@ public final class CaseNumber {
         return FORMER_SUPREME.matcher(number).matches();
     }
 
-    static boolean isDotted(String number) {
+    private static boolean isDotted(String number) {
         return DOTTED.matcher(number).matches();
     }
 
@@ -113,7 +112,7 @@ public final class CaseNumber {
             return OptionalInt.empty();
         }
         int end = afterDigits(number, number.lastIndexOf('/') + 1);
-        return OptionalInt.of(Integer.parseInt("20" + number.substring(end - DateRule.SHORT_YEAR_DIGITS, end)));
+        return OptionalInt.of(Integer.parseInt("20" + number.substring(end - SHORT_YEAR_DIGITS, end)));
     }
 
     /** «-ц», «-ад». */
@@ -150,10 +149,20 @@ public final class CaseNumber {
     /** What all spellings of a number share: «761/9584/15» for «761/9584/2015-ц». */
     public static String core(String number) {
         int year = number.lastIndexOf('/') + 1;
-        boolean isCore = year == 0
-                || (number.length() == year + DateRule.SHORT_YEAR_DIGITS
-                        && afterDigits(number, year) == number.length());
-        return isCore ? number : YEAR_AND_SUFFIX.matcher(number).replaceFirst("$1");
+        int end = afterDigits(number, year);
+        boolean hasYear = year > 0
+                && (end - year == SHORT_YEAR_DIGITS || (end - year == YEAR_DIGITS && number.startsWith("20", year)));
+        int letters = number.startsWith("-", end) ? end + 1 : end;
+        boolean hasSuffix = letters < number.length()
+                && number.length() - letters <= MOST_SUFFIX_LETTERS
+                && Letters.isCyrillic(number.charAt(letters))
+                && Letters.isCyrillic(number.charAt(number.length() - 1));
+        if (!hasYear || (end < number.length() && !hasSuffix)) {
+            return number;
+        }
+        return end - year == SHORT_YEAR_DIGITS
+                ? number.substring(0, end)
+                : number.substring(0, year) + number.substring(end - SHORT_YEAR_DIGITS, end);
     }
 
     /** The letters after its year, as «ц»; empty if there are none. */

@@ -1,17 +1,14 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.text.Letters;
-import edrsr.graph.text.Text;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.TokenSet;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for the number of a court case. It starts from a number and looks back for what calls it a case. */
-final class CaseRule {
+final class CaseRule extends Rule {
     /** In characters. The longest real numbers, of cases inside bankruptcies, have some 30. */
     private static final int LONGEST = 40;
 
@@ -21,289 +18,163 @@ final class CaseRule {
     /** The most spaces that may part a slash from its digit. */
     private static final int WIDEST_SPACE = 4;
 
-    /** The most letters that begin or end a number. More are a word that was glued on. */
-    private static final int MOST_LETTERS = 3;
-
-    /** In tokens, the most signs between «справа» and its number: «: за №№». */
-    private static final int MOST_SIGNS = 5;
-
-    /** In tokens, how far back the separators of a list may begin. */
-    private static final int SEPARATORS_REACH = 4;
-
     /** In tokens, how far back a ruling or the case before may stand, with a date or a remark between. */
     private static final int RULING_REACH = 24;
 
     /** In tokens, how far back the court of a case is looked for. */
     private static final int COURT_REACH = 36;
 
-    private static final int NOWHERE = -1;
+    /** «2-а- 6044/11». */
+    private static final String AFTER_KIND = "9&=1 -&+ _&=1&+ -&+ @ 9";
 
-    private static final Pattern PETITION = Pattern.compile("\\(\\s?\\d{1,5}/\\d\\d[,)]");
-
-    private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.SEMICOLON);
-    private static final TokenSet AFTER_RULING = TokenSet.of(
-            Token.NUMBER,
-            Token.DOT,
-            Token.MONTH,
-            Token.YEAR,
-            Token.FROM,
-            Token.COMMA,
-            Token.AND,
-            Token.OPEN,
-            Token.COURT,
-            Token.UKRAINE,
-            Token.RULING,
-            Token.IN,
-            Token.BENCH);
-
-    private final Tokens tokens;
-    private final Text text;
     private final List<String> ownProceedings = new ArrayList<>();
-    private int headingEnd;
-    private int headingLength;
-    private int lastCaseEnd = NOWHERE;
+    private final int headingEnd;
+    private int afterLastCase = NONE;
     private int readUpTo;
     private boolean sawConstitutionalCourt;
     private boolean isByConstitutionalCourt;
 
     CaseRule(Tokens tokens) {
-        this.tokens = tokens;
-        this.text = tokens.text;
+        super(tokens);
+        int end = 0;
+        for (int length = 0; end < tokens.count && length < HEADING; end++) {
+            length += tokens.isSpaced(end) ? (tokens.width(end) + 1) / 2 : tokens.width(end);
+        }
+        headingEnd = end;
     }
 
-    /** «у справі № 761/9584/15-ц», «по справі 560/15754/24», «у справах № 200/1234/24, № 910/55/19». */
-    Mention.@Nullable OfCase around(int place) {
-        if (place < readUpTo) {
+    /** «у справі № 761/9584/15-ц», «по справі 560/15754/24», «у справах № 200/1234/24, № 910/55/19», around a slash or dash. */
+    Mention.@Nullable OfCase around(int sign) {
+        if (sign < readUpTo || !at(sign, "_|9 @ /&+ 9&+ || 9 @ -&+ _|9&+")) {
             return null;
         }
-        int start = afterGluedWord(runStart(place));
-        readUpTo = runEnd(place);
-        int end = withSuffix(start, readUpTo);
-        return end - start > LONGEST || end <= start || isOfConstitutionalCourt(start, end) ? null : read(start, end);
+        int first = sign;
+        while (first > readUpTo && isInside(first - 1) && joins(first, "9 @ / || 9 /&+ @ 9 || " + AFTER_KIND)) {
+            first--;
+        }
+        readUpTo = sign + 1;
+        while (isInside(readUpTo) && joins(readUpTo, "9 @ / 9&+ || / @ 9 || " + AFTER_KIND)) {
+            readUpTo++;
+        }
+        // «5-23кс(15)16».
+        readUpTo = after(readUpTo, "_ @ (&+ 9&+ )&+ 9&+");
+        // «справі560/15754/24», «N6-75цс13»; but «Б8/123» keeps its letter.
+        first = after(first, "_&!≤3 -|/{8} || n* -|/{8} || -|/{8}");
+        int next = withSuffix(first, readUpTo);
+        return next <= first || tokens.end(next - 1) - tokens.start(first) > LONGEST ? null : read(first, next);
+    }
+
+    /** «у справі № 1.380.2019.004578», whose anchor is its last number. */
+    Mention.@Nullable OfCase dotted(int last) {
+        int first = before(last, "9&=1 .&+ 9&=3&+ .&+ 9&=4&+ .&+");
+        if (first == last || first < readUpTo || !CaseNumber.isUnified(spelled(first, last + 1))) {
+            return null;
+        }
+        readUpTo = last + 1;
+        return read(first, readUpTo);
+    }
+
+    /** The anchor is «Конституційного». Until the text has named that court, no number needs a look back for it. */
+    void noteConstitutionalCourt(int anchor) {
+        if (!sawConstitutionalCourt && tokens.start(anchor) < HEADING) {
+            // An ordinary decision gives its own case first, and cites that court with a date.
+            isByConstitutionalCourt = afterLastCase == NONE && at(anchor, "CONSTITUTIONAL COURT UKRAINE? !FROM");
+        }
+        sawConstitutionalCourt = true;
+    }
+
+    private boolean isInside(int index) {
+        return at(index, "_|IN_NUMBER");
+    }
+
+    /** Whether a token goes on with the one before: with no space, or with a few where the phrase allows them. */
+    private boolean joins(int index, String acrossSpaces) {
+        int spaces = tokens.start(index) - tokens.end(index - 1);
+        return spaces == 0 || (spaces <= WIDEST_SPACE && at(index, acrossSpaces));
+    }
+
+    /** Drops what was glued on («…/24року», a last dash), and takes in a suffix that was set apart: «…/13- ц», «1/94"Б"». */
+    private int withSuffix(int first, int runEnd) {
+        int end = Math.max(first, before(runEnd, "-|/{8} _&!≤3?"));
+        // A lone «а» after a free dash is the conjunction.
+        return after(end, "«&+ _&=1&+ «&+ || 9 @ - ц|к || 9 @ -&+ а|п || 9 @ - а|п&+");
+    }
+
+    private Mention.@Nullable OfCase read(int first, int next) {
+        // «№», «: №№», «за №», «спр. №».
+        int signs = before(first, "№|:{2} BY №|: №|:{2} || №|:{5}");
+        int word = before(signs, "спр .") < signs ? before(signs, "спр .") : signs - 1;
+        boolean isCalled = at(word, "CASE|UNIQUE");
+        boolean isListed = !isCalled && continuesList(word + 1);
+        boolean isSigned = word < first - 1;
+        if (!isCalled && !isListed && !isSigned && word >= 0 && !is(word, Token.PROCEEDING)) {
+            return null;
+        }
+        String number = spelled(first, next);
+        if (isOfConstitutionalCourt(number, next)) {
+            return null;
+        }
+        Mention.OfCase found = null;
+        boolean isUnified = CaseNumber.isUnified(number);
+        if (isCalled || isListed) {
+            boolean isCase = (isUnified || isOldCase(number, word, isSigned || isListed))
+                    && !(isCalled && isOtherFile(word, isUnified));
+            found = isCase
+                    ? new Mention.OfCase(number, isCalled && first < headingEnd && isNominative(word), first, next)
+                    : null;
+        } else if (is(word, Token.PROCEEDING) && first < headingEnd && !CaseNumber.isOfFormerSupremeCourt(number)) {
+            ownProceedings.add(number);
+        } else if (isSigned || word < 0) {
+            found = uncalled(number, word, first, next);
+        }
+        afterLastCase = found == null ? afterLastCase : next;
+        return found;
+    }
+
+    /** With no word for it, only the unified shape or that of the former Supreme Court tells a case, and only after a ruling or in the heading. */
+    private Mention.@Nullable OfCase uncalled(String number, int word, int first, int next) {
+        boolean isUnified = CaseNumber.isUnified(number);
+        // That court's rulings are known by their proceedings, unless their case is given too.
+        boolean isFormer = !isUnified && CaseNumber.isOfFormerSupremeCourt(number);
+        if ((isUnified || isFormer)
+                && followsRuling(
+                        isFormer && at(word, "9|YEAR|. (? @ PROCEEDING") && !followsCase(word) ? word - 1 : word)) {
+            return new Mention.OfCase(number, false, first, next);
+        }
+        // «наказом … від 24.11.2003 № 142/5/2092» is no heading.
+        boolean isOwn = isUnified
+                && first < headingEnd
+                && at(word, "!_ || YEAR")
+                && !has("наказом|наказу", word + 1 - RULING_REACH, word + 1);
+        return isOwn ? new Mention.OfCase(number, true, first, next) : null;
+    }
+
+    private boolean followsCase(int word) {
+        return before(word, "(|,?") == afterLastCase;
     }
 
     /**
      * «3-11/2021(25/21)» anywhere, with the number of its petition in brackets; and «1-10/2004» in that court's own decision,
      * whose heading names it before any other.
      */
-    private boolean isOfConstitutionalCourt(int start, int end) {
-        if (!text.hasAt(start + 1, "-") || !CaseNumber.mayBeConstitutional(CaseNumber.spelled(text, start, end))) {
-            return false;
-        }
-        int bracket = text.afterSpaces(end);
-        return PETITION.matcher(text.slice(bracket, Math.min(text.length, bracket + LONGEST)))
-                        .lookingAt()
-                || isByConstitutionalCourt;
+    private boolean isOfConstitutionalCourt(String number, int next) {
+        return (isByConstitutionalCourt || at(next, "( 9&≤5 /&+ 9&=2&+ ,|)")) && CaseNumber.mayBeConstitutional(number);
     }
 
-    /** Token 0 is «Конституційного». Until the text has named that court, no number needs a look back for it. */
-    void noteConstitutionalCourt() {
-        if (!sawConstitutionalCourt && tokens.start(0) < HEADING) {
-            // An ordinary decision gives its own case first, and cites that court with a date.
-
-            isByConstitutionalCourt = lastCaseEnd == NOWHERE
-                    && tokens.pair(0, Token.CONSTITUTIONAL, Token.COURT)
-                    && !tokens.is(tokens.skip(2, Token.UKRAINE), Token.FROM);
-        }
-        sawConstitutionalCourt = true;
-    }
-
-    /** «у справі № 1.380.2019.004578». */
-    Mention.@Nullable OfCase dotted(int start) {
-        int end = start + CaseNumber.DOTTED_LENGTH;
-        if (start < readUpTo
-                || end > text.length
-                || Letters.isDigit(text.folded(start - 1))
-                || Letters.isDigit(text.folded(end))
-                || !CaseNumber.isDotted(text.slice(start, end))) {
-            return null;
-        }
-        readUpTo = end;
-        return read(start, end);
-    }
-
-    private Mention.@Nullable OfCase read(int start, int end) {
-        tokens.moveTo(start);
-        Mention.OfCase found = byWordBefore(beforeSigns(-1), start, end);
-        lastCaseEnd = found == null ? lastCaseEnd : end;
-        return found;
-    }
-
-    /** Token 0 begins the number, and {@code word} stands before its signs. */
-    private Mention.@Nullable OfCase byWordBefore(int word, int start, int end) {
-        boolean signed = word < -1;
-        if (tokens.is(word, Token.CASE, Token.UNIQUE)) {
-            return called(word, signed, start, end);
-        }
-        if (continuesList(word)) {
-            String number = CaseNumber.spelled(text, start, end);
-            return CaseNumber.isUnified(number) || isOldCase(number, word, true)
-                    ? new Mention.OfCase(number, false, start, end)
-                    : null;
-        }
-        if (tokens.is(word, Token.PROCEEDING) && inHeading(start)) {
-            ownProceedings.add(CaseNumber.spelled(text, start, end));
-        }
-        return signed || tokens.is(word, Token.END) ? uncalled(word, start, end) : null;
-    }
-
-    /** «справа № …», «ЄУН …». */
-    private Mention.@Nullable OfCase called(int word, boolean signed, int start, int end) {
-        String number = CaseNumber.spelled(text, start, end);
-        boolean unified = CaseNumber.isUnified(number);
-        return (unified || isOldCase(number, word, signed)) && !isOtherFile(word, unified)
-                ? new Mention.OfCase(number, inHeading(start) && isNominative(word), start, end)
-                : null;
-    }
-
-    /** With no word for it, only the unified shape or that of the former Supreme Court tells a case, and only after a ruling or in the heading. */
-    private Mention.@Nullable OfCase uncalled(int word, int start, int end) {
-        String number = CaseNumber.spelled(text, start, end);
-        if (!CaseNumber.isUnified(number)) {
-            return CaseNumber.isOfFormerSupremeCourt(number) && followsRuling(word)
-                    ? new Mention.OfCase(number, false, start, end)
-                    : null;
-        }
-        if (followsRuling(word)) {
-            return new Mention.OfCase(number, false, start, end);
-        }
-        return inHeading(start) && (!tokens.isWord(word) || tokens.is(word, Token.YEAR)) && !isOfOrder(word)
-                ? new Mention.OfCase(number, true, start, end)
-                : null;
-    }
-
-    /** «наказом … від 24.11.2003 № 142/5/2092». */
-    private boolean isOfOrder(int word) {
-        for (int i = word; i > word - RULING_REACH; i--) {
-            if (tokens.spells(i, "наказом") || tokens.spells(i, "наказу")) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private int runStart(int place) {
-        int start = place;
-        while (start > readUpTo && (isInside(start - 1) || isInside(acrossSlash(start - 1, -1)))) {
-            start = isInside(start - 1) ? start - 1 : acrossSlash(start - 1, -1);
-        }
-        return start;
-    }
-
-    private int runEnd(int place) {
-        int end = place;
-        while (isInside(end) || isInside(acrossSlash(end, 1))) {
-            end = isInside(end) ? end + 1 : acrossSlash(end, 1);
-        }
-        return end;
-    }
-
-    private boolean isInside(int place) {
-        char c = text.folded(place);
-        return Letters.isLetter(c) || Letters.isDigit(c) || c == '/' || c == '-';
-    }
-
-    /** «755/10947 /17», «755/ 10947/17»: the place beyond a few spaces that part a slash from a digit. */
-    private int acrossSlash(int space, int step) {
-        int beyond = space;
-        while (text.folded(beyond) == ' ' && Math.abs(beyond - space) < WIDEST_SPACE) {
-            beyond += step;
-        }
-        char near = text.folded(space - step);
-        char far = text.folded(beyond);
-        // «2-а- 6044/11».
-        boolean afterKind = step > 0
-                ? isKindAndDash(space - 1) && Letters.isDigit(far)
-                : isKindAndDash(beyond) && Letters.isDigit(near);
-        boolean joins = afterKind
-                || (near == '/' && Letters.isDigit(far))
-                || (far == '/' && Letters.isDigit(near) && Letters.isDigit(text.folded(beyond + step)));
-        return joins && text.folded(space) == ' ' ? beyond : NOWHERE;
-    }
-
-    /** Whether «-а-» ends at this place. */
-    private boolean isKindAndDash(int dash) {
-        return text.folded(dash) == '-'
-                && Letters.isLetter(text.folded(dash - 1))
-                && text.folded(dash - 2) == '-'
-                && Letters.isDigit(text.folded(dash - 3))
-                && !Letters.isDigit(text.folded(dash - 4));
-    }
-
-    /** «справі560/15754/24», «N6-75цс13»; but «Б8/123» keeps its letter. */
-    private int afterGluedWord(int start) {
-        int i = start;
-        while (Letters.isLetter(text.folded(i))) {
-            i++;
-        }
-        int first = i - start > MOST_LETTERS || text.folded(start) == 'n' ? i : start;
-        while (text.folded(first) == '-' || text.folded(first) == '/') {
-            first++;
-        }
-        return first;
-    }
-
-    /** Drops what was glued on («…/24року», a last dash), and takes in a suffix that was set apart: «…/13- ц», «1/94"Б"». */
-    private int withSuffix(int start, int runEnd) {
-        int end = runEnd;
-        while (end > start && Letters.isLetter(text.folded(end - 1))) {
-            end--;
-        }
-        end = runEnd - end > MOST_LETTERS ? end : runEnd;
-        while (end > start && (text.folded(end - 1) == '-' || text.folded(end - 1) == '/')) {
-            end--;
-        }
-        if (text.folded(end) == '"' && Letters.isLetter(text.folded(end + 1)) && text.folded(end + 2) == '"') {
-            return end + "«Б»".length();
-        }
-        if (!Letters.isDigit(text.folded(end - 1)) || (text.folded(end) != '-' && text.folded(end) != ' ')) {
-            return end;
-        }
-        tokens.moveTo(end);
-        boolean letter = tokens.is(0, Token.DASH) && tokens.isWord(1) && tokens.width(1) == 1;
-        // A lone «а» after a free dash is the conjunction.
-        return letter && (tokens.isGlued(0) || tokens.isGlued(1) ? "цкап" : "цк").indexOf(tokens.lastLetter(1)) >= 0
-                ? tokens.end(1)
-                : end;
-    }
-
-    /** The token before «№», «: №№», «за №», «(№». */
-    private int beforeSigns(int index) {
-        int i = index;
-        while (i > index - MOST_SIGNS
-                && (tokens.is(i, Token.NUMERO, Token.COLON)
-                        || (tokens.is(i, Token.BY) && i < index)
-                        || (tokens.is(i, Token.DOT) && tokens.spells(i - 1, "спр")))) {
-            i--;
-        }
-        return i;
-    }
-
-    /** Only a comma or «та» parts it from the case before, or that and a date. */
+    /** Only a comma or «та» parts it from the case before, or that and a remark in brackets. */
     private boolean continuesList(int index) {
-        int i = index;
-        while (i > -SEPARATORS_REACH && tokens.is(i, SEPARATORS)) {
-            i--;
-        }
-        if (tokens.is(i, Token.CLOSE)) {
-            while (i > -RULING_REACH && !tokens.is(i, Token.OPEN)) {
-                i--;
-            }
-            i--;
-        }
-        return i < index && tokens.end(i) == lastCaseEnd;
+        int end = before(index, ",|AND|;{3}");
+        end = before(end, "( !({22} )");
+        return end < index && end == afterLastCase;
     }
 
     /** «постанови Верховного Суду від 08 травня 2023 року № 300/114/23», or the same after another case. */
-    private boolean followsRuling(int index) {
-        for (int i = index; i > index - RULING_REACH; i--) {
-            if (tokens.end(i) == lastCaseEnd
-                    || tokens.is(i, Token.SUPREME, Token.SUPREME_SHORT)
-                    || tokens.pair(i, Token.COURT, Token.FROM)
-                    || (tokens.pair(i, Token.BENCH, Token.COURT) && tokens.pair(i + 2, Token.IN, Token.RULING))) {
+    private boolean followsRuling(int word) {
+        for (int i = word; i > word - RULING_REACH; i--) {
+            if (i + 1 == afterLastCase || at(i, "SUPREME|SUPREME_INITIALS || COURT FROM || BENCH COURT IN RULING")) {
                 return true;
             }
-            if (!tokens.is(i, AFTER_RULING)) {
+            if (!at(i, "AFTER_RULING || , @ STATED")) {
                 return false;
             }
         }
@@ -311,57 +182,31 @@ final class CaseRule {
     }
 
     /** A number of the old kind, unless the sentence is about a case of the Constitutional Court. */
-    private boolean isOldCase(String number, int word, boolean signed) {
-        if (!CaseNumber.isOld(number) || ownProceedings.contains(number) || (!signed && !number.contains("/"))) {
+    private boolean isOldCase(String number, int word, boolean isSigned) {
+        if (!CaseNumber.isOld(number) || ownProceedings.contains(number) || (!isSigned && !number.contains("/"))) {
             return false;
         }
         boolean mayBe = sawConstitutionalCourt || number.startsWith("1-");
-        for (int i = word; mayBe && i > word - COURT_REACH && !tokens.endsSentence(i); i--) {
-            if (tokens.is(i, Token.CONSTITUTIONAL) || (tokens.is(i - 1, Token.DASH) && tokens.spells(i, "рп"))) {
-                return false;
-            }
-            if (tokens.is(i, Token.SUPREME, Token.OTHER_COURT)) {
-                break;
-            }
-        }
-        return true;
+        int court =
+                mayBe ? last("CONSTITUTIONAL|SUPREME|OTHER_COURT|$ || - @ рп", word + 1 - COURT_REACH, word + 1) : NONE;
+        return !at(court, "CONSTITUTIONAL|рп");
     }
 
-    /** «спадкова справа № 12/2020», whose number may even have the unified shape. */
-    private boolean isOtherFile(int word, boolean unified) {
-        return tokens.is(word - 1, Token.NOT_COURT)
-                || (!unified && (tokens.is(word - 2, Token.NOT_COURT) || isOfCommittee(word)));
-    }
-
-    /** «рішення Антимонопольного комітету від … № 700-р у справі № 20/01-18», with no court between. */
-    private boolean isOfCommittee(int word) {
-        for (int i = word - 1;
-                i > word - RULING_REACH && !tokens.endsSentence(i) && !tokens.is(i, Token.COURT, Token.SUPREME_SHORT);
-                i--) {
-            if (tokens.beginsWith(i, "антимонопольн") || tokens.spells(i, "амк") || tokens.spells(i, "амку")) {
-                return true;
-            }
-        }
-        return false;
+    /**
+     * «спадкова справа № 12/2020», whose number may even have the unified shape; and «рішення Антимонопольного комітету від … у
+     * справі № 20/01-18», with no court between.
+     */
+    private boolean isOtherFile(int word, boolean isUnified) {
+        return follows(
+                word, isUnified ? "NOT_COURT" : "NOT_COURT ~1 || COMMITTEE !COMMITTEE|COURT|SUPREME_SHORT|${22}");
     }
 
     /** «Справа №», «ЄУН», «Категорія справи №», as a heading has it; not «у справі №» nor «(справа №». */
     private boolean isNominative(int word) {
-        if (tokens.is(word, Token.UNIQUE)) {
-            return !tokens.is(word - 2, Token.OPEN);
-        }
-        boolean labelled = tokens.endsWith(word, "и") && tokens.is(word - 1, Token.NUMERO, Token.CATEGORY);
-        return labelled || (tokens.endsInOneOf(word, "ао") && !tokens.is(word - 1, Token.OPEN, Token.COMMA));
+        return is(word, Token.UNIQUE) ? !follows(word, "( !END") : at(word, "№|CATEGORY @ *и || !(|, @ *а|*о");
     }
 
-    private boolean inHeading(int place) {
-        if (place < HEADING) {
-            return true;
-        }
-        // Counted only as far as it is asked for.
-        for (; headingEnd <= place && headingLength < HEADING; headingEnd++) {
-            headingLength += text.folded(headingEnd) == ' ' ? 0 : 1;
-        }
-        return place < headingEnd;
+    private String spelled(int first, int next) {
+        return CaseNumber.spelled(tokens.text, tokens.start(first), tokens.end(next - 1));
     }
 }

@@ -1,28 +1,32 @@
 package edrsr.graph.citation.grammar;
 
 import edrsr.graph.legislation.Act;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Dates;
+import edrsr.graph.text.Parsed;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The rule for what follows the name of an act and tells its edition. */
-final class EditionRule {
+/** The rule for the words around an act that tell its edition. */
+final class EditionRule extends Rule {
     /** In tokens, from «в редакції» to its date. */
     private static final int REACH = 16;
+
+    /** In tokens, from the day of a conviction to its articles, with the name of a court between. */
+    private static final int CONVICTION_REACH = 30;
 
     /** A number outside these is no year. */
     private static final int FIRST_YEAR = 1900;
 
     private static final int LAST_YEAR = 2099;
 
-    private final Tokens tokens;
-
     EditionRule(Tokens tokens) {
-        this.tokens = tokens;
+        super(tokens);
     }
 
     /**
@@ -30,52 +34,54 @@ final class EditionRule {
      * is read but not passed over, since it may cite a law.
      */
     Parsed<EditionHint> at(int index, List<Act> editions) {
-        boolean bracket = tokens.is(index, Token.OPEN);
-        int i = bracket ? index + 1 : tokens.skip(index, Token.COMMA);
-        int word = tokens.skip(i, Token.IN);
-        if (tokens.is(tokens.skip(word, Token.QUALIFIER), Token.EDITION)) {
-            return new Parsed<>(clause(word + 1), index);
+        int inside = after(index, "(|,");
+        if (at(inside, "IN? QUALIFIER? EDITION || ( @ QUALIFIER")) {
+            return new Parsed<>(clause(skip(inside, Token.IN) + 1), index);
         }
-        if (bracket && tokens.is(i, Token.QUALIFIER)) {
-            return new Parsed<>(clause(i + 1), index);
-        }
-        int when = tokens.skip(i, Token.FROM);
-        Parsed<LocalDate> date = when > i ? DateRule.at(tokens, when) : null;
-        int year = date != null ? date.value().getYear() : tokens.is(when, Token.NUMBER) ? tokens.value(when) : 0;
-        if (year == 0 || !isYearOfAnEdition(year, editions)) {
+        int when = skip(inside, Token.FROM);
+        Parsed<LocalDate> date = when > inside ? date(inside) : null;
+        int year = date != null ? date.value().getYear() : is(when, Token.NUMBER) ? tokens.value(when) : 0;
+        if (year < FIRST_YEAR || !isYearOfAnEdition(year, editions)) {
             return new Parsed<>(EditionHint.NONE, index);
         }
-        int end = date != null ? date.next() : DateRule.afterYear(tokens, when + 1);
-        return new Parsed<>(byYear(year), bracket ? tokens.skip(end, Token.CLOSE) : end);
+        int end = date != null ? date.next() : Dates.afterYear(this, when + 1);
+        return new Parsed<>(byYear(year), is(index, Token.OPEN) ? skip(end, Token.CLOSE) : end);
+    }
+
+    /** «судимого 14.05.1998 Ленінським районним судом за», «14.05.1998 засуджений за», before a list of articles. */
+    EditionHint ofConviction(int list) {
+        int floor = follows(list, "за|по") ? Math.max(list - CONVICTION_REACH, tokens.sentenceStart(list)) : list;
+        for (int i = list - 1; i >= floor; i--) {
+            Parsed<LocalDate> date = date(i);
+            if (date != null) {
+                boolean isOfConviction =
+                        has("CONVICTED", Math.max(tokens.sentenceStart(list), i - 4 * CONVICTION_REACH), i)
+                                || at(date.next(), "був|була? CONVICTED");
+                return isOfConviction && !at(date.next(), "народж*|н")
+                        ? new EditionHint(EditionHint.Kind.IN_FORCE_ON, date.value())
+                        : EditionHint.NONE;
+            }
+        }
+        return EditionHint.NONE;
     }
 
     /** «від 18.03.2004», «чинній до 15 грудня 2017 року», «2004 року», «чинній на час спору». */
     private EditionHint clause(int index) {
-        boolean until = false;
-        for (int i = index;
-                i < index + REACH && !tokens.is(i, Token.CLOSE, Token.ARTICLE) && !tokens.endsSentence(i);
-                i++) {
-            until |= tokens.is(i, Token.UNTIL);
-            Parsed<LocalDate> date = tokens.is(i, Token.NUMBER) ? DateRule.at(tokens, i) : null;
+        int end = until(")|ARTICLE|$", index, index + REACH);
+        for (int i = first("9", index, end); i != NONE; i = first("9", i + 1, end)) {
+            boolean isUntil = has("UNTIL", index, i);
+            Parsed<LocalDate> date = date(i);
             if (date != null) {
-                return !until && tokens.is(i - 1, Token.FROM)
+                return !isUntil && follows(i, "FROM")
                         ? new EditionHint(EditionHint.Kind.ADOPTED_BY, date.value())
                         : new EditionHint(
-                                EditionHint.Kind.IN_FORCE_ON,
-                                until ? date.value().minusDays(1) : date.value());
+                                EditionHint.Kind.IN_FORCE_ON, date.value().minusDays(isUntil ? 1 : 0));
             }
-            if (isYear(i)) {
-                return byYear(until ? tokens.value(i) - 1 : tokens.value(i));
+            if (tokens.value(i) >= FIRST_YEAR && tokens.value(i) <= LAST_YEAR && !follows(i, "№")) {
+                return byYear(tokens.value(i) - (isUntil ? 1 : 0));
             }
         }
         return EditionHint.UNCLEAR;
-    }
-
-    private boolean isYear(int index) {
-        return tokens.is(index, Token.NUMBER)
-                && tokens.value(index) >= FIRST_YEAR
-                && tokens.value(index) <= LAST_YEAR
-                && !tokens.is(index - 1, Token.NUMERO);
     }
 
     private static EditionHint byYear(int year) {

@@ -20,13 +20,13 @@ final class Mentions {
     /** Adds a mention in which no anchor is to be read again. */
     void take(Mention mention) {
         all.add(mention);
-        takenUpTo = mention.end();
+        takenUpTo = mention.next();
         if (mention instanceof Mention.OfAct act) {
             lastAct = act;
         }
     }
 
-    /** The place before which the text is taken. */
+    /** The token before which the text is taken. */
     int takenUpTo() {
         return takenUpTo;
     }

@@ -1,9 +1,8 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.text.Anchors;
-import edrsr.graph.text.Letters;
-import edrsr.graph.text.Text;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Parsed;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Tokens;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,28 +10,17 @@ import org.jspecify.annotations.Nullable;
  * Goes from anchor to anchor of one text and applies the rule for each. A rule looks a bounded number of tokens past
  * what it takes, and anchors inside what was taken are passed over, so time is linear.
  */
-public final class Scanner {
-    private static final long OVERLOADED = Tokens.of("перевантажений").stem(0);
-    private static final long CONSTITUTION = Tokens.of("Конституція").stem(0);
-    private static final long SERVER = Tokens.of("сервер").stem(0);
-
-    /** «ППВСУ» and «ВПВС» begin up to this many letters before their «ВС». */
-    private static final int LETTERS_BEFORE_COURT = 2;
-
-    private final Text text;
-    private final Tokens tokens;
+public final class Scanner extends Rule {
     private final Mentions mentions = new Mentions();
     private final ArticleCitationRule articles;
     private final ActMentionRule acts;
     private final ActRule act;
     private final CaseRule cases;
     private final RulingRule rulings;
-    private int lastWordAnchor = -1;
     private boolean sawOverloadNotice;
 
-    public Scanner(Text text, ActIndex index) {
-        this.text = text;
-        this.tokens = new Tokens(text);
+    public Scanner(Tokens tokens, ActIndex index) {
+        super(tokens);
         LawRule laws = new LawRule(tokens, index);
         AliasRule aliases = new AliasRule(tokens, index);
         this.act = new ActRule(tokens, index, laws, aliases);
@@ -42,31 +30,18 @@ public final class Scanner {
         this.rulings = new RulingRule(tokens);
     }
 
-    public List<Mention> scan(Anchors anchors) {
-        for (int i = 0; i < anchors.count(); i++) {
-            int start = anchors.start(i);
-            if (start < mentions.takenUpTo()) {
-                continue;
-            }
-            switch (anchors.kind(i)) {
-                case ARTICLE_SHORT, ARTICLE, LAW, LAW_SHORT, CODE, CONVENTION, SUPREME, OVERLOAD -> word(start);
-                case SUPREME_SHORT -> word(startOfAbbreviation(start));
-                case SLASHED_NUMBER, DASHED_NUMBER -> mentions.add(cases.around(start));
-                case DOTTED_NUMBER -> mentions.add(cases.dotted(start - 1));
-                case CONSTITUTION, CONSTITUTIONAL_SHORT -> word(start);
-                default -> {
-                    // Signs of damage, and the words of the other sources of law.
-                }
+    public List<Mention> scan() {
+        for (int anchor : tokens.anchors("CITATION_ANCHOR")) {
+            if (anchor >= mentions.takenUpTo()) {
+                read(anchor);
             }
         }
         return new UnanchoredActs(tokens, act).among(mentions.all());
     }
 
-    /** After the scan, the reference to an act that begins at a place. Its {@code next} is the place where it ends. */
-    public @Nullable Parsed<ActRef> actAt(int place) {
-        tokens.moveTo(place);
-        Parsed<ActRef> found = act.at(0);
-        return found == null ? null : new Parsed<>(found.value(), tokens.end(found.next() - 1));
+    /** After the scan, the reference to an act that begins at a token. */
+    public @Nullable Parsed<ActRef> actAt(int index) {
+        return act.at(index);
     }
 
     /** Whether the text says «Сервер перевантажений». */
@@ -74,30 +49,21 @@ public final class Scanner {
         return sawOverloadNotice;
     }
 
-    private int startOfAbbreviation(int court) {
-        int start = court;
-        while (start > court - LETTERS_BEFORE_COURT && Letters.isLetter(text.folded(start - 1))) {
-            start--;
-        }
-        return start;
-    }
-
-    private void word(int start) {
-        if (start <= lastWordAnchor || start < mentions.takenUpTo() || Letters.isLetter(text.folded(start - 1))) {
-            return;
-        }
-        lastWordAnchor = start;
-        tokens.moveTo(start);
-        switch (tokens.kind(0)) {
-            case ARTICLE -> articles.atAnchor();
-            case LAW, LAW_SHORT, CODE, CONVENTION -> acts.atAnchor();
-            case SUPREME, SUPREME_SHORT -> mentions.add(rulings.atAnchor());
-            case CONSTITUTIONAL -> cases.noteConstitutionalCourt();
+    private void read(int anchor) {
+        switch (tokens.kind(anchor)) {
+            case ARTICLE -> articles.atAnchor(anchor);
+            case LAW, LAW_SHORT, CODE, CONVENTION -> acts.atAnchor(anchor);
+            case SLASH, DASH -> mentions.add(cases.around(anchor));
+            case NUMBER -> mentions.add(cases.dotted(anchor));
+            case CONSTITUTIONAL -> cases.noteConstitutionalCourt(anchor);
             default -> {
-                if (tokens.stem(0) == CONSTITUTION) {
-                    acts.constitutionAtAnchor();
+                if (at(anchor, "SUPREME_NAME")) {
+                    mentions.add(rulings.atAnchor(anchor));
+                } else if (at(anchor, "CONSTITUTION")) {
+                    acts.constitutionAt(anchor);
+                } else {
+                    sawOverloadNotice |= follows(anchor, "сервер*");
                 }
-                sawOverloadNotice |= tokens.stem(0) == OVERLOADED && tokens.stem(-1) == SERVER;
             }
         }
     }

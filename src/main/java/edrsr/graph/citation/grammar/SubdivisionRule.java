@@ -1,55 +1,30 @@
 package edrsr.graph.citation.grammar;
 
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.TokenSet;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Numerals;
+import edrsr.graph.text.Parsed;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** The rule for what lies inside an article: parts, points and paragraphs. */
-final class SubdivisionRule {
+final class SubdivisionRule extends Rule {
     /** No article has more parts; a higher number in their list is the next article. */
     private static final int MOST_PARTS = 19;
 
     private static final int MOST_POINTS = 60;
 
-    /** In tokens, the most that «ч. ч.» and its like have. */
-    private static final int LONGEST_DESIGNATOR = 6;
-
-    /** In tokens, «ч.». A longer designator, as «ч. ч.» is, stands before several values. */
-    private static final int SHORT_DESIGNATOR = 2;
-
-    /** In letters, «част». A longer word may be a plural. */
-    private static final int LONGEST_ABBREVIATION = 4;
-
-    /** In tokens, «, та». */
-    private static final int LONGEST_SEPARATOR = 2;
+    /** In tokens, the most that the subdivisions of one article take. */
+    private static final int LONGEST = 64;
 
     /** The least ordinal that another may follow: «двадцять першої». */
     private static final int TWENTY = 20;
 
-    /** In characters, the longest label of a subpoint in quotes. */
-    private static final int LONGEST_LABEL = 2;
-
-    private static final TokenSet SEPARATORS = TokenSet.of(Token.COMMA, Token.AND, Token.DASH);
-
-    /** The parts and points of one article, as {@code 1,2} or {@code 1-3}. */
-    record Found(@Nullable String part, @Nullable String point) {
-        static final Found NONE = new Found(null, null);
-
-        boolean isEmpty() {
-            return part == null && point == null;
-        }
-
-        Found or(Found other) {
-            return new Found(part != null ? part : other.part, point != null ? point : other.point);
-        }
-    }
-
-    private final Tokens tokens;
+    /** The number that is given for the article of subdivisions which stand before theirs. */
+    static final int LEADING = 0;
 
     SubdivisionRule(Tokens tokens) {
-        this.tokens = tokens;
+        super(tokens);
     }
 
     boolean beginAt(int index) {
@@ -57,91 +32,101 @@ final class SubdivisionRule {
         return kind == Token.PART || kind == Token.POINT || kind == Token.PARAGRAPH;
     }
 
+    /** The subdivisions that end just before a token, and not before {@code floor}. Its {@code next} is their first token. */
+    Parsed<Subdivisions> endingAt(int end, int floor) {
+        int first = end;
+        for (int i = end - 1; i >= Math.max(floor, end - LONGEST) && mayStandInside(i); i--) {
+            first = beginAt(i) ? i : first;
+        }
+        while (first < end) {
+            Parsed<Subdivisions> found = at(first, LEADING);
+            if (found.next() == end) {
+                return new Parsed<>(found.value(), first);
+            }
+            // What was read belongs to something else.
+            first = until("UNIT", Math.max(first + 1, found.next()), end);
+        }
+        return new Parsed<>(Subdivisions.NONE, end);
+    }
+
     /**
-     * «п. 2 ч. 1», «пунктами 1, 4 частини другої», «ч. ч. 1-3», «підпункту "г" пункту 3».
+     * «п. 2 ч. 1», «ч. 1, ч. 2», «з ч. 3 на ч. 2». After an article, a list that leads on to the next article is that one's: «ст. 15
+     * ч. 1, ч. 2 ст. 185».
      *
-     * @param article the article that they follow, or 0 if they stand before theirs
+     * @param article the article that they follow, or {@link #LEADING}
      */
-    Parsed<Found> at(int index, int article) {
+    Parsed<Subdivisions> at(int index, int article) {
+        Parsed<Subdivisions> first = group(index, article);
+        Parsed<Subdivisions> all = first;
+        while (all.next() < index + LONGEST && at(all.next(), "IN_UNIT_LIST IN_UNIT_LIST? UNIT")) {
+            Parsed<Subdivisions> more = group(after(all.next(), "IN_UNIT_LIST{2}"), article);
+            if (!all.value().goOnWith(more.value())) {
+                break;
+            }
+            all = new Parsed<>(all.value().and(more.value()), more.next());
+        }
+        return article != LEADING && at(all.next(), "UNTIL? ARTICLE") ? first : all;
+    }
+
+    /** Whether a dot and more digits follow this number without a space. */
+    boolean isDecimal(int index) {
+        return is(index + 1, Token.DOT) && at(index + 1, ". 9&+");
+    }
+
+    /** «п. 2 ч. 1», «пунктами 1, 4 частини другої», «ч. ч. 1-3», «підпункту "г" пункту 3». */
+    private Parsed<Subdivisions> group(int index, int article) {
         String part = null;
         String point = null;
         int i = index;
         while (beginAt(i)) {
             Token kind = tokens.kind(i);
-            if (article > 0 && ((kind == Token.PART && part != null) || (kind == Token.POINT && point != null))) {
+            if (article != LEADING
+                    && ((kind == Token.PART && part != null) || (kind == Token.POINT && point != null))) {
                 break;
             }
-            int first = afterDesignator(i);
-            boolean plural =
-                    first - i > SHORT_DESIGNATOR || tokens.value(i) > 1 || tokens.width(i) > LONGEST_ABBREVIATION;
             StringBuilder list = new StringBuilder();
-            i = values(
-                    first,
-                    list,
-                    kind == Token.PART ? MOST_PARTS : MOST_POINTS,
-                    plural ? Tokens.HUGE : article,
-                    article > 0);
-            if (kind == Token.PART && list.length() > 0) {
+            i = values(i, list, article);
+            if (kind == Token.PART && !list.isEmpty()) {
                 part = list.toString();
-            } else if (kind == Token.POINT && list.length() > 0) {
+            } else if (kind == Token.POINT && !list.isEmpty()) {
                 // «пп. 14.1.175 п. 14.1» is the former, and «підпункт "г" пункту 3» the latter.
                 point = point != null && point.startsWith(list + ".") ? point : list.toString();
             }
         }
-        return new Parsed<>(new Found(part, point), i);
-    }
-
-    /** The first token of the subdivisions that end just before token 0, or 0 if none do. Stays after {@code floor}. */
-    int startBeforeAnchor(int floor) {
-        int start = 0;
-        for (int i = -1; i > -Tokens.REACH_BACK && tokens.start(i) >= floor; i--) {
-            if (beginAt(i)) {
-                start = i;
-            } else if (!mayStandInside(i)
-                    || (start == i + 1 && !tokens.is(i, Token.DOT) && !isValue(i) && !tokens.is(i, Token.QUOTE))) {
-                break;
-            }
-        }
-        return start;
+        return new Parsed<>(new Subdivisions(part, point), i);
     }
 
     private boolean mayStandInside(int index) {
         return switch (tokens.kind(index)) {
-            case DOT, COMMA, DASH, QUOTE, AND, SUPERSCRIPT, CLOSE -> true;
-            default -> isValue(index);
+            case PART, POINT, PARAGRAPH, DOT, COMMA, DASH, QUOTE, AND, SUPERSCRIPT, CLOSE, NUMBER, ORDINAL -> true;
+            default ->
+                tokens.width(index) <= "VIII".length()
+                        && (at(index, "« @ _&=1 || _&=1 ) || IN_UNIT_LIST UNIT") || roman(index) > 0);
         };
     }
 
-    private boolean isValue(int index) {
-        return tokens.is(index, Token.NUMBER)
-                || tokens.is(index, Token.ORDINAL)
-                || (tokens.isWord(index) && tokens.width(index) == 1 && tokens.is(index - 1, Token.QUOTE));
-    }
-
     /** «ч.», «ч. ч.», «п/п», «частинами». */
-    private int afterDesignator(int index) {
-        Token kind = tokens.kind(index);
-        int i = index + 1;
-        while (i < index + LONGEST_DESIGNATOR && (tokens.is(i, Token.DOT, kind) || tokens.pair(i, Token.SLASH, kind))) {
-            i++;
-        }
-        return i;
+    private int afterDesignator(int unit) {
+        return after(
+                unit + 1,
+                switch (tokens.kind(unit)) {
+                    case PART -> "/ PART .|PART{3} || .|PART{5}";
+                    case POINT -> "/ POINT .|POINT{3} || .|POINT{5}";
+                    default -> ".|PARAGRAPH{5}";
+                });
     }
 
-    /**
-     * «1, 2 і 4», «першої-третьої». After an article the list may run on into more articles, so there it ends at a number
-     * that does not rise, passes {@code most} or {@code ceiling}, or has subdivisions of its own.
-     */
-    private int values(int index, StringBuilder list, int most, int ceiling, boolean afterArticle) {
-        int i = value(index, list);
-        for (int previous = index; i > index; ) {
-            int next = tokens.skipRun(i, SEPARATORS, LONGEST_SEPARATOR);
-            if (next == i
-                    || (tokens.is(next, Token.NUMBER) && !continues(previous, next, most, ceiling, afterArticle))) {
+    /** «ч. 1, 2 і 4», «частини першої-третьої». Returns the token after them. */
+    private int values(int unit, StringBuilder list, int article) {
+        int first = afterDesignator(unit);
+        int i = value(first, list);
+        for (int previous = first; i > first; ) {
+            int next = after(i, ",|AND|-{2}");
+            if (next == i || (is(next, Token.NUMBER) && !continues(unit, previous, next, article))) {
                 return i;
             }
             int mark = list.length();
-            int end = value(next, list.append(tokens.is(i, Token.DASH) ? '-' : ','));
+            int end = value(next, list.append(is(i, Token.DASH) ? '-' : ','));
             if (end == next) {
                 list.setLength(mark);
                 return i;
@@ -152,35 +137,48 @@ final class SubdivisionRule {
         return i;
     }
 
-    private boolean continues(int previous, int next, int most, int ceiling, boolean afterArticle) {
+    /**
+     * After an article the list may run on into more articles. So there it ends at a number that does not rise, is too high, or
+     * has a part of its own. After a short «ч.» in the singular, a number above the article's own is too high.
+     */
+    private boolean continues(int unit, int previous, int next, int article) {
         int value = tokens.value(next);
-        if (tokens.is(next - 1, Token.DASH) && value <= most) {
+        int most = is(unit, Token.PART) ? MOST_PARTS : MOST_POINTS;
+        if (isDecimal(next) || (is(next - 1, Token.DASH) && value <= most)) {
             return true;
         }
-        if (!afterArticle) {
-            return value <= most || isDecimal(next) || tokens.is(next + 1, Token.ARTICLE);
+        if (article == LEADING) {
+            return value <= most || at(next, "9 ARTICLE");
         }
-        boolean ownsSubdivisions =
-                tokens.is(next + 1, Token.PART) && !tokens.is(afterDesignator(next + 1) + 1, Token.ARTICLE);
-        return isDecimal(next)
-                || (value > tokens.value(previous) && value <= Math.min(most, ceiling) && !ownsSubdivisions);
+        boolean isSingular = tokens.value(unit) <= 1 && at(unit, "≤4 .? !.|/|UNIT");
+        boolean hasOwnPart = at(next, "9 PART") && !is(afterDesignator(next + 1) + 1, Token.ARTICLE);
+        return value > tokens.value(previous) && value <= Math.min(most, isSingular ? article : most) && !hasOwnPart;
     }
 
     /** One part or point. Returns the same index if there is none. */
     private int value(int index, StringBuilder list) {
-        return switch (tokens.kind(index)) {
-            case ORDINAL -> ordinal(index, list);
-            case NUMBER -> number(index, list);
-            default -> letter(index, list);
-        };
+        if (is(index, Token.NUMBER) || is(index, Token.ORDINAL)) {
+            return is(index, Token.NUMBER) ? number(index, list) : ordinal(index, list);
+        }
+        int roman = roman(index);
+        if (roman > 0) {
+            list.append(roman);
+            return index + 1;
+        }
+        return letter(index, list);
+    }
+
+    /** «ч. ІІ». */
+    private int roman(int index) {
+        return at(index, "PART .? @ ^^ UNIT|ARTICLE|^|,") ? Numerals.typed(tokens, index, index + 1) : 0;
     }
 
     /** «другої», «двадцять першої». */
     private int ordinal(int index, StringBuilder list) {
-        int i = index;
-        boolean compound = tokens.value(i) >= TWENTY && tokens.is(i + 1, Token.ORDINAL);
-        list.append(compound ? tokens.value(i) + tokens.value(++i) : tokens.value(i));
-        return i + 1;
+        boolean isCompound = tokens.value(index) >= TWENTY && is(index + 1, Token.ORDINAL);
+        int last = isCompound ? index + 1 : index;
+        list.append(tokens.value(last) + (isCompound ? tokens.value(index) : 0));
+        return last + 1;
     }
 
     /** «2», «14.1.175.», «1¹». */
@@ -188,39 +186,21 @@ final class SubdivisionRule {
         int i = index;
         list.append(tokens.value(i));
         while (isDecimal(i)) {
-            i += 2;
+            i = after(i, "9 .");
             list.append('.').append(tokens.value(i));
         }
-        if (tokens.is(i + 1, Token.SUPERSCRIPT)) {
+        if (is(i + 1, Token.SUPERSCRIPT)) {
             list.append('-').append(tokens.value(++i));
         }
-        int next = i + 1;
-        boolean strayDot = tokens.is(next, Token.DOT) && leadsOn(next + 1) && !tokens.endsSentence(next);
-        return strayDot ? next + 1 : next;
+        return at(i + 1, ".&!$ UNIT|ARTICLE") ? skip(i + 1, Token.DOT) : i + 1;
     }
 
     /** «"г"», «г)», and a bare «г» before the next subdivision or the article. */
     private int letter(int index, StringBuilder list) {
-        int letter = tokens.skip(index, Token.QUOTE);
-        int next = letter + 1;
-        boolean quoted = letter > index && tokens.is(next, Token.QUOTE) && tokens.width(letter) <= LONGEST_LABEL;
-        boolean bare = tokens.isWord(index)
-                && tokens.width(index) == 1
-                && !beginAt(index)
-                && (leadsOn(next) || tokens.is(next, Token.CLOSE));
-        if (!quoted && !bare) {
-            return index;
+        int next = at(index, "_&=1&!UNIT UNIT|ARTICLE") ? index + 1 : after(index, "« ≤2 « || _&=1&!UNIT )");
+        if (next > index) {
+            list.append(tokens.written(skip(index, Token.QUOTE)).toLowerCase(Locale.ROOT));
         }
-        list.append(tokens.text.slice(tokens.start(letter), tokens.end(letter)).toLowerCase(Locale.ROOT));
-        return tokens.skip(next, quoted ? Token.QUOTE : Token.CLOSE);
-    }
-
-    private boolean leadsOn(int index) {
-        return beginAt(index) || tokens.is(index, Token.ARTICLE);
-    }
-
-    /** Whether a dot and more digits follow this number without a space. */
-    boolean isDecimal(int index) {
-        return tokens.is(index + 1, Token.DOT) && tokens.is(index + 2, Token.NUMBER) && tokens.isGlued(index + 2);
+        return next;
     }
 }

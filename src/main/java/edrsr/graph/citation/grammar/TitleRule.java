@@ -2,17 +2,18 @@ package edrsr.graph.citation.grammar;
 
 import edrsr.graph.legislation.Act;
 import edrsr.graph.text.Letters;
-import edrsr.graph.text.token.NearTitles;
-import edrsr.graph.text.token.Phrases;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.TokenSet;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Names;
+import edrsr.graph.text.NearTitles;
+import edrsr.graph.text.Parsed;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for the title of a law. */
-final class TitleRule {
+final class TitleRule extends Rule {
     /** In tokens. The longest titles, those of laws that amend other laws, have some 70. */
     private static final int LONGEST_TITLE = 100;
 
@@ -22,15 +23,6 @@ final class TitleRule {
     /** A shortened title must have this many words to stand for the one title that begins so. */
     private static final int WORDS_TO_SHORTEN = 4;
 
-    /** In tokens, the most signs before a title: «: "», «,,». */
-    private static final int LONGEST_OPENING = 3;
-
-    private static final int UNCLOSED = -1;
-
-    private static final TokenSet OPENING = TokenSet.of(Token.QUOTE, Token.COLON, Token.DASH, Token.COMMA, Token.SIGN);
-    private static final TokenSet GOES_ON_AFTER_INNER =
-            TokenSet.of(Token.THAT, Token.AND, Token.WORD, Token.AMENDED, Token.AUTHOR, Token.IN);
-
     /**
      * A title that was read.
      *
@@ -39,33 +31,31 @@ final class TitleRule {
      */
     record Title(List<Act> known, @Nullable String unknown) {}
 
-    private final Tokens tokens;
     private final ActIndex acts;
 
     TitleRule(Tokens tokens, ActIndex acts) {
-        this.tokens = tokens;
+        super(tokens);
         this.acts = acts;
     }
 
     /** A title in quotes. One that lacks either quote is read only if the catalog has it, since its end is unclear. */
     @Nullable
     Parsed<Title> at(int index, boolean mustBeginWithAbout) {
-        int first = tokens.skipRun(index, OPENING, LONGEST_OPENING);
+        int first = after(index, "«|:|-|,|SIGN{3}");
         // Typists make a low quote of two commas.
-        boolean quoted = first > index
-                && (tokens.is(first - 1, Token.QUOTE) || tokens.pair(first - 2, Token.COMMA, Token.COMMA));
-        boolean about = tokens.is(first, Token.ABOUT);
-        if (about && tokens.is(first + 1, Token.QUOTE) && !quoted) {
+        boolean quoted = first > index && follows(first, "« || , ,");
+        boolean about = is(first, Token.ABOUT);
+        if (!quoted && at(first, "ABOUT «")) {
             return misquoted(first + 1);
         }
-        Phrases.Match<List<Act>> known = acts.lawTitles.longest(tokens, first);
+        Names.Match<List<Act>> known = acts.lawTitles.longest(tokens, first);
         if (!about && known == null && (!quoted || (mustBeginWithAbout && !tokens.isCapitalised(first)))) {
             return null;
         }
-        if (known != null && tokens.is(known.next(), Token.QUOTE) && !opensInner(known.next())) {
+        if (known != null && is(known.next(), Token.QUOTE) && !opensInner(known.next())) {
             return catalogued(asSpelled(known.value(), first, known.next()), known.next() + 1);
         }
-        int close = quoted ? closingQuote(first) : UNCLOSED;
+        int close = quoted ? closingQuote(first) : NONE;
         if (close <= (about ? first + 1 : first)) {
             return known == null ? null : catalogued(known.value(), known.next());
         }
@@ -84,11 +74,7 @@ final class TitleRule {
     /** «Пор», «Прро», «Пр». */
     private boolean beginsWithSlip(int first) {
         return tokens.isCapitalised(first)
-                && NearTitles.withinOneSlip(
-                        "про",
-                        tokens.text
-                                .slice(tokens.start(first), tokens.end(first))
-                                .toLowerCase(Locale.ROOT));
+                && NearTitles.withinOneSlip("про", tokens.written(first).toLowerCase(Locale.ROOT));
     }
 
     /** «Закону України про "Судовий збір"». */
@@ -98,7 +84,7 @@ final class TitleRule {
         if (close <= first) {
             return null;
         }
-        return catalogued(tokens.is(first, Token.ABOUT) ? whole(first, close) : withoutAbout(first, close), close + 1);
+        return catalogued(is(first, Token.ABOUT) ? whole(first, close) : withoutAbout(first, close), close + 1);
     }
 
     /** «Про концесії» and «Про концесію» are two laws, which only their endings tell apart. */
@@ -118,7 +104,7 @@ final class TitleRule {
 
     private @Nullable List<Act> withoutAbout(int first, int close) {
         Tokens title = Tokens.of("Про " + spelling(first, close));
-        return acts.lawTitles.whole(title, 0, title.firstAt(0, Integer.MAX_VALUE), WORDS_TO_SHORTEN);
+        return acts.lawTitles.whole(title, 0, title.count, WORDS_TO_SHORTEN);
     }
 
     /**
@@ -127,16 +113,14 @@ final class TitleRule {
      */
     private int closingQuote(int first) {
         int depth = 1;
-        int lastClose = UNCLOSED;
+        int lastClose = NONE;
         for (int i = first;
                 i < first + LONGEST_TITLE
                         && !tokens.endsSentence(i)
                         && tokens.end(i) - tokens.start(first) <= MOST_CHARACTERS;
                 i++) {
-            if (!tokens.is(i, Token.QUOTE) || isInsideWord(i)) {
-                if (lastClose == UNCLOSED
-                        ? depth == 1 && leavesUnclosedTitle(first, i)
-                        : leavesAfterInner(lastClose, i)) {
+            if (!is(i, Token.QUOTE) || isInsideWord(i)) {
+                if (lastClose == NONE ? depth == 1 && leavesUnclosedTitle(first, i) : leavesAfterInner(lastClose, i)) {
                     break;
                 }
 
@@ -153,38 +137,22 @@ final class TitleRule {
 
     /** Whether the quote that closed an inner title turns out to have closed the outer one too. */
     private boolean leavesAfterInner(int close, int index) {
-        return tokens.is(index, Token.ARTICLE) || (index == close + 1 && !tokens.is(index, GOES_ON_AFTER_INNER));
+        return is(index, Token.ARTICLE) || (index == close + 1 && !at(index, "THAT|AND|WORD|AMENDED|AUTHOR|IN"));
     }
 
     /** Only a law that amends or ratifies has a date, an article or another law in its title. */
     private boolean leavesUnclosedTitle(int first, int index) {
-        Token kind = tokens.kind(index);
-        boolean foreign = kind == Token.ARTICLE
-                || kind == Token.NUMERO
-                || kind == Token.SEMICOLON
-                || (kind == Token.LAW && tokens.isCapitalised(index))
-                || (kind == Token.FROM && tokens.is(index + 1, Token.NUMBER));
-        return foreign && !tokens.is(first + 1, Token.AMENDING);
+        return at(index, "ARTICLE|№|; || LAW&^ || FROM 9") && !is(first + 1, Token.AMENDING);
     }
 
     /** An apostrophe that a slip has parted from its consonant: «обво'язкове». */
     private boolean isInsideWord(int quote) {
-        return tokens.isGlued(quote)
-                && tokens.isGlued(quote + 1)
-                && "яюєї".indexOf(tokens.text.at(tokens.end(quote))) >= 0;
+        return at(quote, "+ +") && "яюєї".indexOf(tokens.text.at(tokens.end(quote))) >= 0;
     }
 
+    /** «… Закону України «Про …», and the short «Про "зелений" тариф». */
     private boolean opensInner(int quote) {
-        boolean leadsIn = !tokens.isGlued(quote) && tokens.isGlued(quote + 1);
-        return tokens.isCapitalised(quote + 1)
-                ? leadsIn || tokens.is(quote + 1, Token.ABOUT)
-                : leadsIn && tokens.isWord(quote + 1) && hasShortInner(quote);
-    }
-
-    /** «Про "зелений" тариф». */
-    private boolean hasShortInner(int quote) {
-        int close = quote + 2;
-        return tokens.is(close, Token.QUOTE) && tokens.isGlued(close);
+        return at(quote, "« ABOUT&^ || «&!+ ^&+ || «&!+ _&+ «&+");
     }
 
     /** A title with single spaces, one kind of quote, dash and apostrophe, and without shouting. */
@@ -192,20 +160,13 @@ final class TitleRule {
         StringBuilder title = new StringBuilder();
         int open = 0;
         for (int i = first; i < close; i++) {
-            boolean opens = tokens.is(i, Token.QUOTE) && opensInner(i);
+            boolean opens = is(i, Token.QUOTE) && opensInner(i);
             boolean tight = i == first
-                    || tokens.is(i, Token.DASH)
-                    || tokens.is(i - 1, Token.DASH)
-                    || tokens.is(i - 1, Token.OPEN)
-                    || tokens.is(i - 1, Token.SLASH)
+                    || at(i, "- || -|(|/ @")
                     || title.charAt(title.length() - 1) == '«'
-                    || (!opens
-                            && !tokens.isWord(i)
-                            && !tokens.is(i, Token.NUMBER)
-                            && !tokens.is(i, Token.OPEN)
-                            && !tokens.is(i, Token.NUMERO));
+                    || (!opens && !at(i, "_|9|(|№"));
             title.append(tight ? "" : " ");
-            if (tokens.is(i, Token.QUOTE)) {
+            if (is(i, Token.QUOTE)) {
                 open += opens ? 1 : -1;
                 title.append(opens ? '«' : '»');
             } else {

@@ -1,32 +1,27 @@
 package edrsr.graph.citation.grammar;
 
 import edrsr.graph.legislation.Act;
-import edrsr.graph.text.Letters;
-import edrsr.graph.text.Text;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Parsed;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Finds «ЦК України» or «Загальна декларація прав людини» where it stands with no article, since «цього Кодексу» or an article in
  * brackets may point at it. Such a name has no anchor, so it is sought only in the text that leads up to a pointer.
  */
-final class UnanchoredActs {
+final class UnanchoredActs extends Rule {
     /** In characters, how far before a pointer. */
     private static final int REACH = 1200;
 
-    /** In letters. «ПК» or «ЖК» without «України» is as often a computer or a housing estate. */
-    private static final int SHORTEST_ALONE = 3;
+    /** «ПК» or «ЖК» without «України» is as often a computer or a housing estate. */
+    private static final String MAY_BEGIN_NAME = "!≤2 || _ UKRAINE";
 
-    private static final Set<Act.Kind> KINDS = Set.of(Act.Kind.CODE, Act.Kind.TREATY);
-
-    private final Tokens tokens;
     private final ActRule acts;
 
     UnanchoredActs(Tokens tokens, ActRule acts) {
-        this.tokens = tokens;
+        super(tokens);
         this.acts = acts;
     }
 
@@ -39,40 +34,43 @@ final class UnanchoredActs {
             while (pointer < mentions.size() && (pointer < i || !pointsBack(mentions.get(pointer)))) {
                 pointer++;
             }
-            if (pointer == mentions.size()) {
-                all.addAll(mentions.subList(i, pointer));
-                break;
-            }
             Mention next = mentions.get(i);
-            read(Math.max(readUpTo, mentions.get(pointer).start() - REACH), next.start(), all);
+            if (pointer < mentions.size()) {
+                int floor = tokens.start(mentions.get(pointer).first()) - REACH;
+                int from = next.first();
+                while (from > readUpTo && tokens.start(from - 1) >= floor) {
+                    from--;
+                }
+                read(from, next.first(), all);
+            }
             all.add(next);
-            readUpTo = Math.max(readUpTo, next.end());
+            readUpTo = Math.max(readUpTo, next.next());
         }
         return all;
     }
 
     private static boolean pointsBack(Mention mention) {
         return mention instanceof Mention.Articles list
-                && (list.act() == ActRef.Pointer.THIS_CODE
-                        || list.act() == ActRef.Pointer.SAID_CODE
-                        || list.act() == ActRef.Pointer.NONE_IN_BRACKETS);
+                && list.act() instanceof ActRef.Pointer pointer
+                && switch (pointer) {
+                    case THIS_CODE, SAID_CODE, NONE_IN_BRACKETS, HEADING -> true;
+                    default -> false;
+                };
     }
 
     private void read(int from, int to, List<Mention> found) {
-        Text text = tokens.text;
-        for (int at = from; at < to; at++) {
-            if (!Character.isUpperCase(text.at(at)) || Letters.isLetter(text.folded(at - 1))) {
-                continue;
-            }
-            tokens.moveTo(at);
-            Parsed<ActRef> act = tokens.width(0) >= SHORTEST_ALONE || tokens.is(1, Token.UKRAINE) ? acts.at(0) : null;
-            if (act != null
-                    && act.value() instanceof ActRef.Named named
-                    && KINDS.contains(named.editions().get(0).kind())
-                    && tokens.end(act.next() - 1) <= to) {
-                int end = tokens.end(act.next() - 1);
-                found.add(new Mention.OfAct(named, tokens.is(-1, Token.EDITION), at, end));
-                at = end;
+        for (int i = from; i < to; i++) {
+            Parsed<ActRef> act = tokens.isCapitalised(i) && at(i, MAY_BEGIN_NAME) ? acts.at(i) : null;
+            if (act != null && act.value() instanceof ActRef.Named named && act.next() <= to) {
+                Act.Kind kind = named.editions().get(0).kind();
+                if (kind == Act.Kind.CODE || kind == Act.Kind.TREATY) {
+                    found.add(new Mention.OfAct(
+                            named,
+                            follows(i, "EDITION") ? Mention.Standing.OF_EDITION : Mention.Standing.NAMED,
+                            i,
+                            act.next()));
+                    i = act.next() - 1;
+                }
             }
         }
     }

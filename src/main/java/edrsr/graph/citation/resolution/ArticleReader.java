@@ -1,6 +1,7 @@
 package edrsr.graph.citation.resolution;
 
 import edrsr.graph.citation.Doubt;
+import edrsr.graph.citation.grammar.ActTraits;
 import edrsr.graph.citation.grammar.Mention;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.ArticleNumber;
@@ -92,8 +93,8 @@ final class ArticleReader {
         List<ArticleNumber> chain = item.chain();
         if (chain.size() == 1) {
             single(chain.get(0));
-        } else if (item.joint() == Mention.Joint.DASH) {
-            dashed(chain);
+        } else if (item.joint() == Mention.Joint.DASH || item.joint() == Mention.Joint.DASH_OF_ONE) {
+            dashed(chain, item.joint());
         } else {
             loose(chain, item.joint());
         }
@@ -104,8 +105,8 @@ final class ArticleReader {
     private void loose(List<ArticleNumber> chain, Mention.Joint joint) {
         ArticleNumber inserted =
                 new ArticleNumber(chain.get(0).base(), chain.get(1).base());
-        boolean hasDottedPoints =
-                joint == Mention.Joint.DOT && (chain.size() > 2 || act.name().equals("ПК"));
+        boolean hasDottedPoints = joint == Mention.Joint.DOT
+                && (chain.size() > 2 || ActTraits.of(act).hasDottedPoints());
         if (!hasDottedPoints && numbering.lists(inserted)) {
             single(inserted);
             return;
@@ -120,7 +121,7 @@ final class ArticleReader {
     }
 
     /** «7-9», «111-1», «111-9-111-11», «33-40-1»: first pairs become inserted articles, then what is left is a range. */
-    private void dashed(List<ArticleNumber> chain) {
+    private void dashed(List<ArticleNumber> chain, Mention.Joint joint) {
         List<ArticleNumber> ends = new ArrayList<>(2);
         for (int i = 0; i < chain.size(); i++) {
             ArticleNumber number = chain.get(i);
@@ -130,7 +131,8 @@ final class ArticleReader {
             ends.add(unflattened(number));
         }
         ArticleNumber first = ends.get(0);
-        ArticleNumber shortened = ends.size() == 1 && chain.size() == 2 ? shortenedEnd(first) : null;
+        ArticleNumber shortened =
+                joint == Mention.Joint.DASH && ends.size() == 1 && chain.size() == 2 ? shortenedEnd(first) : null;
         if (shortened != null) {
             range(ArticleNumber.of(first.base()), shortened);
         } else if (ends.size() == 2 && first.compareTo(ends.get(1)) < 0) {

@@ -1,8 +1,8 @@
 package edrsr.graph.citation.resolution;
 
-import edrsr.graph.text.token.Phrases;
-import edrsr.graph.text.token.Token;
-import edrsr.graph.text.token.Tokens;
+import edrsr.graph.text.Names;
+import edrsr.graph.text.Token;
+import edrsr.graph.text.Tokens;
 import java.util.Locale;
 import java.util.StringJoiner;
 
@@ -15,7 +15,7 @@ public final class LawTitles {
         Tokens tokens = Tokens.of(title);
         StringJoiner words = new StringJoiner(" ");
         for (int i = 0; !tokens.is(i, Token.END); i++) {
-            if ((tokens.isWord(i) || tokens.is(i, Token.NUMBER)) && !Phrases.isGap(tokens, i)) {
+            if ((tokens.isWord(i) || tokens.is(i, Token.NUMBER)) && !Names.isGap(tokens, i)) {
                 words.add(title.substring(tokens.start(i), tokens.end(i)).toLowerCase(Locale.ROOT));
             }
         }

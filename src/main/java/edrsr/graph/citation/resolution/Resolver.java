@@ -8,13 +8,14 @@ import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.Findings;
 import edrsr.graph.citation.grammar.ActIndex;
 import edrsr.graph.citation.grammar.ActRef;
+import edrsr.graph.citation.grammar.ActTraits;
 import edrsr.graph.citation.grammar.CaseNumber;
 import edrsr.graph.citation.grammar.EditionHint;
 import edrsr.graph.citation.grammar.Mention;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.ArticleHistory;
 import edrsr.graph.legislation.ArticleNumber;
-import edrsr.graph.text.Text;
+import edrsr.graph.text.Tokens;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +31,7 @@ final class Resolver {
     /** In mentions of acts, how far back a pointer outside a citation of articles may point. */
     private static final int POINTER_REACH = 8;
 
-    private final Text text;
+    private final Tokens tokens;
     private final List<Mention> mentions;
     private final ActIndex acts;
     private final @Nullable LocalDate date;
@@ -43,8 +44,8 @@ final class Resolver {
     private @Nullable Map<ArticleNumber, Optional<Editions>> actsByArticle;
     private List<String> ownCases = List.of();
 
-    Resolver(Text text, List<Mention> mentions, ActIndex acts, @Nullable LocalDate date) {
-        this.text = text;
+    Resolver(Tokens tokens, List<Mention> mentions, ActIndex acts, @Nullable LocalDate date) {
+        this.tokens = tokens;
         this.mentions = mentions;
         this.acts = acts;
         this.date = date;
@@ -55,7 +56,7 @@ final class Resolver {
     Findings resolve(@Nullable String givenCase, Set<Damage> damage) {
         int article = 0;
         for (Mention mention : mentions) {
-            if (mention instanceof Mention.OfAct named && !named.isAside()) {
+            if (mention instanceof Mention.OfAct named && named.standing() != Mention.Standing.OF_EDITION) {
                 place(named, article);
             }
             article = mention instanceof Mention.Articles list
@@ -63,17 +64,28 @@ final class Resolver {
                     : 0;
         }
         Antecedents context = new Antecedents(
-                text, places, Editions.choose(acts.catalog.editions("Конвенція"), EditionHint.NONE, date));
+                tokens, places, Editions.choose(acts.catalog.editions("Конвенція"), EditionHint.NONE, date));
         ownCases = ownCases(givenCase);
-        int nextPlace = 0;
-        for (Mention mention : mentions) {
-            int start = text.givenStart(mention.start());
-            int end = text.givenEnd(mention.end());
-            if (mention instanceof Mention.Articles list) {
-                while (nextPlace < places.size() && places.get(nextPlace).start() < list.start()) {
+        @Nullable Editions[] actsOfLists = new Editions[mentions.size()];
+        for (int i = 0, nextPlace = 0; i < mentions.size(); i++) {
+            if (mentions.get(i) instanceof Mention.Articles list) {
+                while (nextPlace < places.size() && places.get(nextPlace).first() < list.first()) {
                     nextPlace++;
                 }
-                articles(list, actOf(list, context, nextPlace), start, end, damage);
+                actsOfLists[i] = actOf(list, context, nextPlace);
+            }
+        }
+        for (int i = 0; i < mentions.size(); i++) {
+            Mention mention = mentions.get(i);
+            int start = tokens.givenStart(mention.first());
+            int end = tokens.givenEnd(mention.next());
+            if (mention instanceof Mention.Articles list) {
+                articles(list, actsOfLists[i], start, end, damage);
+            } else if (mention instanceof Mention.SameArticle same) {
+                int meant = new SameArticles(tokens, mentions).listOf(i);
+                if (meant >= 0 && mentions.get(meant) instanceof Mention.Articles list) {
+                    sameArticle(same, list, actsOfLists[meant], damage);
+                }
             } else if (mention instanceof Mention.OfAct named
                     && named.act() instanceof ActRef.Law law
                     && law.number() != null) {
@@ -94,7 +106,7 @@ final class Resolver {
                 ownCases.isEmpty() ? null : ownCases.get(0));
     }
 
-    /** After {@link #resolve}, the act that a reference at a place means. A pointer means the last act of its kind. */
+    /** After {@link #resolve}, the act that a reference at a token means. A pointer means the last act of its kind. */
     @Nullable
     Act actOf(ActRef ref, int place) {
         if (!(ref instanceof ActRef.Pointer pointer)) {
@@ -104,10 +116,11 @@ final class Resolver {
         int next = -1
                 - Collections.binarySearch(
                         places,
-                        new Antecedents.Place(null, Act.Kind.LAW, 0, place, place),
-                        (known, sought) -> known.start() < sought.start() ? -1 : 1);
+                        new Antecedents.Place(null, Act.Kind.LAW, 0, false, place, place),
+                        (known, sought) -> known.first() < sought.first() ? -1 : 1);
         for (int i = next - 1; i >= Math.max(0, next - POINTER_REACH); i--) {
-            if (pointer.mayMean(places.get(i).kind())) {
+            if (pointer.mayMean(places.get(i).kind())
+                    && !(pointer == ActRef.Pointer.LAW && places.get(i).isAmending())) {
                 Editions act = places.get(i).act();
                 return act == null ? null : act.chosen();
             }
@@ -123,10 +136,16 @@ final class Resolver {
     private void place(Mention.OfAct named, int article) {
         Editions act = named(named.act());
         if (act != null) {
-            places.add(new Antecedents.Place(act, act.chosen().kind(), article, named.start(), named.end()));
+            places.add(new Antecedents.Place(
+                    act,
+                    act.chosen().kind(),
+                    article,
+                    named.standing() == Mention.Standing.AMENDING,
+                    named.first(),
+                    named.next()));
         } else if (named.act() instanceof ActRef.Pointer pointer && pointer.unknownKind() != null) {
             // It is the antecedent of what points back, which must then be declined too.
-            places.add(new Antecedents.Place(null, pointer.unknownKind(), article, named.start(), named.end()));
+            places.add(new Antecedents.Place(null, pointer.unknownKind(), article, false, named.first(), named.next()));
         }
     }
 
@@ -146,18 +165,17 @@ final class Resolver {
         }
         Editions act = context.resolve(pointer, list, nextPlace);
         if (act != null) {
-            return pointer == ActRef.Pointer.THIS_CODE && act.chosen().name().equals("КК")
-                    ? orProcedure(act, list)
-                    : act;
+            return pointer == ActRef.Pointer.THIS_CODE ? orProcedure(act, list) : act;
         }
         Editions elsewhere = citedElsewhere(list);
         return elsewhere != null && pointer.mayMean(elsewhere.chosen().kind()) ? elsewhere : null;
     }
 
     /** The rules of criminal procedure name the Criminal Code for an offence, and go on with their own «цього Кодексу». */
-    private Editions orProcedure(Editions criminalCode, Mention.Articles list) {
-        Editions elsewhere = citedElsewhere(list);
-        return elsewhere != null && elsewhere.chosen().name().equals("КПК") ? elsewhere : criminalCode;
+    private Editions orProcedure(Editions code, Mention.Articles list) {
+        String procedure = ActTraits.of(code.chosen()).procedure();
+        Editions elsewhere = procedure == null ? null : citedElsewhere(list);
+        return elsewhere != null && elsewhere.chosen().name().equals(procedure) ? elsewhere : code;
     }
 
     /** The one act with which the text cites every one of these numbers in full, if there is such an act. */
@@ -194,6 +212,24 @@ final class Resolver {
                 : new ArticleNumber(chain.get(0).base(), chain.get(1).base());
     }
 
+    /** Only a list of one article has a «this». */
+    private void sameArticle(
+            Mention.SameArticle same, Mention.Articles list, @Nullable Editions act, Set<Damage> damage) {
+        Mention.Item item = list.items().get(0);
+        if (act != null && list.items().size() == 1) {
+            ArticleReader.Reading reading = ArticleReader.read(item, act);
+            if (reading.articles().size() == 1 && reading.doubt() == null) {
+                Mention.Item inside = new Mention.Item(item.chain(), item.joint(), same.inside());
+                articles(
+                        new Mention.Articles(List.of(inside), list.act(), same.first(), same.next()),
+                        act,
+                        tokens.givenStart(same.first()),
+                        tokens.givenEnd(same.next()),
+                        damage);
+            }
+        }
+    }
+
     private void articles(Mention.Articles list, @Nullable Editions act, int start, int end, Set<Damage> damage) {
         if (act == null) {
             if (list.act() != ActRef.Pointer.NOT_LEGISLATION) {
@@ -205,14 +241,14 @@ final class Resolver {
         }
         for (Mention.Item item : list.items()) {
             ArticleReader.Reading reading = ArticleReader.read(item, act);
-            String point = item.point() == null
+            String point = item.inside().point() == null
                             && item.joint() == Mention.Joint.DOT
                             && reading.articles().equals(item.chain().subList(0, 1))
                     ? item.written().replace('-', '.')
-                    : item.point();
+                    : item.inside().point();
             for (ArticleNumber article : reading.articles()) {
-                Citation.OfArticle cited =
-                        new Citation.OfArticle(reading.act(), article, item.part(), point, act.isAssumed(), start, end);
+                Citation.OfArticle cited = new Citation.OfArticle(
+                        reading.act(), article, item.inside().part(), point, act.isAssumed(), start, end);
                 flattened.add(new FlattenedNumbers.Placed(citations.size(), cited, spelling(item, reading)));
                 citations.add(cited);
             }

@@ -6,13 +6,10 @@ import edrsr.graph.citation.Findings;
 import edrsr.graph.citation.grammar.ActIndex;
 import edrsr.graph.citation.grammar.ActRef;
 import edrsr.graph.citation.grammar.Mention;
-import edrsr.graph.citation.grammar.Parsed;
 import edrsr.graph.citation.grammar.Scanner;
 import edrsr.graph.legislation.Act;
-import edrsr.graph.text.Anchors;
-import edrsr.graph.text.GluedWords;
-import edrsr.graph.text.Repair;
-import edrsr.graph.text.Text;
+import edrsr.graph.text.Parsed;
+import edrsr.graph.text.Tokens;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
@@ -24,10 +21,9 @@ public final class ScannedText {
     /** The law on access to court decisions. */
     private static final String CITED_BY_SITE = "3262-IV";
 
-    /** The text after repair, in which anchors and mentions stand. */
-    public final Text text;
+    /** The text after repair, in which the mentions stand. */
+    public final Tokens tokens;
 
-    public final Anchors anchors;
     public final List<Mention> mentions;
     public final Findings findings;
 
@@ -36,15 +32,10 @@ public final class ScannedText {
 
     public ScannedText(String given, ActIndex acts, @Nullable LocalDate date, @Nullable String ownCase) {
         Set<Damage> damage = EnumSet.noneOf(Damage.class);
-        Text raw = new Text(given);
-        Anchors found = new Anchors(raw);
-        Text repaired = found.suggestDamage() ? Repair.of(raw, found, damage) : raw;
-        found = repaired.equals(raw) ? found : new Anchors(repaired);
-        text = GluedWords.parted(repaired, found);
-        anchors = text.equals(repaired) ? found : new Anchors(text);
-        scanner = new Scanner(text, acts);
-        mentions = scanner.scan(anchors);
-        resolver = new Resolver(text, mentions, acts, date);
+        tokens = Tokens.repaired(given, damage);
+        scanner = new Scanner(tokens, acts);
+        mentions = scanner.scan();
+        resolver = new Resolver(tokens, mentions, acts, date);
         Findings resolved = resolver.resolve(ownCase, damage);
         findings = scanner.sawOverloadNotice() && !citesLaw(resolved)
                 ? new Findings(List.of(), List.of(), Set.of(Damage.OVERLOAD_PAGE), null)
@@ -55,16 +46,16 @@ public final class ScannedText {
         return resolver.isOwn(cited);
     }
 
-    /** The act that is named or pointed at from a place on. Its {@code next} is the place where that ends. */
-    public @Nullable Parsed<Act> actAt(int place) {
-        Parsed<ActRef> ref = scanner.actAt(place);
-        Act act = ref == null ? null : resolver.actOf(ref.value(), place);
+    /** The act that is named or pointed at from a token on. */
+    public @Nullable Parsed<Act> actAt(int index) {
+        Parsed<ActRef> ref = scanner.actAt(index);
+        Act act = ref == null ? null : resolver.actOf(ref.value(), index);
         return ref == null || act == null ? null : new Parsed<>(act, ref.next());
     }
 
-    /** The act that was last named before a place. */
-    public @Nullable Act actBefore(int place) {
-        return resolver.actOf(ActRef.Pointer.NONE, place);
+    /** The act that was last named before a token. */
+    public @Nullable Act actBefore(int index) {
+        return resolver.actOf(ActRef.Pointer.NONE, index);
     }
 
     /** A decision may quote the overload notice. The site's own page cites only one law. */

@@ -14,8 +14,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -28,6 +30,9 @@ public final class Comparison {
 
     /** In letters. Texts shorten a law's title, and amendments lengthen it. */
     private static final int SHORTEST_COMMON_START = 12;
+
+    static final String PART = "part";
+    static final String EDITION = "edition";
 
     private final Label label;
     private final Catalog catalog;
@@ -60,12 +65,14 @@ public final class Comparison {
                 .distinct()
                 .forEach(verdicts::add);
         for (Label.ActLabel act : label.articles()) {
-            articles(act, byLabel.getOrDefault(Optional.of(act), List.of()));
+            List<Citation.OfArticle> ofAct = byLabel.getOrDefault(Optional.of(act), List.of());
+            articles(act, ofAct);
+            details(act, ofAct);
         }
     }
 
     private void articles(Label.ActLabel act, List<Citation.OfArticle> citations) {
-        String name = requireNonNullElse(act.act(), String.valueOf(act.number()));
+        String name = nameOf(act);
         Citation.Type type =
                 citations.isEmpty() ? typeOf(name) : citations.get(0).type();
         Set<String> found = citations.stream()
@@ -80,6 +87,47 @@ public final class Comparison {
         found.stream()
                 .filter(article -> !spanned.contains(article.split("-", -1)[0]))
                 .forEach(article -> add(type, ScoredTarget.Kind.FALSE, name + " " + article));
+    }
+
+    private void details(Label.ActLabel act, List<Citation.OfArticle> citations) {
+        new TreeMap<>(act.parts())
+                .forEach((article, parts) -> compare(
+                        PART,
+                        nameOf(act) + " " + article + " ч. ",
+                        parts,
+                        citations.stream()
+                                .filter(citation ->
+                                        citation.article().toString().equals(article))
+                                .map(Citation.OfArticle::part)
+                                .filter(Objects::nonNull)
+                                .flatMap(listed -> Stream.of(listed.split(",", -1)))));
+        if (act.edition() != null) {
+            compare(
+                    EDITION,
+                    nameOf(act) + "@",
+                    List.of(act.edition().toString()),
+                    citations.stream()
+                            .map(citation -> citation.act().edition())
+                            .filter(Objects::nonNull)
+                            .map(String::valueOf));
+        }
+    }
+
+    private void compare(String type, String prefix, List<String> wanted, Stream<String> cited) {
+        Set<String> found = cited.collect(toCollection(TreeSet::new));
+        for (String one : new TreeSet<>(wanted)) {
+            verdicts.add(new ScoredTarget(
+                    label.docId(),
+                    type,
+                    found.remove(one) ? ScoredTarget.Kind.HIT : ScoredTarget.Kind.MISSED,
+                    prefix + one));
+        }
+        found.forEach(
+                one -> verdicts.add(new ScoredTarget(label.docId(), type, ScoredTarget.Kind.FALSE, prefix + one)));
+    }
+
+    private static String nameOf(Label.ActLabel act) {
+        return requireNonNullElse(act.act(), String.valueOf(act.number()));
     }
 
     /** The articles of a list. Adds to {@code spanned} those whose inserted articles a range may or may not include. */

@@ -54,6 +54,12 @@ public final class Evaluation {
                 .toList();
     }
 
+    public List<ScoredTarget> ofRoles(List<RoleLabel> labels) {
+        return labels.stream()
+                .flatMap(label -> label.score(requireNonNull(found.get(label.docId()))))
+                .toList();
+    }
+
     public List<ScoredTarget> ofSources(List<SourceLabel> labels) {
         return labels.stream()
                 .flatMap(label -> SourceComparison.of(label, requireNonNull(found.get(label.docId()))).stream())

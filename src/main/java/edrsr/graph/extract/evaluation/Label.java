@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct targets of one decision, in the format that {@code docs/citations.md} describes. */
@@ -15,19 +16,27 @@ public record Label(
         @JsonProperty("unsure_cases") List<String> unsureCases,
         @JsonProperty("supreme_court") @Nullable Boolean supremeCourt) {
 
-    /** The articles of one act. Those that are {@code unsure} count neither way. */
+    /**
+     * The articles of one act. Those that are {@code unsure} count neither way.
+     *
+     * @param edition the year of the code's edition, if it is labelled
+     * @param parts by article, all the parts of it that the decision cites, for those articles where they are labelled
+     */
     public record ActLabel(
             @Nullable String act,
             @Nullable String number,
             List<String> also,
             List<String> explicit,
             List<String> implicit,
-            List<String> unsure) {
+            List<String> unsure,
+            @Nullable Integer edition,
+            Map<String, List<String>> parts) {
         public ActLabel {
             also = requireNonNullElse(also, List.of());
             explicit = checked(explicit);
             implicit = checked(implicit);
             unsure = checked(unsure);
+            parts = requireNonNullElse(parts, Map.of());
         }
 
         private static List<String> checked(@Nullable List<String> articles) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import edrsr.graph.authority.Authority;
 import edrsr.graph.base.stats.Agreement;
 import edrsr.graph.citation.Citation;
 import java.util.Arrays;
@@ -28,10 +29,24 @@ public record Score(
         @Nullable Double recallHigh,
         @Nullable Double f1) {
 
-    /** A score for each type of citation, and last one for all. */
+    /** A score for each type of citation, one for all, and then those of parts and editions where any are labelled. */
     public static List<Score> byType(List<ScoredTarget> verdicts) {
+        List<String> details = Stream.of(Comparison.PART, Comparison.EDITION)
+                .filter(detail -> verdicts.stream().map(ScoredTarget::type).anyMatch(detail::equals))
+                .toList();
         return table(
-                Arrays.stream(Citation.Type.values()).map(Citation.Type::label).toList(), "all", List.of(), verdicts);
+                Arrays.stream(Citation.Type.values()).map(Citation.Type::label).toList(), "all", details, verdicts);
+    }
+
+    /** A score for each role, and last one for all. */
+    public static List<Score> byRole(List<ScoredTarget> verdicts) {
+        return table(
+                Arrays.stream(Authority.Role.values())
+                        .map(Authority.Role::label)
+                        .toList(),
+                "all roles",
+                List.of(),
+                verdicts);
     }
 
     /** A score for each of the other sources, one for all of them, and then those of what is said about them. */

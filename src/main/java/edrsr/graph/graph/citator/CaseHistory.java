@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.Disposition;
-import edrsr.graph.authority.words.Court;
-import edrsr.graph.authority.words.CourtRule;
 import edrsr.graph.citation.grammar.CaseNumber;
+import edrsr.graph.citation.grammar.Court;
+import edrsr.graph.citation.grammar.CourtRule;
 import edrsr.graph.extract.CitedRuling;
 import java.time.LocalDate;
 import java.util.ArrayList;

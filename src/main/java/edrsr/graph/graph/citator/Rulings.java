@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.authority.Authority;
-import edrsr.graph.authority.words.Court;
 import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.storage.Bytes;
+import edrsr.graph.citation.grammar.Court;
 import edrsr.graph.extract.CitedCodec;
 import edrsr.graph.extract.CitedRuling;
 import edrsr.graph.extract.Outcome;

@@ -9,7 +9,7 @@ import edrsr.graph.citation.resolution.LawTitles;
 import edrsr.graph.extract.Target;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.Catalog;
-import edrsr.graph.text.token.NearTitles;
+import edrsr.graph.text.NearTitles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package edrsr.graph.register.sample;
 
 import edrsr.graph.authority.Disposition;
-import edrsr.graph.authority.words.Court;
 import edrsr.graph.base.storage.Installation;
+import edrsr.graph.citation.grammar.Court;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;

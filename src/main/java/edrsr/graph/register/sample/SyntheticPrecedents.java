@@ -2,7 +2,7 @@ package edrsr.graph.register.sample;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.Disposition;
-import edrsr.graph.authority.words.Court;
+import edrsr.graph.citation.grammar.Court;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.LinkedHashMap;
 import java.util.List;

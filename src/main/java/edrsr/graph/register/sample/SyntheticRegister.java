@@ -1,6 +1,6 @@
 package edrsr.graph.register.sample;
 
-import edrsr.graph.authority.words.Court;
+import edrsr.graph.citation.grammar.Court;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.LocalDate;
 import java.time.Year;

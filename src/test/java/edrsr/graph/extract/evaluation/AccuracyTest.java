@@ -1,5 +1,6 @@
 package edrsr.graph.extract.evaluation;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,6 +43,34 @@ class AccuracyTest {
                         .formatted(all.get("hit"), all.get("missed"), all.get("false")));
         assertThat(all.get("false").asInt()).isZero();
         assertThat(all.get("missed").asInt()).isLessThanOrEqualTo(2);
+    }
+
+    @Test
+    void scoresPartsEditionsAndRoles(@TempDir Path folder) throws IOException {
+        Path decisions =
+                Records.write(folder.resolve("d.jsonl"), Records.line(1, "2024-01-01", "ч. 1, 2 ст. 175 ЦПК України"));
+        Path labels = Records.write(folder.resolve("l.jsonl"), """
+                {"doc_id": 1, "articles": [{"act": "ЦПК", "explicit": ["175"], "edition": 2004, "parts": {"175": ["1", "3"]}}]}
+                {"doc_id": 1, "start": 0, "end": 9, "role": "operative"}""");
+
+        assertThat(Cli.ok("evaluate", decisions, labels, "--format", "json")
+                        .json()
+                        .get("errors"))
+                .extracting(error -> Stream.of("type", "error", "target")
+                        .map(field -> error.get(field).asText())
+                        .collect(joining(" ")))
+                .containsExactly(
+                        "part missed ЦПК 175 ч. 3",
+                        "part false ЦПК 175 ч. 2",
+                        "edition missed ЦПК@2004",
+                        "edition false ЦПК@2017",
+                        "operative missed 0..9",
+                        "reasoning false 0..9");
+        Cli.run(
+                        "evaluate",
+                        decisions,
+                        Records.write(labels, "{\"doc_id\": 1, \"start\": 0, \"end\": 9, \"role\": \"party\"}"))
+                .failed(2, "«party» is none of");
     }
 
     @Test

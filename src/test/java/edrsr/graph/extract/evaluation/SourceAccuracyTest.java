@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The targets for the other sources, by the independent scorer, with which {@code evaluate} must agree. */
+/** The targets for the other sources and for roles, by the independent scorers, with which {@code evaluate} must agree. */
 class SourceAccuracyTest {
     private static final Pattern ROW = Pattern.compile("(?m)^(.+?) +hit +(\\d+) missed +(\\d+) false +(\\d+)");
 
@@ -37,13 +37,15 @@ class SourceAccuracyTest {
             excerpts        | excerpts        | all sources 64 0 0
             operative-parts | operative-parts | outcome 191 0 0, reviewed 192 0 0
             treatments      | treatments      | all sources 1 0 0, its points 1 0 0, its forum 1 0 0, departure 1 0 0, distinguished 1 0 0, outcome 1 0 0, reviewed 1 0 0
+            decisions       | roles           | all 774 17 17, retold 86 4 10
             """)
     void holdsTheFiguresOfTheManual(String texts, String labels, String groups, @TempDir Path folder) throws Exception {
         Path decisions = Shared.file("decisions/" + texts + ".jsonl");
         Path labelled = Shared.file("decisions/" + labels + ".jsonl");
+        boolean areRoles = labels.equals("roles");
         Path found = Files.writeString(
                 folder.resolve("found.jsonl"),
-                Cli.ok("cite", "--all", decisions).out());
+                (areRoles ? Cli.ok("cite", decisions) : Cli.ok("cite", "--all", decisions)).out());
         Shared.require(
                 new Program(Map.of(), "sh", "-c", "command -v python3").end().status() == 0,
                 "there is no python3 on the PATH");
@@ -51,7 +53,7 @@ class SourceAccuracyTest {
                                 Map.of(),
                                 "python3",
                                 "-B",
-                                Shared.file("decisions/score_authorities.py"),
+                                Shared.file(areRoles ? "decisions/score_roles.py" : "decisions/score_authorities.py"),
                                 found,
                                 labelled)
                         .end()
@@ -67,7 +69,7 @@ class SourceAccuracyTest {
                 .json()
                 .get("scores")
                 .valueStream()
-                .collect(toMap(score -> score.get("type").asText(), score -> score));
+                .collect(toMap(score -> score.get("type").asText().replace("all roles", "all"), score -> score));
 
         scored.forEach((group, counts) -> assertThat(Stream.of("hit", "missed", "false")
                         .map(field -> own.get(group).get(field).asLong()))

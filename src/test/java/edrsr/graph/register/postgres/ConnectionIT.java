@@ -99,7 +99,7 @@ class ConnectionIT {
             reader@SAFE/postgres?channel_binding=require        | PGPASSWORD=secret                 | standby tls reader
             reader:@SAFE/postgres?require_auth=scram-sha-256    | PGPASSWORD=secret                 | standby tls reader
             PLAIN/postgres                                      | PGREQUIREAUTH=scram-sha-256       | not allowed by requireAuth
-            PLAIN/postgres?gssencmode=require                   | ''                                | does not support GSS
+            PLAIN/postgres?gssencmode=require                   | ''                                | GSS
             PLAIN/postgres                                      | PGGSSENCMODE=prefer               | primary clear
             PLAIN/postgres?dbname=template1                     | ''                                | postgres template1
             PLAIN                                               | PGDATABASE=template1              | postgres template1

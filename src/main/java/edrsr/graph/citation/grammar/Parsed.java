@@ -1,4 +1,0 @@
-package edrsr.graph.citation.grammar;
-
-/** What a rule read, and the token after it. */
-public record Parsed<T>(T value, int next) {}
