@@ -25,8 +25,19 @@ import org.jspecify.annotations.Nullable;
  * one look-up. All threads share that memory, which changes no answer.
  */
 final class Lexicon {
-    /** In longs, the bits of one entry. */
-    static final int WIDTH = 5;
+    /** In longs, the bits of one entry: those of its lists, and in the last that of its first character. */
+    static final int WIDTH = 6;
+
+    /** The entry of the end of a text, which no spelling has. */
+    static final char FORGOTTEN = 0;
+
+    static final int INITIAL = WIDTH - 1;
+
+    /** The bits of the first characters that are letters. */
+    static final long LETTERS = -1L >>> 2;
+
+    static final long DOT_OR_END = LETTERS + 1;
+    private static final long OTHER = Long.MIN_VALUE;
 
     /** More than the beginnings, stems and endings of the file can combine to. */
     private static final int MOST_ENTRIES = 1 << 16;
@@ -36,9 +47,6 @@ final class Lexicon {
 
     /** For each entry, a bit for each list of anchors that has it. */
     static final char[] ANCHOR_BITS = new char[MOST_ENTRIES];
-
-    /** For each entry, the code of its first character. */
-    static final byte[] INITIALS = new byte[MOST_ENTRIES];
 
     /** That of the end of a text is the first. */
     private static final Entry[] ENTRIES = new Entry[MOST_ENTRIES];
@@ -63,7 +71,7 @@ final class Lexicon {
 
     private static final List<List<Pattern>> INSIDE = byLetter();
     private static final List<Entry> OF_PATTERNS = new ArrayList<>();
-    private static final List<Integer> ANCHORS = new ArrayList<>();
+    private static final List<String> ANCHORS = new ArrayList<>();
     private static final int KIND_COUNT = Token.values().length;
 
     static {
@@ -78,7 +86,7 @@ final class Lexicon {
             throw new UncheckedIOException(e);
         }
         OPEN_WORDS.forEach(Lexicon::inheritFromShorter);
-        intern(new Parts(0, null, null, null, 0));
+        intern(new Parts(Token.END, DOT_OR_END, null, null, null, 0));
     }
 
     private static final class Entry {
@@ -116,7 +124,8 @@ final class Lexicon {
 
     /** All that the file says of a token: the lines that have its longest beginning, its whole and its stem, and its patterns. */
     private record Parts(
-            int initial,
+            Token kind,
+            long initial,
             @Nullable Entry beginning,
             @Nullable Entry whole,
             @Nullable Entry stem,
@@ -124,15 +133,24 @@ final class Lexicon {
 
     private Lexicon() {}
 
-    /** The entry of a spelling with this hash if it is remembered, or else a negative number. */
-    static int recall(long hash) {
-        int slot = (int) (hash >>> SLOT_SHIFT);
-        long check = hash << Character.SIZE;
-        long one = (long) SLOTS.getAcquire(RECENT, slot) ^ check;
-        long other = (long) SLOTS.getAcquire(RECENT, slot ^ 1) ^ check;
-        // Only a slot of this spelling leaves a number that is as small as an entry.
-        long least = Math.min(one + Long.MIN_VALUE, other + Long.MIN_VALUE) - Long.MIN_VALUE;
-        return least >>> Character.SIZE == 0 && least != 0 ? (int) least : -1;
+    /** Writes the entries of the spellings with these hashes, and returns whether none is {@link #FORGOTTEN}. */
+    static boolean recall(long[] hashes, int count, char[] entries, int first) {
+        long missed = 0;
+        for (int i = 0; i < count; i++) {
+            int slot = (int) (hashes[i] >>> SLOT_SHIFT);
+            long check = hashes[i] << Character.SIZE;
+            long entry = ifEntry(RECENT[slot] ^ check) | ifEntry(RECENT[slot ^ 1] ^ check);
+            entries[first + i] = (char) entry;
+            missed |= entry - 1;
+        }
+        // What another thread wrote of an entry, before it wrote the slot, is seen from here on.
+        VarHandle.acquireFence();
+        return missed >= 0;
+    }
+
+    /** Only a slot of the spelling that is sought leaves a number as small as an entry. Any other gives 0, with no branch. */
+    private static long ifEntry(long left) {
+        return left & (((left >>> Character.SIZE) - 1) >> 63);
     }
 
     /** Finds the entry of the token in these codes, and remembers it in the place of an older one. */
@@ -162,8 +180,7 @@ final class Lexicon {
         }
         patterns |= matching(ENDINGS.get(codes[to - 1] & 0xff), codes, from, to);
         Entry stem = kind == Token.WORD ? STEMS.get(Stems.of(codes, from, to)) : null;
-        Parts parts = new Parts(
-                (kind == Token.NUMBER ? nine : codes[from]) & 0xff, beginning, WHOLE.get(hash), stem, patterns);
+        Parts parts = new Parts(kind, initialOf(codes, from, to), beginning, WHOLE.get(hash), stem, patterns);
         Character known = NUMBERS.get(parts);
         return known != null ? known : intern(parts);
     }
@@ -198,6 +215,16 @@ final class Lexicon {
         return ENTRIES[entry].labels.get(list);
     }
 
+    /** The bit of a token's first characters. Words share theirs by their first two letters, and a dot has that of the end. */
+    static long initialOf(byte[] codes, int from, int to) {
+        if ((codes[from] & Letters.LETTER) != Letters.LETTER) {
+            return Letters.unfolded(codes[from]) == '.' ? DOT_OR_END : OTHER;
+        }
+        return 1L
+                << Math.floorMod(
+                        Stems.hash(codes, from, Math.min(to, from + 2)) >> Integer.SIZE, Long.bitCount(LETTERS));
+    }
+
     /** The bit of a list. */
     static int bitOf(String list) {
         return requireNonNull(LISTS.get(list), () -> "the lexicon has no list " + list);
@@ -205,7 +232,7 @@ final class Lexicon {
 
     /** The bit of a list among {@link #ANCHOR_BITS}. */
     static int anchorBitOf(String list) {
-        int place = ANCHORS.indexOf(bitOf(list));
+        int place = ANCHORS.indexOf(list);
         if (place < 0 || place >= Character.SIZE) {
             throw new IllegalArgumentException(list + " is no anchor");
         }
@@ -245,7 +272,7 @@ final class Lexicon {
         }
         BitSet lists = entry.lists;
         if (lists.isEmpty() || lists.nextSetBit(0) >= KIND_COUNT) {
-            lists.set(kindOf(Letters.unfolded(parts.initial)).ordinal());
+            lists.set(parts.kind.ordinal());
         }
         // A list includes only those that stand before it.
         for (int list = KIND_COUNT; list < INCLUDED.size(); list++) {
@@ -255,10 +282,10 @@ final class Lexicon {
         long[] bits = lists.toLongArray();
         System.arraycopy(bits, 0, BITS, WIDTH * number, bits.length);
         for (int i = 0; i < ANCHORS.size(); i++) {
-            ANCHOR_BITS[number] = (char) (ANCHOR_BITS[number] | (lists.get(ANCHORS.get(i)) ? 1 << i : 0));
+            ANCHOR_BITS[number] = (char) (ANCHOR_BITS[number] | (lists.get(bitOf(ANCHORS.get(i))) ? 1 << i : 0));
         }
         KINDS[number] = (byte) lists.nextSetBit(0);
-        INITIALS[number] = (byte) parts.initial;
+        BITS[WIDTH * number + INITIAL] = parts.initial;
         ENTRIES[number] = entry;
         NUMBERS.put(parts, number);
         return number;
@@ -277,7 +304,7 @@ final class Lexicon {
         String[] name = words[0].replace("!", "").split("/", -1);
         int list = numberOf(name[0]);
         if (words[0].startsWith("!")) {
-            ANCHORS.add(list);
+            ANCHORS.add(name[0].intern());
         }
         Map<String, String> labels = name.length > 1 ? Map.of(name[0], name[1]) : Map.of();
         boolean byStems = words[1].equals("~");
@@ -331,7 +358,7 @@ final class Lexicon {
         if (LISTS.putIfAbsent(list, LISTS.size()) == null) {
             INCLUDED.add(new BitSet());
         }
-        if (LISTS.size() > WIDTH * Long.SIZE) {
+        if (LISTS.size() > INITIAL * Long.SIZE) {
             throw new IllegalStateException("an entry has no bit for the list " + list);
         }
         return bitOf(list);

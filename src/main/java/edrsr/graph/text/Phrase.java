@@ -1,5 +1,8 @@
 package edrsr.graph.text;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,65 +25,76 @@ import org.jspecify.annotations.Nullable;
  *
  * Every step is bounded, and only a gap is tried again. So a phrase takes a time that does not depend on the text.
  */
-final class Phrase {
+final class Phrase extends Entries {
     /** No token. Sums of it and a bounded number of steps are no token either. */
     static final int NONE = Integer.MIN_VALUE / 2;
 
+    private static final int SLOTS = 1 << 13;
+
+    /** The commonest entries have the lowest numbers, and a search keeps nothing of the rest. */
+    private static final int ENTRIES_KEPT = 1 << 13;
+
     /** Phrases by the hash of their source. Their fields are final, so threads may race for a slot. */
-    private static final @Nullable Phrase[] KNOWN = new Phrase[1 << 14];
+    private static final @Nullable Phrase[] FORWARDS = new Phrase[SLOTS];
 
-    /** What the entry of the first token settles by itself. Nearly all calls end there. */
-    private static final int UNASKED = 0;
+    private static final @Nullable Phrase[] BACKWARDS = new Phrase[SLOTS];
 
-    private static final int FAILS = 1;
-    private static final int TAKES_NONE = 2;
-    private static final int TAKES_ONE = 3;
-    private static final int DEPENDS = 4;
+    private static final class Step extends TokenTest {
+        final int least;
+        final int most;
+        final boolean isGap;
+        final @Nullable Step next;
 
-    /** The commonest entries have the lowest numbers, and what the rest settle is not kept. */
-    private static final int ENTRIES_KEPT = 1 << 12;
+        Step(String test, int least, int most, boolean isGap, @Nullable Step next) {
+            super(test);
+            this.least = least;
+            this.most = most;
+            this.isGap = isGap;
+            this.next = next;
+        }
+    }
 
-    /** @param test null for a gap */
-    private record Step(@Nullable TokenTest test, int least, int most) {}
+    /** One side of {@code ||}: its steps from the place asked about on, and those before that place from the last back. */
+    private record Choice(
+            @Nullable Step ahead,
+            @Nullable Step behind,
+            @Nullable Choice otherwise) {}
 
     private final String source;
-    private final Step[] steps;
+    private final int direction;
+    private final Choice choice;
 
-    /** The first step that stands at the place asked about. */
-    private final int mark;
+    /** By entry, whether the phrase cannot begin with it, as far as searches have met it. Threads may race to write the same. */
+    private boolean @Nullable [] passedOver;
 
-    private final @Nullable Phrase otherwise;
-
-    /** By entry, forwards and backwards. Threads may race to write the same value. */
-    private final byte[] forwards = new byte[ENTRIES_KEPT];
-
-    private final byte[] backwards = new byte[ENTRIES_KEPT];
-
-    private Phrase(String source) {
+    /** As {@link Entries}, a phrase has every token with which it can begin. Most calls end at that test. */
+    private Phrase(String source, int direction, Choice choice) {
+        super(openings(choice));
         this.source = source;
-        int or = source.indexOf(" || ");
-        List<String> words = List.of((or < 0 ? source : source.substring(0, or)).split(" ", -1));
-        this.mark = Math.max(0, words.indexOf("@"));
-        this.steps = new Step[words.contains("@") ? words.size() - 1 : words.size()];
-        for (int i = 0; i < steps.length; i++) {
-            steps[i] = step(words.get(i < mark || steps.length == words.size() ? i : i + 1));
-        }
-        this.otherwise = or < 0 ? null : new Phrase(source.substring(or + " || ".length()));
+        this.direction = direction;
+        this.choice = choice;
     }
 
     /** The phrase of a constant string, which is parsed once. */
     @SuppressWarnings("ReferenceEquality") // Constants are interned, and any other string goes the slow way.
     static Phrase of(String source) {
-        Phrase known = KNOWN[source.hashCode() & (KNOWN.length - 1)];
-        return known != null && known.source == source ? known : sought(source);
+        Phrase known = FORWARDS[source.hashCode() & (SLOTS - 1)];
+        return known != null && known.source == source ? known : sought(FORWARDS, source, 1);
     }
 
-    private static Phrase sought(String source) {
+    /** The same phrase, read from its last token to its first. */
+    @SuppressWarnings("ReferenceEquality")
+    static Phrase backwards(String source) {
+        Phrase known = BACKWARDS[source.hashCode() & (SLOTS - 1)];
+        return known != null && known.source == source ? known : sought(BACKWARDS, source, -1);
+    }
+
+    private static Phrase sought(@Nullable Phrase[] table, String source, int direction) {
         for (int slot = source.hashCode(); ; slot++) {
-            Phrase known = KNOWN[slot & (KNOWN.length - 1)];
+            Phrase known = table[slot & (SLOTS - 1)];
             if (known == null) {
-                known = new Phrase(source);
-                KNOWN[slot & (KNOWN.length - 1)] = known;
+                known = new Phrase(source, direction, choice(source, direction));
+                table[slot & (SLOTS - 1)] = known;
                 return known;
             }
             if (known.source.equals(source)) {
@@ -89,47 +103,12 @@ final class Phrase {
         }
     }
 
-    /** The token after the phrase, if it stands at this one; or else {@link #NONE}. */
-    int after(Tokens tokens, int index) {
-        int entry = tokens.entry(index);
-        int settled = entry < ENTRIES_KEPT ? forwards[entry] : DEPENDS;
-        return settled == FAILS ? NONE : settled == TAKES_ONE ? index + 1 : afterAnyway(tokens, index, settled);
-    }
-
-    private int afterAnyway(Tokens tokens, int index, int settled) {
-        if (settled == TAKES_NONE) {
-            return index;
-        }
-        if (settled == UNASKED) {
-            forwards[tokens.entry(index)] = (byte) settle(tokens.entry(index), 1);
-        }
-        for (Phrase one = this; one != null; one = one.otherwise) {
-            int next = one.walk(tokens, one.mark, index, 1);
-            if (next != NONE && (one.mark == 0 || one.walk(tokens, one.mark - 1, index - 1, -1) != NONE)) {
+    /** The first token that the phrase does not take, if it stands at this one; or else {@link #NONE}. */
+    int past(Tokens tokens, int index) {
+        for (Choice one = has(tokens.entry(index)) ? choice : null; one != null; one = one.otherwise) {
+            int next = walk(tokens, one.ahead, index, direction);
+            if (next != NONE && (one.behind == null || walk(tokens, one.behind, index - 1, -1) != NONE)) {
                 return next;
-            }
-        }
-        return NONE;
-    }
-
-    /** The first token of the phrase, if it ends just before this one; or else {@link #NONE}. */
-    int before(Tokens tokens, int index) {
-        int entry = tokens.entry(index - 1);
-        int settled = entry < ENTRIES_KEPT ? backwards[entry] : DEPENDS;
-        return settled == FAILS ? NONE : settled == TAKES_ONE ? index - 1 : beforeAnyway(tokens, index, settled);
-    }
-
-    private int beforeAnyway(Tokens tokens, int index, int settled) {
-        if (settled == TAKES_NONE) {
-            return index;
-        }
-        if (settled == UNASKED) {
-            backwards[tokens.entry(index - 1)] = (byte) settle(tokens.entry(index - 1), -1);
-        }
-        for (Phrase one = this; one != null; one = one.otherwise) {
-            int previous = one.walk(tokens, one.steps.length - 1, index - 1, -1);
-            if (previous != NONE) {
-                return previous + 1;
             }
         }
         return NONE;
@@ -137,44 +116,32 @@ final class Phrase {
 
     /** The first token from one up to another at which the phrase stands, or {@link #NONE}. */
     int find(Tokens tokens, int from, int to) {
+        boolean[] passed = passedOver;
+        if (passed == null) {
+            passed = new boolean[ENTRIES_KEPT];
+            passedOver = passed;
+        }
         int end = Math.min(to, tokens.count + 1);
-        for (int i = tokens.passing(forwards, FAILS, Math.max(from, 0), end);
-                i < end;
-                i = tokens.passing(forwards, FAILS, i + 1, end)) {
-            if (after(tokens, i) != NONE) {
+        for (int i = tokens.passing(passed, Math.max(from, 0), end); i < end; i = tokens.passing(passed, i + 1, end)) {
+            int entry = tokens.entry(i);
+            if (!has(entry) && entry < ENTRIES_KEPT) {
+                passed[entry] = true;
+            } else if (past(tokens, i) != NONE) {
                 return i;
             }
         }
         return NONE;
     }
 
-    /** What a first token with this entry settles, in either direction. */
-    private int settle(int entry, int direction) {
-        boolean isWhole = direction < 0 || mark == 0;
-        for (int at = direction > 0 ? mark : steps.length - 1; at >= 0 && at < steps.length; at += direction) {
-            Step step = steps[at];
-            Boolean holds = step.test == null ? null : step.test.holdsFor(entry);
-            if (holds == null || holds) {
-                return holds != null && isWhole && steps.length == 1 && step.most == 1 ? TAKES_ONE : DEPENDS;
-            }
-            if (step.least > 0) {
-                return otherwise == null ? FAILS : otherwise.settle(entry, direction);
-            }
-        }
-        return isWhole ? TAKES_NONE : DEPENDS;
-    }
-
     /** Takes the steps from one on, in either direction. Returns the first token that it did not take. */
-    private int walk(Tokens tokens, int firstStep, int index, int direction) {
+    private static int walk(Tokens tokens, @Nullable Step first, int index, int direction) {
         int i = index;
-        for (int at = firstStep; at >= 0 && at < steps.length; at += direction) {
-            Step step = steps[at];
-            TokenTest test = step.test;
-            if (test == null) {
-                return across(tokens, at, i, direction);
+        for (Step step = first; step != null; step = step.next) {
+            if (step.isGap) {
+                return across(tokens, step, i, direction);
             }
             int taken = 0;
-            for (; taken < step.most && test.holds(tokens, i); taken++) {
+            for (; taken < step.most && step.holds(tokens, i); taken++) {
                 i += direction;
             }
             if (taken < step.least) {
@@ -184,9 +151,9 @@ final class Phrase {
         return i;
     }
 
-    private int across(Tokens tokens, int gap, int index, int direction) {
-        for (int passed = 0; passed <= steps[gap].most; passed++) {
-            int end = walk(tokens, gap + direction, index + passed * direction, direction);
+    private static int across(Tokens tokens, Step gap, int index, int direction) {
+        for (int passed = 0; passed <= gap.most; passed++) {
+            int end = walk(tokens, gap.next, index + passed * direction, direction);
             if (end != NONE) {
                 return end;
             }
@@ -194,19 +161,51 @@ final class Phrase {
         return NONE;
     }
 
-    private static Step step(String word) {
+    private static long[] openings(Choice first) {
+        long[] bits = new long[Lexicon.WIDTH];
+        for (Choice one = first; one != null; one = one.otherwise) {
+            Step step = one.ahead;
+            for (; step != null && step.least == 0; step = step.next) {
+                step.addPossibleTo(bits);
+            }
+            if (step == null) {
+                bits[Lexicon.INITIAL] = -1;
+            } else {
+                step.addPossibleTo(bits);
+            }
+        }
+        return bits;
+    }
+
+    private static Choice choice(String source, int direction) {
+        int or = source.indexOf(" || ");
+        Choice otherwise = or < 0 ? null : choice(source.substring(or + " || ".length()), direction);
+        List<String> words = new ArrayList<>(Arrays.asList((or < 0 ? source : source.substring(0, or)).split(" ", -1)));
+        int mark = Math.max(0, words.indexOf("@"));
+        words.remove("@");
+        List<String> behind = words.subList(0, direction > 0 ? mark : words.size());
+        Collections.reverse(behind);
+        return direction > 0
+                ? new Choice(steps(words.subList(mark, words.size())), steps(behind), otherwise)
+                : new Choice(steps(behind), null, otherwise);
+    }
+
+    private static @Nullable Step steps(List<String> words) {
+        if (words.isEmpty()) {
+            return null;
+        }
+        String word = words.get(0);
+        Step next = steps(words.subList(1, words.size()));
         if (word.startsWith("~")) {
-            return new Step(null, 0, Integer.parseInt(word.substring(1)));
+            return new Step("!END", 0, Integer.parseInt(word.substring(1)), true, next);
         }
         int brace = word.indexOf('{');
         if (brace > 0) {
-            return new Step(
-                    new TokenTest(word.substring(0, brace)),
-                    0,
-                    Integer.parseInt(word.substring(brace + 1, word.length() - 1)));
+            int most = Integer.parseInt(word.substring(brace + 1, word.length() - 1));
+            return new Step(word.substring(0, brace), 0, most, false, next);
         }
         return word.endsWith("?")
-                ? new Step(new TokenTest(word.substring(0, word.length() - 1)), 0, 1)
-                : new Step(new TokenTest(word), 1, 1);
+                ? new Step(word.substring(0, word.length() - 1), 0, 1, false, next)
+                : new Step(word, 1, 1, false, next);
     }
 }

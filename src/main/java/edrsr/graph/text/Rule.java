@@ -25,24 +25,24 @@ public class Rule {
 
     /** Whether the phrase stands at this token. */
     public final boolean at(int index, String phrase) {
-        return Phrase.of(phrase).after(tokens, index) != NONE;
+        return Phrase.of(phrase).past(tokens, index) != NONE;
     }
 
     /** The token after the phrase, or the same one if it does not stand there. */
     public final int after(int index, String phrase) {
-        int next = Phrase.of(phrase).after(tokens, index);
+        int next = Phrase.of(phrase).past(tokens, index);
         return next == NONE ? index : next;
     }
 
     /** Whether the phrase ends just before this token. */
     public final boolean follows(int index, String phrase) {
-        return Phrase.of(phrase).before(tokens, index) != NONE;
+        return Phrase.backwards(phrase).past(tokens, index - 1) != NONE;
     }
 
     /** The first token of the phrase that ends just before this one, or the same one if it does not. */
     public final int before(int index, String phrase) {
-        int first = Phrase.of(phrase).before(tokens, index);
-        return first == NONE ? index : first;
+        int previous = Phrase.backwards(phrase).past(tokens, index - 1);
+        return previous == NONE ? index : previous + 1;
     }
 
     /** The first token from one up to another at which the phrase stands, or {@link #NONE}. */
@@ -60,7 +60,7 @@ public class Rule {
     public final int last(String phrase, int from, int to) {
         Phrase sought = Phrase.of(phrase);
         for (int i = to - 1; i >= Math.max(from, 0); i--) {
-            if (sought.after(tokens, i) != NONE) {
+            if (sought.past(tokens, i) != NONE) {
                 return i;
             }
         }

@@ -1,10 +1,19 @@
 package edrsr.graph.text;
 
+import java.util.Arrays;
+
 /** A word as the lexicon and phrases write it. A star before or after it stands for any letters. */
 final class Spelling {
     final byte[] codes;
     final boolean isOpenAtStart;
     final boolean isOpenAtEnd;
+
+    private final int length;
+
+    /** Its first eight codes, which are compared at once, and the bits that they fill. */
+    private final long head;
+
+    private final long mask;
 
     private Spelling(String letters, boolean isOpenAtStart, boolean isOpenAtEnd) {
         this.isOpenAtStart = isOpenAtStart;
@@ -17,15 +26,23 @@ final class Spelling {
             }
             codes[i] = (byte) (c == '\'' ? Letters.APOSTROPHE : Letters.TABLE[c]);
         }
+        this.length = codes.length;
+        this.head = Text.eight(Arrays.copyOf(codes, Long.BYTES), 0);
+        this.mask = length < Long.BYTES ? (1L << (Byte.SIZE * length)) - 1 : -1;
     }
 
     static Spelling of(String written) {
         return new Spelling(written.replace("*", ""), written.startsWith("*"), written.endsWith("*"));
     }
 
-    /** Whether the word in these codes is this one. With two stars it must stand inside, after the first letter. */
+    /** The {@linkplain Lexicon#initialOf first characters} of the words that it may match. */
+    long initials() {
+        return isOpenAtStart || (isOpenAtEnd && length == 1) ? Lexicon.LETTERS : Lexicon.initialOf(codes, 0, length);
+    }
+
+    /** Whether the word in these codes, after which eight more can be read, is this one. With two stars it must stand inside, after the first letter. */
     boolean matches(byte[] word, int from, int to) {
-        int spare = to - from - codes.length;
+        int spare = to - from - length;
         if (isOpenAtStart && isOpenAtEnd) {
             return placeIn(word, from, to) >= 0;
         }
@@ -34,7 +51,7 @@ final class Spelling {
     }
 
     private int placeIn(byte[] word, int from, int to) {
-        for (int place = from + 1; place + codes.length <= to; place++) {
+        for (int place = from + 1; place + length <= to; place++) {
             if (standsAt(word, place)) {
                 return place;
             }
@@ -43,7 +60,10 @@ final class Spelling {
     }
 
     private boolean standsAt(byte[] word, int place) {
-        for (int i = 0; i < codes.length; i++) {
+        if ((Text.eight(word, place) & mask) != head) {
+            return false;
+        }
+        for (int i = Long.BYTES; i < length; i++) {
             if (word[place + i] != codes[i]) {
                 return false;
             }

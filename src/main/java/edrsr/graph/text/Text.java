@@ -1,5 +1,8 @@
 package edrsr.graph.text;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class Text {
     /** The codes are read in blocks of 64, and a word's in steps of 8, so so many spaces follow them. */
     private static final int PADDING = 72;
+
+    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     public final int length;
     final byte[] codes;
@@ -30,6 +35,11 @@ public final class Text {
                 codes[i] = (byte) Letters.code(string.charAt(i));
             }
         }
+    }
+
+    /** Eight codes, the first in the lowest byte. */
+    static long eight(byte[] codes, int from) {
+        return (long) EIGHT.get(codes, from);
     }
 
     private static int encode(String string, byte[] codes) {

@@ -1,24 +1,27 @@
 package edrsr.graph.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What one step of a {@link Phrase} asks of a token. Any number of lists costs one test of its bits. */
-final class TokenTest {
+class TokenTest extends Entries {
     private enum Look {
-        CAPITALISED("^"),
-        ABBREVIATION("^^"),
-        GLUED("+"),
-        FIRST_IN_LINE("¶"),
-        END_OF_SENTENCE("$");
+        CAPITALISED("^", Lexicon.LETTERS),
+        ABBREVIATION("^^", Lexicon.LETTERS),
+        GLUED("+", -1),
+        FIRST_IN_LINE("¶", -1),
+        END_OF_SENTENCE("$", Lexicon.DOT_OR_END);
 
         private final String sign;
 
-        Look(String sign) {
+        /** The first characters of the tokens that can look so. */
+        private final long initials;
+
+        Look(String sign, long initials) {
             this.sign = sign;
+            this.initials = initials;
         }
 
         boolean holds(Tokens tokens, int index) {
@@ -32,69 +35,77 @@ final class TokenTest {
         }
     }
 
-    private final long lists0;
-    private final long lists1;
-    private final long lists2;
-    private final long lists3;
-    private final long lists4;
+    /** What a test names. Its bits are those of its lists, and the first characters of the tokens that may fit otherwise. */
+    private static final class Named {
+        final long[] bits = new long[Lexicon.WIDTH];
+        final List<Spelling> words = new ArrayList<>();
+        final List<Look> looks = new ArrayList<>();
+        long widths;
+
+        Named(String source) {
+            int and = source.indexOf('&');
+            for (String one : source.substring(source.startsWith("!") ? 1 : 0, and < 0 ? source.length() : and)
+                    .split("\\|", -1)) {
+                add(one);
+            }
+        }
+
+        private void add(String one) {
+            char head = one.charAt(0);
+            if (head == '≤' || head == '=') {
+                int width = Integer.parseInt(one.substring(1));
+                widths |= head == '=' ? 1L << width : (2L << width) - 1;
+                bits[Lexicon.INITIAL] = -1;
+            } else if (head == '_') {
+                IntStream.range(Token.WORD.ordinal(), Token.values().length).forEach(this::addList);
+            } else if (head >= 'A' && head <= 'Z') {
+                addList(Lexicon.bitOf(one));
+            } else if (Character.isLetter(head) || head == '*') {
+                Spelling word = Spelling.of(one);
+                words.add(word);
+                bits[Lexicon.INITIAL] |= word.initials();
+            } else if ("^+¶$".indexOf(head) >= 0) {
+                looks.add(lookOf(one));
+                bits[Lexicon.INITIAL] |= lookOf(one).initials;
+            } else {
+                addList(signOf(one).ordinal());
+            }
+        }
+
+        private void addList(int list) {
+            bits[list / Long.SIZE] |= 1L << list;
+        }
+    }
+
+    private final long[] bits;
 
     /** A bit for each width that will do. */
     private final long widths;
 
-    /** A bit for each letter with which one of the words may begin. */
-    private final long initials;
-
-    private final Spelling[] words;
-    private final Look[] looks;
-    private final boolean hasOnlyLists;
+    private final Spelling @Nullable [] words;
+    private final Look @Nullable [] looks;
     private final boolean isNegated;
     private final @Nullable TokenTest also;
 
     TokenTest(String source) {
+        this(source, new Named(source));
+    }
+
+    private TokenTest(String source, Named named) {
+        super(named.bits);
         int and = source.indexOf('&');
         also = and < 0 ? null : new TokenTest(source.substring(and + 1));
         isNegated = source.startsWith("!");
-        BitSet lists = new BitSet();
-        long fitting = 0;
-        long first = 0;
-        List<Spelling> spelled = new ArrayList<>();
-        List<Look> seen = new ArrayList<>();
-        for (String one : source.substring(isNegated ? 1 : 0, and < 0 ? source.length() : and)
-                .split("\\|", -1)) {
-            char head = one.charAt(0);
-            if (head == '≤' || head == '=') {
-                int width = Integer.parseInt(one.substring(1));
-                fitting |= head == '=' ? 1L << width : (2L << width) - 1;
-            } else if (head == '_') {
-                lists.set(Token.WORD.ordinal(), Token.values().length);
-            } else if (head >= 'A' && head <= 'Z') {
-                lists.set(Lexicon.bitOf(one));
-            } else if (Character.isLetter(head) || head == '*') {
-                spelled.add(Spelling.of(one));
-                first |= head == '*' ? -1 : 1L << Letters.TABLE[head];
-            } else if ("^+¶$".indexOf(head) >= 0) {
-                seen.add(lookOf(one));
-            } else {
-                lists.set(signOf(one).ordinal());
-            }
-        }
-        long[] bits = Arrays.copyOf(lists.toLongArray(), Lexicon.WIDTH);
-        lists0 = bits[0];
-        lists1 = bits[1];
-        lists2 = bits[2];
-        lists3 = bits[3];
-        lists4 = bits[4];
-        widths = fitting;
-        initials = first;
-        words = spelled.toArray(new Spelling[0]);
-        looks = seen.toArray(new Look[0]);
-        hasOnlyLists = fitting == 0 && spelled.isEmpty() && seen.isEmpty();
+        bits = named.bits;
+        widths = named.widths;
+        words = named.words.isEmpty() ? null : named.words.toArray(new Spelling[0]);
+        looks = named.looks.isEmpty() ? null : named.looks.toArray(new Look[0]);
     }
 
-    boolean holds(Tokens tokens, int index) {
+    final boolean holds(Tokens tokens, int index) {
         int entry = tokens.entry(index);
         for (TokenTest test = this; test != null; test = test.also) {
-            boolean fits = test.isListed(entry) || (!test.hasOnlyLists && test.fitsOtherwise(tokens, index));
+            boolean fits = test.listed(entry) != 0 || (test.initial(entry) != 0 && test.fitsOtherwise(tokens, index));
             if (fits == test.isNegated) {
                 return false;
             }
@@ -102,24 +113,11 @@ final class TokenTest {
         return true;
     }
 
-    /** Whether it holds for every token of an entry, or for none; null if that depends on the token. */
-    @Nullable
-    Boolean holdsFor(int entry) {
-        boolean mayFit = widths != 0 || looks.length > 0 || (initials >>> Lexicon.INITIALS[entry] & 1) != 0;
-        Boolean own = isListed(entry) ? Boolean.valueOf(!isNegated) : mayFit ? null : Boolean.valueOf(isNegated);
-        Boolean other = also == null ? Boolean.TRUE : also.holdsFor(entry);
-        return (Boolean.FALSE.equals(own) || Boolean.FALSE.equals(other)) ? Boolean.FALSE : own == null ? null : other;
-    }
-
-    private boolean isListed(int entry) {
-        int at = Lexicon.WIDTH * entry;
-        long[] bits = Lexicon.BITS;
-        return ((bits[at++] & lists0)
-                        | (bits[at++] & lists1)
-                        | (bits[at++] & lists2)
-                        | (bits[at++] & lists3)
-                        | (bits[at] & lists4))
-                != 0;
+    /** Adds the bits of every entry for which it may hold. */
+    final void addPossibleTo(long[] possible) {
+        for (int i = 0; i < bits.length; i++) {
+            possible[i] |= isNegated ? -1 : bits[i];
+        }
     }
 
     private boolean fitsOtherwise(Tokens tokens, int index) {
@@ -128,15 +126,15 @@ final class TokenTest {
         if ((widths >>> Math.min(end - start, Long.SIZE - 1) & 1) != 0) {
             return true;
         }
-        if ((initials >>> tokens.text.codes[start] & 1) != 0) {
+        if (words != null) {
             for (Spelling word : words) {
                 if (word.matches(tokens.text.codes, start, end)) {
                     return true;
                 }
             }
         }
-        for (Look look : looks) {
-            if (look.holds(tokens, index)) {
+        for (int i = 0; looks != null && i < looks.length; i++) {
+            if (looks[i].holds(tokens, index)) {
                 return true;
             }
         }

@@ -1,8 +1,6 @@
 package edrsr.graph.text;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * Cuts a whole text into words, numbers and signs, and looks each up once.
@@ -11,7 +9,7 @@ import java.nio.ByteOrder;
  * longs, from which the ends of tokens follow by bit operations, and a word is hashed eight letters at a time.
  */
 final class Tokenizer {
-    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private static final long EACH_BYTE = 0x0101010101010101L;
 
     /** Multiplying by it moves the lowest bit of each byte into the highest byte. */
@@ -23,6 +21,11 @@ final class Tokenizer {
     private static final int SHORTEST_SPACED = 5;
 
     private static final int LONGEST_SPACED = 12;
+    /** Few blocks have more tokens. */
+    private static final int USUAL = 16;
+
+    private static final int BATCH = 256;
+
     private static final int SPACED = Lexicon.bitOf("MAY_BE_SPACED");
 
     int[] starts = new int[0];
@@ -53,11 +56,11 @@ final class Tokenizer {
             long joined = 0;
             for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
                 int place = block * Long.SIZE + shift;
-                long eight = (long) EIGHT.get(codes, place);
+                long eight = Text.eight(codes, place);
                 long other = (eight & ~EACH_BYTE) ^ (Letters.QUOTE * EACH_BYTE);
                 if (((other - EACH_BYTE) & ~other & (EACH_BYTE << 7)) != 0) {
                     joined |= joinAt(place) << shift;
-                    eight = (long) EIGHT.get(codes, place);
+                    eight = Text.eight(codes, place);
                 }
                 high |= ((((eight >>> 7) & EACH_BYTE) * GATHER) >>> 56) << shift;
                 low |= ((((eight >>> 6) & EACH_BYTE) * GATHER) >>> 56) << shift;
@@ -97,41 +100,63 @@ final class Tokenizer {
         ends = places(bounds, 1);
     }
 
+    /** Writes as many places of each block as most have, and then moves on by their true count, so that the loop is guessed right. */
     private int[] places(long[] bounds, int first) {
-        int[] places = new int[count];
+        int[] places = new int[count + USUAL];
         int filled = 0;
         for (int i = first; i < bounds.length; i += 2) {
-            for (long left = bounds[i]; left != 0; left &= left - 1) {
-                places[filled++] = i / 2 * Long.SIZE + Long.numberOfTrailingZeros(left);
+            long left = bounds[i];
+            int size = Long.bitCount(left);
+            int block = i / 2 * Long.SIZE;
+            for (int k = 0; k < USUAL; k++, left &= left - 1) {
+                places[filled + k] = block + Long.numberOfTrailingZeros(left);
             }
+            for (int k = USUAL; k < size; k++, left &= left - 1) {
+                places[filled + k] = block + Long.numberOfTrailingZeros(left);
+            }
+            filled += size;
         }
         return places;
     }
 
+    /** Hashes a batch first, so that the processor can wait for many slots of the lexicon's memory at once. */
     private void lookUp() {
-
-        for (int i = 0; i < entries.length; i++) {
-            int start = starts[i];
-            int width = ends[i] - start;
-            long hash = hash(start, width);
-            int known = Lexicon.recall(hash);
-            entries[i] = known >= 0 ? (char) known : Lexicon.learn(hash, codes, start, start + width);
+        long[] hashes = new long[Math.min(count, BATCH)];
+        for (int first = 0; first < count; first += BATCH) {
+            int size = Math.min(BATCH, count - first);
+            hash(first, size, hashes);
+            if (!Lexicon.recall(hashes, size, entries, first)) {
+                learn(first, size, hashes);
+            }
         }
     }
 
-    /** Of a spelling. All numbers of one width have the same. */
-    private long hash(int start, int width) {
-        long head = (long) EIGHT.get(codes, start);
-        long isNumber = -(head >>> 7 & ~head >>> 6 & 1);
-        long kept = ~(isNumber & 0x0f * EACH_BYTE);
-        long isLong = (long) (Byte.SIZE - width) >> 31;
-        head &= kept & (isLong | -1L >>> (Long.SIZE - Byte.SIZE * width));
-        long tail = (long) EIGHT.get(codes, start + ((width - Byte.SIZE) & (int) isLong)) & kept & isLong;
-        for (int middle = Byte.SIZE; middle < width - Byte.SIZE; middle += Byte.SIZE) {
-            head = Long.rotateLeft(head * OTHER_MULTIPLIER, 31) + ((long) EIGHT.get(codes, start + middle) & kept);
+    /** The hashes of spellings. All numbers of one width have the same. */
+    private void hash(int first, int size, long[] hashes) {
+        for (int i = 0; i < size; i++) {
+            int start = starts[first + i];
+            int width = ends[first + i] - start;
+
+            long head = Text.eight(codes, start);
+            long isNumber = -(head >>> 7 & ~head >>> 6 & 1);
+            long kept = ~(isNumber & 0x0f * EACH_BYTE);
+            long isLong = (long) (Byte.SIZE - width) >> 31;
+            head &= kept & (isLong | -1L >>> (Long.SIZE - Byte.SIZE * width));
+            long tail = Text.eight(codes, start + ((width - Byte.SIZE) & (int) isLong)) & kept & isLong;
+            for (int middle = Byte.SIZE; middle < width - Byte.SIZE; middle += Byte.SIZE) {
+                head = Long.rotateLeft(head * OTHER_MULTIPLIER, 31) + (Text.eight(codes, start + middle) & kept);
+            }
+            long hash = Long.rotateLeft(head * Stems.MULTIPLIER, 32) + (tail + width) * OTHER_MULTIPLIER;
+            hashes[i] = (hash ^ hash >>> 29) * Stems.MULTIPLIER;
         }
-        long hash = Long.rotateLeft(head * Stems.MULTIPLIER, 32) + (tail + width) * OTHER_MULTIPLIER;
-        return (hash ^ hash >>> 29) * Stems.MULTIPLIER;
+    }
+
+    private void learn(int first, int size, long[] hashes) {
+        for (int i = first; i < first + size; i++) {
+            if (entries[i] == Lexicon.FORGOTTEN) {
+                entries[i] = Lexicon.learn(hashes[i - first], codes, starts[i], ends[i]);
+            }
+        }
     }
 
     /** Makes one token of «у х в а л и в», and of each other word that courts type so. */
@@ -182,7 +207,8 @@ final class Tokenizer {
             letters[i] = codes[starts[first + i]];
         }
         int width = Lexicon.longestOf(SPACED, letters);
-        entries[target] = width > 1 ? Lexicon.entry(letters, 0, width) : entries[first];
+        entries[target] =
+                width > 1 ? Lexicon.entry(Arrays.copyOf(letters, width + Long.BYTES), 0, width) : entries[first];
         starts[target] = starts[first];
         ends[target] = ends[first + Math.max(1, width) - 1];
         return first + Math.max(1, width);

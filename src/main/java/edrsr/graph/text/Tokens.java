@@ -13,6 +13,7 @@ public final class Tokens {
     /** The value of a number with more digits than any article, date or law has. */
     public static final int HUGE = 1_000_000;
 
+    private static final int[] NO_TOKENS = {};
     private static final Token[] KINDS = Token.values();
 
     public final Text text;
@@ -23,11 +24,9 @@ public final class Tokens {
     private final char[] entries;
     private final char lineBreak;
 
-    /** Each has a token in its high half, and the bits of its lists in the low. */
-    private long @Nullable [] anchors;
+    /** By the bit of each list of anchors, its tokens. */
+    private int @Nullable [][] anchors;
 
-    private int anchorCount;
-    private int anchorBits;
     private int @Nullable [] sentenceEnds;
 
     /** Several lists of names ask in turn for the stem of one word. */
@@ -148,7 +147,7 @@ public final class Tokens {
 
     /** Whether it is a word with spaces between its letters. */
     public boolean isSpaced(int index) {
-        return width(index) > 1 && text.folded(start(index) + 1) == ' ';
+        return (text.codes[start(index) + 1] & Letters.LETTER) == 0 & width(index) > 1;
     }
 
     /**
@@ -182,33 +181,21 @@ public final class Tokens {
         return sentence < sentenceEnds().length ? sentenceEnds()[sentence] : count;
     }
 
-    /** The tokens that are in a list which the lexicon marks as an anchor. */
+    /** The tokens that are in a list which the lexicon marks as an anchor. The array is not to be changed. */
     public int[] anchors(String list) {
-        int bit = Lexicon.anchorBitOf(list);
-        long[] all = anchors();
-        if ((anchorBits >> bit & 1) == 0) {
-            return new int[0];
-        }
-        int size = 0;
-        for (int i = 0; i < anchorCount; i++) {
-            size += (int) (all[i] >>> bit) & 1;
-        }
-        int[] found = new int[size];
-        for (int i = 0, filled = 0; filled < size; i++) {
-            found[filled] = (int) (all[i] >>> Integer.SIZE);
-            filled += (int) (all[i] >>> bit) & 1;
-        }
-        return found;
+        anchors = anchors != null ? anchors : findAnchors();
+        return anchors[Lexicon.anchorBitOf(list)];
     }
 
-    /** The first token from one up to another whose entry does not have this value in a table. */
-    int passing(byte[] byEntry, int value, int from, int to) {
+    /** The first token from one up to another whose entry is not marked. */
+    int passing(boolean[] byEntry, int from, int to) {
         int end = Math.min(to, count);
-        int i = from;
-        while (i < end && entries[i] < byEntry.length && byEntry[entries[i]] == value) {
-            i++;
+        for (int i = from; i < end; i++) {
+            if (entries[i] >= byEntry.length || !byEntry[entries[i]]) {
+                return i;
+            }
         }
-        return i;
+        return Math.max(from, end);
     }
 
     char entry(int index) {
@@ -224,33 +211,43 @@ public final class Tokens {
         return stem;
     }
 
-    private long[] anchors() {
-        if (anchors != null) {
-            return anchors;
+    private int[][] findAnchors() {
+        int[][] found = new int[Character.SIZE][];
+        Arrays.fill(found, NO_TOKENS);
+        int[] sizes = new int[found.length];
+        for (int first = 0; first < count; first += Long.SIZE) {
+            for (long left = anchorsFrom(first); left != 0; left &= left - 1) {
+                int token = first + Long.numberOfTrailingZeros(left);
+                for (int bits = Lexicon.ANCHOR_BITS[entries[token]]; bits != 0; bits &= bits - 1) {
+                    int list = Integer.numberOfTrailingZeros(bits);
+                    if (sizes[list] == found[list].length) {
+                        found[list] = Arrays.copyOf(found[list], 2 * sizes[list] + 32);
+                    }
+                    found[list][sizes[list]++] = token;
+                }
+            }
         }
-        long[] found = new long[count / 4 + 1];
-        int size = 0;
-        int all = 0;
-        for (int i = 0; i < count; i++) {
-            int bits = Lexicon.ANCHOR_BITS[entries[i]];
-            found = size < found.length ? found : Arrays.copyOf(found, 2 * size);
-            found[size] = (long) i << Integer.SIZE | bits;
-            size += -bits >>> 31;
-            all |= bits;
+        Arrays.setAll(found, list -> sizes[list] == 0 ? NO_TOKENS : Arrays.copyOf(found[list], sizes[list]));
+        return found;
+    }
+
+    /** A bit for each anchor among 64 tokens, found with no branch. */
+    private long anchorsFrom(int first) {
+        long found = 0;
+        for (int i = Math.min(count, first + Long.SIZE) - 1; i >= first; i--) {
+            found = found << 1 | -Lexicon.ANCHOR_BITS[entries[i]] >>> 31;
         }
-        anchors = found;
-        anchorCount = size;
-        anchorBits = all;
         return found;
     }
 
     private int[] sentenceEnds() {
         if (sentenceEnds == null) {
-            int[] dots = anchors("DOT");
+            int[] dots = anchors("DOT").clone();
             int size = 0;
             for (int dot : dots) {
-                dots[size] = dot;
-                size += endsSentence(dot) ? 1 : 0;
+                if (endsSentence(dot)) {
+                    dots[size++] = dot;
+                }
             }
             sentenceEnds = Arrays.copyOf(dots, size);
         }

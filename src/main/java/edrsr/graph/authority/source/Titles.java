@@ -19,12 +19,16 @@ public final class Titles {
         for (int i = 0; i <= title.length(); i++) {
             char c = i < title.length() ? Letters.fold(title.charAt(i)) : ' ';
             if (Letters.isLetter(c) || Letters.isDigit(c)) {
-                key.append(width++ < HEAD ? String.valueOf(c) : "");
+                if (width++ < HEAD) {
+                    key.append(c);
+                }
             } else if (c != '"' && width > 0) {
                 // «у», «в», «та» and «і» change places at will.
                 key.setLength(
                         key.length() - (width <= 2 && !Letters.isDigit(key.charAt(key.length() - 1)) ? width : 0));
-                key.append(key.isEmpty() || key.charAt(key.length() - 1) == ' ' ? "" : " ");
+                if (!key.isEmpty() && key.charAt(key.length() - 1) != ' ') {
+                    key.append(' ');
+                }
                 width = 0;
             }
         }
