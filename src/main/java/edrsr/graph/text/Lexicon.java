@@ -66,7 +66,7 @@ final class Lexicon {
     private static final List<Spelling> OPEN_WORDS = new ArrayList<>();
     private static final HashTable<Entry> STEMS = new HashTable<>();
 
-    /** Endings by their last letter, and letters inside a word by their first. */
+    /** Endings by their last letter, and letters inside a word by their first. Those are kept as the beginning of the rest of it. */
     private static final List<List<Pattern>> ENDINGS = byLetter();
 
     private static final List<List<Pattern>> INSIDE = byLetter();
@@ -176,7 +176,7 @@ final class Lexicon {
             hash = Stems.next(hash, kind == Token.NUMBER ? nine : codes[i]);
             Entry longer = BEGINNINGS.get(hash);
             beginning = longer != null ? longer : beginning;
-            patterns |= matching(INSIDE.get(codes[i] & 0xff), codes, from, to);
+            patterns |= i > from ? matching(INSIDE.get(codes[i] & 0xff), codes, i, to) : 0;
         }
         patterns |= matching(ENDINGS.get(codes[to - 1] & 0xff), codes, from, to);
         Entry stem = kind == Token.WORD ? STEMS.get(Stems.of(codes, from, to)) : null;
@@ -328,7 +328,7 @@ final class Lexicon {
             List<Pattern> alike = word.isOpenAtEnd
                     ? INSIDE.get(word.codes[0] & 0xff)
                     : ENDINGS.get(word.codes[word.codes.length - 1] & 0xff);
-            alike.add(new Pattern(word, 1 << (OF_PATTERNS.size() - 1)));
+            alike.add(new Pattern(word.isOpenAtEnd ? word.asBeginning() : word, 1 << (OF_PATTERNS.size() - 1)));
             return;
         }
         HashTable<Entry> table = byStem ? STEMS : word.isOpenAtEnd ? BEGINNINGS : WHOLE;

@@ -8,6 +8,7 @@ final class Spelling {
     final boolean isOpenAtStart;
     final boolean isOpenAtEnd;
 
+    private final String letters;
     private final int length;
 
     /** Its first eight codes, which are compared at once, and the bits that they fill. */
@@ -16,6 +17,7 @@ final class Spelling {
     private final long mask;
 
     private Spelling(String letters, boolean isOpenAtStart, boolean isOpenAtEnd) {
+        this.letters = letters;
         this.isOpenAtStart = isOpenAtStart;
         this.isOpenAtEnd = isOpenAtEnd;
         this.codes = new byte[letters.length()];
@@ -35,28 +37,22 @@ final class Spelling {
         return new Spelling(written.replace("*", ""), written.startsWith("*"), written.endsWith("*"));
     }
 
+    /** «кодек*» for «*кодек*». Only the lexicon reads two stars. */
+    Spelling asBeginning() {
+        return new Spelling(letters, false, true);
+    }
+
     /** The {@linkplain Lexicon#initialOf first characters} of the words that it may match. */
     long initials() {
         return isOpenAtStart || (isOpenAtEnd && length == 1) ? Lexicon.LETTERS : Lexicon.initialOf(codes, 0, length);
     }
 
-    /** Whether the word in these codes, after which eight more can be read, is this one. With two stars it must stand inside, after the first letter. */
+    /** Whether the word in these codes, after which eight more can be read, is this one. */
     boolean matches(byte[] word, int from, int to) {
         int spare = to - from - length;
-        if (isOpenAtStart && isOpenAtEnd) {
-            return placeIn(word, from, to) >= 0;
-        }
+
         return ((isOpenAtStart || isOpenAtEnd) ? spare >= 0 : spare == 0)
                 && standsAt(word, isOpenAtStart ? from + spare : from);
-    }
-
-    private int placeIn(byte[] word, int from, int to) {
-        for (int place = from + 1; place + length <= to; place++) {
-            if (standsAt(word, place)) {
-                return place;
-            }
-        }
-        return -1;
     }
 
     private boolean standsAt(byte[] word, int place) {

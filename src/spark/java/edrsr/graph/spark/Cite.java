@@ -33,7 +33,8 @@ final class Cite implements UDF2<String, Object, List<Row>> {
             .add("case_number", DataTypes.StringType)
             .add("forum", DataTypes.StringType)
             .add("start", DataTypes.IntegerType)
-            .add("end", DataTypes.IntegerType);
+            .add("end", DataTypes.IntegerType)
+            .add("role", DataTypes.StringType);
 
     static final DataType RESULT = DataTypes.createArrayType(ROW);
 

@@ -92,7 +92,7 @@ class DeparturesTest {
             String row = i + ": ";
             Stream.of(passages.get(i).get("departed").split(";", -1))
                     .filter(ruling -> ruling.length() > 1)
-                    .forEach(ruling -> labelled.add(row + ruling.replaceFirst("\\(\\d+/\\S*", "")));
+                    .forEach(ruling -> labelled.add(row + ruling.replaceFirst("( ?\\(\\d+/\\S*)? +(?=\\S+$)", " ")));
             for (Authority source : AuthorityFinder.standard()
                     .find(passages.get(i).get("text"), null, null)
                     .sources()) {

@@ -54,16 +54,16 @@ final class AgainstRelease {
                 "extract from JSON Lines, one thread",
                 Benchmarks.ROUNDS,
                 old -> run(old, "extract", file, "-w", workspace(old), "--fresh", "--threads", 1));
-        Cli.ok("generate", "--decisions", 1_000_000, "--short", "--with", "dirt,precedents", "--to", file);
+        Path parquet = TextSpeed.repeatedInParquet(folder.resolve("repeated.parquet"), COPIES);
         compare(
-                "extract of 1M short synthetic texts, two threads",
+                "extract from Parquet, one thread",
                 Benchmarks.ROUNDS,
-                old -> run(old, "extract", file, "-w", workspace(old), "--fresh"));
+                old -> run(old, "extract", parquet, "-w", workspace(old), "--fresh", "--threads", 1));
         Postgres database = TextSpeed.repeatedInPostgres(COPIES);
         compare(
-                "extract from PostgreSQL, two threads",
+                "extract from PostgreSQL, one thread",
                 Benchmarks.ROUNDS,
-                old -> run(old, "extract", database.url(), "-w", workspace(old), "--fresh"));
+                old -> run(old, "extract", database.url(), "-w", workspace(old), "--fresh", "--threads", 1));
     }
 
     /**

@@ -2,7 +2,7 @@ package edrsr.graph.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Shared;
-import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.authority.AuthorityFinder;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -46,6 +46,8 @@ public class ScannerBenchmark {
     @Param({"false", "true"})
     public boolean escapes;
 
+    private static final AuthorityFinder FINDER = AuthorityFinder.standard();
+
     private record Decision(String text, LocalDate date, String ownCase) {}
 
     private final List<Decision> decisions = new ArrayList<>();
@@ -64,7 +66,7 @@ public class ScannerBenchmark {
     @Benchmark
     public void scanner(Blackhole sink) {
         for (Decision decision : decisions) {
-            sink.consume(CitationFinder.standard().find(decision.text(), decision.date(), decision.ownCase()));
+            sink.consume(FINDER.find(decision.text(), decision.date(), decision.ownCase()));
         }
     }
 

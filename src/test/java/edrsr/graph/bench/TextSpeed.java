@@ -106,7 +106,7 @@ final class TextSpeed {
     }
 
     /** Each text ends in its id, so that Parquet cannot keep the texts in a dictionary. */
-    private static Path repeatedInParquet(Path file, int copies) throws Exception {
+    static Path repeatedInParquet(Path file, int copies) throws Exception {
         return DuckDb.write(
                 file,
                 "SELECT * EXCLUDE (n) REPLACE (row_number() OVER () AS doc_id, full_text || ' ' || n AS full_text) FROM range(%d) t(n), read_json('%s')"

@@ -98,7 +98,7 @@ final class ActRule extends Rule {
         int next = after(index, COUNTRY);
         return at(next, "ABOUT|FOREIGN|CODE_SUBJECT || « ABOUT|^")
                 || (is(index - 1, Token.CONVENTION) && at(next, "№|QUALIFIER || AUTHOR&^"))
-                || at(index, "!THIS|SAID CODE @ GENITIVE&!^ GENITIVE|AND|*ва{3} UKRAINE");
+                || at(index, "!THIS|SAID CODE @ GENITIVE&!^ GENITIVE|AND|*ва&!UKRAINE{3} UKRAINE");
     }
 
     private @Nullable Parsed<ActRef> byName(int index) {
@@ -131,7 +131,7 @@ final class ActRule extends Rule {
         // «Кодексу цивільної відповідальності України» only begins as a known name does.
         boolean goesOn = name != null
                 && is(index, Token.CODE)
-                && at(name.next(), "!UKRAINE @ GENITIVE|*ва&!^ GENITIVE|AND|*ва{2} UKRAINE");
+                && at(name.next(), "!UKRAINE @ GENITIVE|*ва&!^ GENITIVE|AND|*ва&!UKRAINE{2} UKRAINE");
         return name == null || goesOn ? null : named(name.value(), index, name.next());
     }
 

@@ -64,8 +64,7 @@ class AccuracyTest {
                         "part false ЦПК 175 ч. 2",
                         "edition missed ЦПК@2004",
                         "edition false ЦПК@2017",
-                        "operative missed 0..9",
-                        "reasoning false 0..9");
+                        "operative missed 0..9");
         Cli.run(
                         "evaluate",
                         decisions,

@@ -36,7 +36,7 @@ class SourceAccuracyTest {
             decisions       | authorities     | all sources 170 0 1, its points 39 3 0, its forum 97 0 0, distinguished 26 1 0
             excerpts        | excerpts        | all sources 64 0 0
             operative-parts | operative-parts | outcome 191 0 0, reviewed 192 0 0
-            treatments      | treatments      | all sources 1 0 0, its points 1 0 0, its forum 1 0 0, departure 1 0 0, distinguished 1 0 0, outcome 1 0 0, reviewed 1 0 0
+            treatments      | treatments      | all sources 14 0 0, its points 2 0 0, its forum 10 0 0, departure 4 0 0, distinguished 1 0 0, outcome 2 0 0, reviewed 3 0 0
             decisions       | roles           | all 774 17 17, retold 86 4 10
             """)
     void holdsTheFiguresOfTheManual(String texts, String labels, String groups, @TempDir Path folder) throws Exception {
