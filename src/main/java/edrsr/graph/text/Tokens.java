@@ -147,7 +147,7 @@ public final class Tokens {
 
     /** Whether it is a word with spaces between its letters. */
     public boolean isSpaced(int index) {
-        return (text.codes[start(index) + 1] & Letters.LETTER) == 0 & width(index) > 1;
+        return (text.codes[start(index) + 1] & Letters.LETTER) == 0 && width(index) > 1;
     }
 
     /**
