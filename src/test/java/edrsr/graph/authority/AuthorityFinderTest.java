@@ -134,8 +134,18 @@ class AuthorityFinderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Позивач зазначає, що ст. 5 ЦК ", "Суд. ст. 5 ЦК.\n", "Мотиви суду\nст. 5 ЦК: ", "Керуючись ст. 5 ЦК, ",
-      "скасувати рішення суду ", "від 03.02.2021 та ", "залишити без змін, а ухвалу ", "(суду ", "УХВАЛИВ: "})
+    @ValueSource(
+            strings = {
+                "Позивач зазначає, що ст. 5 ЦК ",
+                "Суд. ст. 5 ЦК.\n",
+                "Мотиви суду\nст. 5 ЦК: ",
+                "Керуючись ст. 5 ЦК, ",
+                "скасувати рішення суду ",
+                "від 03.02.2021 та ",
+                "залишити без змін, а ухвалу ",
+                "(суду ",
+                "УХВАЛИВ: "
+            })
     void readsRolesAndOutcomesInLinearTime(String unit) {
         Steps.assertLinear(Finding.class, length -> {
             String half = unit.repeat(length / 2 / unit.length());

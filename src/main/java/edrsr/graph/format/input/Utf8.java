@@ -16,7 +16,7 @@ public final class Utf8 {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long EVEN_BYTES = 0x00ff00ff00ff00ffL;
-    private static final long HIGH_BITS = 0x80 * EACH_BYTE;
+    private static final long HIGH_BITS = EACH_BYTE << 7;
 
     private static final String ESCAPES = "\"\\/bfnrt";
     private static final String ESCAPED = "\"\\/\b\f\n\r\t";
@@ -100,14 +100,14 @@ public final class Utf8 {
         for (int at = from; ; at += Long.BYTES) {
             long now = at + Long.BYTES <= to ? (long) LONGS.get(bytes, at) : lastBytes(bytes, at, to);
             long before = now << Byte.SIZE | last >>> (Long.SIZE - Byte.SIZE);
-            long first = now & now << 1 & HIGH_BITS;
+            long first = now & (now << 1) & HIGH_BITS;
             long second = now & ~first & HIGH_BITS;
-            long wrong = (first & (now << 2 | zeros(now & 0x1e * EACH_BYTE)))
-                    | (second ^ (before & before << 1 & HIGH_BITS))
-                    | (inJson & (zeros(now ^ '"' * EACH_BYTE) | zeros(now ^ '\\' * EACH_BYTE)));
+            long wrong = (first & (now << 2 | zeros(now & (0x1e * EACH_BYTE))))
+                    | (second ^ (before & (before << 1) & HIGH_BITS))
+                    | (inJson & (zeros(now ^ ('"' * EACH_BYTE)) | zeros(now ^ ('\\' * EACH_BYTE))));
             long ofPairs = (second >>> 7) * 0xff;
-            long low = (now & ~HIGH_BITS) | (before << 6 & 0xc0 * EACH_BYTE & ofPairs);
-            long high = before >>> 2 & 0x07 * EACH_BYTE & ofPairs;
+            long low = (now & ~HIGH_BITS) | ((before << 6) & (HIGH_BITS | HIGH_BITS >>> 1) & ofPairs);
+            long high = (before >>> 2) & (0x07 * EACH_BYTE) & ofPairs;
             written = write(out, written, low, high, ~first & HIGH_BITS & (wrong - 1) & ~wrong);
             if (wrong != 0) {
                 length = written;
@@ -121,7 +121,7 @@ public final class Utf8 {
     /** Writes the characters that end at some of eight bytes, from their halves. It may spoil the place after them. */
     private static int write(char[] out, int from, long low, long high, long ends) {
         long even = (low & EVEN_BYTES) | (high & EVEN_BYTES) << Byte.SIZE;
-        long odd = (low >>> Byte.SIZE & EVEN_BYTES) | (high & ~EVEN_BYTES);
+        long odd = ((low >>> Byte.SIZE) & EVEN_BYTES) | (high & ~EVEN_BYTES);
         int written = from;
         for (int shift = 0; shift < Long.SIZE; shift += Character.SIZE) {
             out[written] = (char) (even >>> shift);
