@@ -43,7 +43,7 @@ class ArchitectureTest {
             List.of("format.input", "format.output", "format.document", "format.parquet"),
             List.of("register.file", "register.postgres", "register.sample"),
             List.of("register.postgres", "register.file"),
-            List.of("graph.csv", "graph.naming", "graph.count", "graph.citator"),
+            List.of("graph.csv", "graph.stored", "graph.change", "graph.naming", "graph.count", "graph.citator"),
             List.of("store.change", "store.gds"),
             List.of("study.chart", "study.analysis", "study.report"),
             List.of("answer.export", "answer.query", "answer.draft", "answer.mcp"));

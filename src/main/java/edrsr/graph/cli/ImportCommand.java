@@ -5,7 +5,8 @@ import static edrsr.graph.base.error.BadInputException.require;
 import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.base.storage.Lock;
 import edrsr.graph.base.storage.Workspace;
-import edrsr.graph.graph.csv.EarlierCsvs;
+import edrsr.graph.graph.Commit;
+import edrsr.graph.graph.change.Journal;
 import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.store.Graph;
 import edrsr.graph.store.Importer;
@@ -38,6 +39,7 @@ final class ImportCommand extends Action {
                 "--neo4j-home loads the workspace's own graph, so it does not go with --uri.");
         Workspace workspace = graph.workspace.open();
         try (Lock lock = workspace.lock()) {
+            new Commit(workspace).finish();
             Manifest manifest = Manifest.of(workspace)
                     .orElseThrow(
                             () -> new BadInputException("The workspace has no CSVs yet. Run «extract SOURCE» first."));
@@ -48,7 +50,7 @@ final class ImportCommand extends Action {
             } else {
                 try (Graph remote = graph.open(console())) {
                     Importer.finish(remote, manifest);
-                    new EarlierCsvs(workspace).hold(remote.name(), manifest.corpus());
+                    new Journal(workspace).hold(remote.name(), manifest.corpus());
                     console().print("The schema is in place, and the counts match the extraction's.");
                 }
             }

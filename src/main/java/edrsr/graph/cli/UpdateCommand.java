@@ -34,6 +34,11 @@ final class UpdateCommand extends Action {
     @Nullable
     String gdsUri;
 
+    @Option(
+            names = "--allow-withdrawals",
+            description = "Go on even if more decisions are gone than on an ordinary night.")
+    boolean allowWithdrawals;
+
     @Override
     public Integer call() throws IOException {
         Manifest earlier = Manifest.of(options.workspace.open())
@@ -47,9 +52,9 @@ final class UpdateCommand extends Action {
         ExtractStage.Request request = options.extract.request(source, earlier.settings(), cluster());
         try (Graph remote = server.open(gdsUri).orElse(null)) {
             if (remote == null) {
-                options.pipeline(console()).update(request);
+                options.pipeline(console()).update(request, allowWithdrawals);
             } else {
-                options.pipeline(console()).update(request, remote);
+                options.pipeline(console()).update(request, allowWithdrawals, remote);
             }
         }
         return 0;

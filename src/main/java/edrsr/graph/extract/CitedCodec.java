@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * ruling    case, day, forum, form, optional register id, treatment, optional start of evidence (and then its end), mentions
  * reviewed  day, form, optional instance, court, outcome
- * source    type, issuer, number, day, title, other, optional index of its act, point
+ * act       key, name, number
+ * source    type, issuer, number, day, title, other, 0 or else 1 and its act, point
  * </pre>
  */
 public final class CitedCodec {
@@ -98,26 +99,32 @@ public final class CitedCodec {
         return all;
     }
 
-    static void write(SourceName name, @Nullable Integer act, Bytes out) {
+    public static Bytes write(Target.ActName act, Bytes out) {
+        return out.string(act.key()).string(act.name()).string(act.number());
+    }
+
+    public static Target.ActName act(Bytes.Cursor in) {
+        return new Target.ActName(requireNonNull(in.string()), requireNonNull(in.string()), in.string());
+    }
+
+    public static Bytes write(SourceName name, Bytes out) {
         write(
                         name.date(),
                         out.optional(ordinal(name.type())).string(name.issuer()).string(name.number()))
                 .string(name.title())
                 .string(name.other())
-                .optional(act)
-                .string(name.point());
+                .varint(name.act() == null ? 0 : 1);
+        return (name.act() == null ? out : write(name.act(), out)).string(name.point());
     }
 
-    static SourceName source(Bytes.Cursor in, List<Target.ActName> acts) {
+    public static SourceName source(Bytes.Cursor in) {
         SourceType type = requireNonNull(constant(TYPES, in));
         String issuer = in.string();
         String number = in.string();
         LocalDate date = day(in);
         String title = in.string();
         String other = in.string();
-        Integer act = in.optional();
-        return new SourceName(
-                type, issuer, number, date, title, other, act == null ? null : acts.get(act), in.string());
+        return new SourceName(type, issuer, number, date, title, other, in.count() == 0 ? null : act(in), in.string());
     }
 
     /** A row's: 0 for nothing, or else 1; its sources, each as an index and mentions; its rulings; outcome; reviewed. */

@@ -2,6 +2,7 @@ package edrsr.graph.extract;
 
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.AuthorityFinder;
+import edrsr.graph.base.storage.Digest;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Doubt;
@@ -86,6 +87,7 @@ public final class DecisionScanner {
                 found.ownCase());
         return new Outcome.Row(
                 stamp,
+                contentOf(decision),
                 decision.docId(),
                 metadata,
                 flags,
@@ -94,6 +96,12 @@ public final class DecisionScanner {
                 mentions.keySet().toArray(new Target[0]),
                 mentions.values().toIntArray(),
                 CitedSources.of(all, decision.text(), given.form()));
+    }
+
+    /** Of all that a scan is given. */
+    static long contentOf(Entry.Decision decision) {
+        Metadata given = decision.metadata();
+        return Digest.combine(Digest.stampOfChars(decision.text()), Digest.stamp(decision.docId() + " " + given));
     }
 
     /** Judged before the scan: when memory does run out, it may be another thread that is told. */

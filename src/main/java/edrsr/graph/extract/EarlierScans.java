@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +26,17 @@ final class EarlierScans {
     private static final int SAMPLING = 32;
 
     private final List<Path> shards;
+    private final Predicate<Path> isReadAlike;
     private @Nullable Long2IntOpenHashMap shardBySample;
 
-    EarlierScans(List<Path> shards) {
+    /** @param isReadAlike whether a shard was made by the code that reads the source now */
+    EarlierScans(List<Path> shards, Predicate<Path> isReadAlike) {
+        this.isReadAlike = isReadAlike;
         this.shards = shards;
     }
 
-    /** For each stamp its row, or null. */
-    List<@Nullable Outcome> recall(long[] stamps) throws IOException {
+    /** For each stamp its row, or null. A row that other code has read goes to {@code toConfirm} by its content. */
+    List<@Nullable Outcome> recall(long[] stamps, Map<Long, Outcome.Row> toConfirm) throws IOException {
         Long2IntOpenHashMap samples = samples();
         IntSet read = new IntOpenHashSet();
         Long2ObjectOpenHashMap<Outcome> rows = new Long2ObjectOpenHashMap<>();
@@ -41,8 +46,10 @@ final class EarlierScans {
             if (shard >= 0 && read.add(shard)) {
                 for (Outcome.Row row :
                         Shard.tryRead(shards.get(shard)).map(Shard::rows).orElse(List.of())) {
-                    if (wanted.contains(row.stamp())) {
+                    if (wanted.contains(row.stamp()) && isReadAlike.test(shards.get(shard))) {
                         rows.put(row.stamp(), row);
+                    } else if (wanted.contains(row.stamp())) {
+                        toConfirm.put(row.content(), row);
                     }
                 }
             }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** Brings a store's shards up to date with a source. A first run, a resumed one and an update are all this. */
 public final class Extraction {
@@ -29,16 +30,21 @@ public final class Extraction {
      * A finished extraction.
      *
      * @param shards in the order of the source
-     * @param scanned how many records had to be read this time
+     * @param scanned how many records had to be scanned this time
      */
-    public record Result(List<Path> shards, long read, long scanned, Rejected rejected) {
+    public record Result(List<Stored> shards, SeenIds ids, long read, long scanned, Rejected rejected) {
         /** With the records that were read elsewhere. */
         public Result plus(long more) {
-            return new Result(shards, read, scanned + more, rejected);
+            return new Result(shards, ids, read, scanned + more, rejected);
         }
     }
 
-    private record Done(Path shard, int rows, List<Entry.Rejected> rejects, long scanned) {}
+    /** A shard's file, with the {@linkplain Source#part part} of the source that it is of. */
+    public record Stored(Path file, int checksum, String part) {}
+
+    private record Listed(Chunk chunk, String part) {}
+
+    private record Done(Stored stored, Shard shard, List<Entry.Rejected> rejects, long scanned) {}
 
     private final ShardStore store;
     private final EarlierScans earlierScans;
@@ -59,14 +65,16 @@ public final class Extraction {
      * @param largestShare the share of malformed records beyond which the run ends
      */
     public Result run(Source source, long weight, Workers workers, Path lists, double largestShare) throws IOException {
-        List<Path> shards = new ArrayList<>();
+        List<Stored> shards = new ArrayList<>();
+        SeenIds ids = new SeenIds();
         AtomicLong scanned = new AtomicLong();
         try (Rejects rejects = new Rejects(lists, largestShare, console);
                 Progress progress = new Progress(console, "Extracting", weight)) {
-            workers.map(source::next, chunk -> bringUpToDate(chunk, progress), done -> {
-                shards.add(done.shard());
+            workers.map(() -> next(source), listed -> bringUpToDate(listed, progress), done -> {
+                shards.add(done.stored());
+                ids.add(done.shard().docIds());
                 scanned.addAndGet(done.scanned());
-                rejects.add(done.rows(), done.rejects());
+                rejects.add(done.shard().docIds().length, done.rejects());
             });
             rejects.judge();
             rejects.requireAnyText();
@@ -74,11 +82,17 @@ public final class Extraction {
                 console.warn("The source gave no records, so nothing was looked for in it.");
             }
 
-            return new Result(shards, rejects.read(), scanned.get(), rejects.counts());
+            return new Result(shards, ids, rejects.read(), scanned.get(), rejects.counts());
         }
     }
 
-    private Done bringUpToDate(Chunk chunk, Progress progress) throws IOException {
+    private static @Nullable Listed next(Source source) throws IOException {
+        Chunk chunk = source.next();
+        return chunk == null ? null : new Listed(chunk, source.part());
+    }
+
+    private Done bringUpToDate(Listed listed, Progress progress) throws IOException {
+        Chunk chunk = listed.chunk();
         Chunk.State state = chunk.state();
         Path file = store.fileOf(chunk, state);
         Shard shard = Shard.tryRead(file).orElse(null);
@@ -87,17 +101,15 @@ public final class Extraction {
                     + (Files.exists(file) ? "damaged" : "missing") + ", and is made again.");
         }
         // A file that could not be read may be readable now, with no other change. The good rows are recalled.
-        boolean isSettled = shard != null && shard.rejects().stream().noneMatch(Entry.Rejected::mayPass);
-        Done done = shard == null || !isSettled
-                ? scan(chunk, file)
-                : new Done(file, shard.docIds().length, shard.rejects(), 0);
-        progress.advance(state.weight(), done.rows() + (long) done.rejects().size());
-        return done;
-    }
-
-    private Done scan(Chunk chunk, Path file) throws IOException {
-        ScannedChunk done = ScannedChunk.of(chunk, scanner, earlierScans);
-        Disk.write(file, done.shard());
-        return new Done(file, done.rows().size(), done.rejects(), done.scanned());
+        long scanned = 0;
+        if (shard == null || shard.rejects().stream().anyMatch(Entry.Rejected::mayPass)) {
+            ScannedChunk done = ScannedChunk.of(chunk, scanner, earlierScans);
+            shard = done.shard();
+            scanned = done.scanned();
+            Disk.write(file, shard.bytes());
+        }
+        List<Entry.Rejected> rejects = shard.rejects();
+        progress.advance(state.weight(), shard.docIds().length + (long) rejects.size());
+        return new Done(new Stored(file, shard.checksum(), listed.part()), shard, rejects, scanned);
     }
 }

@@ -8,6 +8,7 @@ import edrsr.graph.register.Entry;
 import edrsr.graph.register.Metadata;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.schema.TargetType;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,62 +16,57 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outcomes of one chunk, as an immutable file. Numbers and strings are as {@link Bytes} writes them:
+ * The outcomes of one chunk, as an immutable file of sections. Numbers, strings and sections are as {@link Bytes} writes them:
  *
  * <pre>
- * rejects  count, then each: place, optional doc id, reason, whether it needs a text
- * heads    count, then each row's: stamp, doc id
- * acts     count, then each: key, name, number, how many rows name it
- * targets  count, then each: index of its type, optional index of its act, label
- * sources  count, then each: as {@link CitedCodec} has it, and how many rows name it
- * wanted   count and hashes of cases, count and ids of decisions
- * bodies   each row's: optional day since 0001-01-01, filed year, justice kind, form, category and court;
- *          own case; flags; unclear lists; count of impossible numbers, then each: index of its act, numbers;
- *          count of targets, then each: index, mentions; what else it cites, as {@link CitedCodec} has it
+ * rejects   each: place, optional doc id, reason, whether it needs a text
+ * ids       count, then each row's doc id
+ * stamps    each row's
+ * metadata  each row's, as a section: optional day since 0001-01-01, filed year, justice kind, form, category and court; own case
+ * acts      each: as {@link CitedCodec} has it, and how many rows name it
+ * sources   the same
+ * links     each id that a row gives with no case
+ * targets   each: index of its type, optional index of its act, label
+ * bodies    each row's: content; flags; unclear lists; count of impossible numbers, then each: index of its act, numbers;
+ *           count of targets, then each: index, mentions; what else it cites, as {@link CitedCodec} has it
  * </pre>
  *
- * Four bytes of CRC-32C end it. Sections are read in order and only as far as they are asked for.
+ * Four bytes of CRC-32C end it. A section is read only when it is asked for. For one thread at a time.
  */
 public final class Shard {
+    private enum Section {
+        REJECTS,
+        IDS,
+        STAMPS,
+        METADATA,
+        ACTS,
+        SOURCES,
+        LINKS,
+        TARGETS,
+        BODIES
+    }
 
-    private final Bytes.Cursor in;
-    private final List<Entry.Rejected> rejects = new ArrayList<>();
-    private final long[] stamps;
-    private final long[] docIds;
-    private final List<Target.ActName> acts = new ArrayList<>();
-    private final Map<Target.ActName, Integer> rowsNaming = new LinkedHashMap<>();
-    private @Nullable List<Target> targets;
-    private final Map<SourceName, Integer> sources = new LinkedHashMap<>();
-    private @Nullable Wanted wanted;
+    private final byte[] bytes;
+    private long @Nullable [] docIds;
 
     private Shard(byte[] bytes) {
-        in = new Bytes.Cursor(bytes);
-        for (int left = in.count(); left > 0; left--) {
-            String place = text();
-            long docId = in.varint();
-            rejects.add(new Entry.Rejected(place, docId == 0 ? null : docId - 1, text(), in.count() == 1));
-        }
-        stamps = new long[in.count()];
-        docIds = new long[stamps.length];
-        for (int i = 0; i < stamps.length; i++) {
-            stamps[i] = in.varint();
-            docIds[i] = in.varint();
-        }
+        this.bytes = bytes;
     }
 
     /** The shard in a file, unless that is missing or damaged. */
-    static Optional<Shard> tryRead(Path file) throws IOException {
+    public static Optional<Shard> tryRead(Path file) throws IOException {
         byte[] bytes;
         try {
             bytes = Files.readAllBytes(file);
@@ -89,112 +85,99 @@ public final class Shard {
                         "The shard " + file + " is damaged or missing. The same command makes it again."));
     }
 
-    static byte[] encode(List<Entry.Rejected> rejects, List<Outcome.Row> rows) {
-        Bytes out = new Bytes().varint(rejects.size());
-        rejects.forEach(reject -> out.string(reject.place())
+    static Shard of(List<Entry.Rejected> rejects, List<Outcome.Row> rows) {
+        Encoder encoder = new Encoder();
+        rejects.forEach(reject -> encoder.of(Section.REJECTS)
+                .string(reject.place())
                 .optional(reject.docId())
                 .string(reject.reason())
                 .varint(reject.needsText() ? 1 : 0));
-        out.varint(rows.size());
-        rows.forEach(row -> out.varint(row.stamp()).varint(row.docId()));
-        Object2IntLinkedOpenHashMap<Target> targets = new Object2IntLinkedOpenHashMap<>();
-        Object2IntLinkedOpenHashMap<Target.ActName> acts = new Object2IntLinkedOpenHashMap<>();
-        Bytes bodies = new Bytes();
-        Object2IntLinkedOpenHashMap<SourceName> names = new Object2IntLinkedOpenHashMap<>();
-        Map<SourceName, Integer> rowsCiting = new HashMap<>();
-        for (Outcome.Row row : rows) {
-            writeBody(row, targets, acts, bodies);
-            CitedCodec.write(row.cited(), name -> indexOf(name, names), bodies);
-            row.cited().sources().keySet().forEach(name -> rowsCiting.merge(name, 1, Integer::sum));
-        }
-        Bytes sources = new Bytes().varint(names.size());
-        for (SourceName name : names.keySet()) {
-            CitedCodec.write(name, name.act() == null ? null : indexOf(name.act(), acts), sources);
-            sources.varint(rowsCiting.getOrDefault(name, 0));
-        }
-        writeTargets(targets.keySet(), acts, rowsNaming(rows), out);
-        Wanted.by(rows).write(out.raw(sources.array(), 0, sources.length()));
-        out.raw(bodies.array(), 0, bodies.length());
-        out.raw(
-                ByteBuffer.allocate(Integer.BYTES)
-                        .putInt(crc(out.array(), out.length()))
-                        .array(),
-                0,
-                Integer.BYTES);
-        return Arrays.copyOf(out.array(), out.length());
+        encoder.of(Section.IDS).varint(rows.size());
+        rows.forEach(encoder::add);
+        return new Shard(encoder.done());
+    }
+
+    /** Those of its file, which are not to be changed. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int checksum() {
+        return ByteBuffer.wrap(bytes).getInt(bytes.length - Integer.BYTES);
     }
 
     public List<Entry.Rejected> rejects() {
+        List<Entry.Rejected> rejects = new ArrayList<>();
+        for (Bytes.Cursor in = open(Section.REJECTS); in.hasMore(); ) {
+            String place = text(in);
+            long docId = in.varint();
+            rejects.add(new Entry.Rejected(place, docId == 0 ? null : docId - 1, text(in), in.count() == 1));
+        }
         return rejects;
     }
 
-    long[] stamps() {
-        return stamps;
-    }
-
     public long[] docIds() {
+        if (docIds == null) {
+            Bytes.Cursor in = open(Section.IDS);
+            docIds = numbers(in, in.count());
+        }
         return docIds;
     }
 
-    /** Every target that a row has. Rows refer to these very objects. */
-    public List<Target> targets() {
-        if (targets == null) {
-            for (int left = in.count(); left > 0; left--) {
-                Target.ActName act = new Target.ActName(text(), text(), in.string());
-                acts.add(act);
-                rowsNaming.put(act, in.count());
+    public long[] stamps() {
+        return numbers(open(Section.STAMPS), docIds().length);
+    }
+
+    /** By their row, the metadata of some decisions. */
+    public Map<Integer, Metadata> metadata(LongPredicate isWanted) {
+        Map<Integer, Metadata> found = new LinkedHashMap<>();
+        Bytes.Cursor in = open(Section.METADATA);
+        long[] ids = docIds();
+        for (int row = 0; row < ids.length; row++) {
+            Bytes.Cursor own = in.section();
+            if (isWanted.test(ids[row])) {
+                found.put(row, metadata(own));
             }
-            targets = new ArrayList<>();
-            for (int left = in.count(); left > 0; left--) {
-                TargetType type = Schema.TARGET_TYPES.get(in.count());
-                Integer act = in.optional();
-                targets.add(new Target(type, act == null ? null : acts.get(act), text()));
-            }
-            for (int left = in.count(); left > 0; left--) {
-                sources.put(CitedCodec.source(in, acts), in.count());
-            }
-            wanted = Wanted.read(in);
         }
-        return targets;
+        return found;
     }
 
     /** Every act that a row names, with how many rows cite it under that name. */
     public Map<Target.ActName, Integer> acts() {
-        targets();
-        return rowsNaming;
+        return counted(Section.ACTS, CitedCodec::act);
     }
 
-    /** Every other source that a row names, with how many rows do. Rows refer to these very objects. */
+    /** Every other source that a row names, with how many rows do. */
     public Map<SourceName, Integer> sources() {
-        targets();
-        return sources;
+        return counted(Section.SOURCES, CitedCodec::source);
     }
 
-    public Wanted wanted() {
-        targets();
-        return requireNonNull(wanted);
+    /** The ids of the decisions that rows cite with no case. */
+    public Map<Long, Integer> links() {
+        return counted(Section.LINKS, Bytes.Cursor::varint);
     }
 
-    /** The rows. They can be read once. */
+    /** Every target that a row has. */
+    public List<Target> targets() {
+        return targets(List.copyOf(acts().keySet()));
+    }
+
+    /** Rows that cite one target or source share its object. */
     public List<Outcome.Row> rows() {
-        List<Target> all = targets();
-        List<SourceName> names = List.copyOf(sources.keySet());
+        List<Target.ActName> acts = List.copyOf(acts().keySet());
+        List<Target> all = targets(acts);
+        List<SourceName> names = List.copyOf(sources().keySet());
+        long[] stamps = stamps();
+        Bytes.Cursor metadata = open(Section.METADATA);
+        Bytes.Cursor in = open(Section.BODIES);
         List<Outcome.Row> rows = new ArrayList<>(stamps.length);
         for (int i = 0; i < stamps.length; i++) {
-
-            Metadata metadata = new Metadata(
-                    CitedCodec.day(in),
-                    in.optional(),
-                    in.optional(),
-                    in.optional(),
-                    in.optional(),
-                    in.optional(),
-                    in.string());
+            long content = in.varint();
             int flags = in.count();
             int unclear = in.count();
             List<Target.Impossible> impossible = new ArrayList<>(0);
             for (int left = in.count(); left > 0; left--) {
-                impossible.add(new Target.Impossible(acts.get(in.count()), text()));
+                impossible.add(new Target.Impossible(acts.get(in.count()), text(in)));
             }
             Target[] cited = new Target[in.count()];
             int[] mentions = new int[cited.length];
@@ -204,8 +187,9 @@ public final class Shard {
             }
             rows.add(new Outcome.Row(
                     stamps[i],
-                    docIds[i],
-                    metadata,
+                    content,
+                    docIds()[i],
+                    metadata(metadata.section()),
                     flags,
                     unclear,
                     impossible,
@@ -216,75 +200,52 @@ public final class Shard {
         return rows;
     }
 
-    private static void writeBody(
-            Outcome.Row row,
-            Object2IntLinkedOpenHashMap<Target> targets,
-            Object2IntLinkedOpenHashMap<Target.ActName> acts,
-            Bytes out) {
-        Metadata metadata = row.metadata();
-        CitedCodec.write(metadata.date(), out)
-                .optional(metadata.filedYear())
-                .optional(metadata.justiceKind())
-                .optional(metadata.form())
-                .optional(metadata.categoryCode())
-                .optional(metadata.courtCode())
-                .string(metadata.causeNumber());
-        out.varint(row.flags()).varint(row.unclear()).varint(row.impossible().size());
-        row.impossible()
-                .forEach(number -> out.varint(indexOf(number.act(), acts)).string(number.numbers()));
-        out.varint(row.targets().length);
-        for (int i = 0; i < row.targets().length; i++) {
-            out.varint(indexOf(row.targets()[i], targets)).varint(row.mentions()[i]);
+    private List<Target> targets(List<Target.ActName> acts) {
+        List<Target> targets = new ArrayList<>();
+        for (Bytes.Cursor in = open(Section.TARGETS); in.hasMore(); ) {
+            TargetType type = Schema.TARGET_TYPES.get(in.count());
+            Integer act = in.optional();
+            targets.add(new Target(type, act == null ? null : acts.get(act), text(in)));
         }
+        return targets;
     }
 
-    private static void writeTargets(
-            Set<Target> targets,
-            Object2IntLinkedOpenHashMap<Target.ActName> acts,
-            Map<Target.ActName, Integer> rowsNaming,
-            Bytes out) {
-        Bytes section = new Bytes().varint(targets.size());
-        for (Target target : targets) {
-            Target.ActName act = target.act();
-            section.varint(target.type().index())
-                    .optional(act == null ? null : indexOf(act, acts))
-                    .string(target.label());
-        }
-        out.varint(acts.size());
-        acts.keySet()
-                .forEach(act -> out.string(act.key())
-                        .string(act.name())
-                        .string(act.number())
-                        .varint(rowsNaming.getOrDefault(act, 0)));
-        out.raw(section.array(), 0, section.length());
-    }
-
-    private static Map<Target.ActName, Integer> rowsNaming(List<Outcome.Row> rows) {
-        Map<Target.ActName, Integer> counts = new HashMap<>();
-        List<Target.ActName> seen = new ArrayList<>();
-        for (Outcome.Row row : rows) {
-            seen.clear();
-            for (Target target : row.targets()) {
-                Target.ActName act = target.act();
-                if (act != null && !seen.contains(act)) {
-                    seen.add(act);
-                    counts.merge(act, 1, Integer::sum);
-                }
-            }
+    private <T> Map<T, Integer> counted(Section section, Function<Bytes.Cursor, T> reader) {
+        Map<T, Integer> counts = new LinkedHashMap<>();
+        for (Bytes.Cursor in = open(section); in.hasMore(); ) {
+            counts.put(reader.apply(in), in.count());
         }
         return counts;
     }
 
-    private static <K> int indexOf(K key, Object2IntLinkedOpenHashMap<K> indexes) {
-        int index = indexes.getOrDefault(key, -1);
-        if (index < 0) {
-            index = indexes.size();
-            indexes.put(key, index);
+    private Bytes.Cursor open(Section section) {
+        Bytes.Cursor in = new Bytes.Cursor(bytes);
+        for (int before = 0; before < section.ordinal(); before++) {
+            in.section();
         }
-        return index;
+        return in.section();
     }
 
-    private String text() {
+    private static Metadata metadata(Bytes.Cursor in) {
+        return new Metadata(
+                CitedCodec.day(in),
+                in.optional(),
+                in.optional(),
+                in.optional(),
+                in.optional(),
+                in.optional(),
+                in.string());
+    }
+
+    private static long[] numbers(Bytes.Cursor in, int count) {
+        long[] numbers = new long[count];
+        for (int i = 0; i < count; i++) {
+            numbers[i] = in.varint();
+        }
+        return numbers;
+    }
+
+    private static String text(Bytes.Cursor in) {
         return requireNonNull(in.string());
     }
 
@@ -292,5 +253,110 @@ public final class Shard {
         CRC32C crc = new CRC32C();
         crc.update(bytes, 0, length);
         return (int) crc.getValue();
+    }
+
+    /** Numbers the things that rows name, in the order of their first mention, and counts the rows. */
+    private static final class Numbered<K> {
+        final Object2IntLinkedOpenHashMap<K> indexes = new Object2IntLinkedOpenHashMap<>();
+        final IntArrayList rows = new IntArrayList();
+        private final IntArrayList lastRow = new IntArrayList();
+
+        int indexOf(K key) {
+            int index = indexes.getOrDefault(key, -1);
+            if (index < 0) {
+                index = indexes.size();
+                indexes.put(key, index);
+                rows.add(0);
+                lastRow.add(-1);
+            }
+            return index;
+        }
+
+        int count(int index, int row) {
+            rows.elements()[index] += lastRow.set(index, row) == row ? 0 : 1;
+            return index;
+        }
+
+        void write(Function<K, Bytes> writer) {
+            int index = 0;
+            for (K key : indexes.keySet()) {
+                writer.apply(key).varint(rows.getInt(index++));
+            }
+        }
+    }
+
+    private static final class Encoder {
+        private final Map<Section, Bytes> sections = new EnumMap<>(Section.class);
+        private final Numbered<Target> targets = new Numbered<>();
+        private final IntArrayList actOfTarget = new IntArrayList();
+        private final Numbered<Target.ActName> acts = new Numbered<>();
+        private final Numbered<SourceName> sources = new Numbered<>();
+        private final Numbered<Long> links = new Numbered<>();
+        private final Bytes scratch = new Bytes();
+        private int rows;
+
+        Bytes of(Section section) {
+            return sections.computeIfAbsent(section, absent -> new Bytes());
+        }
+
+        void add(Outcome.Row row) {
+            of(Section.IDS).varint(row.docId());
+            of(Section.STAMPS).varint(row.stamp());
+            Metadata metadata = row.metadata();
+            of(Section.METADATA)
+                    .section(CitedCodec.write(metadata.date(), scratch.clear())
+                            .optional(metadata.filedYear())
+                            .optional(metadata.justiceKind())
+                            .optional(metadata.form())
+                            .optional(metadata.categoryCode())
+                            .optional(metadata.courtCode())
+                            .string(metadata.causeNumber()));
+            Bytes out = of(Section.BODIES)
+                    .varint(row.content())
+                    .varint(row.flags())
+                    .varint(row.unclear())
+                    .varint(row.impossible().size());
+            row.impossible()
+                    .forEach(number -> out.varint(acts.indexOf(number.act())).string(number.numbers()));
+            out.varint(row.targets().length);
+            for (int i = 0; i < row.targets().length; i++) {
+                out.varint(indexOf(row.targets()[i])).varint(row.mentions()[i]);
+            }
+            CitedCodec.write(row.cited(), name -> sources.count(sources.indexOf(name), rows), out);
+            for (CitedRuling ruling : row.cited().rulings()) {
+                if (ruling.caseNumber() == null) {
+                    links.count(links.indexOf(requireNonNull(ruling.registerId())), rows);
+                }
+            }
+            rows++;
+        }
+
+        private int indexOf(Target target) {
+            int index = targets.indexOf(target);
+            if (index == actOfTarget.size()) {
+                Integer act = target.act() == null ? null : acts.indexOf(target.act());
+                actOfTarget.add(act == null ? -1 : act);
+                of(Section.TARGETS).varint(target.type().index()).optional(act).string(target.label());
+            }
+            if (target.act() != null) {
+                acts.count(actOfTarget.getInt(index), rows);
+            }
+            return index;
+        }
+
+        byte[] done() {
+            sources.indexes.keySet().stream()
+                    .flatMap(name -> Stream.ofNullable(name.act()))
+                    .forEach(acts::indexOf);
+            acts.write(act -> CitedCodec.write(act, of(Section.ACTS)));
+            sources.write(name -> CitedCodec.write(name, of(Section.SOURCES)));
+            links.write(of(Section.LINKS)::varint);
+            Bytes out = new Bytes();
+            Stream.of(Section.values()).forEach(section -> out.section(of(section)));
+            return ByteBuffer.allocate(out.length() + Integer.BYTES)
+                    .put(out.array(), 0, out.length())
+                    .putInt(crc(out.array(), out.length()))
+                    .array();
+        }
     }
 }

@@ -1,47 +1,29 @@
 package edrsr.graph.graph;
 
 import static edrsr.graph.schema.Schema.CORPUS;
-import static edrsr.graph.schema.Schema.CO_CITED;
-import static java.util.Objects.requireNonNullElse;
+import static edrsr.graph.schema.Schema.DECISION;
 
 import edrsr.graph.base.console.Console;
-import edrsr.graph.base.console.Progress;
-import edrsr.graph.base.parallel.BackgroundSink;
 import edrsr.graph.base.parallel.Workers;
-import edrsr.graph.base.stats.Recency;
 import edrsr.graph.base.storage.Digest;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Installation;
-import edrsr.graph.base.storage.Json;
 import edrsr.graph.base.storage.Workspace;
-import edrsr.graph.citation.Damage;
 import edrsr.graph.extract.Extraction;
-import edrsr.graph.extract.Outcome;
 import edrsr.graph.extract.ScanFingerprint;
-import edrsr.graph.extract.Shard;
-import edrsr.graph.format.input.Days;
-import edrsr.graph.graph.citator.Rulings;
-import edrsr.graph.graph.count.ArticleCounts;
-import edrsr.graph.graph.count.Cases;
-import edrsr.graph.graph.count.CoCitation;
-import edrsr.graph.graph.count.Cohorts;
-import edrsr.graph.graph.count.Companions;
-import edrsr.graph.graph.count.Courts;
-import edrsr.graph.graph.count.Duplicates;
-import edrsr.graph.graph.count.ImpossibleDates;
-import edrsr.graph.graph.count.LegislationFiles;
-import edrsr.graph.graph.count.NamedTargets;
-import edrsr.graph.graph.count.ShardBatch;
-import edrsr.graph.graph.count.SourceNodes;
+import edrsr.graph.graph.change.Journal;
+import edrsr.graph.graph.change.KeyedLines;
+import edrsr.graph.graph.change.NotInPlace;
+import edrsr.graph.graph.count.ShardAccount;
 import edrsr.graph.graph.csv.CsvFiles;
 import edrsr.graph.graph.csv.CsvLines;
-import edrsr.graph.graph.csv.EarlierCsvs;
 import edrsr.graph.graph.csv.Manifest;
-import edrsr.graph.graph.naming.CitedLegislation;
+import edrsr.graph.graph.stored.CountsFolder;
+import edrsr.graph.graph.stored.Recount;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.register.Lookups;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
+import edrsr.graph.schema.GraphTable;
+import edrsr.graph.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,214 +31,202 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a workspace's {@code csv/} from its shards, in two passes: one for the ids, and one for lines and counts. */
+/** Brings a workspace's {@code csv/} and {@code counts/} up to date with its shards, and notes for its graphs what has changed. */
 public final class CsvBuild {
+    /** The code on which the stored counts depend, beside the extractor's. */
+    private static final List<String> CODE = List.of("graph/", "schema/", "base/");
+
     private final Workspace workspace;
-    private final Catalog catalog;
-    private final Workers workers;
+    private final Extraction.Result extraction;
+    private final LocalDate today;
+    private final Path lists;
+    private final Console console;
+    private final @Nullable Manifest last;
+    private final @Nullable Ledger ledger;
 
-    private final long[] damaged = new long[Damage.values().length];
+    /** Null unless the last extraction's files are as it left them. */
+    private final CsvFiles.@Nullable Earlier earlier;
 
-    private final LocalDate today = Days.today();
-    private Map<String, String> lawKeys = Map.of();
-    private @Nullable LocalDate lastDay;
-    private long loaded;
-    private long synthetic;
-    private long unclear;
-
-    public CsvBuild(Workspace workspace, Catalog catalog, Workers workers) {
+    /** The new lists are made in their {@linkplain Disk#partial partial} folder, which has those of the extraction already. */
+    public CsvBuild(Workspace workspace, Extraction.Result extraction, LocalDate today, Console console)
+            throws IOException {
+        this.today = today;
         this.workspace = workspace;
-        this.catalog = catalog;
-        this.workers = workers;
+        this.extraction = extraction;
+        this.lists = Disk.partial(workspace.lists());
+        this.console = console;
+        this.last = Manifest.of(workspace).orElse(null);
+        this.earlier = last == null || last.firstChanged(workspace.csv()).isPresent()
+                ? null
+                : new CsvFiles.Earlier(workspace.csv(), last);
+        this.ledger = last == null ? null : Ledger.of(workspace, last).orElse(null);
     }
 
-    /** Builds beside the old files, which are replaced only when the new ones are whole. Call it once. */
+    /** Lists them in {@code withdrawn.csv} among the new lists, and changes nothing else. */
+    public Withdrawals withdrawals(Manifest since) throws IOException {
+        return Withdrawals.of(
+                since,
+                earlier == null ? null : workspace.csv().resolve(DECISION.fileName()),
+                ledger == null ? List.of() : ledger.shards(),
+                extraction.ids(),
+                lists.resolve("withdrawn.csv"));
+    }
+
+    /**
+     * Builds beside the old files, which are replaced only when the new ones are whole.
+     *
+     * @param fresh whether to forget the stored counts and the keys of laws
+     */
     public Manifest run(
-            Extraction.Result extraction,
+            Catalog catalog,
             Lookups lookups,
             ScanFingerprint recipe,
             Manifest.Settings settings,
-            Console console)
+            boolean fresh,
+            Workers workers)
             throws IOException {
-        Path folder = workspace.root().resolve("csv" + Disk.PARTIAL);
-        Disk.delete(folder);
-        Path scratch = Files.createDirectories(folder.resolve("scratch"));
-        try {
-            Manifest manifest;
-            try (CsvFiles files = new CsvFiles(folder);
-                    ImpossibleDates dates = new ImpossibleDates(workspace.lists());
-                    Progress progress = new Progress(
-                            console, "Counting", extraction.shards().size())) {
-                Counted counted = write(extraction.shards(), lookups, files, dates, scratch, progress);
-                String corpus = Digest.of(files.facts());
-                CsvLines node = new CsvLines(CORPUS);
-                node.set(CORPUS.id, 0)
-                        .set(CORPUS.digest, corpus)
-                        .set(CORPUS.decisions, loaded)
-                        .set(CORPUS.synthetic, synthetic)
-                        .set(CORPUS.impossibleDates, dates.count())
-                        .set(CORPUS.lastDay, lastDay)
-                        .set(CORPUS.precedents, counted.citator().precedents())
-                        .set(CORPUS.linked, counted.citator().linked())
-                        .end();
-                files.append(node);
-                long rejected = extraction.rejected().total();
-                manifest = new Manifest(
-                        Installation.version(),
-                        Instant.now(),
-                        recipe,
-                        settings,
-                        corpus,
-                        extraction.read(),
-                        loaded,
-                        extraction.read() - rejected - loaded,
-                        rejected,
-                        extraction.rejected(),
-                        extraction.scanned(),
-                        synthetic,
-                        damage(extraction.rejected()),
-                        counted.citations(),
-                        counted.declined(),
-                        files.facts(),
-                        counted.citator());
-            }
-            Disk.delete(scratch);
-            copyImportFiles(folder);
-            new EarlierCsvs(workspace).keepIfHeld(manifest.corpus());
-            Disk.replace(workspace.csv(), folder);
-            Json.write(workspace.lawKeys(), new LawKeys(lawKeys));
-            Json.write(workspace.manifest(), manifest);
-            return manifest;
-        } finally {
-            Disk.delete(folder);
-        }
-    }
-
-    private record LawKeys(Map<String, String> keys) {}
-
-    private record Counted(Map<String, Long> citations, Manifest.Declined declined, Manifest.Citator citator) {}
-
-    private Counted write(
-            List<Path> shards, Lookups lookups, CsvFiles files, ImpossibleDates dates, Path scratch, Progress progress)
-            throws IOException {
-        Duplicates duplicates = new Duplicates();
-        NamedTargets named = new NamedTargets();
-        Cases cases = new Cases(scratch);
-        Rulings rulings = new Rulings(scratch, lookups);
-        SourceNodes sources = new SourceNodes(catalog);
-        CitedLegislation legislation = survey(shards, named, duplicates, shard -> {
-            rulings.see(shard.wanted());
-            sources.see(shard.sources());
-        });
-        sources.settle(legislation);
-        Cohorts cohorts = new Cohorts();
-        ArticleCounts articles = new ArticleCounts(legislation.articles().size());
-        Courts courts = new Courts();
-        LegislationFiles acts = new LegislationFiles(legislation, catalog);
-        CoCitation pairs = new CoCitation(legislation.articles().size(), scratch, workers);
-
-        List<Integer> lastFirst = IntStream.range(0, shards.size())
-                .mapToObj(i -> shards.size() - 1 - i)
-                .toList();
-        // The counters take decisions in order, so they are shared between two threads.
-        try (BackgroundSink<ShardBatch> second = new BackgroundSink<>(workers, batch -> {
-            for (CsvLines lines : batch.lines.values()) {
-                files.append(lines);
-            }
-            for (ShardBatch.Decision decision : batch.decisions) {
-                acts.add(decision);
-                cases.add(decision);
-                named.add(decision);
-                rulings.add(decision);
-                sources.add(decision);
-                dates.add(decision);
-                pairs.add(requireNonNullElse(decision.metadata().year(), 0), decision.articles());
-            }
-        })) {
-            workers.map(
-                    lastFirst,
-                    index -> new ShardBatch(
-                            Shard.read(shards.get(index)), index, legislation, named, sources, duplicates, today),
-                    batch -> {
-                        second.accept(batch);
-                        for (ShardBatch.Decision decision : batch.decisions) {
-                            count(decision);
-                            articles.add(decision, cohorts.add(decision));
-                            courts.add(decision);
-                        }
-                        progress.advance(1, batch.decisions.size());
-                    });
-            second.finish();
-        }
-
-        cases.write(workers, files);
-        Manifest.Citator citator = rulings.write(workers, files);
-        Companions companions = new Companions(legislation.articles().size());
-        pairs.finish(PairLines::new, block -> {
-            files.append(block.lines);
-            companions.add(block.recent);
-        });
-        companions.write(files);
-        articles.writeCells(files);
-        acts.write(articles, lookups.articleTitles(), sources.write(legislation, files, workspace.lists()), files);
-        cohorts.write(files);
-        courts.write(lookups, files);
-        named.write(files);
-        return new Counted(cohorts.mentionsByType(), acts.list(workspace.lists(), unclear, dates.count()), citator);
-    }
-
-    private CitedLegislation survey(
-            List<Path> shards, NamedTargets named, Duplicates duplicates, Consumer<Shard> others) throws IOException {
-        CitedLegislation.Builder cited = new CitedLegislation.Builder();
-        workers.map(shards, CsvBuild::withTargets, shard -> {
-            duplicates.see(shard.docIds());
-            cited.see(shard);
-            named.see(shard.targets());
-            others.accept(shard);
-        });
-        duplicates.settle(shards);
-        named.settle();
-        CitedLegislation legislation = cited.build(
+        Commit commit = new Commit(workspace);
+        Fold.Given given = new Fold.Given(
+                workspace,
+                extraction,
                 catalog,
-                Json.read(workspace.lawKeys(), LawKeys.class).map(LawKeys::keys).orElse(Map.of()));
-        lawKeys = legislation.lawKeys;
-        return legislation;
-    }
-
-    /** Reads the targets while still on a worker. */
-    private static Shard withTargets(Path file) throws IOException {
-        Shard shard = Shard.read(file);
-        shard.targets();
-        return shard;
-    }
-
-    private void count(ShardBatch.Decision decision) {
-        Outcome.Row row = decision.row();
-        LocalDate date = decision.metadata().date();
-        lastDay = date != null && (lastDay == null || date.isAfter(lastDay)) ? date : lastDay;
-        loaded++;
-        synthetic += row.isSynthetic() ? 1 : 0;
-        unclear += row.unclear();
-        for (int flags = row.flags() & ((1 << damaged.length) - 1); flags != 0; flags &= flags - 1) {
-            damaged[Integer.numberOfTrailingZeros(flags)]++;
+                lookups,
+                fresh ? Map.of() : commit.lawKeys(),
+                today,
+                lists,
+                workers,
+                console);
+        String basis = Digest.of(
+                Installation.digestOfCode(name -> CODE.stream().anyMatch(name::startsWith)),
+                recipe,
+                new TreeMap<>(lookups.courts()),
+                new TreeMap<>(lookups.instances()));
+        try {
+            if (!fresh
+                    && earlier != null
+                    && ledger != null
+                    && ledger.basis().equals(basis)
+                    && !given.today().isBefore(ledger.today())) {
+                try {
+                    return fold(given, ledger, recipe, settings);
+                } catch (Recount e) {
+                    console.note("All is counted again from the shards, since " + e.getMessage() + ".");
+                }
+            }
+            return fold(given, new Ledger(basis, "", given.today(), List.of()), recipe, settings);
+        } finally {
+            commit.abandon();
         }
     }
 
-    private Map<String, Long> damage(Extraction.Rejected rejected) {
-        Map<String, Long> counts = new LinkedHashMap<>();
-        for (Damage kind : Damage.values()) {
-            counts.put(
-                    kind.name().toLowerCase(Locale.ROOT),
-                    kind == Damage.OVERLOAD_PAGE ? rejected.overloadPages() : damaged[kind.ordinal()]);
+    private Manifest fold(Fold.Given given, Ledger from, ScanFingerprint recipe, Manifest.Settings settings)
+            throws IOException {
+        Commit commit = new Commit(workspace);
+        commit.abandon();
+        boolean goesOn = !from.corpus().isEmpty();
+        CountsFolder counts = new CountsFolder(
+                goesOn ? workspace.counts() : null, Files.createDirectories(Disk.partial(workspace.counts())));
+        Path folder = Disk.partial(workspace.csv());
+        Path scratch = Files.createDirectories(folder.resolve("scratch"));
+        Fold fold = new Fold(given, from, counts);
+        Journal journal = new Journal(workspace);
+        boolean isNeeded = last != null && journal.isNeeded(last.corpus());
+        Manifest manifest;
+        try (CsvFiles files = new CsvFiles(
+                folder,
+                earlier,
+                goesOn ? Counters.PATCHED : Set.of(),
+                isNeeded && obstacle().isEmpty())) {
+            manifest = finish(fold.run(files, scratch), fold, files, recipe, settings);
+            if (last != null && isNeeded && !manifest.corpus().equals(last.corpus())) {
+                note(files, last, manifest.corpus(), journal);
+            }
         }
-        return counts;
+        Disk.delete(scratch);
+        copyImportFiles(folder);
+        new Ledger(from.basis(), manifest.corpus(), given.today(), fold.accounts).store(counts);
+        commit.make(manifest, fold.survey.naming.lawKeys());
+        return manifest;
+    }
+
+    private Manifest finish(
+            Counters.Totals totals, Fold fold, CsvFiles files, ScanFingerprint recipe, Manifest.Settings settings)
+            throws IOException {
+        Accounts accounts = new Accounts(fold.accounts);
+        Manifest.Declined declined = accounts.list(lists, totals.unknownLaws(), fold.survey.legislation.joined);
+        Map<String, Manifest.FileFacts> facts = new LinkedHashMap<>();
+        for (GraphTable table : Schema.IMPORTED) {
+            facts.put(
+                    table.name(),
+                    table.equals(CORPUS) ? new Manifest.FileFacts(table.fileName(), 0, "") : files.finish(table));
+        }
+        long loaded = accounts.sum(ShardAccount::loaded);
+        long synthetic = accounts.sum(ShardAccount::synthetic);
+        String corpus = Digest.of(facts, synthetic);
+        CsvLines node = new CsvLines(CORPUS);
+        node.set(CORPUS.id, 0)
+                .set(CORPUS.digest, corpus)
+                .set(CORPUS.decisions, loaded)
+                .set(CORPUS.synthetic, synthetic)
+                .set(CORPUS.impossibleDates, declined.impossibleDates())
+                .set(CORPUS.lastDay, accounts.lastDay())
+                .set(CORPUS.precedents, totals.citator().precedents())
+                .set(CORPUS.linked, totals.citator().linked())
+                .end();
+        files.append(node);
+        facts.put(CORPUS.name(), files.finish(CORPUS));
+        long rejected = extraction.rejected().total();
+        return new Manifest(
+                Installation.version(),
+                Instant.now(),
+                recipe,
+                settings,
+                corpus,
+                extraction.read(),
+                loaded,
+                extraction.read() - rejected - loaded,
+                rejected,
+                extraction.rejected(),
+                extraction.scanned(),
+                synthetic,
+                accounts.damage(extraction.rejected()),
+                totals.citations(),
+                declined,
+                facts,
+                totals.citator().plus(new Manifest.Citator(0, 0, 0, accounts.sum(ShardAccount::strayLinks), 0, 0)));
+    }
+
+    private void note(CsvFiles files, Manifest before, String corpus, Journal journal) throws IOException {
+        try {
+            if (files.differences().isEmpty()) {
+                throw new NotInPlace(obstacle().orElse(Journal.tooMany()));
+            }
+            journal.add(KeyedLines.of(files.differences(), before, Disk.partial(workspace.csv())), corpus);
+        } catch (NotInPlace e) {
+            journal.refuse(before, corpus, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Why the last extraction's lines cannot be held against the new ones. */
+    private Optional<String> obstacle() throws IOException {
+        if (earlier == null) {
+            return Optional.of("a file in " + workspace.csv() + " was missing or differed from what was extracted");
+        }
+        for (GraphTable table : Schema.IMPORTED) {
+            Path header = workspace.csv().resolve("headers").resolve(table.fileName());
+            if (!Files.exists(header) || !Files.readString(header).strip().equals(table.header())) {
+                return Optional.of(
+                        "the graph was made by release " + earlier.manifest().version() + ", with other properties");
+            }
+        }
+        return Optional.empty();
     }
 
     /** With these beside the data, the folder can be taken to any {@code neo4j-admin}. */
@@ -267,34 +237,6 @@ public final class CsvBuild {
                 .toList()) {
             // Copied by content, so that a read-only installation does not make a read-only workspace.
             Disk.write(folder.resolve(from.relativize(file)), Files.readAllBytes(file));
-        }
-    }
-
-    /** The lines of {@code CO_CITED}. Decisions without a year count in the weight, and stand in no year's. */
-    private static final class PairLines implements CoCitation.Pairs {
-        final CsvLines lines = new CsvLines(CO_CITED);
-        final LongList recent = new LongArrayList();
-
-        @Override
-        public void accept(int first, int second, LongList years, LongList weights) {
-            long weight = 0;
-            long lately = 0;
-            for (int i = 0; i < weights.size(); i++) {
-                weight += weights.getLong(i);
-                lately += weights.getLong(i) * Recency.of((int) years.getLong(i));
-            }
-            recent.add(first);
-            recent.add(second);
-            recent.add(lately);
-            if (years.getLong(0) == 0) {
-                years.removeLong(0);
-                weights.removeLong(0);
-            }
-            lines.between(CO_CITED, first, second)
-                    .set(CO_CITED.weight, weight)
-                    .set(CO_CITED.years, years)
-                    .set(CO_CITED.weights, weights)
-                    .end();
         }
     }
 }

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +93,13 @@ public final class ArticleHistory {
         Map<String, List<ArticleChange>> all = new HashMap<>(changes);
         more.forEach(change -> add(all, change.getKey(), change.getValue()));
         return new ArticleHistory(all, recorded, spared);
+    }
+
+    /** All that it holds, in a fixed order. */
+    @Override
+    public String toString() {
+        return List.of(new TreeMap<>(changes), new TreeMap<>(recorded), new TreeSet<>(spared))
+                .toString();
     }
 
     /** Earliest first. */

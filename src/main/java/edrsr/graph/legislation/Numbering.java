@@ -1,8 +1,11 @@
 package edrsr.graph.legislation;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The article numbers that an act is known to have had. This is evidence and no more: acts gain articles, and the lists
@@ -52,5 +55,17 @@ public final class Numbering {
     /** Whether the number is on record. The article may have been repealed since. */
     public boolean lists(ArticleNumber number) {
         return number.base() > 0 && number.base() <= last() && number.inserted() <= insertedAfter[number.base()];
+    }
+
+    /** As the catalog writes it. */
+    @Override
+    public String toString() {
+        return isKnown()
+                ? last()
+                        + IntStream.rangeClosed(0, last())
+                                .filter(base -> insertedAfter[base] > 0)
+                                .mapToObj(base -> " " + base + "-" + insertedAfter[base])
+                                .collect(joining())
+                : "";
     }
 }

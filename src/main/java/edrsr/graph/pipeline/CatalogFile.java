@@ -3,7 +3,6 @@ package edrsr.graph.pipeline;
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.error.BadInputException;
-import edrsr.graph.base.storage.Digest;
 import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.format.input.Days;
@@ -16,12 +15,10 @@ import edrsr.graph.legislation.RadaFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -29,9 +26,8 @@ import java.util.regex.Pattern;
  * The catalog with the operator's additions: tables of acts, histories of articles, and the Rada's open data. Each file is
  * told by its content.
  *
- * @param digest differs whenever what the files hold does
  */
-public record CatalogFile(Catalog catalog, String digest) {
+public record CatalogFile(Catalog catalog) {
     /** The share of the lines of the Rada's file that may be unreadable, as a title with a line break makes two. */
     private static final double MOST_UNREADABLE = 0.01;
 
@@ -39,7 +35,7 @@ public record CatalogFile(Catalog catalog, String digest) {
 
     /** Without files it is the standard catalog. */
     public static CatalogFile read(List<Path> files, Console console) throws IOException {
-        List<String> digests = new ArrayList<>();
+
         Catalog catalog = Catalog.standard();
         RadaFiles rada = null;
         Map<Path, List<Map<String, String>>> histories = new LinkedHashMap<>();
@@ -48,12 +44,12 @@ public record CatalogFile(Catalog catalog, String digest) {
                 if (input.head().lines().limit(1).anyMatch(line -> inAnyForm(line, RadaFiles::isLineOf))) {
                     rada = rada != null ? rada : new RadaFiles();
                     readRada(input, rada, console);
-                    digests.add(Digest.crc32c(file));
+
                     continue;
                 }
                 boolean isHistory = TableInput.hasHeader(input.head(), HistoryRows::areColumnsOf);
                 List<Map<String, String>> rows = withPlainDates(TableInput.read(input, isHistory ? "article" : "act"));
-                digests.add(rows.stream().map(TreeMap::new).toList().toString());
+
                 if (isHistory) {
                     histories.put(file, rows);
                 } else {
@@ -67,7 +63,7 @@ public record CatalogFile(Catalog catalog, String digest) {
         for (Map.Entry<Path, List<Map<String, String>>> history : histories.entrySet()) {
             catalog = withHistory(catalog, history.getKey(), history.getValue(), console);
         }
-        return new CatalogFile(catalog, Digest.of(digests));
+        return new CatalogFile(catalog);
     }
 
     static CatalogFile of(Manifest.Settings settings, Console console) throws IOException {

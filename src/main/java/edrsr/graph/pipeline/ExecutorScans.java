@@ -35,7 +35,8 @@ public final class ExecutorScans {
             if (task.ticket().file() != null) {
                 return new Product.Scanned(
                         ScannedChunk.of(FileSource.chunk(task.ticket(), lake, task.options()), finder)
-                                .shard(),
+                                .shard()
+                                .bytes(),
                         "");
             }
             Map<String, String> environment = new HashMap<>(System.getenv());
@@ -43,7 +44,10 @@ public final class ExecutorScans {
             try (PostgresSource source =
                     PostgresSource.again(PostgresUrl.parse(task.location(), environment), task.options(), console)) {
                 return new Product.Scanned(
-                        ScannedChunk.of(source.chunk(task.ticket()), finder).shard(), "");
+                        ScannedChunk.of(source.chunk(task.ticket()), finder)
+                                .shard()
+                                .bytes(),
+                        "");
             }
         } catch (BadInputException e) {
             // What could not be reached or read this time may be on another executor, where Spark tries again.

@@ -15,7 +15,10 @@ import edrsr.graph.embed.spark.Cluster;
 import edrsr.graph.extract.Extraction;
 import edrsr.graph.extract.ScanFingerprint;
 import edrsr.graph.extract.ShardStore;
+import edrsr.graph.format.input.Days;
+import edrsr.graph.graph.Commit;
 import edrsr.graph.graph.CsvBuild;
+import edrsr.graph.graph.Withdrawals;
 import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.register.Lookups;
 import edrsr.graph.register.Source;
@@ -80,15 +83,19 @@ public final class ExtractStage implements Closeable {
 
     /** Call it with the workspace's lock. */
     public Manifest into(Workspace workspace) throws IOException {
-        return into(workspace, () -> {});
+        return into(workspace, true, () -> {});
     }
 
-    /** {@code onSmallChange} is run before the counting, if a few records are new. */
-    Manifest into(Workspace workspace, Runnable onSmallChange) throws IOException {
+    /**
+     * @param mayWithdraw whether more decisions may go than on an ordinary night
+     * @param onSmallChange is run before the counting, if a few records are new
+     */
+    Manifest into(Workspace workspace, boolean mayWithdraw, Runnable onSmallChange) throws IOException {
         long began = System.nanoTime();
+        new Commit(workspace).finish();
         Lookups lookups =
                 settings.titles() == null ? source.lookups() : source.lookups().withTitles(Path.of(settings.titles()));
-        ScanFingerprint recipe = ScanFingerprint.of(source, catalog.digest(), settings.source());
+        ScanFingerprint recipe = ScanFingerprint.of(source, catalog.catalog(), settings.source());
         require(
                 settings.catalogFiles().stream().noneMatch(file -> file.startsWith(workspace.lists())),
                 "Each extraction rewrites " + workspace.lists() + ". Copy the catalog out of it.");
@@ -98,8 +105,8 @@ public final class ExtractStage implements Closeable {
                 && !source.identity().equals(workspace.demoRegister().toString())) {
             LastExtraction.of(workspace).ifPresent(earlier -> earlier.requireNothingLeftOut(begun, console));
         }
-        ShardStore store =
-                ShardStore.open(workspace, recipe, request.fresh() || replacesDemo(workspace, last), console);
+        boolean fresh = request.fresh() || replacesDemo(workspace, last);
+        ShardStore store = ShardStore.open(workspace, recipe, last == null ? null : last.recipe(), fresh, console);
         begun.record(workspace);
         if (last != null
                 && !settings.source().years().covers(last.settings().source().years())) {
@@ -117,7 +124,8 @@ public final class ExtractStage implements Closeable {
             source = open(request, console);
         }
         // The lists of the last extraction stay until this one has ended well.
-        Path lists = workspace.root().resolve("lists" + Disk.PARTIAL);
+        Path lists = Disk.partial(workspace.lists());
+        Disk.delete(lists);
         Extraction.Result extraction = new Extraction(store, new AuthorityFinder(catalog.catalog()), console)
                 .run(source, size.weight(), workers, lists, settings.maxRejected())
                 .plus(elsewhere);
@@ -128,21 +136,37 @@ public final class ExtractStage implements Closeable {
             throw new BadInputException(
                     "The source has no records with a text, and the workspace is left as it is. If it is to be emptied, give --fresh.");
         }
-        if (request.fresh()) {
-            Files.deleteIfExists(workspace.lawKeys());
+        CsvBuild build = new CsvBuild(workspace, extraction, Days.today(), console);
+        if (last != null && !fresh) {
+            judge(build.withdrawals(last), last, mayWithdraw, workspace);
         }
-        store.keepOnly(extraction.shards());
-        Disk.replace(workspace.lists(), lists);
         InPlaceStage.holdOwn(workspace);
         if (extraction.scanned() > 0 && extraction.scanned() < InPlaceStage.SHARE_OF_DECISIONS * extraction.read()) {
             onSmallChange.run();
         }
-        Manifest manifest =
-                new CsvBuild(workspace, catalog.catalog(), workers).run(extraction, lookups, recipe, settings, console);
+        Manifest manifest = build.run(catalog.catalog(), lookups, recipe, settings, fresh, workers);
+        // The old shards were needed to take their rows away.
+        store.keepOnly(extraction.shards().stream().map(Extraction.Stored::file).toList());
         Summary.of(manifest, workspace).forEach(console::print);
         console.print("Extracted in " + Numbers.timeSince(began) + ", scanning "
                 + Numbers.count(manifest.scanned(), "record") + "; the CSVs are in " + workspace.csv() + ".");
         return manifest;
+    }
+
+    private void judge(Withdrawals gone, Manifest last, boolean mayWithdraw, Workspace workspace) {
+        String how = Numbers.count(gone.count()) + " of the " + Numbers.count(last.loaded(), "decision");
+        require(
+                gone.isOrdinary() || mayWithdraw,
+                "This update would withdraw " + how + ", which is more than an ordinary night does: " + gone.where()
+                        + ". The graph and the CSVs are as they were, and the ids are in "
+                        + Disk.partial(workspace.lists()).resolve("withdrawn.csv")
+                        + ". Mend the source, or give --allow-withdrawals if they are meant to go.");
+        String listed = " The ids will be in " + workspace.lists().resolve("withdrawn.csv") + ".";
+        if (!gone.isOrdinary()) {
+            console.warn("Withdrawing " + how + ": " + gone.where() + "." + listed);
+        } else if (gone.count() > 0) {
+            console.note("Withdrawing " + how + "." + listed);
+        }
     }
 
     CitationFinder finder() {

@@ -2,17 +2,16 @@ package edrsr.graph.pipeline;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.error.FailureException;
-import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.storage.Lock;
 import edrsr.graph.base.storage.Workspace;
-import edrsr.graph.graph.csv.EarlierCsvs;
+import edrsr.graph.graph.change.Journal;
+import edrsr.graph.graph.change.NotInPlace;
 import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.store.Graph;
 import edrsr.graph.store.Importer;
 import edrsr.graph.store.LocalGraph;
 import edrsr.graph.store.ServerConf;
 import edrsr.graph.store.Stores;
-import edrsr.graph.store.change.NotInPlace;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.analysis.Studies;
 import java.io.IOException;
@@ -38,33 +37,32 @@ public record Pipeline(
 
     /** Does every stage. */
     public void run(ExtractStage.Request request) throws IOException {
-        run(request, () -> {}, this::imported);
+        run(request, true, () -> {}, this::imported);
     }
 
     /** Extracts, and does a later stage only if what it made is stale. A small change goes into the graph in place. */
-    public void update(ExtractStage.Request request) throws IOException {
+    public void update(ExtractStage.Request request, boolean mayWithdraw) throws IOException {
         boolean mayNeedGraph = last != Stage.EXTRACT
                 && new Stores(Workspace.open(root)).current().isPresent();
         try (EarlyGraph own = new EarlyGraph(() -> new LocalGraph(Workspace.open(root), console).open(server))) {
             run(
                     request,
+                    mayWithdraw,
                     mayNeedGraph ? own::begin : () -> {},
-                    (workspace, manifest, analysis) -> updated(
-                            new InPlaceStage(workspace, manifest, new Workers(request.threads()), console),
-                            own,
-                            analysis));
+                    (workspace, manifest, analysis) ->
+                            updated(new InPlaceStage(workspace, manifest, console), own, analysis));
         }
     }
 
     /** The same for another server, which can only be updated in place. */
-    public void update(ExtractStage.Request request, Graph remote) throws IOException {
+    public void update(ExtractStage.Request request, boolean mayWithdraw, Graph remote) throws IOException {
         Workspace held = Workspace.open(root);
         try (Lock lock = held.lock()) {
-            new EarlierCsvs(held).holdToo(remote.name(), remote.corpus().digest());
+            new Journal(held).holdToo(remote.name(), remote.corpus().digest());
         }
-        run(request, () -> {}, (workspace, manifest, analysis) -> {
+        run(request, mayWithdraw, () -> {}, (workspace, manifest, analysis) -> {
             try {
-                new InPlaceStage(workspace, manifest, new Workers(request.threads()), console).on(remote, false);
+                new InPlaceStage(workspace, manifest, console).on(remote, false);
             } catch (NotInPlace e) {
                 throw new FailureException(
                         "The change cannot go into " + remote.name() + " in place: " + e.getMessage()
@@ -72,7 +70,7 @@ public record Pipeline(
                                 + " into it with neo4j-admin, as docs/operations.md shows.",
                         e);
             }
-            EarlierCsvs graphs = new EarlierCsvs(workspace);
+            Journal graphs = new Journal(workspace);
             if (last != Stage.ANALYZE
                     || (graphs.wasStudied(remote.name(), manifest.corpus())
                             && Freshness.withoutResult(workspace, manifest).isEmpty())) {
@@ -90,11 +88,12 @@ public record Pipeline(
                 throws IOException;
     }
 
-    private void run(ExtractStage.Request request, Runnable onSmallChange, Later later) throws IOException {
+    private void run(ExtractStage.Request request, boolean mayWithdraw, Runnable onSmallChange, Later later)
+            throws IOException {
         try (ExtractStage extraction = new ExtractStage(request, console);
                 Lock lock = Workspace.create(root).lock()) {
             Workspace workspace = Workspace.open(root);
-            Manifest manifest = extraction.into(workspace, onSmallChange);
+            Manifest manifest = extraction.into(workspace, mayWithdraw, onSmallChange);
             Map<String, RuntimeException> failures = last == Stage.EXTRACT
                     ? Map.of()
                     : later.on(workspace, manifest, new AnalyzeStage(workspace, extraction.finder(), console));
@@ -106,8 +105,8 @@ public record Pipeline(
     /** Only what is stale is done. */
     private Map<String, RuntimeException> updated(InPlaceStage inPlace, EarlyGraph own, AnalyzeStage analysis)
             throws IOException {
-        Workspace workspace = inPlace.workspace();
-        Freshness fresh = Freshness.of(workspace, inPlace.manifest());
+        Workspace workspace = inPlace.workspace;
+        Freshness fresh = Freshness.of(workspace, inPlace.manifest);
         if (fresh.graph() && (last != Stage.ANALYZE || fresh.staleStudies().isEmpty())) {
             console.print("Nothing has changed, and the graph stays as it is.");
             return Map.of();
@@ -129,7 +128,7 @@ public record Pipeline(
             }
         }
         own.close();
-        return imported(workspace, inPlace.manifest(), analysis);
+        return imported(workspace, inPlace.manifest, analysis);
     }
 
     private Map<String, RuntimeException> imported(Workspace workspace, Manifest manifest, AnalyzeStage analysis)

@@ -39,9 +39,9 @@ public final class WorkspaceStatus {
                                 ? "whole."
                                 : "stale, made by another extractor. «update» scans every text again."));
         console.print("CSVs: " + csvs(manifest, workspace));
-        if (!Disk.list(workspace.earlierCsvs()).isEmpty()) {
-            console.print("Earlier CSVs: " + Numbers.bytes(Disk.size(workspace.earlierCsvs()))
-                    + ", kept for a graph in " + workspace.held() + " that is not updated yet.");
+        if (!Disk.list(workspace.changes()).isEmpty()) {
+            console.print("Changes: " + Numbers.bytes(Disk.size(workspace.changes())) + ", kept for a graph in "
+                    + workspace.held() + " that is not updated yet.");
         }
         Freshness fresh = Freshness.of(workspace, manifest);
         console.print("Store: "

@@ -29,16 +29,25 @@ public enum ImpossibleDate {
         return reason;
     }
 
-    /** What is wrong with a date on the day {@code today}, or null. */
+    /** What is wrong with a date on the day {@code today}, or null. Without a date, a year is wrong if each of its days is. */
     public static @Nullable ImpossibleDate of(Metadata metadata, LocalDate today) {
-        LocalDate date = metadata.date();
-        if (date == null) {
+        LocalDate earliest = earliestDay(metadata);
+        if (earliest == null) {
             return null;
         }
-        if (date.isBefore(INDEPENDENCE) || date.isAfter(today)) {
-            return date.isAfter(today) ? IN_THE_FUTURE : BEFORE_INDEPENDENCE;
+        if (earliest.isAfter(today)) {
+            return IN_THE_FUTURE;
         }
-        return laterCaseYear(date, metadata.causeNumber()).isPresent() ? BEFORE_ITS_CASE : null;
+        if (metadata.date() == null ? earliest.getYear() < INDEPENDENCE.getYear() : earliest.isBefore(INDEPENDENCE)) {
+            return BEFORE_INDEPENDENCE;
+        }
+        return laterCaseYear(earliest, metadata.causeNumber()).isPresent() ? BEFORE_ITS_CASE : null;
+    }
+
+    /** The date, or else the first day of the year. Until then a decision is in the future. */
+    public static @Nullable LocalDate earliestDay(Metadata metadata) {
+        Integer year = metadata.filedYear();
+        return metadata.date() != null || year == null ? metadata.date() : LocalDate.ofYearDay(year, 1);
     }
 
     /** The year in which a case was opened, if that is after a date. */

@@ -16,6 +16,9 @@ public interface Source extends Closeable {
     @Nullable
     Chunk next() throws IOException;
 
+    /** The file or partition of the chunk that was given last. Files of one decision each are one part together. */
+    String part();
+
     Lookups lookups() throws IOException;
 
     /**

@@ -126,7 +126,7 @@ public abstract class GraphTable {
 
         /**
          * Whether there are too many to hold. Such a node's bucket is its id modulo {@link #BUCKETS}, and its file and those of
-         * its relationships are in the order of the buckets.
+         * its relationships are in the order of the buckets. Only {@code LEADS_ON} is in that of its articles.
          */
         public boolean isNumerous() {
             return false;

@@ -156,21 +156,13 @@ public final class Nodes {
         }
     }
 
-    /** Targets that have nothing but a name, and are few enough to be numbered in memory. */
+    /** Targets that have nothing but a name, and are few enough to be held in memory. */
     public static final class Named extends GraphTable.Node {
         public final Column.Text name = text("name");
         public final Column.Whole citedBy = total("citedBy");
 
-        private final List<String> firstNames;
-
-        Named(String label, String file, List<String> firstNames) {
+        Named(String label, String file) {
             super(label, file);
-            this.firstNames = firstNames;
-        }
-
-        /** The names that have the first ids, whether or not they are cited. */
-        public List<String> firstNames() {
-            return firstNames;
         }
     }
 

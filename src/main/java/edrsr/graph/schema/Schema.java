@@ -2,7 +2,6 @@ package edrsr.graph.schema;
 
 import edrsr.graph.citation.Citation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -19,10 +18,7 @@ public final class Schema {
     public static final Nodes.Act ACT = declare(new Nodes.Act());
     public static final Nodes.Case CASE = declare(new Nodes.Case());
     public static final Nodes.Court COURT = declare(new Nodes.Court());
-    public static final Nodes.Named FORUM = declare(new Nodes.Named(
-            "Forum",
-            "forums",
-            Arrays.stream(Citation.Forum.values()).map(Citation.Forum::label).toList()));
+    public static final Nodes.Named FORUM = declare(new Nodes.Named("Forum", "forums"));
 
     public static final Nodes.Ruling RULING = declare(new Nodes.Ruling());
     public static final Nodes.Source SOURCE = declare(new Nodes.Source());

@@ -3,7 +3,9 @@ package edrsr.graph.store;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.error.FailureException;
 import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.storage.Json;
 import edrsr.graph.schema.GraphTable;
@@ -39,6 +41,9 @@ public final class Graph implements Closeable {
     private static final int BATCH = 5000;
 
     private static final Duration PAUSE = Duration.ofMillis(100);
+
+    /** How long a reader waits for the commit of an update. */
+    private static final Duration LONGEST_COMMIT = Duration.ofSeconds(Long.getLong("edrsr.commit.seconds", 60));
 
     /** Enough for a cluster to elect a leader. */
     private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -217,7 +222,7 @@ public final class Graph implements Closeable {
         if (isAlone) {
             return Optional.empty();
         }
-        while (true) {
+        for (long began = System.nanoTime(); System.nanoTime() - began < LONGEST_COMMIT.toNanos(); ) {
             boolean wasCommitting = one("update/committing", Map.of(), Boolean.class);
             Optional<String> digest = list("admin/corpus", Map.of(), Corpus.class).stream()
                     .findFirst()
@@ -227,6 +232,10 @@ public final class Graph implements Closeable {
             }
             LockSupport.parkNanos(PAUSE.toNanos());
         }
+        throw new FailureException(
+                "An update has been committing in Neo4j at " + connection.address() + " for over "
+                        + Numbers.time(LONGEST_COMMIT)
+                        + ", and an answer now could mix two graphs. Ask again later. If it does not end, look at that server's disk and log.");
     }
 
     /** Streams any query, once. Unless it {@code mayWrite}, the server refuses one that would. */

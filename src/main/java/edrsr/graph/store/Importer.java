@@ -7,7 +7,7 @@ import edrsr.graph.base.error.FailureException;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Lock;
 import edrsr.graph.base.storage.Workspace;
-import edrsr.graph.graph.csv.EarlierCsvs;
+import edrsr.graph.graph.change.Journal;
 import edrsr.graph.graph.csv.Manifest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +60,7 @@ public final class Importer {
                 finishing.on(graph);
             }
             stores.makeCurrent(home, manifest.corpus());
-            new EarlierCsvs(workspace).hold(EarlierCsvs.OWN, manifest.corpus());
+            new Journal(workspace).hold(Journal.OWN, manifest.corpus());
         } finally {
             keepLogs(home);
             stores.sweep();

@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -155,14 +156,19 @@ final class Scale {
     /** Both sides start from citations in memory, and end with the number of pairs and the sum of their weights. */
     private static void coCitation(Served served, Path folder) throws Exception {
         Map<String, IntArrayList> cited = new LinkedHashMap<>();
+        Map<String, Integer> ranks = new HashMap<>();
+        Records.rows(served.workspace(), Schema.ARTICLE)
+                .forEach(row -> ranks.put(row.get(":ID(Article)"), ranks.size()));
         try (Stream<String> lines = Files.lines(served.workspace().resolve("csv/cites.csv"))) {
             lines.map(line -> line.split(",", -1))
                     .forEach(cells -> cited.computeIfAbsent(cells[0], id -> new IntArrayList())
-                            .add(Integer.parseInt(cells[1])));
+                            .add(ranks.get(cells[1]).intValue()));
         }
         Map<String, Integer> yearOf = Records.rows(served.workspace(), Schema.DECISION).stream()
                 .collect(toMap(row -> row.get("docId:ID(Decision)"), row -> Integer.valueOf(row.get("year:int"))));
-        int[][] articles = cited.values().stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
+        int[][] articles = cited.values().stream()
+                .map(own -> own.intStream().sorted().toArray())
+                .toArray(int[][]::new);
         int[] years = cited.keySet().stream().mapToInt(yearOf::get).toArray();
         int count = Records.manifest(served.workspace()).counts().get("Article").intValue();
         Set<List<Long>> answers = new HashSet<>();
@@ -171,10 +177,10 @@ final class Scale {
             CoCitation pairs = new CoCitation(
                     count, folder, new Workers(Runtime.getRuntime().availableProcessors()));
             for (int i = 0; i < articles.length; i++) {
-                pairs.add(years[i], articles[i]);
+                pairs.add(1, years[i], articles[i]);
             }
             List<Totals> blocks = new ArrayList<>();
-            pairs.finish(Totals::new, blocks::add);
+            pairs.finish(first -> new Totals(), blocks::add);
             return answers.add(List.of(
                     blocks.stream().mapToLong(block -> block.pairs).sum(),
                     blocks.stream().mapToLong(block -> block.weight).sum()));

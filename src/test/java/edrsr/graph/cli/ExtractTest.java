@@ -151,7 +151,7 @@ class ExtractTest {
                 .strip());
         Files.write(source, lines);
 
-        Cli.ok("update", source, "-w", workspace(), "--stop-after", "extract");
+        Cli.ok("update", source, "-w", workspace(), "--stop-after", "extract", "--allow-withdrawals");
         Cli.ok("extract", source, "-w", folder.resolve("fresh"), "--years", "2008-2026");
 
         assertThat(Records.manifest(workspace()).scanned()).isEqualTo(3);
@@ -202,6 +202,39 @@ class ExtractTest {
         Cli.run("extract", other, "-w", workspace()).failed(2, "The workspace holds", "--fresh");
         Cli.ok("extract", other, "-w", workspace(), "--fresh");
         assertThat(Records.citations(workspace())).containsExactly("2 2024-03-01 КК@2001:1");
+    }
+
+    @Test
+    void anotherReaderCostsAReadingAndNoScan() throws IOException {
+        Path source = generated(300);
+        Cli.ok("extract", source, "-w", workspace());
+        Map<String, String> before = Records.csvDigests(workspace());
+        Path recipe = workspace().resolve("shards/recipe.json");
+        Files.writeString(
+                recipe,
+                Files.readString(recipe)
+                        .replace(Records.manifest(workspace()).recipe().reader(), "earlier"));
+        for (Path shard : Records.shards(workspace())) {
+            Files.move(shard, shard.resolveSibling("earlier-" + shard.getFileName()));
+        }
+
+        assertThat(Cli.ok("extract", source, "-w", workspace()).err()).contains("every text is read again");
+        assertThat(Records.manifest(workspace()).scanned()).isZero();
+        assertThat(Records.csvDigests(workspace())).isEqualTo(before);
+    }
+
+    @Test
+    void aCatalogThatTellsTheFinderNothingNewCostsNoScan() throws IOException {
+        Path catalog = Records.write(folder.resolve("c.csv"), "act;number\nПро мед;1-IX\n");
+        Cli.ok("extract", source(GOOD), "-w", workspace(), "--catalog", catalog);
+        Records.write(catalog, "number,act,names\n1-IX,Про мед,\n");
+        assertThat(Cli.ok("extract", source(GOOD), "-w", workspace(), "--catalog", catalog)
+                        .out())
+                .contains("scanning 0 records");
+        Records.write(catalog, "number,act,names\n1-IX,Про мед,Про віск\n");
+        assertThat(Cli.ok("extract", source(GOOD), "-w", workspace(), "--catalog", catalog)
+                        .out())
+                .contains("scanning 1 record");
     }
 
     @Test

@@ -69,7 +69,7 @@ class FaultsIT {
                 "a small disk needs unshare");
         String script = """
                 mount -t tmpfs -o size=16m small "$0" && "$@" && dd if=/dev/zero of="$0/filler" bs=64k 2>/dev/null
-                truncate -s -256k "$0/filler"; "$@"; echo "status $?"; cp -r "$0/workspace" "$0.kept"
+                truncate -s -256k "$0/filler"; "$@" --fresh; echo "status $?"; cp -r "$0/workspace" "$0.kept"
                 rm "$0/filler"; "$@" """;
         Path disk = Files.createDirectory(folder.resolve("disk"));
         Cli run = Program.wrapped(

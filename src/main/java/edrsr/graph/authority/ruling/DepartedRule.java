@@ -268,7 +268,7 @@ final class DepartedRule extends Rule {
         }
         return cited.place() > subject.first()
                 ? !has("CONCLUSION", subject.next(), cited.first)
-                : subject.first() - cited.next <= BESIDE && !has("CONJUNCTION|VERB", cited.next, subject.first());
+                : subject.first() - cited.next <= BESIDE && !has("CONJUNCTION", cited.next, subject.first());
     }
 
     /** The court in «від цього висновку Верховного Суду України». */

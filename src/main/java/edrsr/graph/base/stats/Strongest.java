@@ -30,6 +30,11 @@ public final class Strongest {
         items[place] = item;
     }
 
+    /** Whether some item of this weight would be kept. */
+    public boolean mayTake(long weight) {
+        return size < most || weight >= weights[size - 1];
+    }
+
     private boolean beats(int item, long weight, int place) {
         return weight > weights[place] || (weight == weights[place] && item < items[place]);
     }

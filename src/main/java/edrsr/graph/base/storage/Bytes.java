@@ -42,6 +42,20 @@ public final class Bytes {
         return this;
     }
 
+    /** The length of some bytes and then those, so that a reader can pass over them. */
+    public Bytes section(Bytes more) {
+        return varint(more.length).raw(more.bytes, 0, more.length);
+    }
+
+    public Bytes section(byte[] more) {
+        return varint(more.length).raw(more, 0, more.length);
+    }
+
+    public Bytes clear() {
+        length = 0;
+        return this;
+    }
+
     public Bytes ascii(char c) {
         reserve(1);
         bytes[length++] = (byte) c;
@@ -88,10 +102,34 @@ public final class Bytes {
     /** Reads what {@link Bytes} wrote. */
     public static final class Cursor {
         private final byte[] bytes;
+        private final int end;
         private int position;
 
         public Cursor(byte[] bytes) {
+            this(bytes, 0, bytes.length);
+        }
+
+        public Cursor(byte[] bytes, int from, int to) {
             this.bytes = bytes;
+            this.position = from;
+            this.end = to;
+        }
+
+        /** Passes over a {@linkplain Bytes#section section}, and returns a cursor on it. */
+        public Cursor section() {
+            int length = count();
+            position += length;
+            return new Cursor(bytes, position - length, position);
+        }
+
+        /** The bytes that are left. It does not move. */
+        public byte[] rest() {
+            return Arrays.copyOfRange(bytes, position, end);
+        }
+
+        /** Writes what is left as a section. */
+        public void copyTo(Bytes out) {
+            out.varint(end - position).raw(bytes, position, end);
         }
 
         public long varint() {
@@ -121,7 +159,7 @@ public final class Bytes {
         }
 
         public boolean hasMore() {
-            return position < bytes.length;
+            return position < end;
         }
     }
 }

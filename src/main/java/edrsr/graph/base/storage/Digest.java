@@ -5,11 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
@@ -34,6 +40,19 @@ public final class Digest {
         }
     }
 
+    /** Of the files at any depth under a folder whose names from there fit. */
+    public static String ofFiles(Path root, Predicate<String> names) throws IOException {
+        List<byte[]> files = new ArrayList<>();
+        try (Stream<Path> all = Files.walk(root)) {
+            for (Path file : all.filter(one -> names.test(root.relativize(one).toString()) && Files.isRegularFile(one))
+                    .sorted()
+                    .toList()) {
+                files.add(Files.readAllBytes(file));
+            }
+        }
+        return of(files.toArray());
+    }
+
     /** 64 bits at the speed of memory: two CRCs with different polynomials, both of which processors compute. */
     public static long stamp(byte[] bytes, int from, int to) {
         CRC32C high = new CRC32C();
@@ -41,6 +60,13 @@ public final class Digest {
         high.update(bytes, from, to - from);
         low.update(bytes, from, to - from);
         return HashCommon.murmurHash3(high.getValue() << 32 | low.getValue());
+    }
+
+    /** The same for a long text, which is not encoded for it. */
+    public static long stampOfChars(String text) {
+        ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * text.length()).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asCharBuffer().put(text.toCharArray());
+        return stamp(bytes.array(), 0, bytes.capacity());
     }
 
     public static long stamp(String text) {

@@ -41,7 +41,7 @@ public final class Disk {
             throw new BadInputException(file + " is a folder. Name a file to write.");
         }
         boolean special = Files.exists(file) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
-        Path partial = special ? file : file.resolveSibling(file.getFileName() + PARTIAL);
+        Path partial = special ? file : partial(file);
         Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
         try {
             try (OutputStream out = create(partial)) {
@@ -85,6 +85,11 @@ public final class Disk {
         }
         Files.move(finished, folder);
         delete(old);
+    }
+
+    /** The place at which a file or folder is made, until it is whole. */
+    public static Path partial(Path path) {
+        return path.resolveSibling(path.getFileName() + PARTIAL);
     }
 
     /** What a folder holds, by name; nothing if there is no such folder. */

@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 
 /** The program's own files: {@code cypher/}, {@code import/}, {@code neo4j-conf/} and its jars. The launcher says where. */
 public final class Installation {
@@ -41,6 +44,14 @@ public final class Installation {
                     .toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** A digest of the program's classes and resources whose names fit, such as {@code text/lexicon.txt}. */
+    public static String digestOfCode(Predicate<String> names) throws IOException {
+        Path classes = classes();
+        try (FileSystem jar = Files.isDirectory(classes) ? null : FileSystems.newFileSystem(classes)) {
+            return Digest.ofFiles((jar == null ? classes : jar.getPath("/")).resolve("edrsr/graph"), names);
         }
     }
 

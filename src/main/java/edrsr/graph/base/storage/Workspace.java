@@ -72,9 +72,14 @@ public record Workspace(Path root) {
         return root.resolve("csv");
     }
 
-    /** The CSVs that a graph holds, while {@link #csv} has newer ones. */
-    public Path earlierCsvs() {
-        return root.resolve("csv.earlier");
+    /** What the next extraction needs to count only what has changed. */
+    public Path counts() {
+        return root.resolve("counts");
+    }
+
+    /** What some graph still lacks of the last extractions. */
+    public Path changes() {
+        return root.resolve("changes");
     }
 
     /** Which extraction each graph holds. */

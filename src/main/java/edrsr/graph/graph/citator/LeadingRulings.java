@@ -1,79 +1,162 @@
 package edrsr.graph.graph.citator;
 
 import static edrsr.graph.schema.Schema.LEADS_ON;
+import static java.util.Objects.requireNonNull;
 
-import edrsr.graph.graph.csv.Buckets;
+import edrsr.graph.base.storage.Bytes;
 import edrsr.graph.graph.csv.CsvFiles;
 import edrsr.graph.graph.csv.CsvLines;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import edrsr.graph.graph.naming.Ranks;
+import edrsr.graph.graph.stored.BlockFile;
+import edrsr.graph.graph.stored.CountsFolder;
+import edrsr.graph.graph.stored.Recount;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.IOException;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.PriorityQueue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * For each article, the rulings that lead on it. A ruling's score is the number of decisions that rely on it and cite the
- * article, times their share of all that rely on it. So a ruling that every decision repeats does not lead on everything.
+ * For each article, the rulings that lead on it. A ruling's score is the number of decisions that rely on it and cite the article, times
+ * their share of all that rely on it. So a ruling that every decision repeats does not lead on everything.
+ *
+ * <p>An article holds every lead above some floor, and more of them than are shown, so that some can weaken or go.
  */
 final class LeadingRulings {
     static final int KEPT = 20;
 
-    /** One ruling on one article. */
-    record Lead(long ruling, String key, int article, int decisions, int reliedOnBy) {
-        double score() {
-            return (double) decisions * decisions / reliedOnBy;
+    private static final int WITH_RESERVE = 60;
+    private static final String FILE = "leads";
+
+    record Ruling(long id, String key, int reliedOnBy) {}
+
+    /** One ruling on one article. The stronger is the lesser. */
+    record Lead(Ruling ruling, long article, int decisions) implements Comparable<Lead> {
+        @Override
+        public int compareTo(Lead other) {
+            int byScore = Double.compare(other.score(), score());
+            return byScore != 0 ? byScore : ruling.key.compareTo(other.ruling.key);
+        }
+
+        private double score() {
+            return (double) decisions * decisions / ruling.reliedOnBy;
         }
     }
 
-    private static final Comparator<Lead> WEAKEST_FIRST =
-            Comparator.comparingDouble(Lead::score).thenComparing(Lead::key, Comparator.reverseOrder());
+    private static final class Leads {
+        final List<Lead> above = new ArrayList<>(1);
 
-    private final Int2ObjectOpenHashMap<PriorityQueue<Lead>> byArticle = new Int2ObjectOpenHashMap<>();
+        /** The strongest that was let go. */
+        @Nullable
+        Lead floor;
 
-    void add(long id, RulingNode ruling) {
-        Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
+        void trim() {
+            Collections.sort(above);
+            if (above.size() > WITH_RESERVE) {
+                floor = above.get(WITH_RESERVE);
+                above.subList(WITH_RESERVE, above.size()).clear();
+            }
+        }
+    }
+
+    private final CountsFolder folder;
+    private final Long2ObjectOpenHashMap<Leads> byArticle = new Long2ObjectOpenHashMap<>();
+
+    /** Goes on with the stored leads of the rulings that {@code stay} as they were. */
+    LeadingRulings(CountsFolder folder, LongPredicate stay) throws IOException {
+        this.folder = folder;
+        List<Ruling> rulings = new ArrayList<>();
+        folder.forEachRecord(FILE, in -> {
+            long article = in.varint();
+            Leads leads = of(article);
+            leads.floor = in.count() == 0 ? null : read(in, article, rulings);
+            for (int left = in.count(); left > 0; left--) {
+                Lead lead = read(in, article, rulings);
+                if (stay.test(lead.ruling.id)) {
+                    leads.above.add(lead);
+                }
+            }
+        });
+    }
+
+    static void addLeads(long id, RulingNode node, List<Lead> leads) {
+        Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
         int relied = 0;
-        for (RulingNode.Citing one : ruling.citing()) {
+        for (RulingNode.Citing one : node.citing()) {
             if (one.relies()) {
                 relied++;
-                for (int article : one.articles()) {
+                for (long article : one.articles()) {
                     counts.addTo(article, 1);
                 }
             }
         }
-        String key = relied == 0 ? "" : ruling.key();
-        for (Int2IntMap.Entry count : counts.int2IntEntrySet()) {
-            offer(new Lead(id, key, count.getIntKey(), count.getIntValue(), relied));
-        }
+        Ruling ruling = new Ruling(id, node.key(), relied);
+        counts.long2IntEntrySet()
+                .fastForEach(count -> leads.add(new Lead(ruling, count.getLongKey(), count.getIntValue())));
     }
 
-    void addAll(LeadingRulings more) {
-        more.byArticle.values().forEach(leads -> leads.forEach(this::offer));
-    }
-
-    private void offer(Lead lead) {
-        PriorityQueue<Lead> leads =
-                byArticle.computeIfAbsent(lead.article(), article -> new PriorityQueue<>(2, WEAKEST_FIRST));
-        if (leads.size() < KEPT || WEAKEST_FIRST.compare(lead, leads.element()) > 0) {
-            leads.add(lead);
-            if (leads.size() > KEPT) {
-                leads.remove();
+    void offer(Lead lead) {
+        Leads leads = of(lead.article);
+        if (leads.floor == null || lead.compareTo(leads.floor) < 0) {
+            leads.above.add(lead);
+            if (leads.above.size() >= 2 * WITH_RESERVE) {
+                leads.trim();
             }
         }
     }
 
-    void write(CsvFiles files) throws IOException {
+    void write(Ranks ranks, CsvFiles files) throws IOException {
         CsvLines lines = new CsvLines(LEADS_ON);
-        byArticle.values().stream()
-                .flatMap(Collection::stream)
-                .sorted(Comparator.<Lead>comparingLong(lead -> lead.ruling() % Buckets.COUNT)
-                        .thenComparingLong(Lead::ruling)
-                        .thenComparingInt(Lead::article))
-                .forEach(lead -> lines.between(LEADS_ON, lead.ruling(), lead.article())
-                        .set(LEADS_ON.decisions, lead.decisions())
-                        .end());
+        Map<Ruling, Integer> written = new IdentityHashMap<>();
+        try (BlockFile.Writer out = folder.writer(FILE)) {
+            for (int rank = 0; rank < ranks.size(); rank++) {
+                Leads leads = byArticle.get(ranks.id(rank));
+                if (leads == null) {
+                    continue;
+                }
+                leads.trim();
+                if (leads.floor != null && leads.above.size() < KEPT) {
+                    throw new Recount("many of the rulings that led on one article have changed");
+                }
+                Bytes record = out.record().varint(ranks.id(rank)).varint(leads.floor == null ? 0 : 1);
+                Stream.ofNullable(leads.floor).forEach(floor -> write(floor, record, written));
+                record.varint(leads.above.size());
+                leads.above.forEach(lead -> write(lead, record, written));
+                for (Lead lead : leads.above.subList(0, Math.min(KEPT, leads.above.size()))) {
+                    lines.between(LEADS_ON, lead.ruling.id, lead.article)
+                            .set(LEADS_ON.decisions, lead.decisions)
+                            .end();
+                }
+            }
+        }
         files.append(lines);
+    }
+
+    private Leads of(long article) {
+        return byArticle.computeIfAbsent(article, absent -> new Leads());
+    }
+
+    /** Rulings are numbered as they come, and each is written out only the first time. */
+    private static void write(Lead lead, Bytes out, Map<Ruling, Integer> written) {
+        Integer known = written.putIfAbsent(lead.ruling, written.size());
+        out.varint(known != null ? known : written.size() - 1);
+        (known != null
+                        ? out
+                        : out.varint(lead.ruling.id).string(lead.ruling.key).varint(lead.ruling.reliedOnBy))
+                .varint(lead.decisions);
+    }
+
+    private static Lead read(Bytes.Cursor in, long article, List<Ruling> rulings) {
+        int number = in.count();
+        if (number == rulings.size()) {
+            rulings.add(new Ruling(in.varint(), requireNonNull(in.string()), in.count()));
+        }
+        return new Lead(rulings.get(number), article, in.count());
     }
 }

@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.Disposition;
 import edrsr.graph.extract.CitedRuling;
-import edrsr.graph.graph.count.LatestDecisions;
-import edrsr.graph.graph.count.ShardBatch;
+import edrsr.graph.graph.count.Decision;
 import edrsr.graph.graph.csv.CsvLines;
+import edrsr.graph.graph.stored.LatestDecisions;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.time.LocalDate;
@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** One ruling with the decisions that cite it, from which its status follows. */
 final class RulingNode {
 
-    /** One decision's citation. {@code day} is as {@link ShardBatch.Decision#day}. */
+    /** One decision's citation. {@code day} is as {@link Decision#day}. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Citing(long docId, int day, CitedRuling cited, int[] articles) {
+    record Citing(long docId, int day, CitedRuling cited, long[] articles) {
         boolean relies() {
             return cited.treatment() == Authority.Treatment.RELIED;
         }
@@ -48,7 +48,7 @@ final class RulingNode {
         // No decision departs from a ruling that is later than itself, so one of the two days is wrong.
         boolean isEarly = date != null
                 && one.day() != 0
-                && one.day() < ShardBatch.dayOf(date)
+                && one.day() < Decision.dayOf(date)
                 && one.cited().treatment().compareTo(Authority.Treatment.REPORTED_DEPARTED) >= 0;
         Citing checked = isEarly
                 ? new Citing(one.docId(), one.day(), one.cited().treated(Authority.Treatment.MENTIONED), one.articles())
@@ -103,12 +103,12 @@ final class RulingNode {
                 .set(RULING.forum, forum())
                 .set(RULING.citedBy, citing.size())
                 .set(RULING.reliedOnBy, relied)
-                .set(RULING.latest, relied > LatestDecisions.KEPT ? relying.docIds() : LongList.of());
+                .set(RULING.latest, relied > LatestDecisions.KEPT ? relying.docIds(relied) : LongList.of());
         if (departure != null) {
             line.set(RULING.departedBy, departure.docId())
                     .set(RULING.isReported, departure.cited().treatment() != Authority.Treatment.DEPARTED)
                     .set(RULING.reliedAfter, after)
-                    .set(RULING.latestAfter, late.docIds());
+                    .set(RULING.latestAfter, late.docIds(after));
         }
         describeStatus(departure, line);
     }

@@ -2,114 +2,141 @@ package edrsr.graph.graph.count;
 
 import static edrsr.graph.schema.Schema.ARTICLE;
 import static edrsr.graph.schema.Schema.CITED_IN;
-import static java.util.Objects.requireNonNullElse;
+import static edrsr.graph.schema.Schema.PART_OF;
 
+import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.stats.Recency;
 import edrsr.graph.graph.csv.CsvFiles;
 import edrsr.graph.graph.csv.CsvLines;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import edrsr.graph.graph.naming.CitedLegislation;
+import edrsr.graph.graph.naming.Naming;
+import edrsr.graph.graph.stored.CountsFolder;
+import edrsr.graph.graph.stored.Tally;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/** Each article's totals, latest decisions, and counts by cohort and month: some 80 bytes an article and cohort. */
+/** Each article's totals, its latest decisions, and its counts by cohort and month. */
 public final class ArticleCounts {
-    /** A cell is the citations, the decisions, and the citations in each month. */
-    private static final int CELL = 14;
+    /** How many articles' lines are one task. */
+    private static final int BLOCK = 256;
 
-    public final long[] citations;
-    public final long[] decisions;
-    private final long[] recent;
-    private final CitingMonths citing;
-    private final @Nullable LatestDecisions[] latest;
-    private final Long2IntOpenHashMap cellAt = new Long2IntOpenHashMap();
-    private final IntArrayList cells = new IntArrayList();
+    /** The key of a month is that many times the id of its cohort, and its number. That of no month is 0. */
+    private static final int MONTH_KEYS = 1 + Cohorts.MONTHS;
 
-    public ArticleCounts(int articles) {
-        citations = new long[articles];
-        decisions = new long[articles];
-        recent = new long[articles];
-        citing = new CitingMonths(articles);
-        latest = new LatestDecisions[articles];
-        cellAt.defaultReturnValue(-1);
+    private enum Count {
+        IN_COHORT,
+        MENTIONS_IN_MONTH,
+        ON_DAY
     }
 
-    public void add(ShardBatch.Decision decision, int cohort) {
+    private final Tally<Count> tally;
+    private final CitedLegislation legislation;
+    private final Naming naming;
+
+    public ArticleCounts(CountsFolder folder, CitedLegislation legislation, Naming naming) throws IOException {
+        this.tally = new Tally<>("articles", folder);
+        this.legislation = legislation;
+        this.naming = naming;
+    }
+
+    public void add(Decision decision) {
+        int sign = decision.sign();
         int day = decision.day();
-        long weight = Recency.of(requireNonNullElse(decision.metadata().year(), 0));
+        long cohort = Cohorts.idOf(decision.metadata());
         LocalDate date = decision.metadata().date();
-        if (date != null) {
-            citing.add(date, decision.articles());
-        }
-        for (int i = 0; i < decision.articles().length; i++) {
-            int article = decision.articles()[i];
-            int mentions = decision.mentions()[i];
-            citations[article] += mentions;
-            decisions[article]++;
-            recent[article] += weight;
-            latestOf(article).add(day, decision.row().docId());
-            int at = cell(article, cohort);
-            int[] cell = cells.elements();
-            cell[at] += mentions;
-            cell[at + 1]++;
+        long month = cohort * MONTH_KEYS + (date == null ? 0 : date.getMonthValue());
+        for (int i = 0; i < decision.articles().ids().length; i++) {
+            Tally<Count>.Node article = tally.of(decision.articles().ids()[i]);
+            article.add(Count.IN_COHORT, cohort, sign)
+                    .add(
+                            Count.MENTIONS_IN_MONTH,
+                            month,
+                            (long) sign * decision.articles().mentions()[i])
+                    .list(sign, day, decision.row().docId());
             if (date != null) {
-                cell[at + 1 + date.getMonthValue()] += mentions;
+                article.add(Count.ON_DAY, day, sign);
             }
         }
     }
 
-    /** Adds an article's counts to its line. */
-    CsvLines describe(int article, CsvLines line) {
-        CitingMonths.Span span = citing.span(article);
-        return line.set(ARTICLE.citations, citations[article])
-                .set(ARTICLE.decisions, decisions[article])
-                .set(ARTICLE.recent, recent[article])
+    /** Returns the mentions of each act's articles, by the act's rank. */
+    public long[] write(LegislationFacts facts, CitingMonths months, Workers workers, CsvFiles files)
+            throws IOException {
+        tally.store();
+        long[] mentions = new long[legislation.articles().size()];
+        workers.map(
+                IntStream.iterate(0, first -> first < mentions.length, first -> first + BLOCK)
+                        .boxed()
+                        .toList(),
+                first -> {
+                    Lines lines = new Lines();
+                    for (int rank = first; rank < Math.min(mentions.length, first + BLOCK); rank++) {
+                        mentions[rank] = write(rank, facts, months, lines);
+                    }
+                    return lines;
+                },
+                lines -> lines.appendTo(files));
+        long[] byAct = new long[legislation.acts().size()];
+        for (int rank = 0; rank < mentions.length; rank++) {
+            byAct[legislation.articles().get(rank).act()] += mentions[rank];
+        }
+        return byAct;
+    }
+
+    private static final class Lines {
+        final CsvLines articles = new CsvLines(ARTICLE);
+        final CsvLines partOf = new CsvLines(PART_OF);
+        final CsvLines citedIn = new CsvLines(CITED_IN);
+        long recent;
+
+        void appendTo(CsvFiles files) throws IOException {
+            files.append(articles);
+            files.append(partOf);
+            files.append(citedIn);
+        }
+    }
+
+    private long write(int rank, LegislationFacts facts, CitingMonths months, Lines lines) {
+        long id = naming.id(legislation.keyOf(rank));
+        Tally.Counts<Count> counts = tally.counts(id);
+        long decisions = counts.sum(Count.IN_COHORT);
+        if (decisions == 0) {
+            // Only a superseded duplicate cites it.
+            return 0;
+        }
+        lines.recent = 0;
+        counts.forEach(Count.IN_COHORT, (cohort, citing) -> {
+            LongList byMonth = counts.range(Count.MENTIONS_IN_MONTH, cohort * MONTH_KEYS, MONTH_KEYS);
+            long citations = 0;
+            for (int month = 0; month < MONTH_KEYS; month++) {
+                citations += byMonth.getLong(month);
+            }
+            byMonth.removeLong(0);
+            lines.citedIn
+                    .between(CITED_IN, id, cohort)
+                    .set(CITED_IN.citations, citations)
+                    .set(CITED_IN.decisions, citing)
+                    .set(CITED_IN.months, byMonth)
+                    .end();
+            lines.recent += citing * Recency.of(Cohorts.yearOf(cohort));
+        });
+        long mentions = counts.sum(Count.MENTIONS_IN_MONTH);
+        CitingMonths.Span span = months.span(counts, Count.ON_DAY);
+        facts.describe(legislation.actOf(rank), legislation.articles().get(rank).number(), lines.articles)
+                .set(ARTICLE.id, id)
+                .set(ARTICLE.citations, mentions)
+                .set(ARTICLE.decisions, decisions)
+                .set(ARTICLE.recent, lines.recent)
                 .set(ARTICLE.firstCited, span.first())
                 .set(ARTICLE.lastCited, span.last())
                 .set(ARTICLE.strays, span.strays() == 0 ? null : span.strays())
-                .set(ARTICLE.latest, latestOf(article).docIds());
-    }
-
-    public void writeCells(CsvFiles files) throws IOException {
-        long[] keys = cellAt.keySet().toLongArray();
-        Arrays.sort(keys);
-        CsvLines lines = new CsvLines(CITED_IN);
-        LongArrayList months = new LongArrayList();
-        for (long key : keys) {
-            int at = cellAt.get(key);
-            months.clear();
-            for (int month = 2; month < CELL; month++) {
-                months.add(cells.getInt(at + month));
-            }
-            lines.between(CITED_IN, key >> 32, key & Integer.MAX_VALUE)
-                    .set(CITED_IN.citations, cells.getInt(at))
-                    .set(CITED_IN.decisions, cells.getInt(at + 1))
-                    .set(CITED_IN.months, months)
-                    .end();
-            files.append(lines);
-        }
-    }
-
-    private int cell(int article, int cohort) {
-        long key = (long) article << 32 | cohort;
-        int at = cellAt.get(key);
-        if (at < 0) {
-            at = cells.size();
-            cellAt.put(key, at);
-            cells.addElements(at, new int[CELL]);
-        }
-        return at;
-    }
-
-    private LatestDecisions latestOf(int article) {
-        LatestDecisions known = latest[article];
-        if (known == null) {
-            known = new LatestDecisions();
-            latest[article] = known;
-        }
-        return known;
+                .set(ARTICLE.latest, counts.latest(decisions))
+                .end();
+        lines.partOf
+                .between(PART_OF, id, naming.id(legislation.actOf(rank).key()))
+                .end();
+        return mentions;
     }
 }

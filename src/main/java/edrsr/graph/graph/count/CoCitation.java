@@ -24,12 +24,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 
 /**
- * Counts, for each pair of articles and each year, the decisions that cite both: the product AᵀA, row by row as in
+ * Counts, for each pair of articles and each year, the decisions that cite both, less those that are gone: the product AᵀA, row by row as in
  * Gustavson's method. Decisions are gathered into batches of bounded size; each batch gives a sorted run on disk, and the
  * runs are merged. So memory is some 12 bytes an edge of one batch, however many pairs there are.
  */
@@ -37,22 +36,25 @@ public final class CoCitation {
     /** In edges. */
     static final int BATCH = 1 << 24;
 
-    /** A cell is a long: the partner, the year (0 for none), and the weight. Cells sort by partner, then year. */
-    private static final int YEAR_BITS = 14;
+    /** A cell is a long: the partner, twice the year (0 for none) with 1 more for a minus, and the weight. Cells sort in that order. */
+    private static final int YEAR_BITS = 15;
 
-    private static final int WEIGHT_BITS = 27;
+    private static final int WEIGHT_BITS = 26;
     private static final long WEIGHT = (1L << WEIGHT_BITS) - 1;
     private static final int MOST_ARTICLES = 1 << (Long.SIZE - 1 - YEAR_BITS - WEIGHT_BITS);
 
     /** How many articles' rows are one task. */
-    private static final int BLOCK = 32;
+    static final int BLOCK = 32;
 
     private static final int END = -1;
 
     /** Takes the pairs of a block of articles. */
     public interface Pairs {
-        /** One pair, {@code first < second}, with its years (0 for none) and its weight in each. */
+        /** One pair, {@code first < second}, with its years (0 for none) and its weight in each, which may be 0 or less. */
         void accept(int first, int second, LongList years, LongList weights);
+
+        /** After the last pair. */
+        default void end() {}
     }
 
     private final int articles;
@@ -81,12 +83,12 @@ public final class CoCitation {
         this.batchSize = batchSize;
     }
 
-    /** Adds a decision with its rising articles. */
-    public void add(int year, int[] cited) throws IOException {
+    /** Adds a decision with its rising articles, or with a minus takes it away. */
+    public void add(int sign, int year, int[] cited) throws IOException {
         if (cited.length < 2) {
             return;
         }
-        IntArrayList list = batch.computeIfAbsent(year, y -> new IntArrayList());
+        IntArrayList list = batch.computeIfAbsent(2 * year + (sign < 0 ? 1 : 0), y -> new IntArrayList());
         list.addElements(list.size(), cited);
         list.add(END);
         batched += cited.length + 1;
@@ -103,8 +105,8 @@ public final class CoCitation {
         }
     }
 
-    /** Gives all pairs in order: each block's to a taker of its own, on a worker, and then that taker to the sink. */
-    public <P extends Pairs> void finish(Supplier<P> takers, Workers.Sink<P> sink) throws IOException {
+    /** Gives all pairs in order: each block's to a taker of its own, on a worker, and then that taker to the sink. The takers are asked for in order, by the block's first article. */
+    public <P extends Pairs> void finish(Workers.Step<Integer, P> takers, Workers.Sink<P> sink) throws IOException {
         Product last = new Product();
         List<DataInputStream> inputs = new ArrayList<>();
         Iterator<Integer> blocks = blocks().iterator();
@@ -113,8 +115,8 @@ public final class CoCitation {
                 inputs.add(new DataInputStream(new BufferedInputStream(Files.newInputStream(run))));
             }
             workers.map(
-                    () -> blocks.hasNext() ? read(blocks.next(), inputs) : null,
-                    block -> merge(block, last, takers.get()),
+                    () -> blocks.hasNext() ? read(blocks.next(), inputs, takers) : null,
+                    block -> merge(block, last),
                     sink);
         } finally {
             IOUtils.close(inputs.toArray(new Closeable[0]));
@@ -122,7 +124,7 @@ public final class CoCitation {
     }
 
     /** A block of articles, with its bytes from each run. */
-    private record Block(int first, List<byte[]> runs) {}
+    private record Block<P>(int first, List<byte[]> runs, P taker) {}
 
     private List<Integer> blocks() {
         return IntStream.iterate(0, first -> first < articles, first -> first + BLOCK)
@@ -130,12 +132,13 @@ public final class CoCitation {
                 .toList();
     }
 
-    private static Block read(int first, List<DataInputStream> inputs) throws IOException {
+    private static <P> Block<P> read(int first, List<DataInputStream> inputs, Workers.Step<Integer, P> takers)
+            throws IOException {
         List<byte[]> bytes = new ArrayList<>();
         for (DataInputStream in : inputs) {
             bytes.add(in.readNBytes(in.readInt()));
         }
-        return new Block(first, bytes);
+        return new Block<>(first, bytes, takers.apply(first));
     }
 
     private static Bytes packed(List<LongArrayList> rows) {
@@ -149,7 +152,7 @@ public final class CoCitation {
         return bytes;
     }
 
-    private static <P extends Pairs> P merge(Block block, Product last, P pairs) {
+    private static <P extends Pairs> P merge(Block<P> block, Product last) {
         List<Bytes.Cursor> runs = block.runs().stream().map(Bytes.Cursor::new).toList();
         int article = block.first();
         for (LongArrayList cells : last.rows(block.first())) {
@@ -159,9 +162,10 @@ public final class CoCitation {
                 }
             }
             Arrays.sort(cells.elements(), 0, cells.size());
-            give(article++, cells, pairs);
+            give(article++, cells, block.taker());
         }
-        return pairs;
+        block.taker().end();
+        return block.taker();
     }
 
     private static void give(int article, LongArrayList cells, Pairs pairs) {
@@ -169,11 +173,13 @@ public final class CoCitation {
         LongArrayList weights = new LongArrayList();
         for (int i = 0; i < cells.size(); i++) {
             long cell = cells.getLong(i);
-            if (i > 0 && cell >>> WEIGHT_BITS == cells.getLong(i - 1) >>> WEIGHT_BITS) {
-                weights.elements()[weights.size() - 1] += cell & WEIGHT;
+            long signedYear = (cell >>> WEIGHT_BITS) & ((1 << YEAR_BITS) - 1);
+            long weight = signedYear % 2 == 0 ? cell & WEIGHT : -(cell & WEIGHT);
+            if (!years.isEmpty() && years.topLong() == signedYear / 2) {
+                weights.elements()[weights.size() - 1] += weight;
             } else {
-                years.add(cell >>> WEIGHT_BITS & ((1 << YEAR_BITS) - 1));
-                weights.add(cell & WEIGHT);
+                years.add(signedYear / 2);
+                weights.add(weight);
             }
             if (i + 1 == cells.size() || partner(cells.getLong(i + 1)) != partner(cell)) {
                 pairs.accept(article, partner(cell), years, weights);

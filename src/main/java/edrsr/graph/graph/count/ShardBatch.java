@@ -5,92 +5,96 @@ import static edrsr.graph.schema.Schema.CITES_ACT;
 import static edrsr.graph.schema.Schema.CITES_SOURCE;
 import static edrsr.graph.schema.Schema.DECIDED_BY;
 import static edrsr.graph.schema.Schema.DECISION;
+import static edrsr.graph.schema.Schema.TABLES;
+import static java.util.Objects.requireNonNull;
 
+import edrsr.graph.citation.Damage;
+import edrsr.graph.extract.Extraction;
 import edrsr.graph.extract.Outcome;
 import edrsr.graph.extract.Shard;
-import edrsr.graph.extract.SourceName;
-import edrsr.graph.extract.Target;
 import edrsr.graph.graph.csv.CsvLines;
-import edrsr.graph.graph.naming.CitedLegislation;
 import edrsr.graph.register.ImpossibleDate;
 import edrsr.graph.register.Metadata;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Relationships;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.objects.Reference2IntOpenHashMap;
+import edrsr.graph.schema.Schema;
+import edrsr.graph.schema.TargetType;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
-/** One shard's loaded decisions, with ids in place of names, and their lines of the files that need no totals. */
+/** One shard's loaded decisions: their lines in the files that need no totals, their account, and those of them that are to be counted. */
 public final class ShardBatch {
+    /** The tables whose lines stand in the order of the shards. */
+    public static final List<GraphTable> TABLES = Stream.<GraphTable>concat(
+                    Stream.of(DECISION, DECIDED_BY, CITES, CITES_ACT, CITES_SOURCE),
+                    Schema.TARGET_TYPES.stream()
+                            .filter(type -> type.family() == TargetType.Family.NAMED)
+                            .map(TargetType::edge))
+            .distinct()
+            .toList();
 
-    /**
-     * A decision.
-     *
-     * @param metadata as it is counted: without its date and year if that cannot be true
-     * @param articles rising ids
-     * @param mentions for each of those, how often it is cited
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Decision(
-            Outcome.Row row,
-            Metadata metadata,
-            @Nullable ImpossibleDate fault,
-            int[] articles,
-            int[] mentions,
-            int[] laws,
-            int[] lawMentions,
-            int[] sources) {
+    public final List<Decision> toCount = new ArrayList<>();
+    public final Map<GraphTable, CsvLines> lines = new LinkedHashMap<>();
+    public final ShardAccount account;
 
-        /** A number that rises with the date; 0 without one. */
-        public int day() {
-            return metadata.date() == null ? 0 : dayOf(metadata.date());
-        }
-    }
-
-    public final List<Decision> decisions = new ArrayList<>();
-    public final Map<GraphTable, CsvLines> lines = new HashMap<>();
-
-    private final CitedLegislation legislation;
-    private final NamedTargets named;
-    private final Reference2IntOpenHashMap<Target> ids = new Reference2IntOpenHashMap<>();
-    private final Reference2IntOpenHashMap<SourceName> sourceIds = new Reference2IntOpenHashMap<>();
-    private final LongArrayList others = new LongArrayList();
-    private final LongArrayList articles = new LongArrayList();
-    private final LongArrayList laws = new LongArrayList();
+    private final Resolving resolving;
+    private final long[] damaged = new long[Damage.values().length];
+    private final List<ShardAccount.ImpossibleNumbers> impossibleNumbers = new ArrayList<>();
+    private final List<ShardAccount.WrongDate> wrongDates = new ArrayList<>();
+    private @Nullable LocalDate lastDay;
+    private @Nullable LocalDate due;
+    private long synthetic;
+    private long unclear;
+    private long strayLinks;
 
     /** Takes the rows last first: sources rise in time, and lists of the latest fill fastest from the latest. */
     public ShardBatch(
-            Shard shard,
-            int index,
-            CitedLegislation legislation,
-            NamedTargets named,
-            SourceNodes sources,
-            Duplicates duplicates,
-            LocalDate today) {
-        this.named = named;
-        shard.sources().keySet().forEach(name -> sourceIds.put(name, sources.id(name)));
-        this.legislation = legislation;
-        List<Outcome.Row> rows = shard.rows();
+            Extraction.Stored shard, Set<Integer> superseded, Resolving resolving, Predicate<Outcome.Row> isCounted)
+            throws IOException {
+        this.resolving = resolving;
+        TABLES.forEach(table -> lines.put(table, new CsvLines(table)));
+        List<Outcome.Row> rows = Shard.read(shard.file()).rows();
         for (int i = rows.size() - 1; i >= 0; i--) {
-            if (duplicates.isLoaded(rows.get(i).docId(), index, i)) {
-                add(rows.get(i), ImpossibleDate.of(rows.get(i).metadata(), today));
+            if (!superseded.contains(i)) {
+                Decision decision = resolving.decision(1, rows.get(i));
+                ImpossibleDate fault = decision.metadata().year() == null ? resolving.faultOf(rows.get(i)) : null;
+                write(decision, fault);
+                note(decision, fault);
+                if (!isCounted.test(rows.get(i))) {
+                    toCount.add(decision);
+                }
             }
         }
+        account = new ShardAccount(
+                String.valueOf(shard.file().getFileName()),
+                shard.checksum(),
+                shard.part(),
+                superseded,
+                lines.values().stream().map(CsvLines::length).toList(),
+                (long) rows.size() - superseded.size(),
+                synthetic,
+                unclear,
+                strayLinks,
+                LongList.of(damaged),
+                lastDay,
+                due,
+                ShardAccount.ImpossibleNumbers.summed(impossibleNumbers.stream()),
+                wrongDates);
     }
 
-    public static int dayOf(LocalDate date) {
-        return date.getYear() << 9 | date.getMonthValue() << 5 | date.getDayOfMonth();
-    }
-
-    private void add(Outcome.Row row, @Nullable ImpossibleDate fault) {
-        Metadata metadata = fault == null ? row.metadata() : row.metadata().undated();
+    private void write(Decision decision, @Nullable ImpossibleDate fault) {
+        Outcome.Row row = decision.row();
+        Metadata metadata = decision.metadata();
         if (fault != null) {
             lines(DECISION).set(DECISION.impossibleDate, true);
         }
@@ -112,60 +116,47 @@ public final class ShardBatch {
                     .between(DECIDED_BY, row.docId(), metadata.courtCode())
                     .end();
         }
-        articles.clear();
-        laws.clear();
+        write(row.docId(), decision.articles(), CITES);
+        write(row.docId(), decision.laws(), CITES_ACT);
+        write(row.docId(), decision.sources(), CITES_SOURCE);
         for (int i = 0; i < row.targets().length; i++) {
-            Target target = row.targets()[i];
-            switch (target.type().family()) {
-                case ARTICLE -> articles.add((long) articleId(target) << 32 | row.mentions()[i]);
-                case ACT -> laws.add((long) legislation.actId(target) << 32 | row.mentions()[i]);
-                case NAMED ->
-                    lines(target.type().edge())
-                            .cites(target.type().edge(), row.docId(), named.id(target), row.mentions()[i]);
-                case CASE -> {
-                    // Cases get their ids only after all shards.
-                }
+            TargetType type = row.targets()[i].type();
+            if (type.family() == TargetType.Family.NAMED) {
+                lines(type.edge()).cites(type.edge(), row.docId(), resolving.id(row.targets()[i]), row.mentions()[i]);
             }
         }
-        int[][] cited = edges(row.docId(), articles, CITES);
-        int[][] numbered = edges(row.docId(), laws, CITES_ACT);
-        others.clear();
-        row.cited().sources().forEach((name, mentions) -> others.add((long) sourceIds.getInt(name) << 32 | mentions));
-        int[] sources = others.isEmpty() ? IntArrays.EMPTY_ARRAY : edges(row.docId(), others, CITES_SOURCE)[0];
-        decisions.add(new Decision(row, metadata, fault, cited[0], cited[1], numbered[0], numbered[1], sources));
     }
 
-    private int articleId(Target target) {
-        int id = ids.getOrDefault(target, -1);
-        if (id < 0) {
-            id = legislation.articleId(target);
-            ids.put(target, id);
+    private void write(long docId, Decision.Cited cited, Relationships.Cites edge) {
+        for (int i = 0; i < cited.ids().length; i++) {
+            lines(edge).cites(edge, docId, cited.ids()[i], cited.mentions()[i]);
         }
-        return id;
     }
 
-    /** Writes one edge a target, since two spellings may have become one id. Returns the ids and their mentions. */
-    private int[][] edges(long docId, LongArrayList packed, Relationships.Cites edge) {
-        Arrays.sort(packed.elements(), 0, packed.size());
-        int[] targets = new int[packed.size()];
-        int[] mentions = new int[packed.size()];
-        int count = 0;
-        for (int i = 0; i < packed.size(); i++) {
-            int id = (int) (packed.getLong(i) >> 32);
-            count += count > 0 && targets[count - 1] == id ? 0 : 1;
-            targets[count - 1] = id;
-            mentions[count - 1] += (int) packed.getLong(i);
+    private void note(Decision decision, @Nullable ImpossibleDate fault) {
+        Outcome.Row row = decision.row();
+        lastDay = ObjectUtils.max(lastDay, decision.metadata().date());
+        synthetic += row.isSynthetic() ? 1 : 0;
+        unclear += row.unclear();
+        strayLinks += row.cited().rulings().size() - decision.rulings().size();
+        for (int flags = row.flags() & ((1 << damaged.length) - 1); flags != 0; flags &= flags - 1) {
+            damaged[Integer.numberOfTrailingZeros(flags)]++;
         }
-        CsvLines out = lines(edge);
-        for (int i = 0; i < count; i++) {
-            out.cites(edge, docId, targets[i], mentions[i]);
+        row.impossible()
+                .forEach(number -> impossibleNumbers.add(
+                        new ShardAccount.ImpossibleNumbers(number.act().key(), number.numbers(), 1, row.docId())));
+        if (fault != null) {
+            Metadata given = row.metadata();
+            wrongDates.add(new ShardAccount.WrongDate(
+                    row.docId(),
+                    String.valueOf(given.date() != null ? given.date() : given.filedYear()),
+                    given.causeNumber(),
+                    fault));
+            due = fault == ImpossibleDate.IN_THE_FUTURE ? ObjectUtils.min(due, ImpossibleDate.earliestDay(given)) : due;
         }
-        return count == targets.length
-                ? new int[][] {targets, mentions}
-                : new int[][] {Arrays.copyOf(targets, count), Arrays.copyOf(mentions, count)};
     }
 
     private CsvLines lines(GraphTable table) {
-        return lines.computeIfAbsent(table, CsvLines::new);
+        return requireNonNull(lines.get(table));
     }
 }

@@ -4,191 +4,113 @@ import static edrsr.graph.schema.Schema.PROVISION_OF;
 import static edrsr.graph.schema.Schema.PROVISION_OF_ACT;
 import static edrsr.graph.schema.Schema.SOURCE;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.authority.source.BylawCards;
 import edrsr.graph.authority.source.EchrNames;
 import edrsr.graph.authority.source.Titles;
 import edrsr.graph.extract.SourceName;
 import edrsr.graph.format.output.Table;
 import edrsr.graph.graph.csv.CsvFiles;
 import edrsr.graph.graph.csv.CsvLines;
-import edrsr.graph.graph.naming.CitedLegislation;
+import edrsr.graph.graph.naming.JoinedSources;
+import edrsr.graph.graph.naming.Naming;
 import edrsr.graph.graph.naming.SourceCaptions;
-import edrsr.graph.graph.naming.SourceJoining;
 import edrsr.graph.graph.naming.SourceKeys;
+import edrsr.graph.graph.stored.CountsFolder;
+import edrsr.graph.graph.stored.LatestDecisions;
+import edrsr.graph.graph.stored.Tally;
 import edrsr.graph.legislation.BylawCard;
-import edrsr.graph.legislation.Catalog;
 import edrsr.graph.legislation.RadaCards;
 import edrsr.graph.schema.SourceType;
 import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers and counts by-laws, provisions and the decisions of other courts. It holds every distinct spelling of them. */
+/** Counts by-laws, provisions and the decisions of other courts. */
 public final class SourceNodes {
     /** In characters, how much of a node's other keys is kept, the commonest first. */
     private static final int OTHER_KEYS = 3000;
 
-    private static final class Node {
-        final Map<SourceName, Long> spellings = new HashMap<>(2);
-        int id;
-        long citedBy;
-
-        @Nullable
-        LatestDecisions latest;
-
-        @Nullable
-        Node bylaw;
-    }
-
     /** A row of {@code joined-sources.csv}. */
-    record Joined(String key, String name, String spelling, long decisions) {}
+    record Spelled(String key, String name, String spelling, long decisions) {}
 
+    private enum Count {
+        DECISIONS
+    }
+
+    private final Tally<Count> tally;
+    private final JoinedSources sources;
     private final SourceKeys keys;
-    private final Map<SourceName, Long> weights = new HashMap<>();
-    private final NavigableMap<String, Node> byKey = new TreeMap<>();
-    private final Map<SourceName, Node> byName = new HashMap<>();
-    private final List<Node> nodes = new ArrayList<>();
+    private final Naming naming;
 
-    public SourceNodes(Catalog catalog) {
-        this.keys = new SourceKeys(new BylawCards(catalog));
+    public SourceNodes(CountsFolder folder, JoinedSources sources, Naming naming) throws IOException {
+        this.tally = new Tally<>("sources", folder);
+        this.sources = sources;
+        this.keys = sources.keys;
+        this.naming = naming;
     }
 
-    public void see(Map<SourceName, Integer> names) {
-        names.forEach((name, rows) -> weights.merge(name, (long) rows, Long::sum));
-    }
-
-    /** After all names were seen, gives ids in the order of the keys. */
-    public void settle(CitedLegislation legislation) {
-        Map<SourceName, Long> wholes = new HashMap<>(weights);
-        wholes.keySet().removeIf(name -> name.point() != null);
-        SourceJoining joining = new SourceJoining(wholes, keys);
-        Map<SourceName, String> keyOfWhole = new HashMap<>();
-        wholes.keySet().forEach(name -> put(keyOfWhole.computeIfAbsent(name, joining::keyOf), name));
-        Map<String, Map<String, Long>> sections = new HashMap<>();
-        weights.forEach((name, weight) -> {
-            if (name.act() != null && name.other() != null) {
-                sections.computeIfAbsent(transitional(name, null, legislation), key -> new HashMap<>())
-                        .merge(name.other(), weight, Long::sum);
-            }
-        });
-        for (SourceName name : weights.keySet()) {
-            if (name.type() == SourceType.BYLAW_POINT) {
-                put(
-                                        SourceKeys.ofProvision(
-                                                requireNonNull(keyOfWhole.get(name.whole())),
-                                                null,
-                                                requireNonNull(name.point())),
-                                        name)
-                                .bylaw =
-                        byName.get(name.whole());
-            } else if (name.act() != null) {
-                String section = name.other() != null
-                        ? name.other()
-                        : SourceJoining.winner(sections.get(transitional(name, null, legislation)));
-                put(transitional(name, section, legislation), name);
-            }
-        }
-        for (Node node : byKey.values()) {
-            node.id = nodes.size();
-            nodes.add(node);
-        }
-    }
-
-    private static String transitional(SourceName name, @Nullable String section, CitedLegislation legislation) {
-        return SourceKeys.ofProvision(
-                legislation
-                        .acts()
-                        .get(legislation.actId(requireNonNull(name.act())))
-                        .key(),
-                section,
-                requireNonNull(name.point()));
-    }
-
-    private Node put(String key, SourceName name) {
-        Node node = byKey.computeIfAbsent(key, known -> new Node());
-        node.spellings.put(name, weights.getOrDefault(name, 0L));
-        byName.put(name, node);
-        return node;
-    }
-
-    public int id(SourceName name) {
-        return requireNonNull(byName.get(name)).id;
-    }
-
-    public void add(ShardBatch.Decision decision) {
-        for (int id : decision.sources()) {
-            Node node = nodes.get(id);
-            node.citedBy++;
-            // A source that few cite needs no list: its relationships are as quick to read.
-            if (node.citedBy == 1
-                    && node.spellings.values().stream()
-                                    .mapToLong(Long::longValue)
-                                    .sum()
-                            > LatestDecisions.KEPT) {
-                node.latest = new LatestDecisions();
-            }
-            if (node.latest != null) {
-                node.latest.add(decision.day(), decision.row().docId());
-            }
+    public void add(Decision decision) {
+        for (long id : decision.sources().ids()) {
+            tally.of(id)
+                    .add(Count.DECISIONS, decision.sign())
+                    .list(decision.sign(), decision.day(), decision.row().docId());
         }
     }
 
     /** Writes those that a loaded decision cites, and lists what was joined. Returns the acts that have a provision. */
-    public BitSet write(CitedLegislation legislation, CsvFiles files, Path lists) throws IOException {
+    public LongSet write(CsvFiles files, Path lists) throws IOException {
+        tally.store();
         CsvLines lines = new CsvLines(SOURCE);
         CsvLines ofBylaw = new CsvLines(PROVISION_OF);
         CsvLines ofAct = new CsvLines(PROVISION_OF_ACT);
-        BitSet acts = new BitSet();
-        List<Joined> joined = new ArrayList<>();
-        byKey.forEach((key, node) -> {
-            if (node.citedBy == 0) {
+        LongSet acts = new LongOpenHashSet();
+        List<Spelled> joined = new ArrayList<>();
+        sources.byKey.forEach((key, node) -> {
+            long id = naming.id(key);
+            Tally.Counts<Count> counts = tally.counts(id);
+            long citedBy = counts.sum(Count.DECISIONS);
+            if (citedBy == 0) {
                 return;
             }
             SourceName name = commonest(node);
+            // A source that few cite needs no list: its relationships are as quick to read.
+            lines.set(SOURCE.id, id)
+                    .set(SOURCE.citedBy, citedBy)
+                    .set(SOURCE.latest, citedBy > LatestDecisions.KEPT ? counts.latest(citedBy) : LongList.of());
             describe(key, node, name, lines, joined);
             if (node.bylaw != null) {
-                ofBylaw.between(PROVISION_OF, node.id, node.bylaw.id).end();
+                ofBylaw.between(PROVISION_OF, id, naming.id(node.bylaw.key)).end();
             } else if (name.act() != null) {
-                acts.set(legislation.actId(name.act()));
-                ofAct.between(PROVISION_OF_ACT, node.id, legislation.actId(name.act()))
-                        .end();
+                acts.add(naming.actId(name.act()));
+                ofAct.between(PROVISION_OF_ACT, id, naming.actId(name.act())).end();
             }
         });
         files.append(lines);
         files.append(ofBylaw);
         files.append(ofAct);
-        Table.of(Joined.class, joined).save(lists.resolve("joined-sources.csv"));
+        Table.of(Spelled.class, joined).save(lists.resolve("joined-sources.csv"));
         return acts;
     }
 
-    private void describe(String key, Node node, SourceName name, CsvLines line, List<Joined> joined) {
+    private void describe(String key, JoinedSources.Joined node, SourceName name, CsvLines line, List<Spelled> joined) {
         String caption = node.bylaw != null
                 ? SourceCaptions.of(commonest(node.bylaw)) + ", п. " + name.point()
                 : SourceCaptions.of(name);
-        line.set(SOURCE.id, node.id)
-                .set(SOURCE.key, key)
+        line.set(SOURCE.key, key)
                 .set(SOURCE.name, caption)
                 .set(SOURCE.type, name.type().label())
-                .set(SOURCE.typeLabel, name.type().nodeLabel())
-                .set(SOURCE.citedBy, node.citedBy)
-                .set(
-                        SOURCE.latest,
-                        node.latest == null || node.citedBy <= LatestDecisions.KEPT
-                                ? LongList.of()
-                                : node.latest.docIds());
+                .set(SOURCE.typeLabel, name.type().nodeLabel());
         if (name.point() != null) {
             line.set(SOURCE.point, name.point())
                     .set(SOURCE.section, node.bylaw == null ? name.other() : null)
@@ -202,7 +124,7 @@ public final class SourceNodes {
         others.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .forEach(other -> {
-                    joined.add(new Joined(key, caption, other.getKey(), other.getValue()));
+                    joined.add(new Spelled(key, caption, other.getKey(), other.getValue()));
                     if (otherKeys.length() + other.getKey().length() < OTHER_KEYS) {
                         otherKeys.add(other.getKey());
                     }
@@ -223,7 +145,7 @@ public final class SourceNodes {
                 .end();
     }
 
-    private @Nullable BylawCard cardOf(Node node) {
+    private @Nullable BylawCard cardOf(JoinedSources.Joined node) {
         return node.spellings.keySet().stream()
                 .flatMap(name -> keys.card(name).stream())
                 .min(Comparator.comparing(BylawCard::radaId))
@@ -231,7 +153,7 @@ public final class SourceNodes {
     }
 
     /** Each field as the card has it, or else as most decisions do. */
-    private SourceName commonest(Node node) {
+    private SourceName commonest(JoinedSources.Joined node) {
         SourceName any = node.spellings.keySet().iterator().next();
         BylawCard card = cardOf(node);
         if (any.type() == SourceType.ECHR_CASE) {
@@ -259,7 +181,7 @@ public final class SourceNodes {
                 any.point());
     }
 
-    private static <T> @Nullable T commonest(Node node, Function<SourceName, @Nullable T> field) {
+    private static <T> @Nullable T commonest(JoinedSources.Joined node, Function<SourceName, @Nullable T> field) {
         Map<T, Long> votes = new HashMap<>();
         node.spellings.forEach((name, weight) -> {
             T value = field.apply(name);

@@ -9,8 +9,6 @@ import edrsr.graph.schema.Column;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Relationships;
 import it.unimi.dsi.fastutil.longs.LongList;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.Arrays;
 import org.apache.commons.csv.CSVFormat;
@@ -127,12 +125,36 @@ public final class CsvLines {
         count++;
     }
 
-    /** Writes the lines out and forgets them. Returns how many they were. */
-    long drainTo(OutputStream out) throws IOException {
-        bytes.drainTo(out);
-        long drained = count;
+    /** The lines so far, in a buffer that is not to be changed. */
+    Bytes bytes() {
+        return bytes;
+    }
+
+    /** In bytes. */
+    public int length() {
+        return bytes.length();
+    }
+
+    /** Forgets the lines, and returns how many they were. */
+    long clear() {
+        long cleared = count;
+        bytes.clear();
         count = 0;
-        return drained;
+        return cleared;
+    }
+
+    /** Where the first fields of a line end, as this class quotes them. */
+    public static int endOfFields(String values, int from, int fields) {
+        boolean quoted = false;
+        int i = from;
+        for (int left = fields; left > 0 && i < values.length(); i++) {
+            char c = values.charAt(i);
+            quoted ^= c == '"';
+            if (c == ',' && !quoted && --left == 0) {
+                break;
+            }
+        }
+        return i;
     }
 
     private void writeOther(int slot) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.base.error.FailureException;
+import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.storage.Digest;
 import edrsr.graph.base.storage.Json;
 import edrsr.graph.base.storage.Workspace;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,13 +118,27 @@ public record Manifest(
 
     /** Refuses files that are not the ones this accounts for. */
     public void verify(Path folder) throws IOException {
-        for (FileFacts facts : files.values()) {
-            Path file = folder.resolve(facts.name());
-            if (!Files.exists(file) || !Digest.crc32c(file).equals(facts.crc32c())) {
-                throw new FailureException(
-                        file
-                                + " is missing or differs from what was extracted. Run «extract» again, which rebuilds it from the shards.");
-            }
+        Optional<Path> file = firstChanged(folder);
+        if (file.isPresent()) {
+            throw new FailureException(
+                    file.get()
+                            + " is missing or differs from what was extracted. Run «extract» again, which rebuilds it from the shards.");
         }
+    }
+
+    /** A file that is missing, or is not the one that this accounts for. */
+    public Optional<Path> firstChanged(Path folder) throws IOException {
+        List<Path> changed = new ArrayList<>();
+        new Workers(Runtime.getRuntime().availableProcessors())
+                .map(
+                        List.copyOf(files.values()),
+                        facts -> {
+                            Path file = folder.resolve(facts.name());
+                            return Files.exists(file) && Digest.crc32c(file).equals(facts.crc32c())
+                                    ? Optional.<Path>empty()
+                                    : Optional.of(file);
+                        },
+                        file -> file.ifPresent(changed::add));
+        return changed.stream().findFirst();
     }
 }

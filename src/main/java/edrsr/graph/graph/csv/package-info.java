@@ -1,4 +1,4 @@
-/** The CSVs of {@code neo4j-admin} with their manifest, and the buckets that are spilled on the way. It counts nothing. */
+/** The CSVs of {@code neo4j-admin} with their manifest. Each file is written as a patch of the one before. It counts nothing. */
 @NullMarked
 package edrsr.graph.graph.csv;
 

@@ -47,6 +47,7 @@ public final class FileSource implements Source {
     private final List<SourceFile> documents = new ArrayList<>();
     private final List<ChunkReader> shared = new ArrayList<>();
     private @Nullable ChunkReader reader;
+    private String lastPart = "";
     private boolean hasWarned;
 
     FileSource(String identity, String root, SourceOptions options, Console console) {
@@ -155,14 +156,21 @@ public final class FileSource implements Source {
             closeReader();
             Records records = recordFiles.poll();
             if (records != null) {
+                lastPart = records.file().place();
                 reader = records.format().open(records.file(), reading);
             } else if (!documents.isEmpty()) {
                 reader = new DocumentFiles(List.copyOf(documents), root, dump, reading);
+                lastPart = root;
                 documents.clear();
             } else {
                 return null;
             }
         }
+    }
+
+    @Override
+    public String part() {
+        return lastPart;
     }
 
     @Override

@@ -32,6 +32,8 @@ public final class PostgresSource implements Source {
     /** The least id of the current part that no chunk has yet. */
     private long nextId = Long.MIN_VALUE;
 
+    private String lastPart = "";
+
     public PostgresSource(PostgresUrl url, SourceOptions options, int connections, Console console) throws IOException {
         this(url, options, new Database(url, connections, console).reached(), console);
     }
@@ -96,6 +98,7 @@ public final class PostgresSource implements Source {
                     .get(0);
             if (!least.isEmpty()) {
                 long first = Long.parseLong(least) & -IDS_A_CHUNK;
+                lastPart = part.name();
                 nextId = first + IDS_A_CHUNK;
                 if (nextId < first) {
                     // That was the last range that a bigint has.
@@ -119,6 +122,11 @@ public final class PostgresSource implements Source {
                         .orElseThrow(() -> new BadInputException(
                                 ticket.part() + " is gone from the database. Run the same command again.")),
                 ticket.first());
+    }
+
+    @Override
+    public String part() {
+        return lastPart;
     }
 
     @Override

@@ -6,6 +6,10 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.base.console.Numbers;
+import edrsr.graph.graph.change.Change;
+import edrsr.graph.graph.change.NotInPlace;
+import edrsr.graph.graph.change.Row;
+import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.schema.Column;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
@@ -38,11 +42,13 @@ public final class ChangeWriter {
 
     private final Graph graph;
     private final Change change;
+    private final Manifest after;
 
     /** The server's ids, by label and key. */
     private final Map<GraphTable, Map<String, String>> ids = new HashMap<>();
 
-    private ChangeWriter(Graph graph, Change change) {
+    private ChangeWriter(Graph graph, Change change, Manifest after) {
+        this.after = after;
         this.graph = graph;
         this.change = change;
     }
@@ -52,9 +58,9 @@ public final class ChangeWriter {
      *
      * @throws NotInPlace if the graph is not the one that the change starts from, or the server has too little memory
      */
-    public static void write(Change change, Graph graph) {
+    public static void write(Change change, Manifest after, Graph graph) {
         try {
-            graph.update(within -> new ChangeWriter(within, change).write());
+            graph.update(within -> new ChangeWriter(within, change, after).write());
         } catch (Neo4jException e) {
             if (e.code().endsWith("ConstraintValidationFailed")) {
                 throw new NotInPlace("someone has added a node that the change adds too", e);
@@ -70,10 +76,10 @@ public final class ChangeWriter {
 
     private void write() {
         String digest = graph.one("update/lock", Map.of(), String.class);
-        if (digest.equals(change.after.corpus())) {
+        if (digest.equals(after.corpus())) {
             return;
         }
-        if (!digest.equals(change.before.corpus())) {
+        if (!digest.equals(change.from)) {
             throw new NotInPlace("another command has changed the graph meanwhile");
         }
         List<GraphTable.Node> labels = tables(GraphTable.Node.class);
@@ -87,7 +93,7 @@ public final class ChangeWriter {
                 rows(type).filter(row -> row.before() == null).toList(),
                 row -> List.of(id(type.from(), row.key()), id(type.to(), row.end()), values(type, row))));
         Map<String, Long> stored = graph.counts();
-        change.after.counts().forEach((name, count) -> require(count.equals(stored.get(name)), name));
+        after.counts().forEach((name, count) -> require(count.equals(stored.get(name)), name));
     }
 
     private void find(GraphTable.Node label, List<GraphTable.Relationship> types) {

@@ -1,5 +1,6 @@
 package edrsr.graph.store.change;
 
+import edrsr.graph.graph.csv.CsvLines;
 import edrsr.graph.schema.Column;
 import edrsr.graph.schema.GraphTable;
 import java.time.LocalDate;
@@ -15,24 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class PropertyValues {
     private PropertyValues() {}
 
-    /** Where the first fields end, as the program's own CSVs quote them. */
-    static int endOfFields(String values, int from, int fields) {
-        boolean quoted = false;
-        int i = from;
-        for (int left = fields; left > 0 && i < values.length(); i++) {
-            char c = values.charAt(i);
-            quoted ^= c == '"';
-            if (c == ',' && !quoted && --left == 0) {
-                break;
-            }
-        }
-        return i;
-    }
-
     static List<String> fields(String values) {
         List<String> fields = new ArrayList<>();
         for (int from = 0; from <= values.length(); ) {
-            int end = endOfFields(values, from, 1);
+            int end = CsvLines.endOfFields(values, from, 1);
             fields.add(
                     values.startsWith("\"", from)
                             ? values.substring(from + 1, end - 1).replace("\"\"", "\"")

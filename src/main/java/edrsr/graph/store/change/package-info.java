@@ -1,4 +1,4 @@
-/** The update in place: what differs between two sets of CSVs, and writing that to a running graph in one transaction. */
+/** The update in place: writing a change to a running graph in one transaction. */
 @NullMarked
 package edrsr.graph.store.change;
 

@@ -29,15 +29,16 @@ class CoCitationTest {
             int year = random.nextInt(10) == 0 ? 0 : 2020 + random.nextInt(4);
             int[] cited =
                     random.ints(random.nextInt(9), 0, 100).distinct().sorted().toArray();
-            pairs.add(year, cited);
+            int sign = random.nextInt(4) == 0 ? -1 : 1;
+            pairs.add(sign, year, cited);
             for (int i = 0; i < cited.length; i++) {
                 for (int j = i + 1; j < cited.length; j++) {
-                    naive.merge(cell(cited[i], cited[j], year), 1L, Long::sum);
+                    naive.merge(cell(cited[i], cited[j], year), (long) sign, Long::sum);
                 }
             }
         }
         List<Map.Entry<String, Long>> found = new ArrayList<>();
-        pairs.finish(Cells::new, block -> found.addAll(block.cells));
+        pairs.finish(first -> new Cells(), block -> found.addAll(block.cells));
 
         assertThat(found).isEqualTo(List.copyOf(naive.entrySet()));
     }

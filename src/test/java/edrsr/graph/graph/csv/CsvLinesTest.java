@@ -20,8 +20,9 @@ class CsvLinesTest {
                 .end();
         lines.set(Schema.CASE.citedBy, 2).set(Schema.CASE.id, 6).end();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
+        lines.bytes().drainTo(out);
 
-        assertThat(lines.drainTo(out)).isEqualTo(2);
+        assertThat(lines.clear()).isEqualTo(2);
         assertThat(out.toString(UTF_8)).isEqualTo("5,\"a, \"\"b\",,9;8\n6,,2,\n");
     }
 
@@ -42,7 +43,7 @@ class CsvLinesTest {
         lines.set(Schema.ACT.id, 1)
                 .setKeys(Schema.ACT.otherKeys, "мед|".repeat(9000))
                 .end();
-        lines.drainTo(out);
+        lines.bytes().drainTo(out);
         assertThat(out.toString(UTF_8)).endsWith("," + "мед|".repeat(4285) + "\n");
     }
 }

@@ -89,7 +89,7 @@ class InPlaceIT {
             assertThat(update(lines, Harness.uri()).succeeded().out()).contains("Updated the graph in place");
             assertIsFresh();
         }
-        assertThat(Disk.list(workspace().resolve("csv.earlier"))).isEmpty();
+        assertThat(Disk.list(workspace().resolve("changes"))).isEmpty();
     }
 
     @Test
@@ -117,8 +117,8 @@ class InPlaceIT {
         List<String> before = stored();
         update(pool, Harness.uri()).failed(1, "someone has added or removed CITES", "That graph is as it was");
         assertThat(stored()).isEqualTo(before);
-        Files.writeString(Disk.list(workspace().resolve("csv.earlier")).get(0).resolve("decided_by.csv"), "1,100\n");
-        update(pool, Harness.uri()).failed(1, "decided_by.csv is missing or differs");
+        Files.writeString(Disk.list(workspace().resolve("changes")).get(0), "1,100\n");
+        update(pool, Harness.uri()).failed(1, "is damaged or missing", "That graph is as it was");
     }
 
     @Test
@@ -192,7 +192,16 @@ class InPlaceIT {
     }
 
     private Cli update(List<String> lines, String uri) throws IOException {
-        return Cli.run("update", source(lines), "-w", workspace(), "--uri", uri, "--stop-after", "import");
+        return Cli.run(
+                "update",
+                source(lines),
+                "-w",
+                workspace(),
+                "--uri",
+                uri,
+                "--stop-after",
+                "import",
+                "--allow-withdrawals");
     }
 
     private Path source(List<String> lines) throws IOException {

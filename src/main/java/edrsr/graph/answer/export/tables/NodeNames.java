@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Iterator;
@@ -23,14 +24,17 @@ final class NodeNames implements Closeable {
     private final StoredTable nodes;
     private final List<Integer> columns;
     private final int buckets;
+    private final @Nullable LongSet only;
     private final Long2ObjectOpenHashMap<List<String>> names = new Long2ObjectOpenHashMap<>();
     private @Nullable CSVParser parser;
     private @Nullable CSVRecord ahead;
     private long loaded = Long.MAX_VALUE;
 
-    NodeNames(StoredTable nodes, GraphTable.Node label) {
+    /** @param only the ids that will be asked for, if they do not come in the order of the buckets */
+    NodeNames(StoredTable nodes, GraphTable.Node label, @Nullable LongSet only) {
+        this.only = only;
         this.nodes = nodes;
-        this.buckets = label.isNumerous() ? GraphTable.Node.BUCKETS : 1;
+        this.buckets = label.isNumerous() && only == null ? GraphTable.Node.BUCKETS : 1;
         boolean hasKey = nodes.headers().contains("key");
         // A decision is named by its id.
         this.columns = IntStream.range(
@@ -74,10 +78,9 @@ final class NodeNames implements Closeable {
         }
         names.clear();
         for (; ahead != null && Long.parseLong(ahead.get(0)) % buckets <= bucket; ahead = next()) {
-            if (Long.parseLong(ahead.get(0)) % buckets == bucket) {
-                names.put(
-                        Long.parseLong(ahead.get(0)),
-                        columns.stream().map(ahead::get).toList());
+            long id = Long.parseLong(ahead.get(0));
+            if (id % buckets == bucket && (only == null || only.contains(id))) {
+                names.put(id, columns.stream().map(ahead::get).toList());
             }
         }
         loaded = bucket;

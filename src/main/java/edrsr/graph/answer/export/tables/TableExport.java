@@ -8,6 +8,8 @@ import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,9 +88,18 @@ public final class TableExport {
         if (!(table instanceof GraphTable.Relationship relationship)) {
             return write(stored, List.of());
         }
-        try (NodeNames start = new NodeNames(StoredTable.of(relationship.from(), csv), relationship.from());
-                NodeNames end = new NodeNames(StoredTable.of(relationship.to(), csv), relationship.to())) {
+        try (NodeNames start = new NodeNames(
+                        StoredTable.of(relationship.from(), csv),
+                        relationship.from(),
+                        table.equals(Schema.LEADS_ON) ? starts(stored) : null);
+                NodeNames end = new NodeNames(StoredTable.of(relationship.to(), csv), relationship.to(), null)) {
             return write(stored, List.of(start, end));
+        }
+    }
+
+    private static LongSet starts(StoredTable relationships) throws IOException {
+        try (CSVParser rows = relationships.rows()) {
+            return LongOpenHashSet.toSet(rows.stream().mapToLong(row -> Long.parseLong(row.get(0))));
         }
     }
 

@@ -1,4 +1,4 @@
-package edrsr.graph.store.change;
+package edrsr.graph.graph.change;
 
 /** A change that takes an import. Its message says why, and the graph is as it was. */
 public final class NotInPlace extends RuntimeException {
@@ -8,7 +8,7 @@ public final class NotInPlace extends RuntimeException {
         super(why);
     }
 
-    NotInPlace(String why, Throwable cause) {
+    public NotInPlace(String why, Throwable cause) {
         super(why, cause);
     }
 }

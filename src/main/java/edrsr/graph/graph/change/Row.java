@@ -1,4 +1,4 @@
-package edrsr.graph.store.change;
+package edrsr.graph.graph.change;
 
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param before the fields after its ids; null if it is new
  * @param after null if it is gone
  */
-record Row(
+public record Row(
         String key,
         String end,
         @Nullable String before,

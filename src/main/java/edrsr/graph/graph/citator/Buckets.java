@@ -1,4 +1,4 @@
-package edrsr.graph.graph.csv;
+package edrsr.graph.graph.citator;
 
 import edrsr.graph.base.storage.Bytes;
 import edrsr.graph.schema.GraphTable;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Records that are too many to hold, spilled to 256 files so that each file is small enough to join in memory. */
-public final class Buckets {
+final class Buckets {
     public static final int COUNT = GraphTable.Node.BUCKETS;
     public static final List<Integer> ALL = IntStream.range(0, COUNT).boxed().toList();
 
@@ -25,11 +25,6 @@ public final class Buckets {
 
     public Buckets(Path prefix) {
         this.prefix = prefix;
-    }
-
-    /** The id of a bucket's node of some rank. */
-    public static long id(int bucket, int rank) {
-        return (long) rank * COUNT + bucket;
     }
 
     /** Where to write the next record with this hash. For one thread at a time. */
