@@ -2,7 +2,7 @@
 // It returns nodes, for Browser to draw.
 // :param {article: 'ЦК 625', limit: 4}
 MATCH (a:Article {name: $article})-[part:PART_OF]->(act)
-UNWIND a.latest[..$limit] AS docId
+UNWIND a.latest[..toInteger($limit)] AS docId
 MATCH (d:Decision {docId: docId})-[cites:CITES]->(a)
 OPTIONAL MATCH (d)-[inCase:IN_CASE]->(own)
 RETURN a, part, act, d, cites, inCase, own

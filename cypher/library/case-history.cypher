@@ -2,8 +2,12 @@
 // Caution: only this corpus is searched.
 // :param {case: '761/9584/15-ц'}
 MATCH (corpus:Corpus) WHERE corpus.precedents IS NOT NULL
-WITH corpus, CASE WHEN $case =~ '.*/[0-9]+-[а-яіє]{1,2}' THEN left($case, size($case) - size(last(split($case, '-'))) - 1) ELSE $case END AS bare
-MATCH (c:Case) WHERE c.number IN [$case, bare] OR c.number STARTS WITH $case + '-'
+// A number is written with a short or a long year, and with or without its letter.
+WITH corpus, split(last(split($case, '/')), '-') AS tail, $case =~ '.*/(20)?[0-9]{2}(-[а-яіє]{1,2})?' AS hasYear
+WITH corpus, '(-' + coalesce(CASE WHEN hasYear THEN tail[1] END, '[а-яіє]+') + ')?' AS ending,
+     CASE WHEN hasYear THEN [century IN ['', '20'] | left($case, size($case) - size(last(split($case, '/')))) + century + right(tail[0], 2)] ELSE [$case] END AS stems
+UNWIND stems AS stem
+MATCH (c:Case) WHERE c.number STARTS WITH stem AND substring(c.number, size(stem)) =~ ending
 MATCH (c)<-[:IN_CASE]-(d:Decision)
 OPTIONAL MATCH (d)-[:DECIDED_BY]->(court:Court)
 OPTIONAL MATCH (appeal:Decision)-[review:REVIEWS WHERE review.effect IS NOT NULL]->(d)
@@ -11,5 +15,6 @@ RETURN d.date AS date, d.docId AS docId, d.form AS form, coalesce(court.name, to
        court.instance AS instance, d.outcome AS outcome,
        COLLECT { MATCH (d)-[r:REVIEWS]->(below) RETURN r.outcome + ' ' + below.docId ORDER BY below.date, below.docId } AS reviews,
        review.effect AS fate, appeal.docId AS by, [(other)-[:MAY_REVIEW]->(d) | other.docId][0] AS doubtedBy,
-       corpus.lastDay AS corpusUntil
+       corpus.lastDay AS corpusUntil,
+       CASE WHEN EXISTS { (:Corpus {synthetic: 0}) } AND d.docId < 2 ^ 52 THEN 'https://reyestr.court.gov.ua/Review/' + d.docId END AS link
 ORDER BY date, docId

@@ -5,4 +5,4 @@ MATCH (a:Article {name: $article}), (b:Article {name: $otherArticle}) WHERE a <>
 CALL (a, b) { MATCH path = allShortestPaths((a)-[:CO_CITED*..6]-(b)) RETURN path LIMIT 1000 }
 WITH [n IN nodes(path) | n.name] AS articles, [c IN relationships(path) | c.weight] AS weights
 RETURN articles, weights, reduce(least = weights[0], w IN weights | CASE WHEN w < least THEN w ELSE least END) AS weakest
-ORDER BY weakest DESC, articles LIMIT $limit
+ORDER BY weakest DESC, articles LIMIT toInteger($limit)

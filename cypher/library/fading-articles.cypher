@@ -12,4 +12,4 @@ WITH a, sum(CASE year WHEN $fromYear THEN 1000.0 * c.decisions / total ELSE 0.0 
         sum(CASE year WHEN $fromYear THEN 0.0 ELSE 1000.0 * c.decisions / total END) AS after
 WHERE after < before / 2
 RETURN a.name AS article, round(before, 2) AS perThousandBefore, round(after, 2) AS perThousandAfter, a.lastCited AS lastCited
-ORDER BY before - after DESC, a.key LIMIT $limit
+ORDER BY before - after DESC, a.key LIMIT toInteger($limit)

@@ -4,4 +4,4 @@
 MATCH (corpus:Corpus), (:Article {name: $article})<-[lead:LEADS_ON]-(r:Ruling)
 RETURN r.case AS case, r.date AS date, r.forum AS forum, lead.decisions AS decisions, r.reliedOnBy AS reliedOnBy,
        coalesce(r.status, 'no_negative_treatment_found') AS status, r.by AS by, corpus.lastDay AS corpusUntil
-ORDER BY toFloat(decisions) * decisions / reliedOnBy DESC, r.key LIMIT $limit
+ORDER BY toFloat(decisions) * decisions / reliedOnBy DESC, r.key LIMIT toInteger($limit)

@@ -3,4 +3,4 @@
 // :param {article: 'ЦК 625', limit: 8}
 MATCH (a:Article {name: $article})-[c:CO_CITED]-(other)
 RETURN a, c, other
-ORDER BY c.weight DESC, other.key LIMIT $limit
+ORDER BY c.weight DESC, other.key LIMIT toInteger($limit)

@@ -2,9 +2,13 @@
 // Caution: only this corpus is searched, and a later position of the Grand Chamber also overrides rulings that it does not name.
 // :param {case: '761/9584/15-ц', date: ''}
 MATCH (corpus:Corpus) WHERE corpus.precedents IS NOT NULL
-WITH corpus, CASE WHEN $case =~ '.*/[0-9]+-[а-яіє]{1,2}' THEN left($case, size($case) - size(last(split($case, '-'))) - 1) ELSE $case END AS bare
-CALL (bare) {
-  MATCH (c:Case) WHERE c.number IN [$case, bare] OR c.number STARTS WITH $case + '-'
+// A number is written with a short or a long year, and with or without its letter.
+WITH corpus, split(last(split($case, '/')), '-') AS tail, $case =~ '.*/(20)?[0-9]{2}(-[а-яіє]{1,2})?' AS hasYear
+WITH corpus, '(-' + coalesce(CASE WHEN hasYear THEN tail[1] END, '[а-яіє]+') + ')?' AS ending,
+     CASE WHEN hasYear THEN [century IN ['', '20'] | left($case, size($case) - size(last(split($case, '/')))) + century + right(tail[0], 2)] ELSE [$case] END AS stems
+CALL (stems, ending) {
+  UNWIND stems AS stem
+  MATCH (c:Case) WHERE c.number STARTS WITH stem AND substring(c.number, size(stem)) =~ ending
   MATCH (c)<-[:IN_CASE]-(d:Decision)
   OPTIONAL MATCH (r:Ruling)-[:PUBLISHED_AS]->(d)
   OPTIONAL MATCH (appeal:Decision)-[review:REVIEWS WHERE review.effect IS NOT NULL]->(d)
@@ -13,7 +17,8 @@ CALL (bare) {
           reported: r.departureReported AND r.status = 'departed_from',
           doubtedBy: [(other)-[:MAY_REVIEW]->(d) | other.docId][0]} AS ruling
   UNION ALL
-  MATCH (r:Ruling) WHERE (r.case IN [$case, bare] OR r.case STARTS WITH $case + '-') AND NOT (r)-[:PUBLISHED_AS]->()
+  UNWIND stems AS stem
+  MATCH (r:Ruling) WHERE r.case STARTS WITH stem AND substring(r.case, size(stem)) =~ ending AND NOT (r)-[:PUBLISHED_AS]->()
   RETURN r {.case, .date, .forum, .citedBy, .status, .by, .doubtedBy, reported: r.departureReported AND r.status = 'departed_from'} AS ruling
 }
 WITH corpus, collect(ruling) AS rulings
@@ -34,5 +39,6 @@ RETURN x.case AS case, x.date AS date, CASE WHEN $date <> '' AND x.date IS NULL 
               THEN 'decision ' + undated + ' tells of a departure from a ruling of this case, and gives no day'
             WHEN x.reported THEN 'decision ' + x.by + ' only reports the departure'
             WHEN x.docId IS NULL THEN 'it is linked to no decision of the corpus' END AS caveat,
-       corpus.lastDay AS corpusUntil
+       corpus.lastDay AS corpusUntil,
+       CASE WHEN EXISTS { (:Corpus {synthetic: 0}) } AND x.docId < 2 ^ 52 THEN 'https://reyestr.court.gov.ua/Review/' + x.docId END AS link
 ORDER BY date, docId, case

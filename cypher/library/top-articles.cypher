@@ -9,5 +9,5 @@ CALL () {
   MATCH (h:Cohort) WHERE ($year IS NULL OR h.year = $year) AND ($justiceKind IS NULL OR h.justiceKind = $justiceKind)
   MATCH (a)-[c:CITED_IN]->(h) RETURN a, sum(c.decisions) AS decisions
 }
-WITH a, decisions ORDER BY decisions DESC, a.key LIMIT $limit
+WITH a, decisions ORDER BY decisions DESC, a.key LIMIT toInteger($limit)
 RETURN a.name AS article, decisions, a.title AS title

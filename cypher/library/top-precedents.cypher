@@ -2,7 +2,7 @@
 // Caution: only this corpus is searched.
 // :param {limit: 20}
 MATCH (r:Ruling) WHERE r.citedBy > 0
-WITH r ORDER BY r.citedBy DESC, r.key LIMIT $limit
+WITH r ORDER BY r.citedBy DESC, r.key LIMIT toInteger($limit)
 MATCH (corpus:Corpus)
 RETURN r.case AS case, r.date AS date, r.forum AS forum, r.citedBy AS citedBy, r.reliedOnBy AS reliedOnBy,
        coalesce(r.status, 'no_negative_treatment_found') AS status, r.by AS by, corpus.lastDay AS corpusUntil

@@ -46,7 +46,7 @@ class ArchitectureTest {
             List.of("graph.csv", "graph.stored", "graph.change", "graph.naming", "graph.count", "graph.citator"),
             List.of("store.change", "store.gds"),
             List.of("study.chart", "study.analysis", "study.report"),
-            List.of("answer.export", "answer.query", "answer.draft", "answer.mcp"));
+            List.of("answer.decision", "answer.export", "answer.query", "answer.draft", "answer.mcp"));
 
     private static final JavaClasses SOURCE = new ClassFileImporter().importPath(Installation.classes());
 

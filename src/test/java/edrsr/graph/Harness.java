@@ -113,6 +113,9 @@ public final class Harness {
     }
 
     private static Object value(String column, String text) {
+        if (column.endsWith("string[]")) {
+            return text.split(";", -1);
+        }
         if (column.endsWith("[]")) {
             return Arrays.stream(text.split(";", -1)).mapToLong(Long::parseLong).toArray();
         }

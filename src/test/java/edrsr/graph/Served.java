@@ -1,5 +1,7 @@
 package edrsr.graph;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.store.BoltAddress;
 import edrsr.graph.store.Graph;
@@ -26,6 +28,8 @@ public record Served(Path workspace, int httpPort, int boltPort, Program program
     private static Served real;
     private static Served demo;
     private static Cli demoRun;
+    private static boolean isRealTried;
+    private static boolean isDemoTried;
 
     public static Served of(Path workspace) throws Exception {
         int http = freePort();
@@ -38,6 +42,10 @@ public record Served(Path workspace, int httpPort, int boltPort, Program program
     /** The shared decisions, as the release ran them. */
     public static synchronized Served real() throws Exception {
         if (real == null) {
+            assertThat(isRealTried)
+                    .as("an earlier test could not serve the shared decisions")
+                    .isFalse();
+            isRealTried = true;
             real = Scratch.closedAtExit(of(Release.sharedDecisions().workspace()));
         }
         return real;
@@ -46,6 +54,10 @@ public record Served(Path workspace, int httpPort, int boltPort, Program program
     public static Served demo() throws Exception {
         synchronized (MAKING_DEMO) {
             if (demo == null) {
+                assertThat(isDemoTried)
+                        .as("an earlier test could not make the demo")
+                        .isFalse();
+                isDemoTried = true;
                 Path workspace = Scratch.folder().resolve("demo");
                 demoRun = Cli.ok("demo", "-w", workspace);
                 demo = Scratch.closedAtExit(of(workspace));

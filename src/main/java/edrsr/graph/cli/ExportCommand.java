@@ -14,6 +14,7 @@ import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Json;
 import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.citation.Citation;
 import edrsr.graph.pipeline.AnalyzeStage;
 import edrsr.graph.store.Graph;
 import edrsr.graph.study.Domain;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -108,6 +110,11 @@ final class ExportCommand extends Action {
     private void tables(Path folder) throws IOException {
         require(!graph.isRemote(), "«export tables» reads a workspace's CSVs, and no server. Leave out --uri.");
         Map<String, Long> rows = TableExport.write(graph.workspace.open(), folder);
+        if (!rows.containsKey(TableExport.MENTIONS)) {
+            console()
+                    .warn("An earlier release extracted this workspace, so there are no parts and roles, and no "
+                            + TableExport.MENTIONS + ". «update» adds them.");
+        }
         long total = rows.values().stream().mapToLong(Long::longValue).sum();
         console()
                 .print("Wrote " + Numbers.count(total, "row") + " in " + Numbers.count(rows.size(), "Parquet file")
@@ -145,8 +152,13 @@ final class ExportCommand extends Action {
 
     private void context(Graph opened) throws IOException {
         PromptContext context = new PromptContext(opened, limit);
-        Articles.InCorpus cited =
-                article == null ? null : new Articles(opened, graph.workspace.finder(console())).find(article);
+        Articles articles = new Articles(opened, graph.workspace.finder(console()));
+        Articles.InCorpus cited = article == null ? null : articles.find(article);
+        Optional.ofNullable(article)
+                .flatMap(articles::insideOf)
+                .map(Citation.OfArticle::part)
+                .map(Articles::wholeOnly)
+                .ifPresent(console()::warn);
         String json = Json.MAPPER.writeValueAsString(
                 cited != null
                         ? context.ofArticle(cited.key(), cited.domain())

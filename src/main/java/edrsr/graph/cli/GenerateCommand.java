@@ -49,7 +49,7 @@ final class GenerateCommand extends Action {
             split = ",",
             paramLabel = "PLANT",
             description =
-                    "Also plant dirt (wrong dates, duplicates, damaged texts, misspelt laws), precedents (appeals, departures, by-laws) or tail (many rare articles).")
+                    "Also plant dirt (wrong dates, duplicates, damaged texts, misspelt laws), precedents (appeals, departures, by-laws), tail (many rare articles), hubs (the real ones), parts, roles, courts (with instances and regions) or regions (that differ).")
     List<PlantedPattern> with = new ArrayList<>();
 
     @Override

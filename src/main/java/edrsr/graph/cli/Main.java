@@ -38,6 +38,7 @@ public final class Main {
             StatusCommand.class,
             ServeCommand.class,
             QueryCommand.class,
+            ShowCommand.class,
             CiteCommand.class,
             EvaluateCommand.class,
             CheckCommand.class,

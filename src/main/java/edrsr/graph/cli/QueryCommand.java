@@ -4,12 +4,13 @@ import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import edrsr.graph.answer.query.Articles;
 import edrsr.graph.answer.query.Library;
+import edrsr.graph.answer.query.Question;
 import edrsr.graph.base.error.FailureException;
 import edrsr.graph.format.input.TextInput;
 import edrsr.graph.format.output.RowWriter;
 import edrsr.graph.format.output.Table;
+import edrsr.graph.pipeline.CatalogFile;
 import edrsr.graph.store.Cypher;
 import edrsr.graph.store.Graph;
 import java.io.IOException;
@@ -21,6 +22,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.IteratorUtils;
 import org.jspecify.annotations.Nullable;
@@ -69,15 +72,16 @@ final class QueryCommand extends Action {
                 : name.toLowerCase(Locale.ROOT).endsWith(".cypher")
                         ? new Cypher(name, TextInput.read(Path.of(name)))
                         : Library.named(name);
-        Map<String, @Nullable Object> parameters = Library.parameters(query, given);
+        Question question = new Question(query, given);
         try (Graph opened = graph.open(console())) {
-            Library.reachFor(query, opened).ifPresent(console()::note);
-            Library.resolveArticles(
-                    query, parameters, new Articles(opened, graph.workspace.finder(console())), console()::warn);
+            question.reachIn(opened).ifPresent(console()::note);
+            CatalogFile known = graph.workspace.catalog(console());
+            Map<String, @Nullable Object> parameters =
+                    question.parametersIn(opened, known.catalog(), known.finder(), console()::warn);
             if (mayWrite) {
                 opened.stream(query.text(), parameters, true, this::print);
             } else {
-                read(opened, query, parameters);
+                read(opened, question, parameters);
             }
         }
         if (query.remarks().matches("(Bounded|Approximate|Caution):.*")) {
@@ -87,15 +91,23 @@ final class QueryCommand extends Action {
     }
 
     /** A short answer is held back, so that it can be read again if an update is committed meanwhile. */
-    private void read(Graph opened, Cypher query, Map<String, @Nullable Object> parameters) throws IOException {
+    private void read(Graph opened, Question question, Map<String, @Nullable Object> parameters) throws IOException {
         AtomicBoolean isPrinted = new AtomicBoolean();
+        AtomicInteger printed = new AtomicInteger();
+        AtomicReference<@Nullable Object> last = new AtomicReference<>();
         List<Table> held = opened.steadily(steady -> {
             if (isPrinted.get()) {
                 throw new FailureException(
                         "The graph was updated while these rows were printed, so they may be of both graphs. Run the query again.");
             }
             List<Table> whole = new ArrayList<>();
-            steady.stream(query.text(), parameters, false, (columns, rows) -> {
+            steady.stream(question.query.text(), parameters, false, (columns, all) -> {
+                printed.set(0);
+                Iterator<List<@Nullable Object>> rows = IteratorUtils.transformedIterator(all, row -> {
+                    printed.incrementAndGet();
+                    last.set(row.get(0));
+                    return row;
+                });
                 List<List<@Nullable Object>> first = new ArrayList<>();
                 while (first.size() < HELD_ROWS && rows.hasNext()) {
                     first.add(rows.next());
@@ -112,6 +124,7 @@ final class QueryCommand extends Action {
         for (Table table : held) {
             table.print(format, console());
         }
+        question.afterword(printed.get(), last.get()).ifPresent(console()::note);
     }
 
     private void print(List<String> columns, Iterator<List<@Nullable Object>> rows) throws IOException {

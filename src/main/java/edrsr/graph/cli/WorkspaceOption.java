@@ -24,9 +24,13 @@ final class WorkspaceOption {
         return Workspace.create(root);
     }
 
-    /** The finder with the catalog that the workspace was extracted with. */
+    /** The catalog that the workspace was extracted with. */
+    CatalogFile catalog(Console console) throws IOException {
+        return CatalogFile.read(CatalogFile.filesOf(root), console);
+    }
+
     CitationFinder finder(Console console) throws IOException {
-        return CatalogFile.read(CatalogFile.filesOf(root), console).finder();
+        return catalog(console).finder();
     }
 
     /** What a printed command needs to mean this workspace. */

@@ -4,14 +4,22 @@ import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** An article as people write it: «ст. 625 ЦК», «ЦК 625», «ЦПК (2004) 175», «Про судовий збір 4», or its key. */
+/** An article as people write it: «ст. 625 ЦК», «ЦК 625», «ЦПК (2004) 175», «Про судовий збір 4», «КК 185 ч. 4», or its key. */
 public final class WrittenArticle {
     private static final Pattern ACT_FIRST =
             Pattern.compile("(?s)(.*?\\S)[\\s:,]*(?:[Сс]т(?:\\.|аття)\\s*)?(?<!\\d)(\\d+(?:[-–]\\d+|[⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)");
+    /** «ч. 4», «п. 2 частини першої»: before or after the rest. */
+    private static final String INSIDE =
+            "(?:(?:ч|п|пп|част\\p{L}*|пункт\\p{L}*)(?:\\.\\s*|\\s+|(?=\\d))(?:\\d[\\d.–-]*(?:,\\s*\\d[\\d.–-]*)*|\\p{Ll}{4,})\\s*)+";
+
+    private static final Pattern WITH_PARTS =
+            Pattern.compile("(?s)(?<before>" + INSIDE + ")?(?<article>.*?)(?:[\\s,]+(?<after>" + INSIDE + "))?");
+
     private static final Pattern KEY = Pattern.compile("\\S+(@\\d{4}|-[IVX]+|-ВР):\\d+(-\\d+)?");
 
     private WrittenArticle() {}
@@ -23,12 +31,20 @@ public final class WrittenArticle {
                 : read(text, finder).map(found -> found.act().keyOf(found.article()));
     }
 
+    /** The error for a text that {@link #read} finds none in. */
+    public static String notOne(String text) {
+        return "«" + text
+                + "» is not one article that an act can have. Write it like «ЦК 625», «ч. 4 ст. 185 КК» or «ст. 4 Закону «Про судовий збір»».";
+    }
+
     /** The one article that the text names. */
     public static Optional<Citation.OfArticle> read(String text, CitationFinder finder) {
         List<String> readings = new ArrayList<>(List.of(text, "ст. " + text));
-        Matcher reversed = ACT_FIRST.matcher(text.strip());
+        Matcher pieces = WITH_PARTS.matcher(text.strip());
+        Matcher reversed = ACT_FIRST.matcher(pieces.matches() ? pieces.group("article") : "");
         if (reversed.matches()) {
-            String article = "ст. " + reversed.group(2) + " ";
+            String article = Objects.toString(pieces.group("before"), "") + Objects.toString(pieces.group("after"), "")
+                    + " ст. " + reversed.group(2) + " ";
             String act = reversed.group(1).replaceFirst("@(\\d{4})", " $1");
             readings.addAll(List.of(article + act, article + "Закону " + act, article + "Закону «" + act + "»"));
         }

@@ -1,6 +1,7 @@
 package edrsr.graph.extract;
 
 import edrsr.graph.authority.Authorities;
+import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.base.storage.Digest;
 import edrsr.graph.citation.Citation;
@@ -10,6 +11,7 @@ import edrsr.graph.citation.Findings;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Metadata;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,10 +57,22 @@ public final class DecisionScanner {
         if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
             return reject(decision, OVERLOAD_REASON, true);
         }
-        Object2IntLinkedOpenHashMap<Target> mentions = new Object2IntLinkedOpenHashMap<>();
+        Object2IntLinkedOpenHashMap<Target> places = new Object2IntLinkedOpenHashMap<>();
+        IntArrayList mentions = new IntArrayList();
+        Object2IntLinkedOpenHashMap<Use> uses = new Object2IntLinkedOpenHashMap<>();
         int articles = 0;
         for (Citation citation : found.citations()) {
-            articles += mentions.addTo(Target.of(citation), 1) == 0 && citation instanceof Citation.OfArticle ? 1 : 0;
+            int place = places.computeIfAbsent(Target.of(citation), absent -> mentions.size());
+            if (place == mentions.size()) {
+                mentions.add(0);
+                articles += citation instanceof Citation.OfArticle ? 1 : 0;
+            }
+            mentions.elements()[place]++;
+            Authority.Role role = all.roleOf(citation).orElse(null);
+            if (citation instanceof Citation.OfArticle article
+                    && (role != null || article.part() != null || article.point() != null)) {
+                uses.addTo(new Use(place, article.part(), article.point(), role, 1), 1);
+            }
             if (articles > MOST_ARTICLES) {
                 return reject(decision, "it cites more than the limit of " + MOST_ARTICLES + " articles", false);
             }
@@ -87,21 +101,32 @@ public final class DecisionScanner {
                 found.ownCase());
         return new Outcome.Row(
                 stamp,
-                contentOf(decision),
+                Digest.stampOfChars(decision.text()),
+                givenOf(decision),
                 decision.docId(),
                 metadata,
                 flags,
                 unclear,
                 impossible,
-                mentions.keySet().toArray(new Target[0]),
-                mentions.values().toIntArray(),
+                places.keySet().toArray(new Target[0]),
+                mentions.toIntArray(),
+                counted(uses),
                 CitedSources.of(all, decision.text(), given.form()));
     }
 
-    /** Of all that a scan is given. */
+    private static List<Use> counted(Object2IntLinkedOpenHashMap<Use> uses) {
+        List<Use> counted = new ArrayList<>(uses.size());
+        uses.object2IntEntrySet().fastForEach(use -> counted.add(use.getKey().times(use.getIntValue())));
+        return counted;
+    }
+
+    /** As its row would have it. */
     static long contentOf(Entry.Decision decision) {
-        Metadata given = decision.metadata();
-        return Digest.combine(Digest.stampOfChars(decision.text()), Digest.stamp(decision.docId() + " " + given));
+        return Digest.combine(Digest.stampOfChars(decision.text()), givenOf(decision));
+    }
+
+    private static int givenOf(Entry.Decision decision) {
+        return (int) Digest.stamp(decision.docId() + " " + decision.metadata()) >>> 1;
     }
 
     /** Judged before the scan: when memory does run out, it may be another thread that is told. */

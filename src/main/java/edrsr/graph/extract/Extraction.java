@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -29,18 +31,20 @@ public final class Extraction {
     /**
      * A finished extraction.
      *
+     * @param location that of its {@linkplain Source#location source}
      * @param shards in the order of the source
      * @param scanned how many records had to be scanned this time
      */
-    public record Result(List<Stored> shards, SeenIds ids, long read, long scanned, Rejected rejected) {
+    public record Result(
+            String location, List<Stored> shards, SeenIds ids, long read, long scanned, Rejected rejected) {
         /** With the records that were read elsewhere. */
         public Result plus(long more) {
-            return new Result(shards, ids, read, scanned + more, rejected);
+            return new Result(location, shards, ids, read, scanned + more, rejected);
         }
     }
 
-    /** A shard's file, with the {@linkplain Source#part part} of the source that it is of. */
-    public record Stored(Path file, int checksum, String part) {}
+    /** A shard's file, with the {@linkplain Source#part part} of the source that it is of, and the range of its ids. */
+    public record Stored(Path file, int checksum, String part, Chunk.Ticket ticket, long leastId, long greatestId) {}
 
     private record Listed(Chunk chunk, String part) {}
 
@@ -82,7 +86,7 @@ public final class Extraction {
                 console.warn("The source gave no records, so nothing was looked for in it.");
             }
 
-            return new Result(shards, ids, rejects.read(), scanned.get(), rejects.counts());
+            return new Result(source.location(), shards, ids, rejects.read(), scanned.get(), rejects.counts());
         }
     }
 
@@ -110,6 +114,11 @@ public final class Extraction {
         }
         List<Entry.Rejected> rejects = shard.rejects();
         progress.advance(state.weight(), shard.docIds().length + (long) rejects.size());
-        return new Done(new Stored(file, shard.checksum(), listed.part()), shard, rejects, scanned);
+        LongSummaryStatistics ids = Arrays.stream(shard.docIds()).summaryStatistics();
+        return new Done(
+                new Stored(file, shard.checksum(), listed.part(), chunk.ticket(), ids.getMin(), ids.getMax()),
+                shard,
+                rejects,
+                scanned);
     }
 }

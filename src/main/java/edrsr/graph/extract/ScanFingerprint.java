@@ -51,7 +51,8 @@ public record ScanFingerprint(
             "extract/Shard.",
             "extract/Shard$",
             "extract/SourceName",
-            "extract/Target");
+            "extract/Target",
+            "extract/Use");
 
     /** Those that decide which texts and metadata a source gives, whatever its kind. */
     static final List<String> READER = List.of("base/storage/Json", "format/input/", "register/");

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,8 +40,9 @@ import org.jspecify.annotations.Nullable;
  * sources   the same
  * links     each id that a row gives with no case
  * targets   each: index of its type, optional index of its act, label
- * bodies    each row's: content; flags; unclear lists; count of impossible numbers, then each: index of its act, numbers;
- *           count of targets, then each: index, mentions; what else it cites, as {@link CitedCodec} has it
+ * bodies    each row's: hashes of its text and of the rest; flags; unclear lists; count of impossible numbers, then each: index of its act, numbers;
+ *           count of targets, then each: index, mentions; count of uses, then each as {@link Use} has it;
+ *           what else it cites, as {@link CitedCodec} has it
  * </pre>
  *
  * Four bytes of CRC-32C end it. A section is read only when it is asked for. For one thread at a time.
@@ -172,7 +174,8 @@ public final class Shard {
         Bytes.Cursor in = open(Section.BODIES);
         List<Outcome.Row> rows = new ArrayList<>(stamps.length);
         for (int i = 0; i < stamps.length; i++) {
-            long content = in.varint();
+            long text = in.varint();
+            int given = in.count();
             int flags = in.count();
             int unclear = in.count();
             List<Target.Impossible> impossible = new ArrayList<>(0);
@@ -185,9 +188,12 @@ public final class Shard {
                 cited[t] = all.get(in.count());
                 mentions[t] = in.count();
             }
+            Use[] uses = new Use[in.count()];
+            Arrays.setAll(uses, place -> Use.read(in));
             rows.add(new Outcome.Row(
                     stamps[i],
-                    content,
+                    text,
+                    given,
                     docIds()[i],
                     metadata(metadata.section()),
                     flags,
@@ -195,6 +201,7 @@ public final class Shard {
                     impossible,
                     cited,
                     mentions,
+                    Arrays.asList(uses),
                     CitedCodec.cited(in, names)));
         }
         return rows;
@@ -312,7 +319,8 @@ public final class Shard {
                             .optional(metadata.courtCode())
                             .string(metadata.causeNumber()));
             Bytes out = of(Section.BODIES)
-                    .varint(row.content())
+                    .varint(row.text())
+                    .varint(row.given())
                     .varint(row.flags())
                     .varint(row.unclear())
                     .varint(row.impossible().size());
@@ -322,6 +330,8 @@ public final class Shard {
             for (int i = 0; i < row.targets().length; i++) {
                 out.varint(indexOf(row.targets()[i])).varint(row.mentions()[i]);
             }
+            out.varint(row.uses().size());
+            row.uses().forEach(use -> use.write(out));
             CitedCodec.write(row.cited(), name -> sources.count(sources.indexOf(name), rows), out);
             for (CitedRuling ruling : row.cited().rulings()) {
                 if (ruling.caseNumber() == null) {

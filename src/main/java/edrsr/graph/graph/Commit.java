@@ -21,7 +21,7 @@ public record Commit(Workspace workspace) {
     private record LawKeys(Map<String, String> keys) {}
 
     /** The keys that the last extraction gave to laws which the catalog lacks. */
-    Map<String, String> lawKeys() throws IOException {
+    public Map<String, String> lawKeys() throws IOException {
         return Json.read(workspace.lawKeys(), LawKeys.class).map(LawKeys::keys).orElse(Map.of());
     }
 

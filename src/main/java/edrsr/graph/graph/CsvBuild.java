@@ -152,6 +152,7 @@ public final class CsvBuild {
         Disk.delete(scratch);
         copyImportFiles(folder);
         new Ledger(from.basis(), manifest.corpus(), given.today(), fold.accounts).store(counts);
+        Whereabouts.store(extraction.location(), fold.survey.plan, counts);
         commit.make(manifest, fold.survey.naming.lawKeys());
         return manifest;
     }
@@ -179,6 +180,7 @@ public final class CsvBuild {
                 .set(CORPUS.lastDay, accounts.lastDay())
                 .set(CORPUS.precedents, totals.citator().precedents())
                 .set(CORPUS.linked, totals.citator().linked())
+                .set(CORPUS.hasParts, true)
                 .end();
         files.append(node);
         facts.put(CORPUS.name(), files.finish(CORPUS));

@@ -46,10 +46,9 @@ record ClusterScans(Cluster cluster, ExtractStage.Request request, Console conso
                             chunk -> {
                                 Chunk.State state = chunk.state();
                                 Optional<Path> shard = store.lacking(chunk, state);
-                                others.addAndGet(
-                                        shard.isPresent() && chunk.ticket().isEmpty() ? 1 : 0);
-                                return shard.flatMap(file -> chunk.ticket()
-                                        .map(ticket -> new Lacking(chunk.place(), state.weight(), ticket, file)));
+                                others.addAndGet(shard.isPresent() && !chunk.isShared() ? 1 : 0);
+                                return shard.filter(file -> chunk.isShared())
+                                        .map(file -> new Lacking(chunk.place(), state.weight(), chunk.ticket(), file));
                             },
                             found -> found.ifPresent(lacking::add));
         }

@@ -19,6 +19,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.exceptions.DatabaseException;
+import org.neo4j.driver.exceptions.Neo4jException;
 
 /**
  * The whole job, as {@code run}, {@code update} and {@code demo} do it. After an import, the studies are done on the new graph before it takes the place of the old.
@@ -68,6 +70,11 @@ public record Pipeline(
                         "The change cannot go into " + remote.name() + " in place: " + e.getMessage()
                                 + ". That graph is as it was. Load " + workspace.csv()
                                 + " into it with neo4j-admin, as docs/operations.md shows.",
+                        e);
+            } catch (DatabaseException e) {
+                throw new FailureException(
+                        "Neo4j at " + remote.name() + " could not write the change: " + e.getMessage()
+                                + " The usual cause is that its disk is full. That graph has all of the change or none. Mend the server, start it again, and run the same command.",
                         e);
             }
             Journal graphs = new Journal(workspace);
@@ -125,6 +132,8 @@ public record Pipeline(
             } catch (NotInPlace e) {
                 console.print(
                         "The change is not made in place: " + e.getMessage() + ". Falling back to a full import.");
+            } catch (Neo4jException e) {
+                throw new Stores(workspace).fullDisk(e).orElseThrow(() -> e);
             }
         }
         own.close();

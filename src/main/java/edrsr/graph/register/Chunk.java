@@ -3,7 +3,6 @@ package edrsr.graph.register;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A bounded part of a source: the unit of work, of resuming and of updating. */
@@ -34,17 +33,25 @@ public interface Chunk {
         R scan(long stamp, Entry entry);
     }
 
-    /** How another machine finds it; nothing if only this one can read it. */
-    default Optional<Ticket> ticket() {
-        return Optional.empty();
+    /** By which it can be read again. */
+    Ticket ticket();
+
+    /** Whether another machine can read it by its ticket. */
+    default boolean isShared() {
+        return false;
     }
 
     /**
      * A chunk's place in its source.
      *
      * @param part the name of its partition, or the place of its file
-     * @param first its first id or row
-     * @param file the address of its file, which has {@code size} bytes; null in a database
+     * @param first its first id, its first row of Parquet, or its first byte of JSON Lines; in any other file, its first record
+     * @param file the address of a Parquet file, which has {@code size} bytes
+     * @param documents for files of one decision each, the place of each
      */
-    record Ticket(String part, long first, @Nullable URI file, long size) {}
+    record Ticket(String part, long first, @Nullable URI file, long size, List<String> documents) {
+        public Ticket(String part, long first) {
+            this(part, first, null, 0, List.of());
+        }
+    }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** The register's codes by the names that people write in their place. */
-final class CodeNames {
+public final class CodeNames {
     private record Named(Pattern name, int code) {
         Named(String name, int code) {
             this(Pattern.compile("(?iU)" + name), code);
@@ -38,7 +38,7 @@ final class CodeNames {
     private CodeNames() {}
 
     /** The code, or -1. */
-    static int codeOf(Field field, String name) {
+    public static int codeOf(Field field, String name) {
         String plain = Normalizer.normalize(StringUtils.left(name, 100), Normalizer.Form.NFC)
                 .replace('_', ' ');
         return NAMES.getOrDefault(field, List.of()).stream()

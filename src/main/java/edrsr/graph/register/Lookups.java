@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Names for what decisions refer to by code. Any map may be empty.
  *
+ * @param regions the name of each court's region
  * @param articleTitles by {@link #titleKey}, for the current edition of each act
  */
-public record Lookups(Map<Integer, String> courts, Map<Integer, Integer> instances, Map<String, String> articleTitles) {
+public record Lookups(
+        Map<Integer, String> courts,
+        Map<Integer, Integer> instances,
+        Map<Integer, String> regions,
+        Map<String, String> articleTitles) {
 
     /** The Code of Administrative Offences is also kept as two documents, under ids of their own. */
     public static String titleKey(String radaId, String article) {
@@ -31,7 +36,7 @@ public record Lookups(Map<Integer, String> courts, Map<Integer, Integer> instanc
                 titles.put(titleKey(row.getOrDefault("rada_id", ""), row.getOrDefault("article", "")), title);
             }
         }
-        return new Lookups(courts, instances, titles);
+        return new Lookups(courts, instances, regions, titles);
     }
 
     /** A court's instance by the register's code, from its table or else from its name; null if neither tells. */
@@ -40,12 +45,5 @@ public record Lookups(Map<Integer, String> courts, Map<Integer, Integer> instanc
                 ? instances.get(court)
                 : CourtRule.instanceOf(courts.getOrDefault(court, ""));
         return instance == 0 ? null : instance;
-    }
-
-    /** Notes the value of {@code instance_code}, unless it is none of the register's. */
-    public static void putInstance(Map<Integer, Integer> instances, int court, @Nullable String code) {
-        if (code != null && code.strip().matches("[123](\\.0)?")) {
-            instances.put(court, (int) RecordFields.whole(code));
-        }
     }
 }

@@ -10,6 +10,9 @@ public interface Source extends Closeable {
     /** What tells this source from others. It holds no password. */
     String identity();
 
+    /** The path as it was given, with which the places in its tickets begin; or the URL without a password. */
+    String location();
+
     Size size() throws IOException;
 
     /** The next chunk in a fixed order, or null after the last. For one thread at a time. */

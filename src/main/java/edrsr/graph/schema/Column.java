@@ -24,7 +24,7 @@ public abstract sealed class Column {
         return index;
     }
 
-    /** The property that it becomes; empty for an id or a label that only the importer reads. */
+    /** The property that it becomes; empty for an id, a label or an ignored column. */
     public final String property() {
         return property;
     }
@@ -57,6 +57,20 @@ public abstract sealed class Column {
     public static final class Text extends Column {
         Text(GraphTable table, String property) {
             super(table, property, property.isEmpty() ? ":LABEL" : "");
+        }
+    }
+
+    /** An array of short texts, none of which has a comma, a semicolon or a quote. */
+    public static final class Texts extends Column {
+        Texts(GraphTable table, String property) {
+            super(table, property, ":string[]");
+        }
+    }
+
+    /** A text that stays in the file, for the exports. The importer passes over it. */
+    public static final class Ignored extends Column {
+        Ignored(GraphTable table) {
+            super(table, "", ":IGNORE");
         }
     }
 

@@ -99,6 +99,10 @@ public abstract class GraphTable {
         return new Column.Text(this, property);
     }
 
+    final Column.Texts texts(String property) {
+        return new Column.Texts(this, property);
+    }
+
     final Column.Day day(String property) {
         return new Column.Day(this, property);
     }

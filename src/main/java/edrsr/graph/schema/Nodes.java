@@ -150,6 +150,7 @@ public final class Nodes {
         public final Column.Text name = text("name");
         public final Column.Whole decisions = total("decisions");
         public final Column.Whole instance = integer("instance");
+        public final Column.Text region = text("region");
 
         Court() {
             super("Court", "courts", "code");
@@ -206,6 +207,7 @@ public final class Nodes {
         public final Column.Day lastDay = day("lastDay");
         public final Column.Whole precedents = total("precedents");
         public final Column.Whole linked = total("linked");
+        public final Column.Flag hasParts = flag("hasParts");
 
         Corpus() {
             super("Corpus", "corpus");

@@ -7,11 +7,25 @@ public final class Relationships {
     private Relationships() {}
 
     /** From a decision to what it cites, with the number of mentions. */
-    public static final class Cites extends GraphTable.Relationship {
+    public static sealed class Cites extends GraphTable.Relationship {
         public final Column.Whole count = integer("count");
 
         Cites(Nodes.Decision decision, String type, Node target) {
             super(decision, type, target, true);
+        }
+    }
+
+    /** The same for an article, with the parts and the strongest role of its mentions. Neo4j keeps a few small numbers inside a
+     * relationship's record, and gives any list of texts 128 bytes more. So only the rare parts that are no plain numbers are texts.
+     */
+    public static final class CitesArticle extends Cites {
+        public final Column.Wholes parts = array("parts", "int");
+        public final Column.Texts otherParts = texts("otherParts");
+        public final Column.Text role = text("role");
+        public final Column.Ignored mentions = new Column.Ignored(this);
+
+        CitesArticle(Nodes.Decision decision, Nodes.Article article) {
+            super(decision, "CITES", article);
         }
     }
 
@@ -79,6 +93,10 @@ public final class Relationships {
         public final Column.Whole citations = integer("citations");
         public final Column.Whole decisions = integer("decisions");
         public final Column.Wholes months = array("months", "int");
+        public final Column.Texts parts = texts("parts");
+        public final Column.Wholes partDecisions = array("partDecisions", "int");
+        public final Column.Wholes partCitations = array("partCitations", "int");
+        public final Column.Wholes roles = array("roles", "int");
 
         CitedIn(Nodes.Article article, Nodes.Cohort cohort) {
             super(article, "CITED_IN", cohort, true);

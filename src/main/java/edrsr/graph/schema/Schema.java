@@ -23,7 +23,7 @@ public final class Schema {
     public static final Nodes.Ruling RULING = declare(new Nodes.Ruling());
     public static final Nodes.Source SOURCE = declare(new Nodes.Source());
 
-    public static final Relationships.Cites CITES = cites("CITES", ARTICLE);
+    public static final Relationships.CitesArticle CITES = declare(new Relationships.CitesArticle(DECISION, ARTICLE));
     public static final GraphTable.Relationship PART_OF = plain(ARTICLE, "PART_OF", ACT);
     public static final Relationships.Cites CITES_ACT = cites("CITES_ACT", ACT);
     public static final Relationships.Cites CITES_CASE = cites("CITES_CASE", CASE);

@@ -51,8 +51,11 @@ public final class Graph implements Closeable {
     /** The extraction that a graph is made of, and how many of its decisions were generated. */
     public record Corpus(String digest, long decisions, long synthetic) {}
 
-    /** Whether the graph has precedents and sources, which release 1.0.0 did not extract, and the day of its latest decision. */
-    public record Reach(boolean hasPrecedents, @Nullable String lastDay) {}
+    /** Whether the graph has precedents and sources, which release 1.0.0 did not extract; the day of its latest decision; and
+     * whether it has parts and roles, which came with 1.2.0. */
+    public record Reach(boolean hasPrecedents, @Nullable String lastDay, boolean hasParts) {
+        public static final Reach NONE = new Reach(false, null, false);
+    }
 
     /** Takes a result: its columns, and then its rows as they come. */
     public interface Rows {
@@ -284,7 +287,7 @@ public final class Graph implements Closeable {
     }
 
     public Reach reach() {
-        return list("admin/reach", Map.of(), Reach.class).stream().findFirst().orElse(new Reach(false, null));
+        return list("admin/reach", Map.of(), Reach.class).stream().findFirst().orElse(Reach.NONE);
     }
 
     /** The version of GDS, which must be there. */

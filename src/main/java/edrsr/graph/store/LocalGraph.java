@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.io.IOUtils;
+import org.neo4j.driver.exceptions.Neo4jException;
 
 /** The graph of a workspace: through its running server if it has one, or else through one that is started for the purpose. */
 public final class LocalGraph {
@@ -47,6 +48,10 @@ public final class LocalGraph {
             if (inUse != null) {
                 return startFor(home, conf, inUse).aloneUntil(() -> isWanted(home));
             }
+            Optional<FailureException> full = Lock.isHeld(serveLock()) ? stores.fullDisk(null) : Optional.empty();
+            if (full.isPresent()) {
+                throw full.get();
+            }
             waitForTurn(told);
         }
     }
@@ -63,7 +68,8 @@ public final class LocalGraph {
         stores.requireCurrent();
         try (Lock lock = Lock.tryOn(serveLock()).orElseThrow(this::alreadyServed)) {
             Files.deleteIfExists(servingFile());
-            for (boolean first = true; ; first = false) {
+            Runnable started = ready;
+            while (true) {
                 Path home = stores.requireCurrent();
                 try (Lock inUse = awaitUse(home)) {
                     requireFree(boltPort, "--bolt-port");
@@ -71,12 +77,34 @@ public final class LocalGraph {
                     try (Server server = Server.start(home, stores, conf, boltPort, httpPort)) {
                         writeGuide(home, server, guide);
                         Json.write(servingFile(), new Serving(String.valueOf(home.getFileName()), boltPort, httpPort));
-                        (first ? ready : (Runnable) () -> console.note("Serving the new graph.")).run();
-                        watchWhileCurrent(home, server);
+                        started.run();
+                        String next = watchWhileCurrent(home, server);
+                        started = () -> console.note(next);
+                    }
+                } catch (IOException | FailureException | Neo4jException e) {
+                    if (started.equals(ready) || stores.fullDisk(e).isEmpty()) {
+                        throw e;
                     }
                 }
-                Stores.sweep(home);
+                awaitRoom();
+                if (!stores.requireCurrent().equals(home)) {
+                    Stores.sweep(home);
+                }
             }
+        }
+    }
+
+    private void awaitRoom() throws IOException {
+        if (stores.fullDisk(null).isPresent()) {
+            console.warn(
+                    "The disk that holds " + workspace.neo4j() + " is full. Neo4j starts again when there is room.");
+        }
+        try {
+            while (stores.fullDisk(null).isPresent()) {
+                Thread.sleep(PAUSE.toMillis());
+            }
+        } catch (InterruptedException e) {
+            throw FailureException.interrupted(e);
         }
     }
 
@@ -94,12 +122,17 @@ public final class LocalGraph {
         }
     }
 
-    private void watchWhileCurrent(Path home, Server server) throws IOException {
+    /** Returns what to say when the next server answers. */
+    private String watchWhileCurrent(Path home, Server server) throws IOException {
         try {
             while (stores.requireCurrent().equals(home)) {
-                server.watch(PAUSE);
+                if (!server.runsOn(PAUSE)) {
+                    console.warn("Neo4j has stopped, since it could not write to its store.");
+                    return "Serving again.";
+                }
             }
             console.note("A new graph is whole. Restarting on it.");
+            return "Serving the new graph.";
         } finally {
             Files.deleteIfExists(servingFile());
         }

@@ -8,6 +8,7 @@ import edrsr.graph.base.error.FailureException;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Installation;
 import edrsr.graph.embed.neo4j.CypherFunctions;
+import edrsr.graph.store.child.ChildMain;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -86,12 +87,20 @@ final class Server implements Closeable {
         return address;
     }
 
-    /** Waits a while, and fails if the server has ended by itself. */
-    void watch(Duration time) throws IOException {
-        if (child.endsWithin(time)) {
-            throw new FailureException("Neo4j stopped with status " + child.exitStatus() + "; see " + child.log() + "."
-                    + child.complaint());
+    /** Waits a while. It is false if the server has ended after a failed write, and may be started again. Any other end is a failure. */
+    boolean runsOn(Duration time) throws IOException {
+        if (!child.endsWithin(time)) {
+            return true;
         }
+        if (child.exitStatus() != ChildMain.PANIC) {
+            throw stopped();
+        }
+        return false;
+    }
+
+    private FailureException stopped() throws IOException {
+        return new FailureException(
+                "Neo4j stopped with status " + child.exitStatus() + "; see " + child.log() + "." + child.complaint());
     }
 
     @Override
@@ -103,7 +112,9 @@ final class Server implements Closeable {
     private void awaitStart() throws IOException {
         long deadline = System.nanoTime() + LONGEST_START.toNanos();
         while (!new String(Files.readAllBytes(child.log()), UTF_8).contains(" Started.")) {
-            watch(Duration.ofMillis(25));
+            if (!runsOn(Duration.ofMillis(25))) {
+                throw stopped();
+            }
             if (System.nanoTime() > deadline) {
                 throw new FailureException(
                         "Neo4j did not start within " + Numbers.time(LONGEST_START) + "; see " + child.log() + ".");

@@ -1,12 +1,15 @@
 package edrsr.graph.store;
 
+import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.error.FailureException;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Json;
 import edrsr.graph.base.storage.Lock;
 import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.store.child.ChildMain;
 import java.io.IOException;
+import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -16,6 +19,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A workspace's Neo4j stores. Each import makes a new one, which becomes current only when it is whole; so a failed
@@ -24,6 +28,9 @@ import java.util.stream.Stream;
 public final class Stores {
     private static final String PREFIX = "store-";
     private static final String IN_USE = "use.lock";
+
+    /** In bytes. With less, Neo4j cannot start. */
+    private static final long LEAST_ROOM = 8 << 20;
 
     /** The current store: its folder's name, the digest of its corpus, when it was made, and the studies that wrote to it. */
     public record Current(String store, String corpus, Instant imported, List<String> studies) {}
@@ -69,6 +76,18 @@ public final class Stores {
                     "The workspace " + workspace.root() + " has no graph yet. Run «import», or «run SOURCE».");
         }
         return home;
+    }
+
+    /** If the disk of the stores is full, an error that says so. Neo4j itself tells a client only that a write has failed. */
+    public Optional<FailureException> fullDisk(@Nullable Throwable cause) throws IOException {
+        FileStore disk = Files.getFileStore(workspace.neo4j());
+        return disk.getUsableSpace() >= LEAST_ROOM
+                ? Optional.empty()
+                : Optional.of((FailureException) new FailureException(
+                                "The disk is full: " + disk + ", which holds " + workspace.neo4j() + ", has "
+                                        + Numbers.bytes(disk.getUsableSpace())
+                                        + " free. The graph has all of its last change or none. Free some space and run the same command again; «serve» starts again by itself.")
+                        .initCause(cause));
     }
 
     /** Only its owner can read it. */

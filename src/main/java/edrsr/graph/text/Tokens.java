@@ -107,6 +107,20 @@ public final class Tokens {
         return text.givenPlace(end(next - 1) - 1) + 1;
     }
 
+    /** The first token that begins at or after a place in the text as it was given. */
+    public int atGiven(int place) {
+        int low = 0;
+        for (int high = count; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (givenStart(middle) < place) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     public String written(int index) {
         return text.slice(start(index), end(index));
     }

@@ -89,6 +89,49 @@ class FaultsIT {
     }
 
     @Test
+    void namesADiskThatFillsDuringACommitAndServesAgainWhenThereIsRoom() throws Exception {
+        Shared.require(
+                new Program(Map.of(), "sh", "-c", "unshare -Urm true").end().status() == 0,
+                "a small disk needs unshare");
+        List<String> lines = Files.readAllLines(source);
+        Files.write(folder.resolve("source"), lines.subList(0, 500));
+        Files.write(folder.resolve("night"), lines.subList(500, 600));
+        String script = """
+     cd "$0"; http=$1; bolt=$2; shift 2; mkdir disk; mount -t tmpfs -o size=300m small disk
+     "$@" run source -w disk/w --stop-after import
+     # The importer reserves room in the log, in which the first small commits would fit.
+     fallocate --dig-holes disk/w/neo4j/store-*/data/transactions/neo4j/neostore.transaction.db.0
+     "$@" serve -w disk/w --http-port $http --bolt-port $bolt & serving=$!
+     trap 'kill $serving; wait' EXIT
+     until [ -f disk/w/neo4j/serving.json ]; do kill -0 $serving || exit 1; sleep 0.2; done
+     cat night >> source
+     "$@" update source -w disk/w --stop-after import 2>&1 | while read -r line; do
+       echo "$line"; case $line in Writing*) dd if=/dev/zero of=disk/filler bs=64k 2>/dev/null ;; esac
+     done
+     for second in $(seq 20); do [ ! -f disk/w/neo4j/serving.json ] || sleep 1; done
+     "$@" query top-articles -w disk/w; echo "status $?"
+     rm disk/filler
+     "$@" update source -w disk/w --stop-after import
+     """;
+
+        Cli run = Program.wrapped(
+                        List.of("unshare", "-Urm", "sh", "-c", script, folder, Served.freePort(), Served.freePort()),
+                        Map.of())
+                .end()
+                .succeeded();
+
+        assertThat(run.out())
+                .containsSubsequence(
+                        "Writing 100 new",
+                        "Error: The disk is full",
+                        "disk/w/neo4j",
+                        "Error: The disk is full",
+                        "status 1",
+                        "Serving again",
+                        "Updated the graph in place");
+    }
+
+    @Test
     void refusesAnEndlessLineUnderASmallHeapAndReadsOn() throws Exception {
         Path file = folder.resolve("d.jsonl.gz");
         try (Writer out = new OutputStreamWriter(new GZIPOutputStream(Files.newOutputStream(file)), UTF_8)) {

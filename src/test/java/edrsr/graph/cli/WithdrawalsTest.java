@@ -65,7 +65,8 @@ class WithdrawalsTest {
         if (cut == Cut.DELETED) {
             Files.delete(file);
         }
-        int lost = cut == Cut.EMPTIED || cut == Cut.DELETED ? 20 : 15;
+        // With so many NULs, a small file is not taken for a text at all.
+        int lost = cut == Cut.EMPTIED || cut == Cut.DELETED || cut == Cut.TAIL_OF_NULS ? 20 : 15;
         Manifest before = Records.manifest(workspace());
 
         update().failed(
@@ -80,6 +81,17 @@ class WithdrawalsTest {
         assertThat(Files.readAllLines(workspace().resolve("lists/withdrawn.csv")))
                 .hasSize(1 + lost)
                 .contains("9019," + file);
+    }
+
+    @Test
+    void refusesATailOfNulsInALongFile() throws IOException {
+        Records.write(source.resolve("long.jsonl"), lines(10_000, 2500));
+        update().succeeded();
+        Records.write(
+                source.resolve("long.jsonl"),
+                lines(10_000, 2440),
+                "\0".repeat(lines(0, 60).length()));
+        update().failed(2, "long.jsonl has lost 60 of 2,500");
     }
 
     @Test

@@ -69,8 +69,7 @@ class ScanFingerprintTest {
                                 || call.getTargetOwner().isEquivalentTo(RadaCards.class))
                         .map(call -> call.getName())
                         .distinct())
-                .containsExactlyInAnyOrder(
-                        "standard", "equals", "acts", "editions", "otherNames", "of", "isOnlyFromCard");
+                .containsExactlyInAnyOrder("standard", "acts", "editions", "otherNames", "of", "isOnlyFromCard");
     }
 
     @ParameterizedTest

@@ -66,7 +66,7 @@ class FoldTest {
                 seed,
                 "--short",
                 "--with",
-                "dirt,precedents,tail",
+                "dirt,precedents,tail,hubs,parts,roles",
                 "--to",
                 folder.resolve("pool.jsonl"));
         List<String> unused = new ArrayList<>(Files.readAllLines(folder.resolve("pool.jsonl")));

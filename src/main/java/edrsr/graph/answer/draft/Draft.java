@@ -3,7 +3,9 @@ package edrsr.graph.answer.draft;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.answer.query.Articles;
+import edrsr.graph.authority.Authority;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 public record Draft(String text, List<Mark> marks, List<Suggestion> next) {
 
     /** One mention. Offsets count UTF-16 units. */
-    public record Mark(int start, int end, Checked checked) {}
+    public record Mark(int start, int end, Checked checked, Authority.@Nullable Role role) {
+        Mark(int start, int end, Checked checked) {
+            this(start, end, checked, null);
+        }
+    }
 
     /**
      * A row with what it is about.
@@ -41,6 +47,10 @@ public record Draft(String text, List<Mark> marks, List<Suggestion> next) {
             String mostlyWith,
             @Nullable String title,
             String key) {}
+
+    public Draft only(Predicate<Mark> isKept) {
+        return new Draft(text, marks.stream().filter(isKept).toList(), next);
+    }
 
     /** Each distinct citation once. */
     public List<DraftCheck.Row> rows() {

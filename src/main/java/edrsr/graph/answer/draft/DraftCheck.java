@@ -108,7 +108,12 @@ public final class DraftCheck {
 
     /** Checks one text. */
     public Draft of(String text) {
-        Authorities all = everything.find(text, date, null);
+        return of(text, null);
+    }
+
+    /** The same for a decision, whose own case is no citation. */
+    public Draft of(String text, @Nullable String ownCase) {
+        Authorities all = everything.find(text, date, ownCase);
         Findings found = all.findings();
         Set<String> cited = found.citations().stream()
                 .flatMap(c ->
@@ -132,7 +137,11 @@ public final class DraftCheck {
                                 sources.withRulings(other("справа № " + key, key, null), key, all), null));
             }
             if (checked != null) {
-                marks.add(new Draft.Mark(citation.start(), citation.end(), checked));
+                marks.add(new Draft.Mark(
+                        citation.start(),
+                        citation.end(),
+                        checked,
+                        all.roleOf(citation).orElse(null)));
             }
         }
         for (Doubt doubt : found.doubts()) {
@@ -164,12 +173,16 @@ public final class DraftCheck {
                         Map.of("articles", names, "limit", CANDIDATES),
                         Draft.Suggestion.class)
                 .stream()
-                .filter(one -> WrittenArticle.read(one.article(), finder)
-                        .map(meant -> !Boolean.FALSE.equals(
-                                force.of(meant.act(), meant.article()).inForce()))
-                        .orElse(true))
+                .filter(one -> mayBeInForce(one.article()))
                 .limit(SUGGESTIONS)
                 .toList();
+    }
+
+    private boolean mayBeInForce(String name) {
+        return WrittenArticle.read(name, finder)
+                .map(meant -> !Boolean.FALSE.equals(
+                        force.of(meant.act(), meant.article()).inForce()))
+                .orElse(true);
     }
 
     /** The number of a law that the catalog lacks may be a slip, and would lead to another law. */
@@ -219,7 +232,7 @@ public final class DraftCheck {
         return requireNonNull(graph)
                 .list("workbench/companions", Map.of("key", key, "share", USUALLY), Companion.class)
                 .stream()
-                .filter(companion -> !cited.contains(companion.key()))
+                .filter(companion -> !cited.contains(companion.key()) && mayBeInForce(companion.name()))
                 .limit(SUGGESTIONS)
                 .map(companion -> companion.name() + " (" + Math.round(100 * companion.share()) + "%)")
                 .toList();

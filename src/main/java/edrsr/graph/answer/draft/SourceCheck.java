@@ -59,7 +59,7 @@ final class SourceCheck {
     private @Nullable SourceKeys keys;
 
     SourceCheck(@Nullable Graph graph, Catalog catalog, Force force, LocalDate date) {
-        Graph.Reach reached = graph == null ? new Graph.Reach(false, null) : graph.reach();
+        Graph.Reach reached = graph == null ? Graph.Reach.NONE : graph.reach();
         this.graph = reached.hasPrecedents() ? graph : null;
         this.reach = reached.lastDay() == null ? "in this corpus" : "in this corpus, up to " + reached.lastDay();
         this.catalog = catalog;

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a tool gives: as many rows as fit, and notes that a model should read with them. */
 final class Answer {
@@ -34,6 +35,16 @@ final class Answer {
             }
         }
         return this;
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    /** A field of the last row. */
+    @Nullable
+    Object last(String field) {
+        return !rows.isEmpty() && rows.get(rows.size() - 1) instanceof Map<?, ?> row ? row.get(field) : null;
     }
 
     boolean isCut() {

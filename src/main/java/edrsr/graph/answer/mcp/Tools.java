@@ -8,10 +8,13 @@ import edrsr.graph.answer.draft.Draft;
 import edrsr.graph.answer.draft.DraftCheck;
 import edrsr.graph.answer.export.PromptContext;
 import edrsr.graph.answer.query.Articles;
+import edrsr.graph.answer.query.GraphNames;
 import edrsr.graph.answer.query.Library;
+import edrsr.graph.answer.query.Question;
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.base.storage.Json;
+import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.embed.Citer;
 import edrsr.graph.format.input.Days;
@@ -100,18 +103,31 @@ public final class Tools {
     }
 
     private Answer precedent(Readers known, JsonNode arguments) throws IOException {
-        return library("precedent-status", known, arguments)
-                .note(
-                        "With no rows, the corpus knows nothing of that case on that day, which does not mean that it stands.");
+        String noRows =
+                "With no rows, the corpus knows nothing of that case on that day, which does not mean that it stands.";
+        try {
+            return library("precedent-status", known, arguments).note(noRows);
+        } catch (BadInputException e) {
+            if (!String.valueOf(e.getMessage()).contains(GraphNames.MAY_STAND_OR_NOT)) {
+                throw e;
+            }
+            // This tool answers with no rows, and its clients count on that.
+            return graph.use(Tools::about).note(String.valueOf(e.getMessage())).note(noRows);
+        }
     }
 
     private static Answer context(Graph opened, Readers known, JsonNode arguments) {
-        Articles.InCorpus article = new Articles(opened, known.finder())
-                .find(arguments.path("article").asText());
+        Articles articles = new Articles(opened, known.finder());
+        String written = arguments.path("article").asText();
+        Articles.InCorpus article = articles.find(written);
+        Answer answer = about(opened);
+        articles.insideOf(written)
+                .map(Citation.OfArticle::part)
+                .map(Articles::wholeOnly)
+                .ifPresent(answer::note);
         ObjectNode context = new PromptContext(opened, arguments.path("limit").asInt(NEIGHBOURS))
                 .ofArticle(article.key(), article.domain());
-        return about(opened)
-                .note("This tells how courts cite it. Whether it is in force, check_citations tells.")
+        return answer.note("This tells how courts cite it. Whether it is in force, check_citations tells.")
                 .rows(List.of(context.retain("article", "domain")).iterator());
     }
 
@@ -125,22 +141,18 @@ public final class Tools {
                         field.getValue().isTextual()
                                 ? field.getValue().asText()
                                 : field.getValue().toString()));
-        Map<String, @Nullable Object> values = Library.parameters(query, texts);
+        Question question = new Question(query, texts);
         return graph.use(opened -> {
             Answer answer = about(opened);
-            Library.reachFor(query, opened);
-            Map<String, @Nullable Object> parameters = new HashMap<>(values);
-            Library.resolveArticles(query, parameters, new Articles(opened, known.finder()), answer::note);
-            values.forEach((parameter, value) -> {
-                if (!texts.containsKey(parameter) && value != null && !value.equals("")) {
-                    answer.note("The parameter " + parameter + " was not given, so it is " + value + ".");
-                }
-            });
-            return read(
-                    opened,
-                    query.text(),
-                    parameters,
-                    query.remarks().isEmpty() ? answer : answer.note(query.remarks()));
+            question.reachIn(opened);
+            Map<String, @Nullable Object> parameters =
+                    question.parametersIn(opened, known.catalog(), known.finder(), answer::note);
+            question.assumed()
+                    .forEach((parameter, value) ->
+                            answer.note("The parameter " + parameter + " was not given, so it is " + value + "."));
+            read(opened, query.text(), parameters, query.remarks().isEmpty() ? answer : answer.note(query.remarks()));
+            question.afterword(answer.size(), answer.last("docId")).ifPresent(answer::note);
+            return answer;
         });
     }
 

@@ -1,8 +1,12 @@
 package edrsr.graph.answer.query;
 
+import static java.util.stream.Collectors.joining;
+
+import edrsr.graph.base.console.NearestNames;
 import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.embed.Parts;
 import edrsr.graph.embed.WrittenArticle;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.ArticleNumber;
@@ -10,6 +14,7 @@ import edrsr.graph.store.Graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -51,6 +56,30 @@ public record Articles(Graph graph, CitationFinder finder) {
                 .orElseThrow(() -> missing(text));
     }
 
+    /** The citation, if it names a part or a point. A name of the graph names neither, whatever its title says. */
+    public Optional<Citation.OfArticle> insideOf(String text) {
+        return WrittenArticle.read(text, finder)
+                .filter(meant -> meant.part() != null || meant.point() != null)
+                .filter(meant -> exactly(text).isEmpty());
+    }
+
+    /** For an answer that cannot honour a part. */
+    public static String wholeOnly(String part) {
+        return "This answer is for the whole article, and not for its part " + part
+                + ". The queries article-parts, article-trend and citing-decisions tell parts apart.";
+    }
+
+    void requirePart(String article, String part) {
+        List<String> cited = graph.list("workbench/parts", Map.of("article", article), String.class);
+        BadInputException.require(
+                cited.contains(part) || (cited.contains("other") && !part.matches("[\\d.-]{1,6}")),
+                "No decision in this corpus cites part " + part + " of " + article + ". "
+                        + (cited.isEmpty()
+                                ? "None names any part of it."
+                                : "These parts are cited: "
+                                        + cited.stream().sorted(Parts.IN_ORDER).collect(joining(", ")) + "."));
+    }
+
     /** The names of the articles in some texts, each of which may cite several. Those that the corpus lacks are told. */
     List<String> findAll(List<?> texts, Consumer<String> unknown) {
         List<String> names = new ArrayList<>();
@@ -64,6 +93,12 @@ public record Articles(Graph graph, CitationFinder finder) {
                     .map(Citation.OfArticle.class::cast)
                     .toList();
             Optional<InCorpus> whole = exactly(text);
+            cited.stream()
+                    .map(Citation.OfArticle::part)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .map(Articles::wholeOnly)
+                    .forEach(unknown);
             if (whole.isPresent() || cited.isEmpty()) {
                 names.add(whole.orElseGet(() -> find(text)).name());
                 continue;
@@ -83,9 +118,8 @@ public record Articles(Graph graph, CitationFinder finder) {
     private BadInputException missing(String text) {
         Citation.OfArticle meant = WrittenArticle.read(text, finder).orElse(null);
         if (meant == null) {
-            return new BadInputException(
-                    "«" + text
-                            + "» is not one article that an act can have. Write it like «ЦК 625» or «ст. 4 Закону «Про судовий збір»».");
+            return new BadInputException(WrittenArticle.notOne(text)
+                    + nearest(text, "", text.replaceFirst("(?s).*?(\\d+(-\\d+)?).*", "$1")));
         }
         List<String> others = graph.list(
                 "workbench/editions",
@@ -93,6 +127,16 @@ public record Articles(Graph graph, CitationFinder finder) {
                 String.class);
         return new BadInputException(
                 "No decision in this corpus cites " + meant.act().keyOf(meant.article()) + "."
-                        + (others.isEmpty() ? "" : " Other editions are cited: " + String.join(", ", others) + "."));
+                        + (others.isEmpty()
+                                ? nearest(
+                                        meant.act().name() + " " + meant.article(),
+                                        meant.act().name(),
+                                        meant.article().toString())
+                                : " Other editions are cited: " + String.join(", ", others) + "."));
+    }
+
+    private String nearest(String text, String act, String number) {
+        return NearestNames.inWords(
+                text, graph.list("workbench/near-articles", Map.of("act", act, "number", number), String.class));
     }
 }

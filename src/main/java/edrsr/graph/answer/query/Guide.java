@@ -23,6 +23,10 @@ public final class Guide {
             "top-articles",
             "article-profile",
             "article-trend",
+            "article-parts",
+            "article-roles",
+            "citing-decisions",
+            "find-courts",
             "cited-with",
             "latest-decisions",
             "precedent-status",
@@ -71,7 +75,8 @@ public final class Guide {
         return PARAMETER.matcher(query.body()).replaceAll(parameter -> {
             Object standard = defaults.get(parameter.group(1));
             Object sample = samples.get(parameter.group(1));
-            return Matcher.quoteReplacement(literal(sample != null && !"".equals(standard) ? sample : standard));
+            return Matcher.quoteReplacement(
+                    literal(sample != null && standard != null && !"".equals(standard) ? sample : standard));
         });
     }
 

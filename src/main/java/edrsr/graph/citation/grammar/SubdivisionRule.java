@@ -197,7 +197,7 @@ final class SubdivisionRule extends Rule {
 
     /** «"г"», «г)», and a bare «г» before the next subdivision or the article. */
     private int letter(int index, StringBuilder list) {
-        int next = at(index, "_&=1&!UNIT UNIT|ARTICLE") ? index + 1 : after(index, "« ≤2 « || _&=1&!UNIT )");
+        int next = at(index, "_&=1&!UNIT UNIT|ARTICLE") ? index + 1 : after(index, "« _|9&≤2 « || _&=1&!UNIT )");
         if (next > index) {
             list.append(tokens.written(skip(index, Token.QUOTE)).toLowerCase(Locale.ROOT));
         }

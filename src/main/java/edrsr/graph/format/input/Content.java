@@ -158,7 +158,15 @@ public final class Content implements Closeable {
     }
 
     private static InputStream joined(byte[] start, int from, InputStream rest) {
-        return new SequenceInputStream(new ByteArrayInputStream(start, from, start.length - from), rest);
+        InputStream first = new ByteArrayInputStream(start, from, start.length - from);
+        return new SequenceInputStream(first, rest) {
+            /** A plain file then skips without reading. */
+            @Override
+            public long skip(long count) throws IOException {
+                long skipped = first.skip(count);
+                return skipped + rest.skip(count - skipped);
+            }
+        };
     }
 
     private static @Nullable InputStream unpacked(FileKind kind, byte[] start, InputStream rest) throws IOException {

@@ -4,6 +4,7 @@ import static edrsr.graph.schema.Schema.ARTICLE;
 import static edrsr.graph.schema.Schema.CITED_IN;
 import static edrsr.graph.schema.Schema.PART_OF;
 
+import edrsr.graph.authority.Authority;
 import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.stats.Recency;
 import edrsr.graph.graph.csv.CsvFiles;
@@ -12,12 +13,15 @@ import edrsr.graph.graph.naming.CitedLegislation;
 import edrsr.graph.graph.naming.Naming;
 import edrsr.graph.graph.stored.CountsFolder;
 import edrsr.graph.graph.stored.Tally;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** Each article's totals, its latest decisions, and its counts by cohort and month. */
+/** Each article's totals, its latest decisions, and its counts by cohort, month, part and role. */
 public final class ArticleCounts {
     /** How many articles' lines are one task. */
     private static final int BLOCK = 256;
@@ -25,10 +29,17 @@ public final class ArticleCounts {
     /** The key of a month is that many times the id of its cohort, and its number. That of no month is 0. */
     private static final int MONTH_KEYS = 1 + Cohorts.MONTHS;
 
+    private static final int ROLES = Authority.Role.values().length;
+
+    private static final LongList NO_ROLES = LongList.of(new long[ROLES]);
+
     private enum Count {
         IN_COHORT,
         MENTIONS_IN_MONTH,
-        ON_DAY
+        ON_DAY,
+        IN_ROLE,
+        OF_PART,
+        MENTIONS_OF_PART
     }
 
     private final Tally<Count> tally;
@@ -58,6 +69,36 @@ public final class ArticleCounts {
             if (date != null) {
                 article.add(Count.ON_DAY, day, sign);
             }
+            Usage usage = decision.usages()[i];
+            if (usage != null) {
+                add(usage, cohort, sign, article);
+            }
+        }
+    }
+
+    private static void add(Usage usage, long cohort, int sign, Tally<Count>.Node article) {
+        if (usage.role != null) {
+            article.add(Count.IN_ROLE, cohort * ROLES + usage.role.ordinal(), sign);
+        }
+        usage.parts.forEach((part, mentions) -> {
+            long key = cohort << PartKeys.BITS | PartKeys.of(part);
+            article.add(Count.OF_PART, key, sign).add(Count.MENTIONS_OF_PART, key, (long) sign * mentions);
+        });
+    }
+
+    private static void describeUsage(Tally.Counts<Count> counts, long cohort, CsvLines line) {
+        List<String> parts = new ArrayList<>();
+        LongList decisions = new LongArrayList();
+        LongList citations = new LongArrayList();
+        counts.forEach(Count.OF_PART, cohort << PartKeys.BITS, 1 << PartKeys.BITS, (key, citing) -> {
+            parts.add(PartKeys.name(key));
+            decisions.add(citing);
+            citations.add(counts.get(Count.MENTIONS_OF_PART, key));
+        });
+        line.set(CITED_IN.parts, parts).set(CITED_IN.partDecisions, decisions).set(CITED_IN.partCitations, citations);
+        LongList roles = counts.range(Count.IN_ROLE, cohort * ROLES, ROLES);
+        if (!roles.equals(NO_ROLES)) {
+            line.set(CITED_IN.roles, roles);
         }
     }
 
@@ -114,6 +155,7 @@ public final class ArticleCounts {
                 citations += byMonth.getLong(month);
             }
             byMonth.removeLong(0);
+            describeUsage(counts, cohort, lines.citedIn);
             lines.citedIn
                     .between(CITED_IN, id, cohort)
                     .set(CITED_IN.citations, citations)

@@ -46,6 +46,7 @@ public final class Courts {
             nodes.set(COURT.id, code)
                     .set(COURT.name, lookups.courts().get((int) code))
                     .set(COURT.instance, lookups.instanceOf((int) code))
+                    .set(COURT.region, lookups.regions().get((int) code))
                     .set(COURT.decisions, counts.sum(Count.DECISIONS))
                     .end();
             Strongest top = new Strongest(TOP_ARTICLES);

@@ -5,12 +5,14 @@ import edrsr.graph.extract.Outcome;
 import edrsr.graph.register.Metadata;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A loaded decision with ids in the place of names, as it is added to the counts or taken from them.
  *
  * @param sign 1, or -1 for one that is gone
  * @param metadata without its date and year if those cannot be true
+ * @param usages for each of its articles; null where no mention has a part, a point or a role
  * @param acts those that it cites by an article or by number, each once
  * @param ranks of its articles that are still cited, rising
  * @param rulings those that it cites, with a case for each link that leads to one
@@ -21,6 +23,7 @@ public record Decision(
         Outcome.Row row,
         Metadata metadata,
         Cited articles,
+        @Nullable Usage[] usages,
         Cited laws,
         Cited sources,
         long[] acts,

@@ -1,10 +1,12 @@
 package edrsr.graph.graph.count;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import edrsr.graph.extract.CitedRuling;
 import edrsr.graph.extract.Outcome;
 import edrsr.graph.extract.Target;
+import edrsr.graph.extract.Use;
 import edrsr.graph.graph.naming.Naming;
 import edrsr.graph.graph.naming.Ranks;
 import edrsr.graph.register.ImpossibleDate;
@@ -64,6 +66,7 @@ public final class Resolving {
                 row,
                 faultOf(row) == null ? row.metadata() : row.metadata().undated(),
                 cited,
+                usages(row, cited.ids()),
                 drain(laws),
                 drain(sources),
                 own,
@@ -87,6 +90,17 @@ public final class Resolving {
             known.put(target, ids);
         }
         return ids;
+    }
+
+    private @Nullable Usage[] usages(Outcome.Row row, long[] ids) {
+        @Nullable Usage[] usages = new Usage[ids.length];
+        for (Use use : row.uses()) {
+            int place = Arrays.binarySearch(ids, idsOf(row.targets()[use.target()]).article);
+            Usage usage = requireNonNullElseGet(usages[place], Usage::new);
+            usage.add(use);
+            usages[place] = usage;
+        }
+        return usages;
     }
 
     private int[] ranksOf(long[] ids) {

@@ -116,7 +116,14 @@ public final class ShardBatch {
                     .between(DECIDED_BY, row.docId(), metadata.courtCode())
                     .end();
         }
-        write(row.docId(), decision.articles(), CITES);
+        Decision.Cited articles = decision.articles();
+        for (int i = 0; i < articles.ids().length; i++) {
+            Usage usage = decision.usages()[i];
+            if (usage != null) {
+                usage.describe(lines(CITES), articles.mentions()[i]);
+            }
+            lines(CITES).cites(CITES, row.docId(), articles.ids()[i], articles.mentions()[i]);
+        }
         write(row.docId(), decision.laws(), CITES_ACT);
         write(row.docId(), decision.sources(), CITES_SOURCE);
         for (int i = 0; i < row.targets().length; i++) {

@@ -11,6 +11,7 @@ import edrsr.graph.schema.Relationships;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collection;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -87,6 +88,16 @@ public final class CsvLines {
                 bytes.length <= LONGEST_KEYS
                         ? keys
                         : new String(bytes, 0, ArrayUtils.lastIndexOf(bytes, (byte) '|', LONGEST_KEYS) + 1, UTF_8));
+        return this;
+    }
+
+    public CsvLines set(Column.Texts column, Collection<String> values) {
+        texts[slot(column)] = values.isEmpty() ? null : String.join(";", values);
+        return this;
+    }
+
+    public CsvLines set(Column.Ignored column, String text) {
+        texts[slot(column)] = quoted(text);
         return this;
     }
 

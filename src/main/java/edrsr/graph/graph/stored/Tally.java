@@ -113,7 +113,13 @@ public final class Tally<K extends Enum<K>> {
         }
 
         public void forEach(K kind, Each each) {
-            for (int i = first(kind); i < size && cells[i] >>> KEY_BITS == kind.ordinal(); i++) {
+            forEach(kind, 0, 1L << KEY_BITS, each);
+        }
+
+        /** Those among so many keys in a row. */
+        public void forEach(K kind, long firstKey, long keys, Each each) {
+            long first = cell(kind, firstKey);
+            for (int i = from(first); i < size && cells[i] < first + keys; i++) {
                 each.accept(cells[i] - cell(kind, 0), counts[i]);
             }
         }

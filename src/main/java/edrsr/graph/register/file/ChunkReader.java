@@ -14,6 +14,15 @@ interface ChunkReader extends Closeable {
     @Nullable
     Chunk next() throws IOException;
 
+    /** In place of the first call of {@link #next}: the chunk whose {@linkplain Chunk.Ticket ticket} begins there, or the one after. */
+    default @Nullable Chunk from(long first) throws IOException {
+        Chunk chunk = next();
+        while (chunk != null && chunk.ticket().first() < first) {
+            chunk = next();
+        }
+        return chunk;
+    }
+
     /** Whether it must stay open until its chunks have been read. */
     default boolean isNeededByChunks() {
         return false;

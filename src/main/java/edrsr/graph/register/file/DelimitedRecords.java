@@ -23,6 +23,7 @@ final class DelimitedRecords implements ChunkReader {
     private final Map<Field, Integer> indexes;
     private final Years years;
     private long position;
+    private long count;
 
     DelimitedRecords(TextInput input, Reading reading) throws IOException {
         Columns columns = reading.columns();
@@ -37,11 +38,13 @@ final class DelimitedRecords implements ChunkReader {
     public @Nullable Chunk next() throws IOException {
         List<Entry> entries = new ArrayList<>();
         LongArrayList stamps = new LongArrayList();
+        Chunk.Ticket ticket = new Chunk.Ticket(input.name(), count);
         long chars = 0;
         TableInput.Row row;
         while (chars < CHUNK / 2 && (row = table.next()) != null) {
             String place = input.name() + ", line " + row.line();
             RecordFields values = RecordFields.of(row.cells(), indexes);
+            count++;
             String fault = row.fault();
             if (fault != null || values.isWithin(years)) {
                 entries.add(fault != null ? Entry.Rejected.malformed(place, fault) : values.toEntry(place));
@@ -53,7 +56,8 @@ final class DelimitedRecords implements ChunkReader {
         position = input.position();
         return entries.isEmpty()
                 ? null
-                : new ListedChunk(entries.get(0).place(), stamps.toLongArray(), position - before, entries::get);
+                : new ListedChunk(
+                        entries.get(0).place(), ticket, stamps.toLongArray(), position - before, entries::get);
     }
 
     @Override

@@ -53,12 +53,22 @@ final class DocumentFiles implements ChunkReader {
             }
         }
         long[] stamps = batch.stream()
-                .mapToLong(file ->
-                        Digest.combine(idOf(file) ^ file.stamp(), known(file).stamp()))
+                .mapToLong(file -> Digest.combine(
+                        idOf(file.place(), root) ^ file.stamp(), known(file).stamp()))
                 .toArray();
         return batch.isEmpty()
                 ? null
-                : new ListedChunk(batch.get(0).place(), stamps, weight, index -> entry(batch.get(index)));
+                : new ListedChunk(
+                        batch.get(0).place(),
+                        new Chunk.Ticket(
+                                root,
+                                0,
+                                null,
+                                0,
+                                batch.stream().map(SourceFile::place).toList()),
+                        stamps,
+                        weight,
+                        index -> entry(batch.get(index)));
     }
 
     @Override
@@ -91,7 +101,7 @@ final class DocumentFiles implements ChunkReader {
             return Entry.Rejected.malformed(file.place(), "it holds many decisions; end its name in .csv or .jsonl");
         }
         RecordFields values = new RecordFields();
-        values.set(Field.DOC_ID, Long.toString(idOf(file)));
+        values.set(Field.DOC_ID, Long.toString(idOf(file.place(), root)));
         values.set(
                 Field.ADJUDICATION_DATE,
                 HeadingDate.of(text).map(LocalDate::toString).orElse(null));
@@ -101,17 +111,13 @@ final class DocumentFiles implements ChunkReader {
     }
 
     /** An id or the register's hash names one decision wherever it lies; any other name only within its folder. */
-    private long idOf(SourceFile file) {
-        String name = name(file);
+    static long idOf(String place, String root) {
+        String name = Dump.stem(SourceFile.fileName(place));
         if (name.matches("\\d{1,15}")) {
             return Long.parseLong(name);
         }
         return FIRST_MADE_ID
-                | Digest.stamp(
-                                name.matches("\\p{XDigit}{32}")
-                                        ? name
-                                        : file.place().substring(root.length()) + name)
-                        >>> 12;
+                | Digest.stamp(name.matches("\\p{XDigit}{32}") ? name : place.substring(root.length()) + name) >>> 12;
     }
 
     private RecordFields known(SourceFile file) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.format.input.TableInput;
 import edrsr.graph.register.Columns;
+import edrsr.graph.register.CourtTable;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.Lookups;
 import edrsr.graph.register.RecordFields;
@@ -23,31 +24,40 @@ final class Dump {
 
     private final List<SourceFile> documentFiles = new ArrayList<>();
     private final List<SourceFile> courtFiles = new ArrayList<>();
+    private final List<SourceFile> regionFiles = new ArrayList<>();
 
     static boolean hasNameOf(SourceFile member) {
-        return NAME.matcher(member.fileName()).matches();
+        return NAME.matcher(member.fileName()).matches() || member.fileName().endsWith(FileSource.OWN_COURTS);
     }
 
-    /** Takes one of the dump's files. The graph has no use for the look-ups other than courts. */
+    /** Takes one of the dump's files. The graph has no use for the look-ups other than courts and regions. */
     void take(SourceFile member) {
         if (member.fileName().startsWith("documents")) {
             documentFiles.add(member);
-        } else if (member.fileName().startsWith("courts")) {
+        } else if (member.fileName().contains("courts")) {
             courtFiles.add(member);
+        } else if (member.fileName().startsWith("regions")) {
+            regionFiles.add(member);
         }
     }
 
     Lookups lookups() throws IOException {
-        Map<Integer, String> names = new HashMap<>();
-        Map<Integer, Integer> instances = new HashMap<>();
+        CourtTable courts = new CourtTable();
         for (SourceFile file : courtFiles) {
             for (Map<String, String> row : TableInput.read(file.text(), "court_code", "name")) {
-                int code = (int) RecordFields.whole(row.getOrDefault("court_code", ""));
-                names.put(code, row.getOrDefault("name", ""));
-                Lookups.putInstance(instances, code, row.get("instance_code"));
+                courts.addCourt(
+                        row.getOrDefault("court_code", ""),
+                        row.getOrDefault("name", ""),
+                        row.getOrDefault("instance_code", ""),
+                        row.getOrDefault("region_code", ""));
             }
         }
-        return new Lookups(names, instances, Map.of());
+        for (SourceFile file : regionFiles) {
+            for (Map<String, String> row : TableInput.read(file.text(), "region_code", "name")) {
+                courts.addRegion(row.getOrDefault("region_code", ""), row.getOrDefault("name", ""));
+            }
+        }
+        return courts.with(Map.of());
     }
 
     /** The latest metadata of the files with these names, which are ids or the hashes in {@code doc_url}. */

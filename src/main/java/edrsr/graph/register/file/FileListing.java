@@ -70,7 +70,7 @@ final class FileListing implements Closeable {
         return members;
     }
 
-    private List<SourceFile> member(SourceFile file, int depth) throws IOException {
+    List<SourceFile> member(SourceFile file, int depth) throws IOException {
         return hasNameOfDocument(file) ? List.of(file) : in(file, depth);
     }
 

@@ -18,6 +18,7 @@ import edrsr.graph.register.SourceOptions;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Files of many decisions and of one each, with the open-data dump. Each is told by its content. */
 public final class FileSource implements Source {
+    /** The courts of a file that is named on its own may stand beside it, under its name with this ending. */
+    public static final String OWN_COURTS = ".courts.csv";
+
     private record Records(SourceFile file, RecordFormat format) {}
 
     private final String identity;
@@ -67,6 +71,9 @@ public final class FileSource implements Source {
                 new FileSource(path.toAbsolutePath().normalize().toString(), path.toString(), options, console);
         try {
             source.sort(source.members.at(path));
+            if (Files.isRegularFile(Path.of(path + OWN_COURTS))) {
+                source.dump.take(SourceFile.of(Path.of(path + OWN_COURTS)));
+            }
             source.takeMetadata(options);
             return source;
         } catch (IOException | RuntimeException e) {
@@ -110,11 +117,9 @@ public final class FileSource implements Source {
                 ticket.part(), lake, new Lake.File(requireNonNull(ticket.file()), ticket.size(), 0));
         try (ParquetRecords records = ParquetRecords.open(
                 file, new Reading(new Columns(options.columns()), options.years(), warning -> {}))) {
-            records.passTo(ticket.first());
-            for (Chunk chunk = records.next(); chunk != null; chunk = records.next()) {
-                if (chunk.ticket().orElseThrow().first() == ticket.first()) {
-                    return chunk;
-                }
+            Chunk chunk = records.from(ticket.first());
+            if (chunk != null && chunk.ticket().first() == ticket.first()) {
+                return chunk;
             }
         }
         throw new BadInputException(ticket.part() + " has changed since it was listed. Run the same command again.");
@@ -133,6 +138,11 @@ public final class FileSource implements Source {
     @Override
     public String identity() {
         return identity;
+    }
+
+    @Override
+    public String location() {
+        return root;
     }
 
     @Override

@@ -8,6 +8,7 @@ import edrsr.graph.format.input.Years;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
@@ -30,6 +31,10 @@ final class JsonLines implements ChunkReader {
     private byte[] carried = new byte[0];
     private long nextLine = 1;
     private long position;
+
+    /** How many bytes of the text have been read. */
+    private long offset;
+
     private boolean atEnd;
     private boolean afterReturn;
 
@@ -51,6 +56,7 @@ final class JsonLines implements ChunkReader {
         if (atEnd && carried.length == 0) {
             return null;
         }
+        Chunk.Ticket ticket = new Chunk.Ticket(input.name(), offset - carried.length);
         byte[] buffer = Arrays.copyOf(carried, carried.length + CHUNK);
         int length = fill(buffer, carried.length);
         int firstEnd = endOfLine(buffer, 0, length);
@@ -60,7 +66,7 @@ final class JsonLines implements ChunkReader {
             firstEnd = endOfLine(buffer, firstEnd, length);
         }
         if (firstEnd > Entry.LARGEST_IN_HEAP) {
-            return oversized(buffer, firstEnd, length);
+            return oversized(ticket, buffer, firstEnd, length);
         }
         IntArrayList bounds = new IntArrayList();
         long firstLine = nextLine;
@@ -76,7 +82,18 @@ final class JsonLines implements ChunkReader {
                     length, end + (end + 1 < length && buffer[end] == '\r' && buffer[end + 1] == '\n' ? 2 : 1));
         }
         carried = Arrays.copyOfRange(buffer, start, length);
-        return new Lines(buffer, bounds, firstLine, advance());
+        return new Lines(ticket, buffer, bounds, firstLine, advance());
+    }
+
+    @Override
+    public @Nullable Chunk from(long first) throws IOException {
+        try {
+            bytes.skipNBytes(first);
+        } catch (EOFException e) {
+            return null;
+        }
+        offset = first;
+        return next();
     }
 
     @Override
@@ -85,7 +102,7 @@ final class JsonLines implements ChunkReader {
     }
 
     /** Passes over the rest of a line that is too long to hold. */
-    private Chunk oversized(byte[] buffer, int firstEnd, int filled) {
+    private Chunk oversized(Chunk.Ticket ticket, byte[] buffer, int firstEnd, int filled) {
         int length = filled;
         int end = firstEnd;
         long size = end;
@@ -98,12 +115,13 @@ final class JsonLines implements ChunkReader {
         carried = Arrays.copyOfRange(buffer, Math.min(length, end + 1), length);
         String place = input.name() + ", line " + nextLine++;
         Entry reject = Entry.Rejected.ofSize(place, size);
-        return new ListedChunk(place, new long[] {Digest.stamp(place)}, advance(), index -> reject);
+        return new ListedChunk(place, ticket, new long[] {Digest.stamp(place)}, advance(), index -> reject);
     }
 
     private int fill(byte[] buffer, int from) {
         try {
             int length = from + bytes.readNBytes(buffer, from, buffer.length - from);
+            offset += length - from;
             atEnd = length < buffer.length;
             return length;
         } catch (IOException e) {
@@ -138,6 +156,7 @@ final class JsonLines implements ChunkReader {
 
     /** Whole lines. Their stamps are computed by the worker that asks first. */
     private final class Lines implements Chunk {
+        private final Ticket ticket;
         private final byte[] buffer;
         private final IntArrayList bounds;
         private final long firstLine;
@@ -145,7 +164,8 @@ final class JsonLines implements ChunkReader {
         private final Utf8 decoder = new Utf8();
         private @Nullable ListedChunk listed;
 
-        Lines(byte[] buffer, IntArrayList bounds, long firstLine, long weight) {
+        Lines(Ticket ticket, byte[] buffer, IntArrayList bounds, long firstLine, long weight) {
+            this.ticket = ticket;
             this.buffer = buffer;
             this.bounds = bounds;
             this.firstLine = firstLine;
@@ -155,6 +175,11 @@ final class JsonLines implements ChunkReader {
         @Override
         public String place() {
             return input.name() + ", line " + firstLine;
+        }
+
+        @Override
+        public Ticket ticket() {
+            return ticket;
         }
 
         @Override
@@ -176,7 +201,7 @@ final class JsonLines implements ChunkReader {
                 long[] stamps = Arrays.stream(lines)
                         .mapToLong(line -> Digest.stamp(buffer, start(line), end(line)))
                         .toArray();
-                listed = new ListedChunk(place(), stamps, weight, index -> entry(lines[index]));
+                listed = new ListedChunk(place(), ticket, stamps, weight, index -> entry(lines[index]));
             }
             return listed;
         }

@@ -45,6 +45,7 @@ final class JsonValues implements ChunkReader {
     public @Nullable Chunk next() throws IOException {
         List<Entry> entries = new ArrayList<>();
         LongArrayList stamps = new LongArrayList();
+        Chunk.Ticket ticket = new Chunk.Ticket(input.name(), count);
         try {
             for (long chars = 0; chars < CHUNK / 2 && toNextValue(); ) {
                 String place = input.name() + ", record " + ++count;
@@ -73,7 +74,8 @@ final class JsonValues implements ChunkReader {
         position = input.position();
         return entries.isEmpty()
                 ? null
-                : new ListedChunk(entries.get(0).place(), stamps.toLongArray(), position - before, entries::get);
+                : new ListedChunk(
+                        entries.get(0).place(), ticket, stamps.toLongArray(), position - before, entries::get);
     }
 
     @Override

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A chunk whose records are at hand, and can be read by their index. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record ListedChunk(String place, long[] stamps, long weight, Workers.Step<Integer, Entry> reader) implements Chunk {
+record ListedChunk(String place, Ticket ticket, long[] stamps, long weight, Workers.Step<Integer, Entry> reader)
+        implements Chunk {
 
     @Override
     public State state() {

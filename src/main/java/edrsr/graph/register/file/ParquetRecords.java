@@ -29,7 +29,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -121,11 +120,13 @@ final class ParquetRecords implements ChunkReader {
         return chunk;
     }
 
-    /** Passes over the groups that end before a row, without a look at their pages. Call it before {@link #next}. */
-    void passTo(long wanted) {
-        while (group < file.groups().size() && row + file.groups().get(group).getRowCount() <= wanted) {
+    /** Passes over whole groups without a look at their pages. */
+    @Override
+    public @Nullable Chunk from(long first) throws IOException {
+        while (group < file.groups().size() && row + file.groups().get(group).getRowCount() <= first) {
             row += file.groups().get(group++).getRowCount();
         }
+        return ChunkReader.super.from(first);
     }
 
     private long rowsThatFit(BlockMetaData block) {
@@ -176,9 +177,14 @@ final class ParquetRecords implements ChunkReader {
         }
 
         @Override
-        public Optional<Ticket> ticket() {
-            return OpenBytes.addressOf(source, content)
-                    .map(address -> new Ticket(source.place(), first, address, source.size()));
+        public Ticket ticket() {
+            return new Ticket(
+                    source.place(), first, OpenBytes.addressOf(source, content).orElse(null), source.size(), List.of());
+        }
+
+        @Override
+        public boolean isShared() {
+            return ticket().file() != null;
         }
 
         @Override
@@ -211,6 +217,7 @@ final class ParquetRecords implements ChunkReader {
                     }
                     results.addAll(new ListedChunk(
                                     place(),
+                                    ticket(),
                                     batch.stream().mapToLong(Row::stamp).toArray(),
                                     0,
                                     index -> entry(batch.get(index), decoder))

@@ -38,7 +38,11 @@ public sealed interface SourceFile {
 
     /** The last part of the path, in small letters, without the endings of packing. */
     default String fileName() {
-        return place().substring(Math.max(place().lastIndexOf('/'), place().lastIndexOf('\\')) + 1)
+        return fileName(place());
+    }
+
+    static String fileName(String place) {
+        return place.substring(Math.max(place.lastIndexOf('/'), place.lastIndexOf('\\')) + 1)
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("\\.(gz|zstd?|xz|bz2)$", "");
     }

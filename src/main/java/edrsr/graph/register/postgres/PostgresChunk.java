@@ -50,8 +50,13 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
     }
 
     @Override
-    public Optional<Ticket> ticket() {
-        return Optional.of(new Ticket(part.name(), firstId, null, 0));
+    public Ticket ticket() {
+        return new Ticket(part.name(), firstId);
+    }
+
+    @Override
+    public boolean isShared() {
+        return true;
     }
 
     @Override

@@ -70,6 +70,11 @@ public final class PostgresSource implements Source {
     }
 
     @Override
+    public String location() {
+        return url.withoutPassword();
+    }
+
+    @Override
     public Size size() throws IOException {
         long rows = 0;
         for (Relation.Part part : parts) {
@@ -120,7 +125,7 @@ public final class PostgresSource implements Source {
                         .filter(part -> part.name().equals(ticket.part()))
                         .findFirst()
                         .orElseThrow(() -> new BadInputException(
-                                ticket.part() + " is gone from the database. Run the same command again.")),
+                                ticket.part() + " is gone from the database. «update» takes that into account.")),
                 ticket.first());
     }
 

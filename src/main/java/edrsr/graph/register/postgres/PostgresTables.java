@@ -8,9 +8,9 @@ import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.base.error.FailureException;
 import edrsr.graph.format.input.Years;
 import edrsr.graph.register.Columns;
+import edrsr.graph.register.CourtTable;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.Lookups;
-import edrsr.graph.register.RecordFields;
 import edrsr.graph.register.SourceOptions;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -75,20 +75,32 @@ record PostgresTables(
 
     Lookups lookups(Database database, Console console) throws IOException {
         Columns plain = new Columns(Map.of());
-        Map<Integer, String> courts = new HashMap<>();
-        Map<Integer, Integer> instances = new HashMap<>();
+        CourtTable courts = new CourtTable();
         Relation courtTable = beside(texts, "edrsr_courts", database, plain);
         if (courtTable != null) {
             for (List<String> row : optionalRows(
                     database,
                     console,
                     courtTable.name(),
-                    // The table may lack the column.
-                    List.of("court_code", "name", "coalesce(to_jsonb(c) ->> 'instance_code', '')"),
+                    // The table may lack the last two columns.
+                    List.of(
+                            "court_code",
+                            "name",
+                            "coalesce(to_jsonb(c) ->> 'instance_code', '')",
+                            "coalesce(to_jsonb(c) ->> 'region_code', '')"),
                     courtTable.name() + " c ORDER BY c.name")) {
-                courts.put((int) RecordFields.whole(row.get(0)), row.get(1));
-                Lookups.putInstance(instances, (int) RecordFields.whole(row.get(0)), row.get(2));
+                courts.addCourt(row.get(0), row.get(1), row.get(2), row.get(3));
             }
+        }
+        Relation regions = beside(texts, "edrsr_regions", database, plain);
+        if (regions != null) {
+            optionalRows(
+                            database,
+                            console,
+                            regions.name(),
+                            List.of("region_code", "name"),
+                            regions.name() + " ORDER BY name")
+                    .forEach(row -> courts.addRegion(row.get(0), row.get(1)));
         }
         Map<String, String> titles = new HashMap<>();
         Relation acts = beside(texts, "legislation", database, plain);
@@ -102,7 +114,7 @@ record PostgresTables(
                 titles.put(Lookups.titleKey(row.get(0), row.get(1)), row.get(2));
             }
         }
-        return new Lookups(courts, instances, titles);
+        return courts.with(titles);
     }
 
     /** A look-up that may not be read, or has other columns, costs its names and not the run. */

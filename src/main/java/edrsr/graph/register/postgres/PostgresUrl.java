@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,8 +34,10 @@ public final class PostgresUrl {
     private final PostgresAddress address;
     private final Connector connector;
     private final List<String> warnings;
+    private final String withoutPassword;
 
-    private PostgresUrl(PostgresAddress address, Settings settings) {
+    private PostgresUrl(PostgresAddress address, Settings settings, String withoutPassword) {
+        this.withoutPassword = withoutPassword;
         this.address = address;
         this.connector = new Connector(address, settings);
         this.warnings = List.copyOf(settings.warnings());
@@ -60,7 +63,26 @@ public final class PostgresUrl {
         Settings settings = new Settings(given, environment);
         boolean isOverridden = parameters.stream().anyMatch(one -> one.name().equals(Setting.DBNAME.keyword()));
         return new PostgresUrl(
-                PostgresAddress.of(settings, isOverridden ? "" : requireNonNullElse(url.group(4), "")), settings);
+                PostgresAddress.of(settings, isOverridden ? "" : requireNonNullElse(url.group(4), "")),
+                settings,
+                withoutPassword(url));
+    }
+
+    /** The URL as it was given, with no password and no parameter that could be the rest of one. */
+    public String withoutPassword() {
+        return withoutPassword;
+    }
+
+    private static String withoutPassword(Matcher url) {
+        return "postgresql://" + (url.group(1) == null ? "" : url.group(1) + "@") + url.group(3) + "/"
+                + requireNonNullElse(url.group(4), "")
+                + Arrays.stream(requireNonNullElse(url.group(5), "").split("&", -1))
+                        .filter(pair -> {
+                            String name = decoded(pair.split("=", 2)[0]);
+                            return Setting.named(name).isPresent()
+                                    && !name.toLowerCase(Locale.ROOT).contains("password");
+                        })
+                        .collect(joining("&", "?", ""));
     }
 
     /** A session in Kyiv time. This sets the JVM's default time zone to GMT, which the driver leaves no way around. */

@@ -18,7 +18,17 @@ public enum PlantedPattern {
     /** Appeals and cassations, dated precedents, departures from them, by-laws and the other sources of law. */
     PRECEDENTS,
     /** Many rare articles of laws that no catalog has, and with them many pairs. */
-    TAIL;
+    TAIL,
+    /** The articles that real courts cite most are the most cited. */
+    HUBS,
+    /** Many mentions name a part. From March 2022, КК 185 is mostly cited by its part 4. */
+    PARTS,
+    /** A text has the sections of a decision. ЦК 23 is mostly cited in a party's words. */
+    ROLES,
+    /** The courts have names, instances and regions. */
+    COURTS,
+    /** The same, and two regions each cite one article far more often than the others do. */
+    REGIONS;
 
     /** Those of a register for which nothing more is asked. */
     public static Set<PlantedPattern> standard() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.apache.commons.lang3.StringUtils;
 
 /** Writes what {@link SyntheticPrecedents} plants in one decision: its court, its rulings, other sources and its operative part. */
@@ -45,8 +46,8 @@ final class PrecedentText {
                 .filter(source -> drawn.nextInt(4) == 0 && source.since().isBefore(register.dateOf(index)));
     }
 
-    /** The text with the court after its first line, and the rest at its end. */
-    String addedTo(String text) {
+    /** The text with the court after its first line, and the rest at its end. {@code ending} takes the operative part of an appeal, or nothing. */
+    String addedTo(String text, UnaryOperator<String> ending) {
         int heading = text.indexOf('\n') + 1;
         StringBuilder all = new StringBuilder(text)
                 .insert(
@@ -63,7 +64,7 @@ final class PrecedentText {
         all.append("Суд дійшов такого.\n");
         plants.cited(index).forEach(planted -> all.append(sentence(planted)).append('\n'));
         source().ifPresent(source -> all.append(source.sentence()).append('\n'));
-        return plants.reviewed(index) < 0 ? all.toString() : all + operativePart();
+        return all + ending.apply(plants.reviewed(index) < 0 ? "" : operativePart());
     }
 
     private String sentence(SyntheticPrecedents.Planted planted) {

@@ -17,7 +17,6 @@ import java.io.Writer;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
@@ -70,10 +69,9 @@ public final class SampleDatabase {
                         workers,
                         progress);
             }
-            try (Writer out = new OutputStreamWriter(copyInto("edrsr_courts (court_code, name)", connection), UTF_8)) {
-                for (Map.Entry<Integer, String> court : register.courts().entrySet()) {
-                    CSV.printRecord(out, court.getKey(), court.getValue());
-                }
+            try (Writer out = new OutputStreamWriter(
+                    copyInto("edrsr_courts (court_code, name, instance_code, region_code)", connection), UTF_8)) {
+                register.writeCourts(CSV, out);
             }
             sql.execute("ANALYZE edrsr_fulltext, edrsr_documents");
             connection.commit();

@@ -8,14 +8,18 @@ import edrsr.graph.base.console.Progress;
 import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Json;
+import edrsr.graph.format.input.TextInput;
+import edrsr.graph.register.file.FileSource;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.io.output.StringBuilderWriter;
 
 /** A synthetic register as JSON Lines, gzipped if the file's name says so. */
@@ -37,6 +41,16 @@ public final class SampleFile {
                 stream(register, SampleFile::json, out, workers, progress);
             }
         });
+        Path courts = Path.of(file + FileSource.OWN_COURTS);
+        if (register.describesCourts()) {
+            StringBuilderWriter table = new StringBuilderWriter();
+            table.write("court_code,name,instance_code,region_code\r\n");
+            register.writeCourts(CSVFormat.RFC4180, table);
+            Disk.write(courts, table.toString());
+        } else if (Files.exists(courts) && TextInput.read(courts).contains("Синтетичний суд")) {
+            // They are those of the register that this one has replaced.
+            Files.delete(courts);
+        }
     }
 
     /** Formats blocks of decisions on the workers, and writes them in order. */

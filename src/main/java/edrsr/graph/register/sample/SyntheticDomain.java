@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,6 +21,13 @@ record SyntheticDomain(
 
     private static final double SUBSTANCE_EXPONENT = 1.4;
     private static final int ALL = Integer.MAX_VALUE;
+
+    /** The paper finds КК 185 first, and then civil procedure. The other articles are those of the commonest kinds of case. */
+    private static final String HUBS = """
+        ЦК@2003:526,625,1054,530,610 СК@2002:180,112 ЦПК@2004:212,215,60,10,88 ЦПК@2017:259,260,263,81,141,175,27
+        КК@2001:185,65,75,309,286 КПК@1960:323,324 КПК@2012:374,370,177,314
+        ГК@2003:193,173,230 ГПК@1991:49,82,33 ГПК@2017:234,129,74
+        1058-IV:8,26,24 2262-XII:63 КАС@2005:160,107,71 КАС@2017:248,171,77,2 КУпАП@1984:130,124,173,283,284,280""";
 
     static List<SyntheticDomain> all(long seed) {
         List<SampleArticle> offences = new ArrayList<>(ZipfPool.articlesOf("КУпАП@1984:330", 41, 212));
@@ -65,6 +73,15 @@ record SyntheticDomain(
                         offenceProcedure,
                         LocalDate.MAX,
                         new ZipfPool(offences, SUBSTANCE_EXPONENT, seed)));
+    }
+
+    /** Makes the articles that real courts cite most the first of its pools. */
+    void leadWithHubs() {
+        List<SampleArticle> hubs = Arrays.stream(HUBS.strip().split("\\s+", -1))
+                .map(act -> act.split(":", -1))
+                .flatMap(act -> Arrays.stream(act[1].split(",", -1)).map(number -> SampleArticle.of(act[0], number)))
+                .toList();
+        Stream.of(oldProcedure, newProcedure, substance).forEach(pool -> pool.lead(hubs));
     }
 
     Stream<SampleArticle> articles() {

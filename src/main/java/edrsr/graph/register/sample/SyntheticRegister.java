@@ -2,6 +2,8 @@ package edrsr.graph.register.sample;
 
 import edrsr.graph.citation.grammar.Court;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.io.IOException;
+import java.io.Writer;
 import java.time.LocalDate;
 import java.time.Year;
 import java.util.Arrays;
@@ -15,6 +17,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +70,9 @@ public final class SyntheticRegister {
         this.plants = Set.copyOf(plants);
         this.shortTexts = shortTexts;
         this.domains = SyntheticDomain.all(seed);
+        if (plants.contains(PlantedPattern.HUBS)) {
+            domains.forEach(SyntheticDomain::leadWithHubs);
+        }
         this.precedents = plants.contains(PlantedPattern.PRECEDENTS)
                 ? new SyntheticPrecedents(size, seed, index -> domainOf(index).justiceKind())
                 : null;
@@ -99,7 +105,7 @@ public final class SyntheticRegister {
                 new SplittableRandom(HashCommon.murmurHash3(seed) + HashCommon.murmurHash3(index + 1));
         LocalDate date = dateOf(index);
         SyntheticDomain domain = domainOf(index);
-        List<SampleArticle> articles = articles(domain, date, random);
+        List<SampleArticle> articles = withPlanted(articles(domain, date, random), index, random);
         List<String> cases = precedents == null ? cases(index, random) : List.of();
         int category = 1000 * domain.justiceKind() + random.nextInt(20);
         // A decision that is appealed is on the merits, and the other one of its case is procedural.
@@ -116,7 +122,8 @@ public final class SyntheticRegister {
                 articles,
                 cases,
                 "");
-        String text = new SyntheticText(facts, random).text(shortTexts)
+        SyntheticText writer = new SyntheticText(facts, plants, random);
+        String text = writer.text(shortTexts)
                 + (plants.contains(PlantedPattern.TAIL) ? LongTail.of(domain.justiceKind(), random) : "");
         return new SyntheticDecision(
                 facts.docId(),
@@ -133,7 +140,31 @@ public final class SyntheticRegister {
                                 .map(ruling -> caseOf(ruling.index()))
                                 .filter(number -> !number.equals(facts.causeNumber()))
                                 .toList(),
-                precedents == null ? text : new PrecedentText(this, precedents, index).addedTo(text));
+                precedents == null
+                        ? text + writer.ending("")
+                        : new PrecedentText(this, precedents, index).addedTo(text, writer::ending));
+    }
+
+    private List<SampleArticle> withPlanted(List<SampleArticle> drawn, long index, SplittableRandom random) {
+        Set<SampleArticle> articles = new LinkedHashSet<>(drawn);
+        int kind = domainOf(index).justiceKind();
+        if (plants.contains(PlantedPattern.ROLES) && kind == 1 && random.nextInt(10) == 0) {
+            articles.add(SyntheticText.ARGUED);
+        }
+        if (plants.contains(PlantedPattern.HUBS) && kind == 2 && random.nextInt(3) == 0) {
+            articles.add(SyntheticText.THEFT);
+        }
+        for (SyntheticCourts.Difference planted : plants.contains(PlantedPattern.REGIONS)
+                ? SyntheticCourts.DIFFERENCES
+                : List.<SyntheticCourts.Difference>of()) {
+            boolean isThere = SyntheticCourts.regionOf(courtOf(index)) == planted.region();
+            if (kind == planted.justiceKind()
+                    && random.nextDouble()
+                            < (isThere ? SyntheticCourts.SHARE_THERE : SyntheticCourts.SHARE_ELSEWHERE)) {
+                articles.add(planted.article());
+            }
+        }
+        return List.copyOf(articles);
     }
 
     /** The chains and precedents, if they are planted. */
@@ -148,8 +179,25 @@ public final class SyntheticRegister {
                 .map(PrecedentText.Source::key);
     }
 
-    /** The names of its courts, by their codes. */
-    Map<Integer, String> courts() {
+    /** Whether its courts have instances and regions. */
+    boolean describesCourts() {
+        return plants.contains(PlantedPattern.COURTS) || plants.contains(PlantedPattern.REGIONS);
+    }
+
+    /** Writes a row for each court: its code, name, instance and region. */
+    void writeCourts(CSVFormat format, Writer out) throws IOException {
+        for (Map.Entry<Integer, String> court : courts().entrySet()) {
+            int code = court.getKey();
+            format.printRecord(
+                    out,
+                    code,
+                    court.getValue(),
+                    describesCourts() ? SyntheticCourts.instanceOf(code) : null,
+                    describesCourts() ? SyntheticCourts.regionOf(code) : null);
+        }
+    }
+
+    private Map<Integer, String> courts() {
         Map<Integer, String> names = new TreeMap<>();
         IntStream.range(FIRST_COURT, FIRST_COURT + COURTS)
                 .forEach(code -> names.put(code, "Синтетичний суд № " + code));

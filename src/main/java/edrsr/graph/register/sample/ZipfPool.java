@@ -25,6 +25,13 @@ final class ZipfPool {
         }
     }
 
+    /** Moves those that it has among some articles to the front, in their order. */
+    void lead(List<SampleArticle> hubs) {
+        List<SampleArticle> own = hubs.stream().filter(articles::contains).toList();
+        articles.removeAll(own);
+        articles.addAll(0, own);
+    }
+
     /**
      * The whole-numbered articles of acts, each given as «key:last article», within a range. The last articles are stated
      * here and not asked of the catalog, since a register must keep its bytes when the catalog is corrected.

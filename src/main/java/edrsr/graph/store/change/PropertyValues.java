@@ -38,7 +38,7 @@ final class PropertyValues {
         for (Column column : table.columns()) {
             if (!column.isId()) {
                 String text = now.get(field);
-                if (!text.equals(old == null ? "" : old.get(field))) {
+                if (!(column instanceof Column.Ignored) && !text.equals(old == null ? "" : old.get(field))) {
                     changed.put(column.property(), of(column, text));
                 }
                 field++;
@@ -58,6 +58,9 @@ final class PropertyValues {
             return Arrays.stream(StringUtils.split(text, ';'))
                     .mapToLong(Long::parseLong)
                     .toArray();
+        }
+        if (column instanceof Column.Texts) {
+            return List.of(StringUtils.split(text, ';'));
         }
         if (column instanceof Column.Day) {
             return LocalDate.parse(text);

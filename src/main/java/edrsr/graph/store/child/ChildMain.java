@@ -10,9 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.neo4j.cli.AdminTool;
 import org.neo4j.cli.ExecutionContext;
-import org.neo4j.server.CommunityEntryPoint;
+import org.neo4j.graphdb.event.DatabaseEventContext;
+import org.neo4j.graphdb.event.DatabaseEventListenerAdapter;
+import org.neo4j.server.CommunityBootstrapper;
+import org.neo4j.server.NeoBootstrapper;
 
 /**
  * Neo4j's own entry points, tied to the life of the parent: when standard input ends, as it does however the parent dies,
@@ -21,6 +26,9 @@ import org.neo4j.server.CommunityEntryPoint;
 public final class ChildMain {
     /** Held in the store's folder for as long as the process lives. */
     public static final String LOCK = "child.lock";
+
+    /** The exit status of a server whose database has to be started again. */
+    public static final int PANIC = 75;
 
     private static final List<Lock> HELD = new ArrayList<>();
 
@@ -40,16 +48,33 @@ public final class ChildMain {
         Path conf = home.resolve("conf");
         if (!Files.exists(home.resolve("data/dbms/auth.ini"))) {
             // In this process, because the command takes the password as an argument, which others could see.
-            int status = AdminTool.execute(
+            int refused = AdminTool.execute(
                     new ExecutionContext(home, conf),
                     "dbms",
                     "set-initial-password",
                     Files.readString(Path.of(args[1])).strip());
-            if (status != 0) {
-                System.exit(status);
+            if (refused != 0) {
+                System.exit(refused);
             }
         }
-        CommunityEntryPoint.main(new String[] {"--home-dir=" + home, "--config-dir=" + conf, "--console-mode"});
+        CommunityBootstrapper server = new CommunityBootstrapper();
+        int status = NeoBootstrapper.start(server, "--home-dir=" + home, "--config-dir=" + conf, "--console-mode");
+        if (status != 0) {
+            System.exit(status);
+        }
+        server.getDatabaseManagementService().registerDatabaseEventListener(new EndAtPanic());
+    }
+
+    /** After a write has failed, Neo4j refuses every query until it is started again, and yet it does not end. */
+    private static final class EndAtPanic extends DatabaseEventListenerAdapter {
+        @Override
+        public void databasePanic(DatabaseEventContext event) {
+            System.err.println(
+                    "Error: the database " + event.getDatabaseName() + " cannot go on after a failed write.");
+            // The pause lets the client have its error. The next start recovers the store from its log.
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS)
+                    .execute(() -> Runtime.getRuntime().halt(PANIC));
+        }
     }
 
     private static void exitWithParent() {

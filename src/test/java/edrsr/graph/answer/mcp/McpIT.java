@@ -123,7 +123,8 @@ class McpIT {
             try (Served served = Served.of(workspace)) {
                 assertThat(client.call("read_cypher", count).at("/rows/0/n").asInt())
                         .isEqualTo(40);
-                assertThat(client.processes()).hasSize(1);
+                // Its server's archive of classes may still be in the making.
+                Program.await("the end of its server", () -> client.processes().size() == 1);
             }
         }
         Program.await("the end of its processes", () -> processes.stream().noneMatch(ProcessHandle::isAlive));

@@ -56,11 +56,16 @@ class LibraryIT {
             new-articles | year=2025;limit=4 | article | MATCH (d)-[:CITES]->(a) WITH a, count(*) AS n, min(d.year) AS first WHERE first >= 2025 RETURN a.name ORDER BY n DESC, a.key LIMIT 4
             fading-articles | fromYear=2006;limit=1 | article | MATCH ({year: 2006})-[:CITES]->(a) WITH a, count(*) AS n RETURN a.name ORDER BY n DESC, a.key LIMIT 1
             co-citation-path | otherArticle=ЦПК 200;limit=1 | articles/1 | MATCH ({key: 'ЦК@2003:625'})-[x:CO_CITED]-(m)-[y:CO_CITED]-({key: 'ЦПК@2017:200'}) RETURN m.name ORDER BY CASE WHEN x.weight < y.weight THEN x.weight ELSE y.weight END DESC, m.name LIMIT 1
+            article-parts | article=КАС 328 | part year decisions | MATCH (d)-[c:CITES]->({key: 'КАС@2017:328'}) UNWIND c.parts AS part RETURN toString(part) AS name, d.year AS year, count(*) ORDER BY name, year
+            article-roles | article=КАС 328 | year reasoning basis | MATCH (d)-[c:CITES]->({key: 'КАС@2017:328'}) RETURN d.year AS year, count(CASE c.role WHEN 'reasoning' THEN 1 END), count(CASE c.role WHEN 'basis' THEN 1 END) ORDER BY year
             find-acts | words=СУДОВ збір | number | RETURN '3674-VI'
             """;
 
     /** Those that other tests check, since they need courts, the vectors or a similarity computed by hand. */
     private static final List<String> ELSEWHERE = List.of(
+            "citing-decisions",
+            "find-courts",
+            "regions",
             "top-articles-of-court",
             "nearest-articles",
             "similar-articles",
@@ -144,6 +149,9 @@ class LibraryIT {
                 .isEqualTo(demo.cypher(
                                 "MATCH ({code: 123})<-[:DECIDED_BY]-()-[:CITES]->(a) WITH a, count(*) AS n RETURN n ORDER BY n DESC LIMIT 20")
                         .findValues("n"));
+        assertThat(demo.query("find-courts", "words=апеляц львів").findValuesAsText("court"))
+                .containsExactly("4812");
+        assertThat(demo.query("regions").findValues("courts")).hasSize(26);
         assertThat(demo.query("case-citers", "case=" + hub, "limit=100").findValues("docId"))
                 .hasSize(100)
                 .isEqualTo(demo.cypher(

@@ -432,4 +432,15 @@ class FileFormsTest {
             return out.toByteArray();
         }
     }
+
+    @Test
+    void aCourtHasItsRegionFromTheOpenData(@TempDir Path own) throws IOException {
+        Path file = Records.write(
+                own.resolve("d.jsonl"), "{\"doc_id\": 1, \"court_code\": 1807, \"full_text\": \"Текст.\"}");
+        Cli.ok("extract", file, "--metadata", Shared.file("register"), "-w", own.resolve("w"));
+
+        assertThat(Records.rows(own.resolve("w"), Schema.COURT))
+                .extracting(row -> row.get("region"))
+                .containsExactly("Сумська область");
+    }
 }

@@ -48,7 +48,7 @@ class InPlaceIT {
                 DECISIONS,
                 "--short",
                 "--with",
-                "dirt,precedents,tail",
+                "dirt,precedents,parts,roles",
                 "--to",
                 folder.resolve("pool.jsonl"));
         pool = Files.readAllLines(folder.resolve("pool.jsonl"));

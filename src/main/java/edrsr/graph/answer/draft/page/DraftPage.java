@@ -1,30 +1,35 @@
 package edrsr.graph.answer.draft.page;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.answer.draft.Draft;
 import edrsr.graph.answer.draft.DraftCheck;
 import edrsr.graph.answer.query.Articles;
+import edrsr.graph.authority.Authority;
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.format.output.Templates;
 import edrsr.graph.legislation.RadaIds;
+import edrsr.graph.register.RegisterLinks;
 import edrsr.graph.store.Graph;
 import edrsr.graph.study.YearCoverage;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The page of a checked draft: a summary, then the text with a note beside the first mention of each citation. */
 public final class DraftPage {
-    private static final String REGISTER = "https://reyestr.court.gov.ua/Review/";
 
     record Link(String address, String label) {}
 
@@ -71,6 +76,7 @@ public final class DraftPage {
     private final boolean isSynthetic;
     private final List<Integer> years;
     private final Map<DraftCheck.Row, Note> notes = new LinkedHashMap<>();
+    private final Map<DraftCheck.Row, Set<Authority.Role>> roles = new HashMap<>();
 
     public DraftPage(@Nullable Graph graph, PageLanguage language) {
         this.graph = graph;
@@ -80,6 +86,20 @@ public final class DraftPage {
     }
 
     public String render(String name, LocalDate date, List<Draft> drafts) {
+        return render("Check of citations", name, date, drafts);
+    }
+
+    /** The same page for a court's decision, whose notes also tell who cites. */
+    public String renderDecision(long docId, LocalDate date, Draft decision) {
+        decision.marks().stream()
+                .filter(mark -> mark.role() != null)
+                .forEach(
+                        mark -> roles.computeIfAbsent(mark.checked().row(), row -> EnumSet.noneOf(Authority.Role.class))
+                                .add(mark.role()));
+        return render("Court decision", "№ " + docId, date, List.of(decision));
+    }
+
+    private String render(String title, String name, LocalDate date, List<Draft> drafts) {
         notes.clear();
         List<Text> texts = drafts.stream().map(this::text).toList();
         List<String> remarks = new ArrayList<>(List.of("As of " + date + ".", corpus()));
@@ -91,7 +111,7 @@ public final class DraftPage {
                 "page.mustache",
                 new Page(
                         language.code(),
-                        language.say("Check of citations"),
+                        language.say(title),
                         name,
                         remarks.stream().map(language::say).toList(),
                         isSynthetic
@@ -171,6 +191,10 @@ public final class DraftPage {
         Verdict verdict = Verdict.of(row);
         Articles.InCorpus article = checked.article();
         List<String> facts = new ArrayList<>();
+        if (roles.containsKey(row)) {
+            facts.add("Cited in: "
+                    + roles.get(row).stream().map(Authority.Role::label).collect(joining("; ")));
+        }
         if (row.decisions() != null && row.decisions() > 0) {
             facts.add("Decisions that cite it: " + count(row.decisions()));
         }
@@ -203,10 +227,10 @@ public final class DraftPage {
             links.add(new Link(RadaIds.page(checked.radaId()), language.say("Text at the Rada")));
         }
         if (checked.docId() != null && !isSynthetic) {
-            links.add(new Link(REGISTER + checked.docId(), language.say("Decision in the register")));
+            links.add(new Link(RegisterLinks.of(checked.docId()), language.say("Decision in the register")));
         }
         if (checked.row().by() != null && !isSynthetic) {
-            links.add(new Link(REGISTER + checked.row().by(), language.say("The deciding decision")));
+            links.add(new Link(RegisterLinks.of(checked.row().by()), language.say("The deciding decision")));
         }
         return links;
     }

@@ -25,7 +25,7 @@ record Trend(String points, String words) {
             return Optional.empty();
         }
         Map<Integer, Double> rates =
-                graph.list("library/article-trend", Map.of("article", article), Year.class).stream()
+                graph.list("library/article-trend", Map.of("article", article, "part", ""), Year.class).stream()
                         .filter(row -> years.contains(row.year()))
                         .collect(toMap(Year::year, Year::perThousandDecisions));
         double top =

@@ -98,6 +98,11 @@ final class ParquetRows extends WriteSupport<List<String>> {
             case "boolean" -> Types.optional(PrimitiveTypeName.BOOLEAN).named(column.name());
             case "short[]", "int[]", "long[]" ->
                 Types.optionalList().requiredElement(PrimitiveTypeName.INT64).named(column.name());
+            case "string[]" ->
+                Types.optionalList()
+                        .requiredElement(PrimitiveTypeName.BINARY)
+                        .as(LogicalTypeAnnotation.stringType())
+                        .named(column.name());
             case "" ->
                 Types.optional(PrimitiveTypeName.BINARY)
                         .as(LogicalTypeAnnotation.stringType())
@@ -113,17 +118,18 @@ final class ParquetRows extends WriteSupport<List<String>> {
             case "date" -> out.addInteger((int) LocalDate.parse(cell).toEpochDay());
             case "boolean" -> out.addBoolean(Boolean.parseBoolean(cell));
             case "" -> out.addBinary(Binary.fromString(cell));
-            default -> list(cell, out);
+            case "string[]" -> list("", cell, out);
+            default -> list("long", cell, out);
         }
     }
 
-    private static void list(String cell, RecordConsumer out) {
+    private static void list(String type, String cell, RecordConsumer out) {
         out.startGroup();
         out.startField("list", 0);
         for (String element : StringUtils.split(cell, ';')) {
             out.startGroup();
             out.startField("element", 0);
-            out.addLong(Long.parseLong(element));
+            value(type, element, out);
             out.endField("element", 0);
             out.endGroup();
         }

@@ -5,8 +5,10 @@ import edrsr.graph.base.error.FailureException;
 import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.graph.count.Usage;
 import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.schema.GraphTable;
+import edrsr.graph.schema.Relationships;
 import edrsr.graph.schema.Schema;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -27,6 +29,9 @@ import org.apache.parquet.hadoop.ParquetWriter;
 
 /** Writes one Parquet file for each label and each type of relationship. A relationship has the keys and names of its ends. */
 public final class TableExport {
+    /** It is missing from the export of a workspace that a release before 1.2.0 extracted. */
+    public static final String MENTIONS = "mentions.parquet";
+
     private final Path csv;
     private final Path folder;
 
@@ -61,39 +66,81 @@ public final class TableExport {
         manifest.verify(csv);
         Files.createDirectories(folder);
         TableExport export = new TableExport(csv, folder);
-        List<GraphTable> tables = Schema.IMPORTED.stream()
+        Map<String, Workers.Step<Path, Long>> files = new LinkedHashMap<>();
+        if (Files.readString(csv.resolve("headers").resolve(Schema.CITES.fileName()))
+                .strip()
+                .equals(Schema.CITES.header())) {
+            files.put(MENTIONS, export::writeMentions);
+        }
+        Schema.IMPORTED.stream()
                 .filter(table -> manifest.files().containsKey(table.name()))
-                .toList();
+                .forEach(table ->
+                        files.put(table.fileName().replace(".csv", ".parquet"), file -> export.write(table, file)));
         try {
             Map<String, Long> rows = new LinkedHashMap<>();
             new Workers(Runtime.getRuntime().availableProcessors())
                     .map(
-                            tables,
-                            table -> Map.entry(nameOf(table), export.write(table)),
+                            List.copyOf(files.entrySet()),
+                            file -> Map.entry(file.getKey(), file.getValue().apply(export.partial(file.getKey()))),
                             done -> rows.put(done.getKey(), done.getValue()));
             manifest.verify(csv);
-            for (GraphTable table : tables) {
-                Files.move(export.partial(table), folder.resolve(nameOf(table)), StandardCopyOption.ATOMIC_MOVE);
+            for (String name : files.keySet()) {
+                Files.move(export.partial(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             }
             return rows;
         } finally {
-            for (GraphTable table : tables) {
-                Files.deleteIfExists(export.partial(table));
+            for (String name : files.keySet()) {
+                Files.deleteIfExists(export.partial(name));
             }
         }
     }
 
-    private long write(GraphTable table) throws IOException {
+    private long writeMentions(Path file) throws IOException {
+        List<ParquetRows.Typed> columns = List.of(
+                new ParquetRows.Typed("docId", "long"),
+                new ParquetRows.Typed("key", ""),
+                new ParquetRows.Typed("part", ""),
+                new ParquetRows.Typed("point", ""),
+                new ParquetRows.Typed("role", ""),
+                new ParquetRows.Typed("count", "int"));
+        Relationships.CitesArticle cites = Schema.CITES;
+        long written = 0;
+        try (NodeNames articles = new NodeNames(StoredTable.of(Schema.ARTICLE, csv), Schema.ARTICLE, null);
+                CSVParser rows = StoredTable.of(cites, csv).rows();
+                ParquetWriter<List<String>> out = ParquetRows.writer(file, columns)) {
+            for (CSVRecord row : rows) {
+                String key =
+                        articles.of(Long.parseLong(row.get(cites.end.index()))).get(0);
+                for (Usage.Mentions same : Usage.read(
+                        Integer.parseInt(row.get(cites.count.index())),
+                        row.get(cites.parts.index()),
+                        row.get(cites.role.index()),
+                        row.get(cites.mentions.index()))) {
+                    out.write(List.of(
+                            row.get(cites.start.index()),
+                            key,
+                            same.part(),
+                            same.point(),
+                            same.role(),
+                            Integer.toString(same.count())));
+                    written++;
+                }
+            }
+        }
+        return written;
+    }
+
+    private long write(GraphTable table, Path file) throws IOException {
         StoredTable stored = StoredTable.of(table, csv);
         if (!(table instanceof GraphTable.Relationship relationship)) {
-            return write(stored, List.of());
+            return write(stored, List.of(), file);
         }
         try (NodeNames start = new NodeNames(
                         StoredTable.of(relationship.from(), csv),
                         relationship.from(),
                         table.equals(Schema.LEADS_ON) ? starts(stored) : null);
                 NodeNames end = new NodeNames(StoredTable.of(relationship.to(), csv), relationship.to(), null)) {
-            return write(stored, List.of(start, end));
+            return write(stored, List.of(start, end), file);
         }
     }
 
@@ -104,7 +151,7 @@ public final class TableExport {
     }
 
     /** The first columns of a relationship are the ids of its {@code ends}. */
-    private long write(StoredTable stored, List<NodeNames> ends) throws IOException {
+    private long write(StoredTable stored, List<NodeNames> ends, Path file) throws IOException {
         List<ParquetRows.Typed> columns = new ArrayList<>();
         for (int end = 0; end < ends.size(); end++) {
             String side = end == 0 ? "start" : "end";
@@ -116,7 +163,7 @@ public final class TableExport {
                             side + StringUtils.capitalize(nodes.property(column)), nodes.type(column))));
         }
         int[] own = IntStream.range(ends.size(), stored.headers().size())
-                .filter(column -> !stored.type(column).equals("LABEL"))
+                .filter(column -> !stored.type(column).matches("LABEL|IGNORE"))
                 .toArray();
         for (int column : own) {
             columns.add(
@@ -125,7 +172,7 @@ public final class TableExport {
                             : new ParquetRows.Typed(stored.property(column), stored.type(column)));
         }
         try (CSVParser rows = stored.rows();
-                ParquetWriter<List<String>> out = ParquetRows.writer(partial(stored.table()), columns)) {
+                ParquetWriter<List<String>> out = ParquetRows.writer(file, columns)) {
             for (CSVRecord row : rows) {
                 List<String> cells = new ArrayList<>(columns.size());
                 for (int end = 0; end < ends.size(); end++) {
@@ -139,11 +186,7 @@ public final class TableExport {
         }
     }
 
-    private Path partial(GraphTable table) {
-        return folder.resolve(nameOf(table) + Disk.PARTIAL);
-    }
-
-    private static String nameOf(GraphTable table) {
-        return table.fileName().replace(".csv", ".parquet");
+    private Path partial(String name) {
+        return folder.resolve(name + Disk.PARTIAL);
     }
 }

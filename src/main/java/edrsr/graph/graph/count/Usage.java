@@ -1,0 +1,92 @@
+package edrsr.graph.graph.count;
+
+import static edrsr.graph.schema.Schema.CITES;
+import static java.util.stream.Collectors.joining;
+
+import edrsr.graph.authority.Authority;
+import edrsr.graph.embed.Parts;
+import edrsr.graph.extract.Use;
+import edrsr.graph.graph.csv.CsvLines;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.lang3.ObjectUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one decision uses one article.
+ *
+ * <p>The last cell of its line in {@code cites.csv} has each {@link Use} as «part|point|role|count», with semicolons between them and
+ * slashes in the place of commas. The cell is empty where the line's other cells say as much.
+ */
+public final class Usage {
+    /** A row of {@code mentions.parquet}, in which what is unknown is empty. */
+    public record Mentions(String part, String point, String role, int count) {}
+
+    /** Mentions by part. */
+    final SortedMap<String, Integer> parts = new TreeMap<>(Parts.IN_ORDER);
+
+    Authority.@Nullable Role role;
+    private final List<Use> uses = new ArrayList<>(2);
+
+    void add(Use use) {
+        uses.add(use);
+        role = ObjectUtils.min(role, use.role());
+        for (String part : Parts.each(use.part())) {
+            parts.merge(part, use.count(), Integer::sum);
+        }
+    }
+
+    void describe(CsvLines line, int mentions) {
+        LongList numbers = new LongArrayList(parts.size());
+        List<String> others = new ArrayList<>(0);
+        for (String part : parts.keySet()) {
+            if (StringUtils.isNumeric(part)) {
+                numbers.add(Long.parseLong(part));
+            } else {
+                others.add(part);
+            }
+        }
+        line.set(CITES.parts, numbers)
+                .set(CITES.otherParts, others)
+                .set(CITES.role, role == null ? null : role.label());
+        Use first = uses.get(0);
+        if (first.count() < mentions
+                || first.point() != null
+                || (first.part() != null && !StringUtils.isNumeric(first.part()))) {
+            line.set(CITES.mentions, uses.stream().map(Usage::written).collect(joining(";")));
+        }
+    }
+
+    /** All mentions of a line, from its cells. */
+    public static List<Mentions> read(int count, String parts, String role, String last) {
+        if (last.isEmpty()) {
+            return List.of(new Mentions(parts, "", role, count));
+        }
+        List<Mentions> all = new ArrayList<>();
+        for (String use : last.replace('/', ',').split(";", -1)) {
+            String[] fields = use.split("\\|", -1);
+            all.add(new Mentions(fields[0], fields[1], fields[2], Integer.parseInt(fields[3])));
+        }
+        int plain = count - all.stream().mapToInt(Mentions::count).sum();
+        if (plain > 0) {
+            all.add(new Mentions("", "", "", plain));
+        }
+        return all;
+    }
+
+    private static String written(Use use) {
+        return String.join(
+                        "|",
+                        Objects.toString(use.part(), ""),
+                        Objects.toString(use.point(), ""),
+                        use.role() == null ? "" : use.role().label(),
+                        Integer.toString(use.count()))
+                .replace(',', '/');
+    }
+}
