@@ -1,6 +1,6 @@
-// Makes relationships. A row is the ids of the two ends and the properties. The program puts each type in the place of this one.
+// Makes relationships. A row is the ids of the two ends and the properties. One plan serves every type.
 UNWIND $rows AS row
 MATCH (a) WHERE elementId(a) = row[0]
 MATCH (b) WHERE elementId(b) = row[1]
-CREATE (a)-[r:CITES]->(b) SET r = row[2]
+CREATE (a)-[r:$($type)]->(b) SET r = row[2]
 RETURN count(*) AS relationships

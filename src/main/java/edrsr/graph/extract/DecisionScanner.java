@@ -3,6 +3,7 @@ package edrsr.graph.extract;
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.AuthorityFinder;
+import edrsr.graph.base.storage.Bytes;
 import edrsr.graph.base.storage.Digest;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.Damage;
@@ -126,7 +127,8 @@ public final class DecisionScanner {
     }
 
     private static int givenOf(Entry.Decision decision) {
-        return (int) Digest.stamp(decision.docId() + " " + decision.metadata()) >>> 1;
+        Bytes given = Shard.write(decision.metadata(), new Bytes().varint(decision.docId()));
+        return (int) Digest.stamp(given.array(), 0, given.length()) >>> 1;
     }
 
     /** Judged before the scan: when memory does run out, it may be another thread that is told. */

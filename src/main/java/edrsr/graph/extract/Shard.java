@@ -233,6 +233,16 @@ public final class Shard {
         return in.section();
     }
 
+    static Bytes write(Metadata metadata, Bytes out) {
+        return CitedCodec.write(metadata.date(), out)
+                .optional(metadata.filedYear())
+                .optional(metadata.justiceKind())
+                .optional(metadata.form())
+                .optional(metadata.categoryCode())
+                .optional(metadata.courtCode())
+                .string(metadata.causeNumber());
+    }
+
     private static Metadata metadata(Bytes.Cursor in) {
         return new Metadata(
                 CitedCodec.day(in),
@@ -309,15 +319,7 @@ public final class Shard {
         void add(Outcome.Row row) {
             of(Section.IDS).varint(row.docId());
             of(Section.STAMPS).varint(row.stamp());
-            Metadata metadata = row.metadata();
-            of(Section.METADATA)
-                    .section(CitedCodec.write(metadata.date(), scratch.clear())
-                            .optional(metadata.filedYear())
-                            .optional(metadata.justiceKind())
-                            .optional(metadata.form())
-                            .optional(metadata.categoryCode())
-                            .optional(metadata.courtCode())
-                            .string(metadata.causeNumber()));
+            of(Section.METADATA).section(write(row.metadata(), scratch.clear()));
             Bytes out = of(Section.BODIES)
                     .varint(row.text())
                     .varint(row.given())

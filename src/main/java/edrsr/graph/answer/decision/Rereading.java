@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param isChanged whether that is another text than was extracted
  */
 public record Rereading(Entry.Decision decision, boolean isChanged) {
-    /** @param elsewhere the source's path or URL, if it is no longer the one that was extracted */
+    /** Reads it. {@code elsewhere} is the source's path or URL, if that has moved since the extraction. */
     public static Rereading of(long docId, Workspace workspace, @Nullable String elsewhere, Console console)
             throws IOException {
         Manifest manifest = Manifest.of(workspace)

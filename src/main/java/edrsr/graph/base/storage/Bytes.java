@@ -70,9 +70,17 @@ public final class Bytes {
             digits++;
         }
         long rest = value;
-        for (int i = length + digits - 1; i >= length; i--) {
-            bytes[i] = (byte) ('0' + rest % 10);
-            rest /= 10;
+        int i = length + digits - 1;
+        // Two digits for each division of a long, which is the slow step.
+        for (; i > length; i -= 2) {
+            long above = rest / 100;
+            int pair = (int) (rest - 100 * above);
+            bytes[i] = (byte) ('0' + pair % 10);
+            bytes[i - 1] = (byte) ('0' + pair / 10);
+            rest = above;
+        }
+        if (i == length) {
+            bytes[i] = (byte) ('0' + rest);
         }
         length += digits;
         return this;

@@ -29,6 +29,8 @@ public final class KeyedLines {
     }
 
     /**
+     * Puts keys in the place of ids.
+     *
      * @param folder that of the new files
      * @throws NotInPlace if an id has passed to another node, since equal lines may then mean different things
      */

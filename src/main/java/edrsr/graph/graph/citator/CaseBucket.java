@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +25,7 @@ final class CaseBucket {
     private record Step(int group, int sign, CaseRecord record) {}
 
     final Bytes stored = new Bytes();
-    final Map<GraphTable, Patch> patches = new IdentityHashMap<>();
+    final IdentityHashMap<GraphTable, Patch> patches = new IdentityHashMap<>();
     final List<LeadingRulings.Lead> leads = new ArrayList<>();
     Manifest.Citator counts = Manifest.Citator.NONE;
 

@@ -113,7 +113,7 @@ final class LeadingRulings {
 
     void write(Ranks ranks, CsvFiles files) throws IOException {
         CsvLines lines = new CsvLines(LEADS_ON);
-        Map<Ruling, Integer> written = new IdentityHashMap<>();
+        IdentityHashMap<Ruling, Integer> written = new IdentityHashMap<>();
         try (BlockFile.Writer out = folder.writer(FILE)) {
             for (int rank = 0; rank < ranks.size(); rank++) {
                 Leads leads = byArticle.get(ranks.id(rank));

@@ -193,7 +193,11 @@ public final class CsvLines {
     /** Text on one line, quoted by Commons CSV where it needs to be. */
     private static String quoted(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) <= ',') {
+            char c = text.charAt(i);
+
+            boolean isHarmless =
+                    i > 0 && (c == ' ' ? i < text.length() - 1 && text.charAt(i - 1) != ' ' : c > '"' && c != ',');
+            if ((c <= ',' && !isHarmless) || Character.isISOControl(c)) {
                 return FORMAT.format(text.replaceAll("[\\s\\p{Cc}]+", " "));
             }
         }

@@ -22,7 +22,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,7 +30,7 @@ import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.exceptions.Neo4jException;
 
-/** Writes a change in one transaction, which is rolled back unless the graph then has the counts of the new extraction. */
+/** Writes a change in one transaction, unless the graph would then have other counts than the new extraction. */
 public final class ChangeWriter {
     private static final int BATCH = 10_000;
 
@@ -84,6 +83,7 @@ public final class ChangeWriter {
         }
         List<GraphTable.Node> labels = tables(GraphTable.Node.class);
         List<GraphTable.Relationship> types = tables(GraphTable.Relationship.class);
+        requireCounts();
         labels.forEach(label -> find(label, types));
         types.forEach(this::changeAndRemove);
         labels.forEach(this::write);
@@ -92,8 +92,20 @@ public final class ChangeWriter {
                 type,
                 rows(type).filter(row -> row.before() == null).toList(),
                 row -> List.of(id(type.from(), row.key()), id(type.to(), row.end()), values(type, row))));
-        Map<String, Long> stored = graph.counts();
-        after.counts().forEach((name, count) -> require(count.equals(stored.get(name)), name));
+    }
+
+    /** Each write is counted as it is made. Counting after them would go through all of them again, once for each label and type. */
+    private void requireCounts() {
+        Map<String, Long> expected = new HashMap<>(graph.counts());
+        for (GraphTable table : Schema.IMPORTED) {
+            expected.merge(
+                    table.label(),
+                    rows(table)
+                            .mapToLong(row -> row.before() == null ? 1 : row.after() == null ? -1 : 0)
+                            .sum(),
+                    Long::sum);
+        }
+        after.counts().forEach((name, count) -> require(count.equals(expected.get(name)), name));
     }
 
     private void find(GraphTable.Node label, List<GraphTable.Relationship> types) {
@@ -196,24 +208,19 @@ public final class ChangeWriter {
                 });
         for (List<Row> batch : ListUtils.partition(
                 rows(label).filter(row -> row.before() == null).toList(), BATCH)) {
-            Map<String, List<List<Object>>> byLabels = new TreeMap<>();
+            List<List<Object>> added = new ArrayList<>();
             for (Row row : batch) {
                 Map<String, @Nullable Object> values = values(label, row);
                 Object second = values.remove("");
                 if (!label.id.property().isEmpty()) {
                     values.put(label.id.property(), Long.valueOf(row.key()));
                 }
-                byLabels.computeIfAbsent(
-                                label.label() + (second == null ? "" : ":" + Cypher.name(second.toString())),
-                                labels -> new ArrayList<>())
-                        .add(List.of(row.key(), values));
+                added.add(List.of(
+                        row.key(), second == null ? List.of(label.label()) : List.of(label.label(), second), values));
             }
-            byLabels.forEach((labels, rows) -> graph.list(
-                            Cypher.named("update/add-nodes").relabelled("Article", labels),
-                            Map.of("rows", rows),
-                            Found.class)
+            graph.list("update/add-nodes", Map.of("rows", added), Found.class)
                     .forEach(node -> requireNonNull(ids.get(label))
-                            .put(String.valueOf(node.key().get(0)), node.id())));
+                            .put(String.valueOf(node.key().get(0)), node.id()));
         }
     }
 
@@ -227,7 +234,7 @@ public final class ChangeWriter {
     private long count(String query, GraphTable table, List<?> rows) {
         return graph.list(
                         Cypher.named("update/" + query).replacing(":CITES]", ":" + table.label() + "]"),
-                        Map.of("rows", rows),
+                        Map.of("rows", rows, "type", table.label()),
                         Long.class)
                 .get(0);
     }
