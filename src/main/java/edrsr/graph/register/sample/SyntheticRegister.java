@@ -151,7 +151,7 @@ public final class SyntheticRegister {
         if (plants.contains(PlantedPattern.ROLES) && kind == 1 && random.nextInt(10) == 0) {
             articles.add(SyntheticText.ARGUED);
         }
-        if (plants.contains(PlantedPattern.HUBS) && kind == 2 && random.nextInt(3) == 0) {
+        if (plants.contains(PlantedPattern.HUBS) && kind == 2 && random.nextBoolean()) {
             articles.add(SyntheticText.THEFT);
         }
         for (SyntheticCourts.Difference planted : plants.contains(PlantedPattern.REGIONS)
