@@ -25,6 +25,8 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilders;
+import org.neo4j.kernel.api.exceptions.Status;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 
 /** One Neo4j with GDS inside the test JVM, which stands for «another server» and takes small graphs quickly. */
 public final class Harness {
@@ -63,6 +65,16 @@ public final class Harness {
 
     public static void execute(String cypher, Map<String, Object> parameters) {
         neo4j.defaultDatabaseService().executeTransactionally(cypher, parameters);
+    }
+
+    /** A transaction of an update that is neither running nor over, as during its commit. */
+    public static Transaction stuckUpdate() throws IOException {
+        uri();
+        InternalTransaction transaction =
+                (InternalTransaction) neo4j.defaultDatabaseService().beginTx();
+        transaction.setMetaData(Map.of("edrsr", "update"));
+        transaction.kernelTransaction().markForTermination(Status.Transaction.Terminated);
+        return transaction;
     }
 
     public static void clear() throws IOException {

@@ -12,12 +12,18 @@ import edrsr.graph.Shared;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Installation;
 import edrsr.graph.base.storage.Json;
+import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.store.Stores;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.analysis.Studies;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +113,66 @@ final class AgainstRelease {
                         workspace(false).resolve("csv/co_cited.csv"))
                 .end()
                 .out());
+    }
+
+    /** A first run and a night's update, on one and on ten million decisions. Each update is a thousandth of its source, or 10,000 decisions. */
+    void nights() throws Exception {
+        Map<Long, Double> ofTenThousand = new HashMap<>();
+        for (long size : List.of(1_000_000L, 10_000_000L)) {
+            Path source = folder.resolve("synthetic.jsonl");
+            Path later = folder.resolve("later.jsonl");
+            Cli.ok(
+                    "generate",
+                    "--decisions",
+                    size + 50_000,
+                    "--short",
+                    "--with",
+                    "dirt,precedents,tail",
+                    "--to",
+                    later);
+            try (BufferedReader lines = Files.newBufferedReader(later)) {
+                Files.deleteIfExists(source);
+                append(lines, size, source);
+                compare("run --stop-after import on " + size, 1, old -> {
+                    Disk.delete(workspace(old));
+                    return run(old, "run", source, "-w", workspace(old), "--stop-after", "import");
+                });
+                Benchmarks.ratio("the store, now / 1.1.0", storeSize(false), storeSize(true), "MB");
+                Work update = old -> run(old, "update", source, "-w", workspace(old), "--stop-after", "import");
+                for (int night = 0; night < 2; night++) {
+                    append(lines, size / 1000, source);
+                    compare("update with 0.1% new on " + size, 1, update);
+                }
+                append(lines, 10_000, source);
+                ofTenThousand.put(size, Benchmarks.seconds(() -> update.on(false)));
+            }
+        }
+        Benchmarks.ratio(
+                "update with 10,000 new, 10M / 1M", ofTenThousand.get(10_000_000L), ofTenThousand.get(1_000_000L), "s");
+    }
+
+    /** Synthetic texts name few parts, so the store is weighed on the real ones too. */
+    void store() throws Exception {
+        Path file = TextSpeed.repeated(folder.resolve("repeated.jsonl"), COPIES / 3);
+        for (boolean old : List.of(true, false)) {
+            run(old, "run", file, "-w", workspace(old), "--stop-after", "import");
+        }
+        Benchmarks.ratio("the store of real decisions, now / 1.1.0", storeSize(false), storeSize(true), "MB");
+    }
+
+    private double storeSize(boolean old) throws IOException {
+        return Disk.size(new Stores(Workspace.open(workspace(old)))
+                        .requireCurrent()
+                        .resolve("data/databases/neo4j"))
+                / 1e6;
+    }
+
+    private static void append(BufferedReader lines, long count, Path file) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+            for (long i = 0; i < count; i++) {
+                out.append(lines.readLine()).append('\n');
+            }
+        }
     }
 
     void waiting() throws Exception {

@@ -26,6 +26,8 @@ public final class Benchmarks {
             "extract",
             "studies",
             "waiting",
+            "nights",
+            "store",
             "spark",
             "pairs",
             "scale");
@@ -48,6 +50,8 @@ public final class Benchmarks {
                 case "extract" -> new AgainstRelease(folder).extract();
                 case "studies" -> new AgainstRelease(folder).studies();
                 case "waiting" -> new AgainstRelease(folder).waiting();
+                case "nights" -> new AgainstRelease(folder).nights();
+                case "store" -> new AgainstRelease(folder).store();
                 case "spark" -> TextSpeed.spark(folder);
                 case "pairs" -> Scale.coCitation(folder);
                 case "scale" -> Scale.run(folder);

@@ -51,6 +51,7 @@ final class Scale {
         try (Served one = Served.of(small)) {
             try (Served ten = Served.of(large)) {
                 queries(one, ten);
+                hub(ten);
             }
         }
     }
@@ -75,6 +76,22 @@ final class Scale {
                 double[] times = Benchmarks.inTurns(CALLS, pair.getValue());
                 Benchmarks.ratio("query " + pair.getKey() + ", 10M / 1M", 1000 * times[0], 1000 * times[1], "ms");
             }
+        }
+    }
+
+    /** The pages of the largest hub that are not stored. */
+    private static void hub(Served served) throws Exception {
+        JsonNode hub = served.query("top-articles", "limit=1").get(0);
+        String article = "article=" + hub.get("article").asText();
+        String after =
+                "after=" + served.query("citing-decisions", article).get(19).get("docId");
+        for (String filter : List.of("limit=20", after, "part=1", "from=2020", "court=100")) {
+            double[] times = Benchmarks.inTurns(
+                    3,
+                    () -> served.query("citing-decisions", article, filter),
+                    () -> served.cypher(
+                            "MATCH (d)-[:CITES]->(:Article {name: " + hub.get("article") + "}) RETURN max(d.date)"));
+            Benchmarks.ratio("citing-decisions with " + filter + " / one walk of the hub", times[0], times[1], "s");
         }
     }
 
