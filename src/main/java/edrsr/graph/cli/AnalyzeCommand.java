@@ -11,12 +11,15 @@ import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyParameters;
 import edrsr.graph.study.analysis.Experiment;
 import edrsr.graph.study.analysis.Studies;
+import edrsr.graph.study.analysis.Sweep;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +34,7 @@ final class AnalyzeCommand extends Action {
     @Parameters(
             paramLabel = "STUDY",
             completionCandidates = Names.class,
-            description = "${COMPLETION-CANDIDATES} (default: all).")
+            description = "${COMPLETION-CANDIDATES} (default: all), or a study of your own as FILE.cypher.")
     List<String> studies = new ArrayList<>();
 
     @Mixin
@@ -51,6 +54,19 @@ final class AnalyzeCommand extends Action {
     @Nullable
     Path experimentFile;
 
+    @Option(
+            names = "--sweep",
+            paramLabel = "OPTION=A,B",
+            description = "Run once for each value, and compare the results. The graph is not written to.")
+    @Nullable
+    String swept;
+
+    @Option(
+            names = {"-p", "--param"},
+            paramLabel = "K=V",
+            description = "A parameter of a FILE.cypher.")
+    Map<String, String> ofScripts = new LinkedHashMap<>();
+
     @Option(names = "--names", paramLabel = "FILE", description = "An expert's names for domains, kept for later runs.")
     @Nullable
     Path names;
@@ -59,9 +75,20 @@ final class AnalyzeCommand extends Action {
     public Integer call() throws IOException {
         require(gdsUri == null || graph.isRemote(), "--gds-uri goes with --uri.");
         Map<String, List<String>> given = StudyOptions.given(spec.commandLine().getParseResult());
+        ofScripts.forEach((name, value) -> given.put(name, List.of(value)));
         Experiment experiment = experimentFile == null ? null : Experiment.read(experimentFile, given);
         List<Study<?>> chosen = Studies.named(studies.isEmpty() && experiment != null ? experiment.studies() : studies);
         StudyParameters parameters = experiment == null ? Studies.parameters(given) : experiment.parameters();
+        Sweep sweep = swept != null ? Sweep.parse(swept) : experiment == null ? null : experiment.sweep();
+        Stream.concat(
+                        ofScripts.keySet().stream(),
+                        experiment == null ? Stream.empty() : experiment.ofScripts().stream())
+                .forEach(name -> Studies.requireParameter(name, chosen));
+        if (sweep != null) {
+            Studies.requireParameter(sweep.option(), chosen);
+            // This checks each value before any work is done.
+            sweep.values().forEach(value -> parameters.with(sweep.option(), value));
+        }
         Workspace workspace = !graph.isRemote() ? graph.workspace.open() : graph.workspace.create();
         AnalyzeStage analyzer = new AnalyzeStage(workspace, graph.workspace.finder(console()), console());
         try (Lock lock = workspace.lock()) {
@@ -70,10 +97,13 @@ final class AnalyzeCommand extends Action {
             }
             try (Graph opened = graph.open(gdsUri, console())) {
                 Map<String, RuntimeException> failures =
-                        analyzer.run(opened, chosen, parameters, experiment == null ? null : experiment.name());
-                if (!graph.isRemote() && experiment == null) {
+                        analyzer.run(opened, chosen, parameters, sweep, experiment == null ? null : experiment.name());
+                if (!graph.isRemote() && experiment == null && sweep == null) {
                     new Stores(workspace)
-                            .addStudies(chosen.stream().map(Study::name).toList());
+                            .addStudies(chosen.stream()
+                                    .filter(Studies.ALL::contains)
+                                    .map(Study::name)
+                                    .toList());
                 }
                 AnalyzeStage.requireNone(failures);
             }

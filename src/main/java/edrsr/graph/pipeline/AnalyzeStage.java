@@ -13,6 +13,7 @@ import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyParameters;
 import edrsr.graph.study.analysis.Analysis;
 import edrsr.graph.study.analysis.Studies;
+import edrsr.graph.study.analysis.Sweep;
 import edrsr.graph.study.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,23 +27,27 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
 
     /** Runs all studies as they are by default. */
     Map<String, RuntimeException> run(Graph graph) throws IOException {
-        return run(graph, Studies.ALL, Studies.parameters(Map.of()), null);
+        return run(graph, Studies.ALL, Studies.parameters(Map.of()), null, null);
     }
 
-    /** Returns the failures. An {@code experiment} has a folder of its own, and leaves the graph as it is. */
+    /** Returns the failures. An {@code experiment} has a folder of its own. It and a sweep leave the graph as it is. */
     public Map<String, RuntimeException> run(
-            Graph graph, List<Study<?>> studies, StudyParameters parameters, @Nullable String experiment)
+            Graph graph,
+            List<Study<?>> studies,
+            StudyParameters parameters,
+            @Nullable Sweep sweep,
+            @Nullable String experiment)
             throws IOException {
         Path folder =
                 experiment == null ? workspace.results() : workspace.results().resolve(experiment);
-        Report.Written report = write(graph, studies, parameters, folder, experiment == null);
+        Report.Written report = write(graph, studies, parameters, sweep, folder, experiment == null && sweep == null);
         announce(report.file());
         return report.faults();
     }
 
     /** Runs all studies as they are by default, on a graph that is not the current one yet. */
     Map<String, RuntimeException> run(Graph graph, PendingResults results) throws IOException {
-        return write(graph, Studies.ALL, Studies.parameters(Map.of()), results.folder(), true)
+        return write(graph, Studies.ALL, Studies.parameters(Map.of()), null, results.folder(), true)
                 .faults();
     }
 
@@ -52,12 +57,17 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
 
     /** Returns the report, with the failures of studies among its faults. */
     private Report.Written write(
-            Graph graph, List<Study<?>> studies, StudyParameters parameters, Path folder, boolean writesGraph)
+            Graph graph,
+            List<Study<?>> studies,
+            StudyParameters parameters,
+            @Nullable Sweep sweep,
+            Path folder,
+            boolean writesGraph)
             throws IOException {
         Results results = new Results(folder);
         Map<String, RuntimeException> failures =
-                new Analysis(graph, results, parameters, names(), writesGraph, console).run(studies);
-        Report.Written report = new Report(results, console).write(Studies.ALL, graph.corpus());
+                new Analysis(graph, results, parameters, names(), writesGraph, console).run(studies, sweep);
+        Report.Written report = new Report(results, console).write(Studies.reportedIn(results), graph.corpus());
         failures.putAll(report.faults());
         return new Report.Written(report.file(), failures);
     }

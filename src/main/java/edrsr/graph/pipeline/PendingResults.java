@@ -2,6 +2,7 @@ package edrsr.graph.pipeline;
 
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.study.Results;
 import edrsr.graph.study.analysis.Studies;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +48,7 @@ final class PendingResults {
     }
 
     private static boolean isTable(String name) {
-        return name.endsWith(".csv") && Studies.ALL.stream().anyMatch(study -> name.startsWith(study.name() + "-"));
+        return Studies.ALL.stream().anyMatch(study -> Results.tableFiles(study).contains(name));
     }
 
     private void copy(Path path) throws IOException {

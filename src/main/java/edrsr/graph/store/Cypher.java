@@ -53,8 +53,17 @@ public record Cypher(String name, String text) {
     }
 
     /** A number, a boolean, null, a quoted string, or a list or map of those, as Cypher writes it. */
-    public static @Nullable Object literal(String text) throws JsonProcessingException {
+    private static @Nullable Object literal(String text) throws JsonProcessingException {
         return LITERALS.forType(Object.class).readValue(text);
+    }
+
+    /** A value that a user gave. It is read as Cypher would read it, or else as text; it is always text where its default is. */
+    public static @Nullable Object valueLike(@Nullable Object standard, String text) {
+        try {
+            return standard instanceof String ? text : literal(text);
+        } catch (JsonProcessingException e) {
+            return text;
+        }
     }
 
     /** This query with one declared label in the place of another. */

@@ -31,6 +31,7 @@ import org.neo4j.driver.Transaction;
 import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.exceptions.ClientException;
+import org.neo4j.driver.summary.QueryType;
 
 /**
  * A connection to a graph. Values always travel as parameters, never as part of a query's text. Every query but a
@@ -247,6 +248,18 @@ public final class Graph implements Closeable {
         try (Session session = connection.session(mayWrite ? AccessMode.WRITE : AccessMode.READ)) {
             hand(session.run(text, new HashMap<>(parameters)), rows);
         }
+    }
+
+    /** Whether the planner finds that a query writes nothing. It is not run. */
+    public boolean onlyReads(String text) {
+        try (Session session = connection.session(reading)) {
+            return session.run("EXPLAIN " + text).consume().queryType() == QueryType.READ_ONLY;
+        }
+    }
+
+    /** Streams a query that {@link #onlyReads}, on the server that this graph reads from. */
+    public void readOnly(String text, Map<String, @Nullable Object> parameters, Rows rows) throws IOException {
+        stream(text, parameters, reading == AccessMode.WRITE, rows);
     }
 
     /** Reads the first rows of any query. The server ends it at the time limit, and what is not taken is not computed. */

@@ -1,12 +1,12 @@
 package edrsr.graph.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Json;
 import edrsr.graph.format.output.Table;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -14,47 +14,69 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A folder of results: for each study {@code NAME.json}, and {@code NAME-TABLE.csv} for each of its tables. */
 public record Results(Path folder) {
 
-    public Optional<StudyOutcome> outcome(Study<?> study) throws IOException {
+    public Optional<StudyOutcome> outcome(Reported<?> study) throws IOException {
         return Json.read(file(study), StudyOutcome.class);
     }
 
     /** The result of a study that was done. */
-    public <R extends Study.Result> R result(Study<R> study) throws IOException {
+    public <R extends Study.Result> R result(Reported<R> study) throws IOException {
         return Json.read(file(study), study.resultType()).orElseThrow();
     }
 
     /** The lists of records in a result, by the names of their files. */
-    public static Map<String, Table> tables(Study<?> study, Study.Result result) {
+    public static Map<String, Table> tables(Reported<?> study, Study.Result result) {
         Map<String, Table> tables = new LinkedHashMap<>();
-        for (RecordComponent component : result.getClass().getRecordComponents()) {
-            if (component.getGenericType() instanceof ParameterizedType list
-                    && list.getRawType() == List.class
-                    && list.getActualTypeArguments()[0] instanceof Class<?> row
-                    && row.isRecord()) {
-                try {
-                    String name = component.getName().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
-                    tables.put(study.name() + "-" + name + ".csv", Table.of(row, (List<?>)
-                            component.getAccessor().invoke(result)));
-                } catch (ReflectiveOperationException e) {
-                    throw new IllegalStateException(result.getClass() + " must be a public record", e);
-                }
+        tableComponents(study).forEach((file, component) -> {
+            try {
+                tables.put(
+                        file,
+                        result instanceof ScriptRows own
+                                ? own.table()
+                                : Table.of((Class<?>) itemOf(component), (List<?>)
+                                        component.getAccessor().invoke(result)));
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(result.getClass() + " must be a public record", e);
             }
-        }
+        });
         return tables;
     }
 
-    /** Replaces all files of a study. */
-    public void save(Study<?> study, StudyOutcome outcome, Study.@Nullable Result result) throws IOException {
-        for (Path old : Disk.list(folder)) {
-            if (String.valueOf(old.getFileName()).matches(Pattern.quote(study.name()) + "-.*\\.csv")) {
-                Files.delete(old);
+    /** The names of the CSV files that a study may have. */
+    public static Set<String> tableFiles(Reported<?> study) {
+        return tableComponents(study).keySet();
+    }
+
+    private static Map<String, RecordComponent> tableComponents(Reported<?> study) {
+        Map<String, RecordComponent> components = new LinkedHashMap<>();
+        for (RecordComponent component : study.resultType().getRecordComponents()) {
+            Type item = itemOf(component);
+            if ((item instanceof Class<?> row && row.isRecord())
+                    || (item instanceof ParameterizedType map && map.getRawType() == Map.class)) {
+                components.put(
+                        study.name() + "-"
+                                + component.getName().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + ".csv",
+                        component);
             }
+        }
+        return components;
+    }
+
+    private static Type itemOf(RecordComponent component) {
+        return component.getGenericType() instanceof ParameterizedType list && list.getRawType() == List.class
+                ? list.getActualTypeArguments()[0]
+                : Void.class;
+    }
+
+    /** Replaces all files of a study. */
+    public void save(Reported<?> study, StudyOutcome outcome, Study.@Nullable Result result) throws IOException {
+        for (String old : tableFiles(study)) {
+            Files.deleteIfExists(folder.resolve(old));
         }
         ObjectNode json = Json.MAPPER.valueToTree(outcome);
         if (result != null) {
@@ -66,7 +88,7 @@ public record Results(Path folder) {
         Json.write(file(study), json);
     }
 
-    private Path file(Study<?> study) {
+    private Path file(Reported<?> study) {
         return folder.resolve(study.name() + ".json");
     }
 }

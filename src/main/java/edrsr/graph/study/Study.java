@@ -1,18 +1,12 @@
 package edrsr.graph.study;
 
-import edrsr.graph.study.chart.Figure;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One study. To add one, implement this in a subpackage and list it in {@code Studies}. */
-public interface Study<R extends Study.Result> {
-
-    /** Its name on the command line and of its files. */
-    String name();
-
-    /** Its heading in the report. */
-    String title();
-
-    Class<R> resultType();
+public interface Study<R extends Study.Result> extends Reported<R> {
 
     /**
      * Runs it.
@@ -31,14 +25,29 @@ public interface Study<R extends Study.Result> {
         return List.of();
     }
 
-    /** Its figures in the report. Without any it is shown by its findings and tables. */
-    default List<Figure> figures(R result) {
-        return List.of();
+    /** The values of parameters that it declares to nobody else, for its result. */
+    default Map<String, @Nullable Object> ownValues(StudyParameters given) {
+        return Map.of();
     }
 
     /** A record. Its components are the fields of the JSON, and each list of records is also a CSV table. */
     interface Result {
         /** What was found, in plain sentences. */
         List<String> findings();
+
+        /** For a sweep: the score of each thing that it ranks. */
+        default Map<String, Double> ranking() {
+            return Map.of();
+        }
+
+        /** For a sweep: the group of each thing that it puts into groups. */
+        default Map<String, ?> partition() {
+            return Map.of();
+        }
+
+        /** For a sweep: what its main figure is called, and its value. Without it, that is the first of its numbers that varies. */
+        default Optional<Map.Entry<String, Double>> headline() {
+            return Optional.empty();
+        }
     }
 }

@@ -7,12 +7,14 @@ import edrsr.graph.schema.TargetType;
 import edrsr.graph.store.Graph;
 import edrsr.graph.store.gds.Gds;
 import edrsr.graph.store.gds.Pairs;
+import edrsr.graph.store.gds.Projection;
 import edrsr.graph.store.gds.WeightedGraph;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +34,29 @@ public final class StudyContext implements AutoCloseable {
 
     private final GraphWrites writes = new GraphWrites();
     private final Shared shared;
+    private final boolean ownsShared;
 
     /** Each is made by the first study that asks, while the others wait. */
     private static final class Shared {
         final Once<Histories> histories = new Once<>();
         final Once<Domains> domains = new Once<>();
-        final Once<CoCitations> pairs = new Once<>();
+        final Once<CoCitations> pairs;
+        final Map<Object, Once<Object>> others = new ConcurrentHashMap<>();
         final Map<List<String>, WeightedGraph<CitedArticle>> graphs = new HashMap<>();
         final Object writing = new Object();
+
+        Shared(Once<CoCitations> pairs) {
+            this.pairs = pairs;
+        }
+
+        void close() {
+            graphs.values().forEach(WeightedGraph::close);
+            others.values().forEach(once -> {
+                if (once.value instanceof Projection projection) {
+                    projection.close();
+                }
+            });
+        }
     }
 
     private static final class Once<T> {
@@ -55,6 +72,16 @@ public final class StudyContext implements AutoCloseable {
 
     /** With {@code writesGraph} false, as in an experiment, the graph is left as it is. */
     public StudyContext(Graph graph, Gds gds, StudyParameters given, DomainNames names, boolean writesGraph) {
+        this(graph, gds, given, names, writesGraph, new Once<>());
+    }
+
+    private StudyContext(
+            Graph graph,
+            Gds gds,
+            StudyParameters given,
+            DomainNames names,
+            boolean writesGraph,
+            Once<CoCitations> pairs) {
         this.graph = graph;
         this.gds = gds;
         this.names = names;
@@ -65,18 +92,47 @@ public final class StudyContext implements AutoCloseable {
         this.cohorts = graph.list("study/cohorts", selected, Cohort.class);
         this.articles = graph.list("study/articles", selected, CitedArticle.class);
         this.parameters = given.resolved(decisions(), articles.size());
-        this.shared = new Shared();
+        this.shared = new Shared(pairs);
+        this.ownsShared = true;
     }
 
-    private StudyContext(StudyContext whole) {
+    private StudyContext(StudyContext whole, StudyParameters parameters) {
         graph = whole.graph;
         gds = whole.gds;
         names = whole.names;
         writesGraph = whole.writesGraph;
         cohorts = whole.cohorts;
         articles = whole.articles;
-        parameters = whole.parameters;
+        this.parameters = parameters;
+        ownsShared = false;
         shared = whole.shared;
+    }
+
+    /** The context of another run of a sweep. It shares all that the two runs have in common, and the caller closes it first. */
+    public StudyContext with(StudyParameters given) {
+        StudyParameters next = given.resolved(decisions(), articles.size());
+        boolean isAlike = selection(next.get(StudyParameters.YEARS), next).equals(selection(years()))
+                && Threshold.SHARED.stream()
+                        .allMatch(threshold -> next.get(threshold.option()).equals(get(threshold.option())));
+        return isAlike
+                ? new StudyContext(this, next)
+                : new StudyContext(graph, gds, given, names, writesGraph, shared.pairs);
+    }
+
+    /** Makes something once for all runs with this selection and these shared thresholds. A projection is dropped with the context. */
+    public <T> T once(Object key, Class<T> type, Supplier<T> maker) {
+        return type.cast(
+                shared.others.computeIfAbsent(key, absent -> new Once<>()).get(maker::get));
+    }
+
+    /** Projects decision → ruling, of which there are so many citations. The caller closes it. */
+    public Projection precedents(long citations) {
+        long rulings = graph.counts().getOrDefault(Schema.RULING.label(), 0L);
+        return gds.project(
+                "gds/project-precedents",
+                selection(years()),
+                Math.min(citations, decisions()) + Math.min(citations, rulings),
+                2 * citations);
     }
 
     /** With every threshold set. */
@@ -158,7 +214,7 @@ public final class StudyContext implements AutoCloseable {
 
     /** The context of one more study, with its own account of what it leaves out and writes. It needs no closing. */
     public StudyContext begin() {
-        StudyContext own = new StudyContext(this);
+        StudyContext own = new StudyContext(this, parameters);
         own.leaveOut(
                 graph.corpus().decisions() - decisions(), "decision", "outside the selected years and justice kinds");
         return own;
@@ -199,7 +255,7 @@ public final class StudyContext implements AutoCloseable {
     /** The communities of all selected years, which are also written to the graph. */
     public Domains domains() {
         Domains domains = shared.domains.get(() -> {
-            StudyContext own = new StudyContext(this);
+            StudyContext own = new StudyContext(this, parameters);
             own.clear("write/clear-domains");
             try {
                 Domains found = Domains.of(coCitation(ofDomains()), own);
@@ -273,7 +329,9 @@ public final class StudyContext implements AutoCloseable {
 
     @Override
     public void close() {
-        shared.graphs.values().forEach(WeightedGraph::close);
+        if (ownsShared) {
+            shared.close();
+        }
     }
 
     private static Map<String, @Nullable Object> selection(Years years, StudyParameters parameters) {

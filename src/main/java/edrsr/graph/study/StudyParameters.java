@@ -1,6 +1,5 @@
 package edrsr.graph.study;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.base.storage.Json;
@@ -94,6 +93,17 @@ public final class StudyParameters {
         return parameter.read(given.getOrDefault(parameter.name(), List.of()));
     }
 
+    /** As it was given; empty if it was not. */
+    public List<String> written(String name) {
+        return given.getOrDefault(name, List.of());
+    }
+
+    public StudyParameters with(String name, String value) {
+        Map<String, List<String>> all = new HashMap<>(given);
+        all.put(name, List.of(value));
+        return new StudyParameters(studies, all);
+    }
+
     /** These parameters with every threshold set, for a corpus of this size. */
     StudyParameters resolved(long decisions, long articles) {
         Map<String, List<String>> all = new HashMap<>(given);
@@ -105,7 +115,7 @@ public final class StudyParameters {
     }
 
     /** As a result records them. One that was left out has no field. */
-    public JsonNode toJson() {
+    public ObjectNode toJson() {
         ObjectNode json = Json.MAPPER.createObjectNode();
         for (Parameter<?> parameter : declaredBy(studies)) {
             String[] path = parameter.field().split("\\.", -1);

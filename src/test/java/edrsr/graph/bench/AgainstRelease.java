@@ -161,8 +161,9 @@ final class AgainstRelease {
     }
 
     private double storeSize(boolean old) throws IOException {
-        return Disk.size(new Stores(Workspace.open(workspace(old)))
-                        .requireCurrent()
+        Workspace opened = Workspace.open(workspace(old));
+        return Disk.size(opened.neo4j()
+                        .resolve(new Stores(opened).current().orElseThrow().store())
                         .resolve("data/databases/neo4j"))
                 / 1e6;
     }

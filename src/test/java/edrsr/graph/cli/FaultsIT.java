@@ -68,7 +68,7 @@ class FaultsIT {
                 new Program(Map.of(), "sh", "-c", "unshare -Urm true").end().status() == 0,
                 "a small disk needs unshare");
         String script = """
-                mount -t tmpfs -o size=16m small "$0" && "$@" && dd if=/dev/zero of="$0/filler" bs=64k 2>/dev/null
+                mount -t tmpfs -o size=32m small "$0" && "$@" && dd if=/dev/zero of="$0/filler" bs=64k 2>/dev/null
                 truncate -s -256k "$0/filler"; "$@" --fresh; echo "status $?"; cp -r "$0/workspace" "$0.kept"
                 rm "$0/filler"; "$@" """;
         Path disk = Files.createDirectory(folder.resolve("disk"));
@@ -100,7 +100,7 @@ class FaultsIT {
      cd "$0"; http=$1; bolt=$2; shift 2; mkdir disk; mount -t tmpfs -o size=300m small disk
      "$@" run source -w disk/w --stop-after import
      # The importer reserves room in the log, in which the first small commits would fit.
-     fallocate --dig-holes disk/w/neo4j/store-*/data/transactions/neo4j/neostore.transaction.db.0
+     fallocate --punch-hole --offset 64k --length 256m disk/w/neo4j/store-*/data/transactions/neo4j/neostore.transaction.db.0
      "$@" serve -w disk/w --http-port $http --bolt-port $bolt & serving=$!
      trap 'kill $serving; wait' EXIT
      until [ -f disk/w/neo4j/serving.json ]; do kill -0 $serving || exit 1; sleep 0.2; done

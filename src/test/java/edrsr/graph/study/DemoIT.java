@@ -124,7 +124,7 @@ class DemoIT {
         assertThat(found.adoption())
                 .extracting(Adoption::subject)
                 .contains("КК 111-1")
-                .doesNotContain("ЦПК", "КПК");
+                .noneMatch(subject -> subject.matches("(ЦПК|КПК|ГПК|КАС).*"));
     }
 
     @Test

@@ -2,7 +2,6 @@ package edrsr.graph.answer.query;
 
 import static edrsr.graph.base.error.BadInputException.require;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.error.BadInputException;
@@ -42,7 +41,6 @@ public final class Question {
     private final Set<String> given;
     private final Map<String, @Nullable Object> values;
 
-    /** A value is read as Cypher would read it, or else as text; it is always text where the default is. */
     public Question(Cypher query, Map<String, String> given) {
         this.query = query;
         this.given = given.keySet();
@@ -54,11 +52,7 @@ public final class Question {
                             .find(),
                     "The query has no parameter «" + name + "»."
                             + (query.defaults().isEmpty() ? "" : " It takes " + query.sample() + "."));
-            values.put(
-                    name,
-                    isFromLibrary()
-                            ? checked(name, text)
-                            : values.get(name) instanceof String ? text : literalOrText(text));
+            values.put(name, isFromLibrary() ? checked(name, text) : Cypher.valueLike(values.get(name), text));
         });
     }
 
@@ -184,12 +178,12 @@ public final class Question {
     private @Nullable Object checked(String name, String text) {
         Object standard = values.get(name);
         if (standard instanceof List) {
-            return literalOrText(text) instanceof List<?> items ? items : List.of(text.split(";", -1));
+            return Cypher.valueLike(standard, text) instanceof List<?> items ? items : List.of(text.split(";", -1));
         }
         if (standard instanceof String) {
             return text.isBlank() ? "" : plain(name, text);
         }
-        Object value = literalOrText(text);
+        Object value = Cypher.valueLike(standard, text);
         if (((value instanceof Integer || value instanceof Long) && ((Number) value).longValue() >= 0)
                 || (value == null && standard == null)) {
             return value;
@@ -256,13 +250,5 @@ public final class Question {
 
     private boolean isFromLibrary() {
         return query.name().startsWith("library/") && !query.name().endsWith(".cypher");
-    }
-
-    private static @Nullable Object literalOrText(String text) {
-        try {
-            return Cypher.literal(text);
-        } catch (JsonProcessingException e) {
-            return text;
-        }
     }
 }

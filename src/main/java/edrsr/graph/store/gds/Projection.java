@@ -27,7 +27,7 @@ public final class Projection implements AutoCloseable {
         this.name = name;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 

@@ -60,6 +60,13 @@ public final class WeightedGraph<N> implements AutoCloseable {
         return projection;
     }
 
+    /** Another projection, whose nodes are the store's articles with these keys. The caller closes it. */
+    public Projection projectOnto(List<String> keys) {
+        Map<String, Object> parameters = pairs.parameters();
+        parameters.put("keys", keys);
+        return gds.project("gds/project-script-pairs", parameters, nodes.size(), 2 * edges());
+    }
+
     public Pairs pairs() {
         return pairs;
     }

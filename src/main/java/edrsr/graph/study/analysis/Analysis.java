@@ -2,12 +2,15 @@ package edrsr.graph.study.analysis;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.error.Shutdown;
 import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.storage.Digest;
+import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Installation;
+import edrsr.graph.base.storage.Json;
 import edrsr.graph.store.Graph;
 import edrsr.graph.store.gds.Gds;
 import edrsr.graph.study.DomainNames;
@@ -42,8 +45,8 @@ public record Analysis(
      */
     private static final long SMALL = 1_000_000;
 
-    /** Returns the failures by the names of their studies. */
-    public Map<String, RuntimeException> run(List<Study<?>> studies) throws IOException {
+    /** Returns the failures by the names of their studies. With a sweep, each value has a folder of its own. */
+    public Map<String, RuntimeException> run(List<Study<?>> studies, @Nullable Sweep sweep) throws IOException {
         Map<String, String> versions = new TreeMap<>(Map.of(
                 "gds",
                 graph.requireGds(),
@@ -55,42 +58,93 @@ public record Analysis(
         Map<String, RuntimeException> failures = new LinkedHashMap<>();
         Gds gds = new Gds(
                 graph, Digest.of(results.folder(), System.getProperty("user.name")), Gds.heapOf(graph, console));
-        try (StudyContext context = new StudyContext(graph, gds, parameters, names, writesGraph)) {
-            long size =
-                    graph.counts().values().stream().mapToLong(Long::longValue).sum();
-            new Workers(size < SMALL ? 2 : 1).map(studies, study -> run(study, context.begin()), done -> {
-                results.save(
-                        done.study(),
-                        new StudyOutcome(
-                                done.study().name(),
-                                done.status(),
-                                done.findings(),
-                                corpus,
-                                versions,
-                                context.parameters().toJson(),
-                                done.leftOut()),
-                        done.result());
-                if (done.failure() != null) {
-                    failures.put(done.study().name(), done.failure());
+        try (StudyContext context = new StudyContext(
+                graph,
+                gds,
+                sweep == null
+                        ? parameters
+                        : parameters.with(sweep.option(), sweep.values().get(0)),
+                names,
+                writesGraph)) {
+            if (sweep == null) {
+                run(studies, context, results, corpus, versions).forEach(done -> done.tell(failures, ""));
+                return failures;
+            }
+            Disk.delete(results.folder().resolve(Comparisons.RUNS));
+            Map<String, List<Done>> byStudy = new LinkedHashMap<>();
+            for (String value : sweep.values()) {
+                console.print("With " + sweep.option() + " at " + value + ":");
+                try (StudyContext own = context.with(parameters.with(sweep.option(), value))) {
+                    for (Done done : run(
+                            studies,
+                            own,
+                            new Results(results.folder().resolve(sweep.folderOf(value))),
+                            corpus,
+                            versions)) {
+                        done.tell(failures, " at " + value);
+                        byStudy.computeIfAbsent(done.study.name(), study -> new ArrayList<>())
+                                .add(done);
+                    }
                 }
-                console.print(done.study().name() + " ("
-                        + (done.status() == StudyOutcome.Status.DONE
-                                ? Numbers.time(done.time())
-                                : done.status().label().replace('_', ' '))
-                        + "): " + done.findings().get(0));
-            });
+            }
+            Comparisons.Found found = Comparisons.of(sweep, byStudy);
+            results.save(
+                    new Comparisons(),
+                    new StudyOutcome(
+                            Comparisons.NAME,
+                            StudyOutcome.Status.DONE,
+                            found.findings(),
+                            corpus,
+                            versions,
+                            parameters.toJson(),
+                            List.of()),
+                    found);
+            console.print(String.join(" ", found.findings()));
         }
         return failures;
     }
 
-    private record Done(
+    private List<Done> run(
+            List<Study<?>> studies,
+            StudyContext context,
+            Results into,
+            Graph.Corpus corpus,
+            Map<String, String> versions)
+            throws IOException {
+        List<Done> all = new ArrayList<>();
+        long size = graph.counts().values().stream().mapToLong(Long::longValue).sum();
+        new Workers(size < SMALL ? 2 : 1).map(studies, study -> run(study, context.begin()), done -> {
+            ObjectNode values = context.parameters().toJson();
+            values.setAll(Json.MAPPER.<ObjectNode>valueToTree(done.study.ownValues(context.parameters())));
+            into.save(
+                    done.study,
+                    new StudyOutcome(
+                            done.study.name(), done.status, done.findings, corpus, versions, values, done.leftOut),
+                    done.result);
+            all.add(done);
+            console.print(done.study.name() + " ("
+                    + (done.status == StudyOutcome.Status.DONE
+                            ? Numbers.time(done.time)
+                            : done.status.label().replace('_', ' '))
+                    + "): " + done.findings.get(0));
+        });
+        return all;
+    }
+
+    record Done(
             Study<?> study,
             StudyOutcome.Status status,
             Study.@Nullable Result result,
             List<String> findings,
             List<LeftOut> leftOut,
             Duration time,
-            @Nullable RuntimeException failure) {}
+            @Nullable RuntimeException failure) {
+        void tell(Map<String, RuntimeException> failures, String where) {
+            if (failure != null) {
+                failures.put(study.name() + where, failure);
+            }
+        }
+    }
 
     /** A study with too little data clears what it wrote before, and one that fails leaves that as it is. */
     private static Done run(Study<?> study, StudyContext context) {

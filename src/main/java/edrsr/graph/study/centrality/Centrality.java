@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -77,6 +78,19 @@ public final class Centrality implements Study<Centrality.Found> {
                             + " iterations, so its scores are approximate."));
             return sentences;
         }
+
+        @Override
+        public Map<String, Double> ranking() {
+            return scores.stream().collect(toMap(Ranked::key, Ranked::pagerank));
+        }
+
+        @Override
+        public Optional<Map.Entry<String, Double>> headline() {
+            return correlations.stream()
+                    .filter(pair -> pair.second().equals("pagerank"))
+                    .findFirst()
+                    .map(pair -> Map.entry("ρ of degree and PageRank", pair.rho()));
+        }
     }
 
     private record Written(
@@ -117,10 +131,10 @@ public final class Centrality implements Study<Centrality.Found> {
         List<WeightedGraph.Scores> runs = Gds.sideBySide(
                 List.<Supplier<WeightedGraph.Scores>>of(
                         () -> {
-                            found.set(Hits.of(context));
+                            found.set(context.once(Hits.class, Hits.class, () -> Hits.of(context)));
                             return requireNonNull(found.get()).authorities();
                         },
-                        () -> graph.eigenvector(id -> 0),
+                        () -> context.once("eigenvector", WeightedGraph.Scores.class, () -> graph.eigenvector(id -> 0)),
                         () -> graph.pageRank(context.get(DAMPING))),
                 Supplier::get);
         Hits hits = requireNonNull(found.get());

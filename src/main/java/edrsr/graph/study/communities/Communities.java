@@ -20,7 +20,9 @@ import edrsr.graph.study.chart.Figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -103,6 +105,16 @@ public final class Communities implements Study<Communities.Found> {
                         + " are unused: each of those is in no domain, or in one that has a name already.");
             }
             return sentences;
+        }
+
+        @Override
+        public Map<String, ?> partition() {
+            return members.stream().collect(toMap(Member::key, Member::domain));
+        }
+
+        @Override
+        public Optional<Map.Entry<String, Double>> headline() {
+            return Optional.of(Map.entry("modularity", modularity));
         }
     }
 

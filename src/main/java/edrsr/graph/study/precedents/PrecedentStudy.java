@@ -3,6 +3,7 @@ package edrsr.graph.study.precedents;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.stats.Agreement;
@@ -144,6 +145,11 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
                         + "). Only appealed decisions count, so a rate is no measure of a court's quality.");
             }
             return findings;
+        }
+
+        @Override
+        public Map<String, Double> ranking() {
+            return rulings.stream().collect(toMap(Ranked::key, Ranked::pagerank));
         }
 
         List<Ranked> byAge() {

@@ -1,6 +1,5 @@
 package edrsr.graph.study.precedents;
 
-import edrsr.graph.schema.Schema;
 import edrsr.graph.store.gds.Projection;
 import edrsr.graph.store.gds.WeightedGraph;
 import edrsr.graph.study.StudyContext;
@@ -38,13 +37,7 @@ record RulingRanks(List<PrecedentStudy.Ranked> rulings, WeightedGraph.Run hits) 
 
     static RulingRanks of(StudyContext context, long citations, long least) {
         Map<String, Object> parameters = new HashMap<>(Map.of("least", least, "damping", DAMPING));
-        try (Projection graph = context.gds()
-                .project(
-                        "gds/project-precedents",
-                        context.selection(context.years()),
-                        Math.min(citations, context.decisions())
-                                + Math.min(citations, context.graph().counts().getOrDefault(Schema.RULING.label(), 0L)),
-                        2 * citations)) {
+        try (Projection graph = context.precedents(citations)) {
             List<Row> rows = graph.list("gds/ruling-pagerank", parameters, Row.class);
             double[] before = new double[rows.size()];
             // GDS runs a fixed number of iterations, so that is doubled until the result stands still.

@@ -30,7 +30,7 @@ public record Adoption(
         long citations,
         @Nullable Double plateau,
         @Nullable Integer monthsToHalf) {
-    /** In years. What is first cited sooner after the corpus begins may well be older than the corpus. */
+    /** In years. What is first cited sooner after the corpus or its edition begins may well be as old as that. */
     private static final int RUN_IN = 2;
 
     private static final int YEAR = 12;
@@ -52,6 +52,8 @@ public record Adoption(
         Map<String, ?> parameters = Map.of(
                 "since",
                 LocalDate.of(whole.get(0) + RUN_IN, 1, 1).toString(),
+                "runIn",
+                RUN_IN,
                 "minCitations",
                 context.threshold(Threshold.NEW_CITATIONS));
         List<Adoption> all = new ArrayList<>();

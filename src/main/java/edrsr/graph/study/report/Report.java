@@ -8,6 +8,7 @@ import edrsr.graph.base.storage.Json;
 import edrsr.graph.format.output.Table;
 import edrsr.graph.format.output.Templates;
 import edrsr.graph.store.Graph;
+import edrsr.graph.study.Reported;
 import edrsr.graph.study.Results;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyOutcome;
@@ -77,11 +78,11 @@ public final class Report {
     }
 
     /** Reports every result in the folder that came from this corpus, and names those that did not. */
-    public Written write(List<Study<?>> studies, Graph.Corpus corpus) throws IOException {
+    public Written write(List<? extends Reported<?>> studies, Graph.Corpus corpus) throws IOException {
         Disk.delete(figures);
         List<Section> sections = new ArrayList<>();
         List<String> stale = new ArrayList<>();
-        for (Study<?> study : studies) {
+        for (Reported<?> study : studies) {
             StudyOutcome outcome = results.outcome(study).orElse(null);
             if (outcome != null && outcome.corpus().equals(corpus)) {
                 sections.add(section(study, outcome));
@@ -100,7 +101,7 @@ public final class Report {
         return new Written(file, faults);
     }
 
-    private <R extends Study.Result> Section section(Study<R> study, StudyOutcome outcome) throws IOException {
+    private <R extends Study.Result> Section section(Reported<R> study, StudyOutcome outcome) throws IOException {
         List<Block> blocks = new ArrayList<>();
         Map<String, Table> tables = new LinkedHashMap<>();
         if (outcome.status() == StudyOutcome.Status.DONE) {
@@ -147,7 +148,7 @@ public final class Report {
         return svg;
     }
 
-    private static Rows rows(Study<?> study, String file, Table table) {
+    private static Rows rows(Reported<?> study, String file, Table table) {
         List<List<@Nullable Object>> shown =
                 table.rows().subList(0, Math.min(ROWS, table.rows().size()));
         int[] kept = IntStream.range(0, table.columns().size())

@@ -71,7 +71,7 @@ class CitatorIT {
                 .satisfies(row -> assertThat(row.get("reviews"))
                         .extracting(JsonNode::asText)
                         .containsExactly("affirmed " + chain.get("first"), "reversed " + chain.get("appeal")));
-        assertThat(demo.query("precedent-status", "case=999/999/19")).isEmpty();
+        demo.run("query", "precedent-status", "-p", "case=999/999/19").failed(2, "knows nothing of the case");
         demo.run("query", "precedent-status", "-p", "date=yesterday").failed(2, "date takes a day");
     }
 

@@ -123,7 +123,6 @@ class McpIT {
             try (Served served = Served.of(workspace)) {
                 assertThat(client.call("read_cypher", count).at("/rows/0/n").asInt())
                         .isEqualTo(40);
-                // Its server's archive of classes may still be in the making.
                 Program.await("the end of its server", () -> client.processes().size() == 1);
             }
         }

@@ -35,10 +35,11 @@ final class TypeScriptClient implements AutoCloseable {
                 Release.home().resolve("bin/edrsr-graph").toString(),
                 "mcp"));
         Arrays.stream(options).map(Object::toString).forEach(command::add);
-        node = new ProcessBuilder(command)
+        ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(Scratch.folder().toFile())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().put("EDRSR_CACHE", "off");
+        node = builder.start();
         asking = new PrintWriter(node.getOutputStream(), true, UTF_8);
         answers = node.inputReader(UTF_8);
     }

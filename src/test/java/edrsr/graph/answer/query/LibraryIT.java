@@ -149,8 +149,8 @@ class LibraryIT {
                 .isEqualTo(demo.cypher(
                                 "MATCH ({code: 123})<-[:DECIDED_BY]-()-[:CITES]->(a) WITH a, count(*) AS n RETURN n ORDER BY n DESC LIMIT 20")
                         .findValues("n"));
-        assertThat(demo.query("find-courts", "words=апеляц львів").findValuesAsText("court"))
-                .containsExactly("4812");
+        assertThat(demo.query("find-courts", "words=апеляц полтав").findValuesAsText("court"))
+                .containsExactly("4815");
         assertThat(demo.query("regions").findValues("courts")).hasSize(26);
         assertThat(demo.query("case-citers", "case=" + hub, "limit=100").findValues("docId"))
                 .hasSize(100)

@@ -276,7 +276,16 @@ class FileFormsTest {
         assertThat(Records.rows(workspace(), Schema.COURT))
                 .singleElement()
                 .isEqualTo(Map.of(
-                        "code:ID(Court)", "713", "name", "Суд \"Перший\"", "decisions:long", "1", "instance:int", ""));
+                        "code:ID(Court)",
+                        "713",
+                        "name",
+                        "Суд \"Перший\"",
+                        "decisions:long",
+                        "1",
+                        "instance:int",
+                        "",
+                        "region",
+                        ""));
         Cli.run("extract", dump, "-w", folder.resolve("other")).failed(2, "holds no texts", "--metadata");
     }
 

@@ -146,7 +146,7 @@ class PostgresIT {
                 UPDATE edrsr_documents SET status = 1 WHERE doc_id < 100;
                 DELETE FROM edrsr_fulltext WHERE doc_id IN (7, 2500) OR adj_year = 2015""");
 
-        Cli.ok("update", database.url(), "-w", workspace(), "--stop-after", "extract");
+        Cli.ok("update", database.url(), "-w", workspace(), "--stop-after", "extract", "--allow-withdrawals");
         Cli.ok("extract", database.url(), "-w", folder.resolve("fresh"), "--threads", 3);
 
         assertThat(Records.manifest(workspace()).scanned()).isEqualTo(4);

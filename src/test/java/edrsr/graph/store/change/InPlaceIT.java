@@ -103,7 +103,7 @@ class InPlaceIT {
             killed.kill();
         }
         assertThat(stored()).isEqualTo(before);
-        try (FlakyLink link = new FlakyLink(Harness.uri(), "CREATE (n:Decision")) {
+        try (FlakyLink link = new FlakyLink(Harness.uri(), "SET n = row[2]")) {
             update(pool, link.uri()).succeeded();
             assertThat(link.waiting()).isEmpty();
         }
