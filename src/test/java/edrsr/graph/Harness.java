@@ -25,7 +25,6 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilders;
-import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 
 /** One Neo4j with GDS inside the test JVM, which stands for «another server» and takes small graphs quickly. */
@@ -73,7 +72,7 @@ public final class Harness {
         InternalTransaction transaction =
                 (InternalTransaction) neo4j.defaultDatabaseService().beginTx();
         transaction.setMetaData(Map.of("edrsr", "update"));
-        transaction.kernelTransaction().markForTermination(Status.Transaction.Terminated);
+        transaction.terminate();
         return transaction;
     }
 

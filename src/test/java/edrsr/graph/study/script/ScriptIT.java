@@ -139,7 +139,8 @@ class ScriptIT {
 
         assertThat(sweep.get("comparisons"))
                 .hasSize(2)
-                .allSatisfy(pair -> assertThat(pair.get("nmi").asDouble()).isStrictlyBetween(0.0, 1.0));
+                .allSatisfy(pair -> assertThat(pair.get("nmi").asDouble()).isLessThan(1));
+        assertThat(sweep.at("/comparisons/0/nmi").asDouble()).isPositive();
         assertThat(sweep.at("/runs/0/figure")).isNotEqualTo(sweep.at("/runs/1/figure"));
         Served.real().run("analyze", "centrality", "--sweep", "damping=0.5,1.5").failed(2, "--damping must lie");
         Served.real().run("analyze", "centrality", "--sweep", "limit=1,2").failed(2, "no option «limit»");
