@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.reflect.MethodUtils;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.Entity;
@@ -25,7 +26,6 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilders;
-import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 
 /** One Neo4j with GDS inside the test JVM, which stands for «another server» and takes small graphs quickly. */
 public final class Harness {
@@ -67,11 +67,10 @@ public final class Harness {
     }
 
     /** A transaction of an update that is neither running nor over, as during its commit. */
-    public static Transaction stuckUpdate() throws IOException {
+    public static Transaction stuckUpdate() throws IOException, ReflectiveOperationException {
         uri();
-        InternalTransaction transaction =
-                (InternalTransaction) neo4j.defaultDatabaseService().beginTx();
-        transaction.setMetaData(Map.of("edrsr", "update"));
+        Transaction transaction = neo4j.defaultDatabaseService().beginTx();
+        MethodUtils.invokeMethod(transaction, "setMetaData", Map.of("edrsr", "update"));
         transaction.terminate();
         return transaction;
     }
