@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The stage from a source to the CSVs, with its estimate before and its summary after. */
 public final class ExtractStage implements Closeable {
     /** Bytes a decision, from the large run of {@code docs/performance.md} and scaled to the citations of real decisions. */
-    private static final long SHARDS_AND_CSV = 850;
+    private static final long SHARDS_AND_CSV = 900;
 
     private static final long STORE = 1600;
 
