@@ -5,8 +5,8 @@ CALL () {
   RETURN source, null AS target
   UNION ALL
   UNWIND range(0, size($keys) - 1) AS target
-  MATCH (:Article {key: $keys[target]})<-[:CITES]-(h:Decision)
-  WHERE coalesce(h.year, 0) >= $from AND coalesce(h.year, 0) <= $to AND ($kinds IS NULL OR h.justiceKind IN $kinds)
+  MATCH (:Article {key: $keys[target]})<-[c:CITES]-(h:Decision)
+  WHERE ($roles IS NULL OR c.role IN $roles) AND {selected h}
   WITH h.docId + size($keys) AS source, target
   ORDER BY source, target
   RETURN source, target

@@ -1,11 +1,6 @@
-// How often is each article cited, in all and in each justice kind?
-// :param {from: 0, to: 9999, kinds: null}
-MATCH (h:Cohort)
-WHERE coalesce(h.year, 0) >= $from AND coalesce(h.year, 0) <= $to AND ($kinds IS NULL OR h.justiceKind IN $kinds)
-MATCH (a:Article)-[c:CITED_IN]->(h)
-WITH a, h.justiceKind AS kind, sum(c.citations) AS citations, sum(c.decisions) AS decisions
-ORDER BY kind
-WITH a, sum(citations) AS citations, sum(decisions) AS decisions,
-     collect(CASE WHEN kind IS NOT NULL THEN {justiceKind: kind, citations: citations} END) AS kinds
-RETURN a.key AS key, a.name AS name, a.act AS act, a.title AS title, citations, decisions, kinds
-ORDER BY key
+// Every article, with the store's number of it, by which an edge is read without a look at its other end.
+MATCH (a:Article)
+OPTIONAL MATCH (a)-[:PART_OF]->(act)
+RETURN id(a) AS id, a.key AS key, a.name AS name, a.act AS act, act.key AS edition, a.title AS title, a.type AS type,
+       CASE WHEN a.strays > 0 THEN a.firstCited.year END AS firstYear, a.lastCited.year AS lastYear,
+       CASE WHEN NOT act.catalogued THEN coalesce(act.decisions, act.citations) END AS unknownLawDecisions

@@ -1,8 +1,7 @@
 // How many decisions, and citations of each type, does each year and justice kind have?
-// :param {types: ['codex_article'], from: 0, to: 9999, kinds: null}
-MATCH (h:Cohort)
-WHERE coalesce(h.year, 0) >= $from AND coalesce(h.year, 0) <= $to AND ($kinds IS NULL OR h.justiceKind IN $kinds)
+// :param {types: ['codex_article'], kinds: null}
+MATCH (h:Cohort) WHERE $kinds IS NULL OR h.justiceKind IN $kinds
 RETURN h.year AS year, h.justiceKind AS justiceKind, h.decisions AS decisions, h.citing AS citing, h.months AS months,
        [type IN $types | coalesce(h[type], 0)] AS citations,
-       h.sizes AS sizes, h.sizeCounts AS sizeCounts
+       h.sizes AS sizes, h.sizeCounts AS sizeCounts, coalesce(h.outcomes, [0, 0, 0]) AS outcomes
 ORDER BY year, justiceKind

@@ -15,6 +15,7 @@
         <include>docs/**</include>
         <include>import/**</include>
         <include>neo4j-conf/**</include>
+        <include>notebooks/**</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

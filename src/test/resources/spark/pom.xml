@@ -2,7 +2,7 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- The jars of a real Spark, for .ci/spark. They are resolved apart, so that they change no version of the product. -->
+  <!-- The jars of a real Spark, for .ci/outside. They are resolved apart, so that they change no version of the product. -->
   <groupId>edrsr.graph</groupId>
   <artifactId>spark-for-tests</artifactId>
   <version>1</version>

@@ -1,4 +1,6 @@
 package edrsr.graph.cli;
+import edrsr.graph.store.Dump;
+import java.nio.file.Files;
 
 import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
@@ -33,24 +35,22 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         description =
-                "Write the ontology as OWL, the vectors as Qdrant points, context for a language model, or the graph as Parquet tables.")
+                "Write the ontology as OWL, the vectors as Qdrant points, context for a language model, or the graph as Parquet tables or a Neo4j dump.")
 final class ExportCommand extends Action {
     /** What can be exported. */
     enum What {
         ONTOLOGY,
         VECTORS,
-        CONTEXT,
-        TABLES
-    }
+        CONTEXT, TABLES, DUMP }
 
-    @Parameters(paramLabel = "ontology|vectors|context|tables", description = "What to write.")
+    @Parameters(paramLabel = "ontology|vectors|context|tables|dump", description = "What to write.")
     What what;
 
     @Option(
             names = "--to",
             paramLabel = "FILE|URL",
             description =
-                    "A file; for tables a folder; for vectors also http://HOST:6333/collections/NAME, with the key in QDRANT_API_KEY. Context goes to standard output by default.")
+                    "A file; for tables a folder; for a dump a folder or FILE.dump; for vectors also http://HOST:6333/collections/NAME, with the key in QDRANT_API_KEY. Context goes to standard output by default.")
     @Nullable
     String to;
 
@@ -96,7 +96,8 @@ final class ExportCommand extends Action {
             case ONTOLOGY -> withGraph(opened -> ontology(opened, Path.of(requireNonNull(to))));
             case VECTORS -> withGraph(opened -> vectors(Point.all(opened), requireNonNull(to)));
             case CONTEXT -> withGraph(this::context);
-            case TABLES -> tables(Path.of(requireNonNull(to)));
+            case DUMP -> dump(Path.of(requireNonNull(to)));
+case TABLES -> tables(Path.of(requireNonNull(to)));
         }
         return 0;
     }
@@ -107,7 +108,13 @@ final class ExportCommand extends Action {
         }
     }
 
-    private void tables(Path folder) throws IOException {
+    private void dump(Path target) throws IOException {
+ require(!graph.isRemote(), "«export dump» reads a workspace's store, and no server. Leave out --uri.");
+ Path file = new Dump(graph.workspace.open(), graph.conf.conf(graph.workspace), console()).write(target);
+ console().print("Wrote " + Numbers.bytes(Files.size(file)) + " to " + file + ".");
+}
+
+private void tables(Path folder) throws IOException {
         require(!graph.isRemote(), "«export tables» reads a workspace's CSVs, and no server. Leave out --uri.");
         Map<String, Long> rows = TableExport.write(graph.workspace.open(), folder);
         if (!rows.containsKey(TableExport.MENTIONS)) {

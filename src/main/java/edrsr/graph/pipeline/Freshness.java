@@ -1,4 +1,5 @@
 package edrsr.graph.pipeline;
+import edrsr.graph.study.courts.CourtStudy;
 
 import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.graph.csv.Manifest;
@@ -50,11 +51,12 @@ record Freshness(boolean graph, List<String> staleStudies) {
         return stale;
     }
 
-    /** Release 1.0.0 did not have the last two, and the summary says what an update adds. */
+    /** Earlier releases did not have some studies, and the summary says what an update adds. */
     private static List<Study<?>> expected(Manifest manifest) {
         return Studies.ALL.stream()
                 .filter(study ->
                         manifest.citator() != null || !(study instanceof PrecedentStudy || study instanceof Retrieval))
+.filter(study -> !(study instanceof CourtStudy) || !manifest.version().matches("1\\.[01]\\..*"))
                 .toList();
     }
 }

@@ -1,4 +1,6 @@
 package edrsr.graph.store;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 import static java.util.stream.Collectors.joining;
 
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Cypher(String name, String text) {
     private static final String ENDING = ".cypher";
+private static final String SELECTED = "study/selected";
+private static final Pattern PLACE_OF_SELECTION = Pattern.compile("\\{selected (\\w+)}");
     private static final String PARAM = "// :param ";
 
     private static final ObjectReader LITERALS = Json.MAPPER
@@ -35,7 +39,8 @@ public record Cypher(String name, String text) {
     /** The file {@code cypher/NAME.cypher}. */
     public static Cypher named(String name) {
         try {
-            return new Cypher(name, Files.readString(Installation.file("cypher/" + name + ENDING)));
+            String text = Files.readString(Installation.file("cypher/" + name + ENDING));
+ return name.equals(SELECTED) ? new Cypher(name, text) : new Cypher(name, text).withSelection();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -66,7 +71,13 @@ public record Cypher(String name, String text) {
         }
     }
 
-    /** This query with one declared label in the place of another. */
+    /** With the condition of {@code study/selected} in each place «{selected d}». No line moves. */
+public Cypher withSelection() {
+ return new Cypher(name, PLACE_OF_SELECTION.matcher(text).replaceAll(place -> Matcher.quoteReplacement(
+   named(SELECTED).body().replace('\n', ' ').replace("DECISION", place.group(1)))));
+}
+
+/** This query with one declared label in the place of another. */
     public Cypher relabelled(String sample, String label) {
         return replacing(":" + sample + ")", ":" + label + ")");
     }

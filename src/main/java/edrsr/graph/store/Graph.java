@@ -308,7 +308,7 @@ public final class Graph implements Closeable {
         if (!forGds().one("admin/has-gds", Map.of(), Boolean.class)) {
             throw new BadInputException(
                     "Neo4j at " + gds.address()
-                            + " has no Graph Data Science, which the studies need. Install the GDS 2.13 plugin there, name the member that has it with --gds-uri, or leave out --uri to use the workspace's own server.");
+                            + " has no Graph Data Science, which the studies need. Install the GDS plugin there, name the member that has it with --gds-uri, or leave out --uri to use the workspace's own server.");
         }
         return forGds().one("admin/gds-version", Map.of(), String.class);
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param months how many are dated in each month
  * @param citations mentions of each of {@link Schema#TARGET_TYPES}
  * @param sizes the numbers of citations that a decision has, and {@code sizeCounts} how many have each
+ * @param outcomes how many affirm, modify and reverse
  */
 public record Cohort(
         @Nullable Integer year,
@@ -19,4 +20,4 @@ public record Cohort(
         List<Long> months,
         List<Long> citations,
         List<Long> sizes,
-        List<Long> sizeCounts) {}
+        List<Long> sizeCounts, List<Long> outcomes) {}

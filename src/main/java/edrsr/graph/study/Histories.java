@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Histories(List<History> kept, long ofRareLaws, long strayCitations) {
     /**
-     * An article as {@code study/article-years} gives it.
+     * An article with its citations in each year that has any.
      *
      * @param firstYear with {@code lastYear}, the span outside which its citations are strays; null if it has none
      * @param unknownLawDecisions how many decisions cite its law, if the catalog lacks that

@@ -1,4 +1,14 @@
 package edrsr.graph.study;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.time.YearMonth;
+import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.format.input.Years;
@@ -29,25 +39,24 @@ public final class StudyContext implements AutoCloseable {
     private final boolean writesGraph;
     private final DomainNames names;
     private final StudyParameters parameters;
+private final Consumer<String> told;
+private final SelectedCounts counts;
     private final List<Cohort> cohorts;
     private final List<CitedArticle> articles;
 
     private final GraphWrites writes = new GraphWrites();
     private final Shared shared;
-    private final boolean ownsShared;
+    private final List<Runnable> owned = new ArrayList<>();
 
     /** Each is made by the first study that asks, while the others wait. */
     private static final class Shared {
         final Once<Histories> histories = new Once<>();
-        final Once<Domains> domains = new Once<>();
-        final Once<CoCitations> pairs;
+        
         final Map<Object, Once<Object>> others = new ConcurrentHashMap<>();
         final Map<List<String>, WeightedGraph<CitedArticle>> graphs = new HashMap<>();
         final Object writing = new Object();
 
-        Shared(Once<CoCitations> pairs) {
-            this.pairs = pairs;
-        }
+        
 
         void close() {
             graphs.values().forEach(WeightedGraph::close);
@@ -71,30 +80,20 @@ public final class StudyContext implements AutoCloseable {
     }
 
     /** With {@code writesGraph} false, as in an experiment, the graph is left as it is. */
-    public StudyContext(Graph graph, Gds gds, StudyParameters given, DomainNames names, boolean writesGraph) {
-        this(graph, gds, given, names, writesGraph, new Once<>());
-    }
+    public StudyContext(Graph graph, Gds gds, StudyParameters given, DomainNames names, boolean writesGraph, Consumer<String> told) {
+ this(graph, gds, given, names, writesGraph, told, new SelectedCounts(graph, Selection.of(given, graph, told)));
+ owned.add(counts::close);
+}
 
-    private StudyContext(
-            Graph graph,
-            Gds gds,
-            StudyParameters given,
-            DomainNames names,
-            boolean writesGraph,
-            Once<CoCitations> pairs) {
-        this.graph = graph;
-        this.gds = gds;
-        this.names = names;
-        this.writesGraph = writesGraph;
-        Map<String, @Nullable Object> selected = selection(given.get(StudyParameters.YEARS), given);
-        selected.put(
-                "types", Schema.TARGET_TYPES.stream().map(TargetType::label).toList());
-        this.cohorts = graph.list("study/cohorts", selected, Cohort.class);
-        this.articles = graph.list("study/articles", selected, CitedArticle.class);
-        this.parameters = given.resolved(decisions(), articles.size());
-        this.shared = new Shared(pairs);
-        this.ownsShared = true;
-    }
+private StudyContext(Graph graph, Gds gds, StudyParameters given, DomainNames names, boolean writesGraph, Consumer<String> told, SelectedCounts counts) {
+ this.graph = graph; this.gds = gds; this.names = names; this.writesGraph = writesGraph; this.told = told; this.counts = counts;
+ Years years = given.get(StudyParameters.YEARS);
+ this.cohorts = counts.cohorts.stream().filter(cohort -> years.contains(cohort.year())).toList();
+ this.articles = counts.articlesIn(years);
+ this.parameters = given.resolved(decisions(), articles.size());
+ this.shared = new Shared();
+ owned.add(shared::close);
+}
 
     private StudyContext(StudyContext whole, StudyParameters parameters) {
         graph = whole.graph;
@@ -104,19 +103,20 @@ public final class StudyContext implements AutoCloseable {
         cohorts = whole.cohorts;
         articles = whole.articles;
         this.parameters = parameters;
-        ownsShared = false;
+        told = whole.told; counts = whole.counts;
         shared = whole.shared;
     }
 
     /** The context of another run of a sweep. It shares all that the two runs have in common, and the caller closes it first. */
     public StudyContext with(StudyParameters given) {
-        StudyParameters next = given.resolved(decisions(), articles.size());
-        boolean isAlike = selection(next.get(StudyParameters.YEARS), next).equals(selection(years()))
+        if (!Selection.of(given, graph, taken -> {}).equals(counts.selection)) { return new StudyContext(graph, gds, given, names, writesGraph, told); }
+StudyParameters next = given.resolved(decisions(), articles.size());
+boolean isAlike = next.get(StudyParameters.YEARS).equals(years())
                 && Threshold.SHARED.stream()
                         .allMatch(threshold -> next.get(threshold.option()).equals(get(threshold.option())));
         return isAlike
                 ? new StudyContext(this, next)
-                : new StudyContext(graph, gds, given, names, writesGraph, shared.pairs);
+                : new StudyContext(graph, gds, given, names, writesGraph, told, counts);
     }
 
     /** Makes something once for all runs with this selection and these shared thresholds. A projection is dropped with the context. */
@@ -153,7 +153,7 @@ public final class StudyContext implements AutoCloseable {
         return get(StudyParameters.YEARS);
     }
 
-    /** The rows of a query, which also gets the selection as {@code $from}, {@code $to} and {@code $kinds}. */
+    /** The rows of a query, which also gets the {@linkplain #selection selection}. */
     public <R> List<R> query(String name, Map<String, ?> more, Class<R> type) {
         Map<String, @Nullable Object> all = selection(years());
         all.putAll(more);
@@ -216,7 +216,7 @@ public final class StudyContext implements AutoCloseable {
     public StudyContext begin() {
         StudyContext own = new StudyContext(this, parameters);
         own.leaveOut(
-                graph.corpus().decisions() - decisions(), "decision", "outside the selected years and justice kinds");
+                graph.corpus().decisions() - decisions(), "decision", "outside the selection");
         return own;
     }
 
@@ -237,13 +237,51 @@ public final class StudyContext implements AutoCloseable {
     }
 
     public List<CitedArticle> articlesIn(Years years) {
-        return graph.list("study/articles", selection(years), CitedArticle.class);
-    }
+        return counts.articlesIn(years); }
+
+/** By key, how many selected decisions cite each article in each year, also outside the selected years. */
+public Map<String, SortedMap<Integer, Long>> decisionsByYear() {
+ return IntStream.range(0, counts.cells.size()).boxed().collect(toMap(place -> counts.articles.all.get(place).key(), place -> counts.cells.get(place).decisionsByYear()));
+}
+
+/** The same for the pairs among some articles, which are numbered by their places in the list. */
+public void pairsByYear(List<String> keys, CoCitations.InYear taker) { counts.pairs.byYear(keys, taker); }
+
+/** The citations of an act in each year, by the key of its edition. */
+public SortedMap<String, SortedMap<Integer, Long>> editionsOf(String act) {
+ SortedMap<String, SortedMap<Integer, Long>> editions = new TreeMap<>();
+ for (int place = 0; place < counts.cells.size(); place++) {
+  StoredArticles.Facts article = counts.articles.all.get(place);
+  String edition = article.edition();
+  if (edition != null && article.act().equals(act)) {
+   counts.cells.get(place).citationsByYear(years()).forEach((year, citations) -> editions.computeIfAbsent(edition, key -> new TreeMap<>()).merge(year, citations, Long::sum));
+  }
+ }
+ return editions;
+}
+
+/** By key, the citations of these articles in each selected month that has any. */
+public Map<String, NavigableMap<YearMonth, Long>> months(Set<String> keys) {
+ Map<String, NavigableMap<YearMonth, Long>> months = counts.months(keys);
+ months.values().forEach(own -> own.keySet().removeIf(month -> !years().contains(month.getYear())));
+ return months;
+}
+
+/** Gives all selected decisions, or a sample of about so many. Each comes with the places in {@code among} of those articles that it cites. */
+public void sample(long size, List<CitedArticle> among, BiConsumer<SelectedDecisions.Decision, int[]> taker) {
+ int[] numbers = counts.pairs.numbers(CitedArticle.keys(among));
+ Years years = years();
+ counts.forEach(Math.min(1, (double) size / Math.max(1, decisions())), decision -> {
+  if (years.contains(decision.year() == 0 ? null : decision.year())) {
+   taker.accept(decision, Arrays.stream(decision.articles()).map(place -> numbers[place]).filter(number -> number >= 0).toArray());
+  }
+ });
+}
 
     public List<History> histories() {
         long least = threshold(Threshold.UNKNOWN_LAW_DECISIONS);
         Histories histories = shared.histories.get(
-                () -> Histories.of(query("study/article-years", Map.of(), Histories.Row.class), least));
+                () -> Histories.of(historyRows(), least));
         leaveOut(
                 histories.ofRareLaws(),
                 "article",
@@ -252,9 +290,21 @@ public final class StudyContext implements AutoCloseable {
         return histories.kept();
     }
 
-    /** The communities of all selected years, which are also written to the graph. */
+    private List<Histories.Row> historyRows() {
+ List<Histories.Row> rows = new ArrayList<>();
+ for (int place = 0; place < counts.cells.size(); place++) {
+  StoredArticles.Facts article = counts.articles.all.get(place);
+  SortedMap<Integer, Long> citations = counts.cells.get(place).citationsByYear(years());
+  if (!citations.isEmpty()) {
+   rows.add(new Histories.Row(article.key(), article.name(), List.copyOf(citations.keySet()), List.copyOf(citations.values()), article.firstYear(), article.lastYear(), article.unknownLawDecisions()));
+  }
+ }
+ return rows;
+}
+
+/** The communities of all selected years, which are also written to the graph. */
     public Domains domains() {
-        Domains domains = shared.domains.get(() -> {
+        Domains domains = once(Domains.method(this), Domains.class, () -> {
             StudyContext own = new StudyContext(this, parameters);
             own.clear("write/clear-domains");
             try {
@@ -280,14 +330,7 @@ public final class StudyContext implements AutoCloseable {
 
     /** Reads the pairs of some articles ahead, for a study that will {@link #project} several parts of them. */
     public void expect(List<CitedArticle> some, long minWeight, boolean byYear) {
-        if (get(StudyParameters.JUSTICE_KINDS).isEmpty()) {
-            pairs().expect(some, minWeight, byYear || !years().equals(Years.ALL));
-        }
-    }
-
-    private CoCitations pairs() {
-        return shared.pairs.get(() -> new CoCitations(graph));
-    }
+        counts.pairs.expect(CitedArticle.keys(some), minWeight, byYear || !years().equals(Years.ALL)); }
 
     /** The co-citation graph of the articles with enough decisions. */
     public WeightedGraph<CitedArticle> coCitation() {
@@ -302,7 +345,7 @@ public final class StudyContext implements AutoCloseable {
     public WeightedGraph<CitedArticle> coCitation(List<CitedArticle> some) {
         synchronized (shared.graphs) {
             return shared.graphs.computeIfAbsent(
-                    some.stream().map(CitedArticle::key).toList(),
+                    CitedArticle.keys(some),
                     keys -> project(some, years(), threshold(Threshold.MIN_WEIGHT)));
         }
     }
@@ -316,30 +359,16 @@ public final class StudyContext implements AutoCloseable {
         String lacking = "No two of the " + Numbers.count(some.size(), "article")
                 + " that pass the thresholds are cited together by at least " + Numbers.count(minWeight, "decision")
                 + ".";
-        Pairs pairs = some.size() < 2 ? new Pairs(0) : pairs().of(some, years, minWeight, selection(years));
+        Pairs pairs = some.size() < 2 ? new Pairs(0) : counts.pairs.of(CitedArticle.keys(some), years, minWeight);
         if (pairs.size() == 0) {
             throw new NotEnoughData(lacking);
         }
         return new WeightedGraph<>(gds, some, pairs);
     }
 
-    public Map<String, @Nullable Object> selection(Years years) {
-        return selection(years, parameters);
-    }
+    /** The parameters {@code $from}, {@code $to}, {@code $kinds}, {@code $forms}, {@code $courts} and {@code $roles}. */
+public Map<String, @Nullable Object> selection(Years years) { return counts.selection.parameters(years); }
 
-    @Override
-    public void close() {
-        if (ownsShared) {
-            shared.close();
-        }
-    }
-
-    private static Map<String, @Nullable Object> selection(Years years, StudyParameters parameters) {
-        Map<String, @Nullable Object> values = new HashMap<>();
-        values.put("from", years.first());
-        values.put("to", years.last());
-        List<Integer> kinds = parameters.get(StudyParameters.JUSTICE_KINDS);
-        values.put("kinds", kinds.isEmpty() ? null : kinds);
-        return values;
-    }
+@Override
+public void close() { owned.forEach(Runnable::run); }
 }

@@ -37,6 +37,7 @@ final class AgainstRelease {
     private static final String COMMIT = "29c0164";
 
     private static final int COPIES = 1500;
+private static final List<Study<?>> IN_BOTH = Studies.ALL.stream().filter(study -> !study.name().equals("courts")).toList();
     private static final Pattern STUDY = Pattern.compile("(?m)^([a-z-]+) \\((?:(\\d+) min )?([\\d.]+) s\\):");
 
     private final Path folder;
@@ -86,7 +87,7 @@ final class AgainstRelease {
             times.add(STUDY.matcher(run(
                                     old,
                                     "analyze",
-                                    Studies.ALL.stream().map(Study::name).toList(),
+                                    IN_BOTH.stream().map(Study::name).toList(),
                                     "-w",
                                     workspace(old))
                             .out())
@@ -102,7 +103,7 @@ final class AgainstRelease {
                 .forEach((study, time) -> Benchmarks.ratio(
                         study + ", 1.1.0 / now", time, times.get(1).get(study), "s"));
         Benchmarks.ratio("all studies, 1.1.0 / now", sum(times.get(0)), sum(times.get(1)), "s");
-        for (Study<?> study : Studies.ALL) {
+        for (Study<?> study : IN_BOTH) {
             System.out.println(study.name() + " differs by "
                     + difference(result(true, study), result(false, study), "", new TreeMap<>()));
         }

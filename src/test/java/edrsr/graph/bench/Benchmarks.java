@@ -24,8 +24,7 @@ public final class Benchmarks {
             "threads",
             "parquet",
             "extract",
-            "studies",
-            "waiting",
+            "studies", "experiments", "waiting",
             "nights",
             "store",
             "spark",
@@ -49,7 +48,8 @@ public final class Benchmarks {
                 case "parquet" -> TextSpeed.parquet(folder);
                 case "extract" -> new AgainstRelease(folder).extract();
                 case "studies" -> new AgainstRelease(folder).studies();
-                case "waiting" -> new AgainstRelease(folder).waiting();
+                case "experiments" -> Experiments.run(folder);
+case "waiting" -> new AgainstRelease(folder).waiting();
                 case "nights" -> new AgainstRelease(folder).nights();
                 case "store" -> new AgainstRelease(folder).store();
                 case "spark" -> TextSpeed.spark(folder);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Spark's own launcher, master and workers on loopback, with two executor processes. {@code .ci/spark} fetches its jars. */
+/** Spark's own launcher, master and workers on loopback, with two executor processes. {@code .ci/outside} fetches its jars. */
 public final class RealSpark {
     private static final List<String> OPENS = Stream.of(
                     "java.lang",
@@ -81,7 +81,7 @@ public final class RealSpark {
     private static Program start(Map<String, String> environment, String classPath, Object... command)
             throws Exception {
         Path jars = Installation.file(".").resolve("target/spark/jars");
-        Shared.require(Files.isDirectory(jars), "Spark is not fetched; .ci/spark does that");
+        Shared.require(Files.isDirectory(jars), "Spark is not fetched; .ci/outside does that");
         Path home = Scratch.folder();
         Files.createSymbolicLink(home.resolve("jars"), jars);
         Map<String, String> variables = new HashMap<>(environment);

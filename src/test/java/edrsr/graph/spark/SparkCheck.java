@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** The job and the function on a real Spark. Its name keeps it out of {@code mvn verify}, and {@code .ci/spark} runs it. */
+/** The job and the function on a real Spark. Its name keeps it out of {@code mvn verify}, and {@code .ci/outside} runs it. */
 @Execution(ExecutionMode.CONCURRENT)
 class SparkCheck {
     @TempDir

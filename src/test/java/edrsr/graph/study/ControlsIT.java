@@ -1,4 +1,5 @@
 package edrsr.graph.study;
+import edrsr.graph.study.courts.CourtStudy;
 
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -64,10 +65,14 @@ class ControlsIT {
     }
 
     @Test
-    void findsNoDomainsWhereThereAreNone() throws IOException {
-        load(8000, "domains,editions", Schema.CORPUS, Schema.ARTICLE, Schema.COHORT, Schema.CITED_IN, Schema.CO_CITED);
-        Communities.Found found =
-                analyze("communities", "--periods", "2007-2008").result(new Communities());
+    void findsNoDomainsOrRegionalDifferencesWhereThereAreNone() throws IOException {
+        load(8000, "domains,editions", Schema.CORPUS, Schema.ACT, Schema.ARTICLE, Schema.COHORT, Schema.COURT, Schema.DECISION, Schema.PART_OF, Schema.CITES, Schema.DECIDED_BY, Schema.CITED_IN, Schema.CO_CITED);
+Results results = analyze("communities", "courts", "--periods", "2007-2008");
+Communities.Found found = results.result(new Communities());
+
+assertThat(results.result(new CourtStudy()).comparisons()).isGreaterThan(1000);
+assertThat(results.result(new CourtStudy()).regions()).isEmpty();
+assertThat(found.chance().modularity()).isCloseTo(found.modularity(), within(0.02));
 
         assertThat(agreementWithPlanted(found)).isLessThan(0.05);
         assertThat(found.clearStructure()).isFalse();
@@ -87,7 +92,7 @@ class ControlsIT {
                 Schema.PART_OF,
                 Schema.CITED_IN,
                 Schema.CO_CITED);
-        Results clean = analyze("bridges", "regimes", "shock", "prediction", "communities", "--periods", "2007-2007");
+        Results clean = analyze("bridges", "regimes", "shock", "prediction", "communities", "--periods", "2007-2007", "--rewirings", "0");
 
         assertThat(planted(dirty))
                 .isEqualTo(planted(clean))
@@ -145,12 +150,11 @@ class ControlsIT {
                 "generate",
                 "--decisions",
                 decisions,
-                "--short",
-                "--without",
+                "--short", "--with", "courts", "--without",
                 without,
                 "--to",
                 folder.resolve("control.jsonl"));
-        Cli.ok("extract", folder.resolve("control.jsonl"), "-w", folder.resolve("workspace"));
+        Cli.ok("extract", folder.resolve("control.jsonl"), "--metadata", folder.resolve("control.jsonl.courts.csv"), "-w", folder.resolve("workspace"));
         Harness.load(folder.resolve("workspace"), files);
     }
 

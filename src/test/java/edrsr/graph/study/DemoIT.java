@@ -1,4 +1,9 @@
 package edrsr.graph.study;
+import edrsr.graph.register.sample.SyntheticCourts;
+import edrsr.graph.study.overview.Overview;
+import edrsr.graph.study.courts.CourtStudy;
+import edrsr.graph.base.storage.Json;
+import static org.assertj.core.api.Assertions.within;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -89,6 +94,9 @@ class DemoIT {
 
         assertThat(ControlsIT.agreementWithPlanted(found)).isGreaterThanOrEqualTo(0.9);
         assertThat(found.clearStructure()).isTrue();
+assertThat(found.chance().z()).isGreaterThan(10);
+assertThat(found.justiceKindNmi()).isGreaterThan(0.8);
+assertThat(found.stability()).allMatch(step -> step.low() <= step.nmi() && step.nmi() <= step.high());
         assertThat(found.domains().subList(0, 5))
                 .extracting(Domain::justiceKind)
                 .containsExactlyInAnyOrder(1, 2, 3, 4, 5);
@@ -97,7 +105,39 @@ class DemoIT {
     }
 
     @Test
-    void recoversTheBridges() throws IOException {
+void recoversTheRegionalDifferences() throws IOException {
+ CourtStudy.Found found = demo.result(new CourtStudy());
+
+ assertThat(found.regions()).filteredOn(row -> row.low() != null && row.low() > 5).extracting(CourtStudy.Difference::key)
+   .containsExactlyInAnyOrderElementsOf(SyntheticCourts.DIFFERENCES.stream().map(planted -> planted.article().key()).toList());
+ CourtStudy.Difference first = found.regions().get(0);
+ JsonNode plain = demo.cypher("""
+                MATCH (d:Decision)-[:DECIDED_BY]->(c) WHERE d.year > 0 AND d.justiceKind IS NOT NULL AND c.region IS NOT NULL
+                WITH d, toInteger(c.region = '%s') AS here, COUNT { (d)-[:CITES]->(:Article {key: '%s'}) } AS cites
+                WITH d.year AS year, d.justiceKind AS kind, 1.0 * count(*) AS n, sum(here) AS own, sum(cites) AS citing, sum(here * cites) AS a
+                RETURN sum(a) AS decisions, sum(citing * own / n) AS expected, sum(a * (n - own) / n) / sum((citing - a) * own / n) AS ratio""".formatted(first.place(), first.key())).get(0);
+ assertThat(first.decisions()).isEqualTo(plain.get("decisions").asLong());
+ assertThat(first.expected()).isCloseTo(plain.get("expected").asDouble(), within(1e-9));
+ assertThat(first.ratio()).isCloseTo(plain.get("ratio").asDouble(), within(1e-9));
+}
+
+@Test
+void aSelectionEqualsItsPlainDefinition(@TempDir Path folder) throws IOException {
+ Records.write(folder.resolve("pairs.cypher"), """
+                // :graph co-citation
+                CALL gds.graph.relationshipProperty.stream($graph, 'weight') YIELD sourceNodeId, targetNodeId, propertyValue
+                RETURN gds.util.asNode(sourceNodeId).key AS a, gds.util.asNode(targetNodeId).key AS b, toInteger(propertyValue) AS n ORDER BY a, b""");
+ demo.run("analyze", "--experiment", Records.write(folder.resolve("selected.conf"),
+   "studies = overview, pairs.cypher\nroles = reasoning, basis\nregions = Одеська, Львівської\ninstances = first\nforms = 1,3\nyears = 2010-2024\nmin-decisions = 1\nmin-weight = 1\n")).succeeded();
+ Path results = demo.workspace().resolve("results/selected");
+ String selected = "MATCH (d:Decision)-[:DECIDED_BY]->(c) WHERE 2010 <= d.year <= 2024 AND d.form IN [1, 3] AND c.instance = 3 AND c.region IN ['Одеська область', 'Львівська область'] ";
+
+ assertThat(new Results(results).result(new Overview()).decisions()).isEqualTo(demo.cypher(selected + "RETURN count(d) AS n").at("/0/n").asLong());
+ assertThat(Json.MAPPER.readTree(results.resolve("pairs.json").toFile()).get("rows")).hasSizeGreaterThan(100).isEqualTo(demo.cypher(selected
+   + "MATCH (a)<-[x:CITES]-(d)-[y:CITES]->(b) WHERE x.role IN ['reasoning', 'basis'] AND y.role IN ['reasoning', 'basis'] RETURN a.key AS a, b.key AS b, count(*) AS n ORDER BY a, b"));
+}
+
+@Test void recoversTheBridges() throws IOException {
         assertThat(demo.result(new Bridges()).bridges())
                 .filteredOn(Bridges.Bridge::strict)
                 .extracting(Bridges.Bridge::key)

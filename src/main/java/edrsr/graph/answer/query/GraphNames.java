@@ -1,4 +1,5 @@
 package edrsr.graph.answer.query;
+import edrsr.graph.register.CodeNames;
 
 import static edrsr.graph.base.error.BadInputException.require;
 
@@ -23,8 +24,7 @@ public record GraphNames(Graph graph, Catalog catalog, Consumer<String> told) {
     /** For a case that the graph lacks, or a day that it has no ruling of. */
     public static final String MAY_STAND_OR_NOT = " That does not tell whether such a ruling exists, or stands.";
 
-    private static final Map<String, Integer> INSTANCES =
-            Map.of("1|cassation|касац\\S+", 1, "2|appeal|апеляц\\S+", 2, "3|first|перш\\S+", 3);
+    
 
     private record Key(String key) {}
 
@@ -44,13 +44,7 @@ public record GraphNames(Graph graph, Catalog catalog, Consumer<String> told) {
 
     /** The register's code. */
     public int instance(String given) {
-        String word = given.strip().toLowerCase(Locale.ROOT).replaceFirst(" (інстанці\\S+|instance)$", "");
-        int code = INSTANCES.entrySet().stream()
-                .filter(named -> word.matches(named.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "There is no instance «" + given + "». They are 1 or cassation, 2 or appeal, and 3 or first."));
+        int code = CodeNames.instanceOf(given);
         require(
                 graph.one("workbench/has-instances", Map.of(), Boolean.class),
                 "No court of this graph has an instance. Give the open data's courts.csv with --metadata, or edrsr_courts in PostgreSQL, and run «update».");

@@ -70,7 +70,7 @@ public final class Guide {
     }
 
     /** With literals for parameters, so that one click runs it. */
-    static String filledIn(Cypher query, Map<?, ?> samples) {
+    public static String filledIn(Cypher query, Map<?, ?> samples) {
         Map<String, @Nullable Object> defaults = query.defaults();
         return PARAMETER.matcher(query.body()).replaceAll(parameter -> {
             Object standard = defaults.get(parameter.group(1));

@@ -18,7 +18,7 @@ public final class Agreement {
     /** An interval of a proportion. */
     public record Interval(double low, double high) {}
 
-    private static final double Z_95 = 1.959963984540054;
+    static final double Z_95 = 1.959963984540054;
 
     private Agreement() {}
 

@@ -12,7 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.function.LongSupplier;
 
 /** Files in the system's temporary folder. Each is unlinked when it is opened, so even {@code kill -9} leaves none. */
-final class ScratchFiles {
+public final class ScratchFiles {
     /** Court texts pack about five to one, and RTF up to fifty. */
     private static final int LARGEST_EXPANSION = 1000;
 
@@ -21,7 +21,7 @@ final class ScratchFiles {
 
     private ScratchFiles() {}
 
-    static FileChannel create() throws IOException {
+    public static FileChannel create() throws IOException {
         return FileChannel.open(
                 Files.createTempFile("edrsr-graph", null),
                 StandardOpenOption.READ,

@@ -139,11 +139,10 @@ public final class WeightedGraph<N> implements AutoCloseable {
     }
 
     public Partition louvain() {
-        return partition("gds/louvain", 0);
+        return partition("gds/louvain", 0, 1);
     }
 
-    public Partition leiden(long seed) {
-        return partition("gds/leiden", seed);
+    public Partition leiden(long seed, double resolution) { return partition("gds/leiden", seed, resolution);
     }
 
     @Override
@@ -162,9 +161,9 @@ public final class WeightedGraph<N> implements AutoCloseable {
         return new Scores(on.values("gds/property", parameters, nodes.size()), run);
     }
 
-    private Partition partition(String query, long seed) {
+    private Partition partition(String query, long seed, double resolution) {
         Projection on = projection();
-        Map<String, ?> parameters = Map.of("property", on.newProperty(), "seed", seed);
+        Map<String, ?> parameters = Map.of("property", on.newProperty(), "seed", seed, "resolution", resolution);
         double modularity = on.mutate(query, parameters, Double.class);
         return new Partition(
                 Arrays.stream(on.values("gds/property", parameters, nodes.size()))

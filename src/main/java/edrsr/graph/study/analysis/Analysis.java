@@ -1,4 +1,5 @@
 package edrsr.graph.study.analysis;
+import org.neo4j.driver.Result;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -64,8 +65,7 @@ public record Analysis(
                 sweep == null
                         ? parameters
                         : parameters.with(sweep.option(), sweep.values().get(0)),
-                names,
-                writesGraph)) {
+                names, writesGraph, console::note)) {
             if (sweep == null) {
                 run(studies, context, results, corpus, versions).forEach(done -> done.tell(failures, ""));
                 return failures;

@@ -1,4 +1,5 @@
 package edrsr.graph.study.analysis;
+import edrsr.graph.study.courts.CourtStudy;
 
 import static edrsr.graph.base.error.BadInputException.require;
 
@@ -46,7 +47,7 @@ public final class Studies {
             new Similarity(),
             new Ontology(),
             new PrecedentStudy(),
-            new Retrieval());
+            new Retrieval(), new CourtStudy());
 
     private Studies() {}
 

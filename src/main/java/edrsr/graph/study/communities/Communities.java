@@ -1,4 +1,8 @@
 package edrsr.graph.study.communities;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.LongStream;
+import java.util.Set;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -46,8 +50,7 @@ public final class Communities implements Study<Communities.Found> {
     private static final int FIRST_PERIOD = 2007;
     private static final int PERIOD_YEARS = 4;
 
-    /** Newman's rule of thumb for a modularity that shows real structure. */
-    private static final double CLEAR_STRUCTURE = 0.3;
+    
 
     /** A period, with the reason if it has too little data. */
     public record Period(
@@ -61,14 +64,17 @@ public final class Communities implements Study<Communities.Found> {
     public record PeriodDomain(
             String period, int id, String name, @Nullable Integer justiceKind, int articles, long citations) {}
 
-    public record Member(String article, String key, int domain) {}
+    /** {@code consensus} is its group among those that all seeds agree on, and {@code stability} the share of seeds that keep it with its domain. */
+public record Member(String article, String key, int domain, @Nullable Integer consensus, @Nullable Double stability) {}
+
+/** {@code nmi} is that of the groups with the domains, and {@code stableShare} that of the articles whose stability is 1. */
+public record Agreed(int seeds, int groups, double nmi, double stableShare) {}
 
     private record OfPeriod(Period period, List<Domain> domains, NavigableMap<String, Integer> members) {}
 
     public record Found(
             double modularity,
-            boolean clearStructure,
-            int articles,
+            boolean clearStructure, @Nullable Chance chance, @Nullable Agreed consensus, @Nullable Double justiceKindNmi, int articles,
             long edges,
             double leidenModularity,
             double leidenNmi,
@@ -88,9 +94,13 @@ public final class Communities implements Study<Communities.Found> {
             List<String> sentences = new ArrayList<>();
             sentences.add(Numbers.count(articles, "article") + " fall into " + Numbers.count(domains.size(), "domain")
                     + " with modularity " + Numbers.decimal(modularity, 2)
-                    + (clearStructure ? ", above" : ", below") + " the 0.3 that is usually taken for real structure.");
-            sentences.add("Leiden reaches " + Numbers.decimal(leidenModularity, 2) + ", and agrees with Louvain at NMI "
-                    + Numbers.decimal(leidenNmi, 2) + ".");
+                    + (chance == null ? ", which is not held against chance." : clearStructure ? ", which is more than chance gives." : ", which cannot be told from chance."));
+if (chance != null) { sentences.addAll(chance.findings()); }
+sentences.add("Leiden reaches " + Numbers.decimal(leidenModularity, 2) + ", and agrees with the domains at NMI " + Numbers.decimal(leidenNmi, 2) + ".");
+if (consensus != null) {
+ sentences.add("With each of " + Numbers.count(consensus.seeds, "seed") + ", Leiden keeps " + Numbers.percent(consensus.stableShare) + " of the articles with their domain.");
+}
+if (justiceKindNmi != null) { sentences.add("The domains agree with the articles' main justice kinds at NMI " + Numbers.decimal(justiceKindNmi, 2) + "."); }
             long measured =
                     stability.stream().filter(step -> step.nmi() != null).count();
             sentences.add(
@@ -135,7 +145,7 @@ public final class Communities implements Study<Communities.Found> {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PERIODS);
+        return List.of(PERIODS, Chance.GRAPHS, Chance.DECISIONS, Consensus.SEEDS);
     }
 
     @Override
@@ -148,22 +158,23 @@ public final class Communities implements Study<Communities.Found> {
         context.expect(context.ofDomains(), context.threshold(Threshold.MIN_WEIGHT), true);
         Domains all = context.domains();
         WeightedGraph<CitedArticle> graph = all.graph();
-        WeightedGraph.Partition leiden = graph.leiden(context.get(StudyParameters.SEED));
-        List<CitedArticle> connected =
-                Arrays.stream(graph.connected()).mapToObj(graph.nodes()::get).toList();
-        List<Member> members = connected.stream()
-                .map(a -> new Member(a.name(), a.key(), all.members().getOrDefault(a.key(), 0)))
-                .toList();
-        double agreement = Information.nmi(
-                members.stream().map(Member::domain).toList(),
-                Arrays.stream(graph.connected())
-                        .mapToObj(leiden.communities()::get)
-                        .toList());
+        long seed = context.get(StudyParameters.SEED);
+List<WeightedGraph.Partition> runs = Gds.sideBySide(LongStream.range(0, context.get(Consensus.SEEDS)).boxed().toList(), run -> graph.leiden(seed + run, context.get(StudyParameters.RESOLUTION)));
+WeightedGraph.Partition leiden = runs.get(0);
+int[] domains = graph.nodes().stream().mapToInt(a -> all.members().getOrDefault(a.key(), 0)).toArray();
+Consensus consensus = new Consensus(graph.pairs(), domains, runs.stream().map(run -> run.communities().stream().mapToLong(id -> id).toArray()).toList());
+List<Member> members = Arrays.stream(graph.connected()).mapToObj(id -> new Member(graph.nodes().get(id).name(), graph.nodes().get(id).key(), domains[id], consensus.groups[id], consensus.stability[id])).toList();
+List<Integer> ofMembers = members.stream().map(Member::domain).toList();
+double agreement = Information.nmi(ofMembers, Arrays.stream(graph.connected()).mapToObj(leiden.communities()::get).toList());
+Agreed agreed = new Agreed(runs.size(), Arrays.stream(consensus.groups).max().orElse(0),
+  Information.nmi(ofMembers, Arrays.stream(graph.connected()).mapToObj(id -> consensus.groups[id]).toList()),
+  (double) Arrays.stream(graph.connected()).filter(id -> consensus.stability[id] == 1).count() / members.size());
+Chance chance = Chance.of(all, context);
 
         List<Period> periods = new ArrayList<>();
         List<PeriodDomain> periodDomains = new ArrayList<>();
         Succession succession =
-                new Succession(context.articles().stream().collect(toMap(CitedArticle::key, CitedArticle::name)));
+                new Succession(context.articles().stream().collect(toMap(CitedArticle::key, CitedArticle::name)), seed);
         for (OfPeriod found : Gds.sideBySide(periods(context), years -> ofPeriod(years, context))) {
             String name = found.period().period();
             periods.add(found.period());
@@ -174,7 +185,7 @@ public final class Communities implements Study<Communities.Found> {
         }
         return new Found(
                 all.modularity(),
-                all.modularity() >= CLEAR_STRUCTURE,
+                chance != null && chance.isBeaten(), chance, agreed, againstKinds(all),
                 members.size(),
                 graph.edges(),
                 leiden.modularity(),
@@ -191,7 +202,14 @@ public final class Communities implements Study<Communities.Found> {
                 members);
     }
 
-    private static OfPeriod ofPeriod(Years years, StudyContext context) {
+    /** An article's main kind is the one that cites it most. With one kind there is nothing to compare. */
+private static @Nullable Double againstKinds(Domains domains) {
+ List<CitedArticle> known = domains.graph().nodes().stream().filter(a -> domains.members().containsKey(a.key()) && !a.kinds().isEmpty()).toList();
+ List<Integer> kinds = known.stream().map(a -> Collections.max(a.kinds(), Comparator.comparingLong(CitedArticle.InKind::citations)).justiceKind()).toList();
+ return Set.copyOf(kinds).size() < 2 ? null : Information.nmi(known.stream().map(a -> domains.members().getOrDefault(a.key(), 0)).toList(), kinds);
+}
+
+private static OfPeriod ofPeriod(Years years, StudyContext context) {
         List<CitedArticle> articles = context.articlesIn(years).stream()
                 .filter(a -> a.citations() >= context.threshold(Threshold.MIN_CITATIONS))
                 .toList();

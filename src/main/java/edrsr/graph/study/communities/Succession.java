@@ -1,4 +1,5 @@
 package edrsr.graph.study.communities;
+import edrsr.graph.base.stats.Agreement;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -24,12 +25,8 @@ public final class Succession {
     /** A flow is a main one for a domain if it has this share of that domain's shared articles. */
     private static final double MAIN = 0.2;
 
-    public record Stability(
-            String from,
-            String to,
-            int sharedArticles,
-            @Nullable Double nmi,
-            boolean stable) {}
+    /** {@code low} and {@code high} bound the 95% interval of the NMI. */
+public record Stability(String from, String to, int sharedArticles, @Nullable Double nmi, boolean stable, @Nullable Double low, @Nullable Double high) {}
 
     public record Flow(String from, int fromDomain, String to, int toDomain, int articles) {}
 
@@ -44,11 +41,11 @@ public final class Succession {
     final List<Event> events = new ArrayList<>();
     final List<Migrant> migrants = new ArrayList<>();
 
-    private final Map<String, String> articleNames;
+    private final Map<String, String> articleNames; private final long seed;
     private @Nullable String lastPeriod;
     private NavigableMap<String, Integer> last = new TreeMap<>();
 
-    Succession(Map<String, String> articleNames) {
+    Succession(Map<String, String> articleNames, long seed) { this.seed = seed;
         this.articleNames = articleNames;
     }
 
@@ -66,7 +63,8 @@ public final class Succession {
         List<Integer> before = shared.stream().map(last::get).toList();
         List<Integer> after = shared.stream().map(next::get).toList();
         Double nmi = shared.size() < 2 ? null : Information.nmi(before, after);
-        stability.add(new Stability(from, to, shared.size(), nmi, nmi != null && nmi > STABLE));
+        Agreement.Interval interval = nmi == null ? null : Information.nmiInterval(before, after, seed);
+stability.add(new Stability(from, to, shared.size(), nmi, nmi != null && nmi > STABLE, interval == null ? null : interval.low(), interval == null ? null : interval.high()));
 
         List<Flow> own = IntStream.range(0, shared.size())
                 .mapToObj(i -> List.of(before.get(i), after.get(i)))

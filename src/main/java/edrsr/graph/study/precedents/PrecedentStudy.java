@@ -1,4 +1,8 @@
 package edrsr.graph.study.precedents;
+import java.util.Arrays;
+import edrsr.graph.study.Cohort;
+import edrsr.graph.study.StudyParameters;
+import java.util.TreeMap;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -101,8 +105,7 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
             List<Age> ages,
             List<Departures> departures,
             List<Reversals> kinds,
-            List<Reversals> courts)
-            implements Result {
+            List<Reversals> courts, @Nullable String caution) implements Result {
         @Override
         public List<String> findings() {
             List<String> findings = new ArrayList<>();
@@ -144,11 +147,9 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
                         + Numbers.percent(all.low()) + " to " + Numbers.percent(all.high())
                         + "). Only appealed decisions count, so a rate is no measure of a court's quality.");
             }
-            return findings;
-        }
+            if (caution != null) { findings.add(caution); } return findings; }
 
-        @Override
-        public Map<String, Double> ranking() {
+@Override public Map<String, Double> ranking() {
             return rulings.stream().collect(toMap(Ranked::key, Ranked::pagerank));
         }
 
@@ -203,7 +204,7 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
                 "with no day, or of a later ruling, from the ages");
         long citations = all.stream().mapToLong(Age::citations).sum();
         List<Reversals> kinds = known(
-                        context.query("study/outcomes-by-kind", Map.of(), Outcomes.class),
+                        byKind(context.cohorts()),
                         Outcomes::code,
                         Outcomes::reviewed,
                         context,
@@ -237,11 +238,19 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
                         context,
                         "departure",
                         "by an undated decision"),
-                kinds,
-                courts(context));
+                kinds, courts(context), context.get(StudyParameters.ROLES).isEmpty() ? null : "Only an article has a role, so --roles does not change this study.");
     }
 
-    private static List<Reversals> courts(StudyContext context) {
+    private static List<Outcomes> byKind(List<Cohort> cohorts) {
+ Map<Integer, long[]> sums = new TreeMap<>();
+ for (Cohort cohort : cohorts) {
+  long[] own = sums.computeIfAbsent(requireNonNullElse(cohort.justiceKind(), -1), kind -> new long[cohort.outcomes().size()]);
+  Arrays.setAll(own, outcome -> own[outcome] + cohort.outcomes().get(outcome));
+ }
+ return sums.entrySet().stream().map(kind -> new Outcomes(kind.getKey() < 0 ? null : kind.getKey(), null, kind.getValue()[0], kind.getValue()[1], kind.getValue()[2])).toList();
+}
+
+private static List<Reversals> courts(StudyContext context) {
         List<Outcomes> courts = known(
                 context.query("study/outcomes-by-court", Map.of(), Outcomes.class),
                 Outcomes::code,

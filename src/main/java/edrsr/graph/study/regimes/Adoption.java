@@ -1,4 +1,6 @@
 package edrsr.graph.study.regimes;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import edrsr.graph.study.StudyContext;
 import edrsr.graph.study.Threshold;
@@ -35,9 +37,9 @@ public record Adoption(
 
     private static final int YEAR = 12;
 
-    private record Cell(int year, List<Long> months) {}
+    
 
-    private record Row(String name, LocalDate first, List<Cell> cells) {}
+    private record Row(String name, LocalDate first, List<String> keys) {}
 
     /** Most cited first. */
     static List<Adoption> all(StudyContext context) {
@@ -58,15 +60,11 @@ public record Adoption(
                 context.threshold(Threshold.NEW_CITATIONS));
         List<Adoption> all = new ArrayList<>();
         for (String kind : List.of("act", "article")) {
-            for (Row row : context.query("study/new-" + kind + "s", parameters, Row.class)) {
-                NavigableMap<YearMonth, Long> months = new TreeMap<>();
-                row.cells()
-                        .forEach(cell -> IntStream.range(0, YEAR)
-                                .filter(month -> cell.months().get(month) > 0)
-                                .forEach(month -> months.merge(
-                                        YearMonth.of(cell.year(), month + 1),
-                                        cell.months().get(month),
-                                        Long::sum)));
+            List<Row> rows = context.query("study/new-" + kind + "s", parameters, Row.class);
+Map<String, NavigableMap<YearMonth, Long>> byArticle = context.months(rows.stream().flatMap(row -> row.keys().stream()).collect(toSet()));
+for (Row row : rows) {
+ NavigableMap<YearMonth, Long> months = new TreeMap<>();
+ row.keys().forEach(key -> requireNonNull(byArticle.get(key)).forEach((month, citations) -> months.merge(month, citations, Long::sum)));
                 months.headMap(YearMonth.from(row.first())).clear();
                 if (!months.isEmpty() && !months.firstKey().isAfter(last)) {
                     all.add(of(row.name(), kind, months, last));

@@ -1,4 +1,5 @@
 package edrsr.graph.study.regimes;
+import org.neo4j.driver.Result;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -123,7 +124,8 @@ public final class Regimes implements Study<Regimes.Found> {
         YearCoverage calendar = context.coverage();
         calendar.requireYears();
         List<String> acts = context.get(ACTS);
-        Map<String, List<Row>> rows = context.query("study/act-years", Map.of("acts", acts), Row.class).stream()
+        Map<String, List<Row>> rows = acts.stream().distinct().flatMap(act -> context.editionsOf(act).entrySet().stream()
+ .flatMap(edition -> edition.getValue().entrySet().stream().map(year -> new Row(act, edition.getKey(), year.getKey(), year.getValue()))))
                 .collect(groupingBy(Row::act));
         if (rows.isEmpty()) {
             throw new NotEnoughData(

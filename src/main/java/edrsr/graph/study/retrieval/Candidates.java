@@ -16,7 +16,7 @@ final class Candidates {
     /** The share of a year's candidates that are hubs. */
     private static final double HUBS = 0.01;
 
-    /** How many decisions cite an article in each of some years, which may repeat. */
+    /** How many decisions cite an article in each of some years. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Counts(String key, int[] years, int[] decisions) {
         long before(int year) {

@@ -13,9 +13,7 @@ import java.util.stream.Stream;
 /** The counts of the years before some year, among some articles. It moves forward only, so nothing later can leak in. */
 final class Past {
 
-    /** An article's pairs as the graph stores them, once each. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Stored(int article, int[] others, int[][] years, int[][] weights) {}
+    
 
     /** For each article, its partners and the index of each pair. */
     final IntArrayList[] partners;
@@ -44,18 +42,16 @@ final class Past {
         recentDecisions = new long[articles];
     }
 
-    void add(Stored row) {
-        for (int i = 0; i < row.others().length; i++) {
-            int pair = weights.size();
-            weights.add(0);
-            recentWeights.add(0);
-            link(row.article(), row.others()[i], pair);
-            link(row.others()[i], row.article(), pair);
-            for (int y = 0; y < row.years()[i].length; y++) {
-                expect(pairsToCome, row.years()[i][y], pair, row.weights()[i][y]);
-            }
-        }
-    }
+    /** The years of one pair come one after another. */
+void add(int first, int second, int year, int weight) {
+ if (pairs[first].isEmpty() || pairs[first].topInt() != weights.size() - 1 || partners[first].topInt() != second) {
+  link(first, second, weights.size());
+  link(second, first, weights.size());
+  weights.add(0);
+  recentWeights.add(0);
+ }
+ expect(pairsToCome, year, weights.size() - 1, weight);
+}
 
     void add(int article, int year, int count) {
         expect(articlesToCome, year, article, count);

@@ -50,8 +50,7 @@ public final class Retrieval implements Study<Retrieval.Found> {
     private static final int FEWEST_ARTICLES = 3;
     private static final int MOST_ARTICLES = 200;
 
-    /** How many articles' pairs are read at once. */
-    private static final int BATCH = 200;
+    
 
     /**
      * One ranker in one year, or with no year in all of them.
@@ -128,7 +127,8 @@ public final class Retrieval implements Study<Retrieval.Found> {
     public Found run(StudyContext context) {
         NavigableMap<Integer, List<Sampled>> tested = sample(context);
         Candidates candidates = new Candidates(
-                context.query("study/retrieval-counts", Map.of(), Candidates.Counts.class),
+                context.decisionsByYear().entrySet().stream().map(article -> new Candidates.Counts(article.getKey(),
+ article.getValue().keySet().stream().mapToInt(year -> year).toArray(), article.getValue().values().stream().mapToInt(Long::intValue).toArray())).toList(),
                 tested.keySet(),
                 context.get(CANDIDATES));
         tested.keySet().removeIf(year -> candidates.of(year).length == 0);
@@ -201,17 +201,7 @@ public final class Retrieval implements Study<Retrieval.Found> {
             }
         }
         List<String> keys = candidates.all.stream().map(Candidates.Counts::key).toList();
-        for (int from = 0; from < keys.size(); from += BATCH) {
-            context.query(
-                            "study/retrieval-pairs",
-                            Map.of(
-                                    "keys",
-                                    keys.subList(from, Math.min(keys.size(), from + BATCH)),
-                                    "ids",
-                                    candidates.ids),
-                            Past.Stored.class)
-                    .forEach(past::add);
-        }
+        context.pairsByYear(keys, past::add);
         return past;
     }
 

@@ -141,7 +141,8 @@ public final class Similarity implements Study<Similarity.Found> {
     }
 
     private static List<DecisionPair> decisionPairs(StudyContext context, List<Sliced> slice) {
-        Map<String, Object> parameters = new HashMap<>(CitedArticle.numbered(context.articles()));
+        Map<String, @Nullable Object> parameters = context.selection(context.years());
+parameters.putAll(CitedArticle.numbered(context.articles()));
         parameters.put("docIds", slice.stream().map(Sliced::docId).toList());
         try (Projection citations = context.gds()
                 .project(

@@ -409,7 +409,7 @@ class GdsIT {
 
     private static StudyContext context(Graph graph, long heap) {
         return new StudyContext(
-                graph, new Gds(graph, "test", heap), Studies.parameters(Map.of()), DomainNames.NONE, false);
+                graph, new Gds(graph, "test", heap), Studies.parameters(Map.of()), DomainNames.NONE, false, told -> {});
     }
 
     private Results analyze(String... arguments) {

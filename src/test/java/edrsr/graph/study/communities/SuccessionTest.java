@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class SuccessionTest {
     @Test
     void successionFindsSplitsMergesAndMigrants() {
-        Succession succession = new Succession(Map.of());
+        Succession succession = new Succession(Map.of(), 1);
         succession.add("before", members("1111111111" + "22" + "33" + "4"));
         succession.add("after", members("1111122223" + "33" + "33"));
 
