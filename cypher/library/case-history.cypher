@@ -16,5 +16,9 @@ RETURN d.date AS date, d.docId AS docId, d.form AS form, coalesce(court.name, to
        COLLECT { MATCH (d)-[r:REVIEWS]->(below) RETURN r.outcome + ' ' + below.docId ORDER BY below.date, below.docId } AS reviews,
        review.effect AS fate, appeal.docId AS by, [(other)-[:MAY_REVIEW]->(d) | other.docId][0] AS doubtedBy,
        corpus.lastDay AS corpusUntil,
-       CASE WHEN EXISTS { (:Corpus {synthetic: 0}) } AND d.docId < 2 ^ 52 THEN 'https://reyestr.court.gov.ua/Review/' + d.docId END AS link
+       CASE WHEN EXISTS { (:Corpus {synthetic: 0}) } AND d.docId < 2 ^ 52 THEN 'https://reyestr.court.gov.ua/Review/' + d.docId END AS link,
+       coalesce({`1`: 'вирок', `2`: 'постанова', `3`: 'рішення', `4`: 'судовий наказ', `5`: 'ухвала', `6`: 'окрема ухвала', `7`: 'додаткове рішення', `10`: 'окрема думка'}
+                [toString(d.form)], toString(d.form)) AS formName,
+       [(appeal)-[:IN_CASE]->(own) | own.number][0] AS byCase,
+       [(appeal)-[:DECIDED_BY]->(its) | coalesce(its.name, toString(its.code))][0] AS byCourt
 ORDER BY date, docId

@@ -1,5 +1,5 @@
 // Which articles tie these two domains together?
-// Bounded: it weighs the ties of each domain's most cited articles, as many as «candidates» says.
+// Bounded: it weighs the ties of each domain's most cited articles, as many as «candidates», the first LIMIT, says.
 // :param {domain: 1, otherDomain: 2, candidates: 50, limit: 20}
 UNWIND [[$domain, $otherDomain], [$otherDomain, $domain]] AS pair
 CALL (pair) {

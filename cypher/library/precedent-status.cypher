@@ -28,11 +28,11 @@ WITH corpus, rulings, [x IN rulings WHERE x.date IS NULL AND x.status = 'departe
 UNWIND rulings AS x
 WITH corpus, undated, x WHERE CASE WHEN $date <> '' THEN toString(x.date) = $date OR noneDated
                                    ELSE coalesce(x.date, x.docId, x.status) IS NOT NULL OR noneDated END
-OPTIONAL MATCH (deciding:Decision {docId: x.by})
+OPTIONAL MATCH (deciding:Decision {docId: CASE WHEN $date = '' OR x.date IS NOT NULL THEN x.by END})
 RETURN x.case AS case, x.date AS date, CASE WHEN $date <> '' AND x.date IS NULL THEN 'no_negative_treatment_found'
                                            ELSE coalesce(x.status, 'no_negative_treatment_found') END AS status,
        CASE WHEN $date = '' OR x.date IS NOT NULL THEN x.by END AS by,
-       CASE WHEN $date = '' OR x.date IS NOT NULL THEN deciding.date END AS byDate,
+       deciding.date AS byDate,
        x.docId AS docId, x.form AS form, x.forum AS forum, x.citedBy AS citedBy,
        CASE WHEN x.doubtedBy IS NOT NULL THEN 'decision ' + x.doubtedBy + ' may have reversed or changed it; that is not clear'
             WHEN undated IS NOT NULL AND (x.status IS NULL OR ($date <> '' AND x.date IS NULL))
@@ -40,5 +40,9 @@ RETURN x.case AS case, x.date AS date, CASE WHEN $date <> '' AND x.date IS NULL 
             WHEN x.reported THEN 'decision ' + x.by + ' only reports the departure'
             WHEN x.docId IS NULL THEN 'it is linked to no decision of the corpus' END AS caveat,
        corpus.lastDay AS corpusUntil,
-       CASE WHEN EXISTS { (:Corpus {synthetic: 0}) } AND x.docId < 2 ^ 52 THEN 'https://reyestr.court.gov.ua/Review/' + x.docId END AS link
+       CASE WHEN EXISTS { (:Corpus {synthetic: 0}) } AND x.docId < 2 ^ 52 THEN 'https://reyestr.court.gov.ua/Review/' + x.docId END AS link,
+       coalesce({`1`: 'вирок', `2`: 'постанова', `3`: 'рішення', `4`: 'судовий наказ', `5`: 'ухвала', `6`: 'окрема ухвала', `7`: 'додаткове рішення', `10`: 'окрема думка'}
+                [toString(x.form)], toString(x.form)) AS formName,
+       [(deciding)-[:IN_CASE]->(own) | own.number][0] AS byCase,
+       [(deciding)-[:DECIDED_BY]->(its) | coalesce(its.name, toString(its.code))][0] AS byCourt
 ORDER BY date, docId, case

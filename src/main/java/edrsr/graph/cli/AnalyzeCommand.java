@@ -1,4 +1,5 @@
 package edrsr.graph.cli;
+import edrsr.graph.format.output.Language;
 
 import static edrsr.graph.base.error.BadInputException.require;
 
@@ -68,8 +69,10 @@ final class AnalyzeCommand extends Action {
     Map<String, String> ofScripts = new LinkedHashMap<>();
 
     @Option(names = "--names", paramLabel = "FILE", description = "An expert's names for domains, kept for later runs.")
-    @Nullable
-    Path names;
+    @Nullable Path names;
+
+@Option(names = "--lang", paramLabel = "en|uk", description = "The language of the report (default: en).")
+Language language = Language.EN;
 
     @Override
     public Integer call() throws IOException {
@@ -97,7 +100,7 @@ final class AnalyzeCommand extends Action {
             }
             try (Graph opened = graph.open(gdsUri, console())) {
                 Map<String, RuntimeException> failures =
-                        analyzer.run(opened, chosen, parameters, sweep, experiment == null ? null : experiment.name());
+                        analyzer.run(opened, chosen, parameters, sweep, experiment == null ? null : experiment.name(), language);
                 if (!graph.isRemote() && experiment == null && sweep == null) {
                     new Stores(workspace)
                             .addStudies(chosen.stream()

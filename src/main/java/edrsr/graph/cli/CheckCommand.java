@@ -1,4 +1,5 @@
 package edrsr.graph.cli;
+import edrsr.graph.format.output.Language;
 
 import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNullElse;
@@ -6,7 +7,6 @@ import static java.util.Objects.requireNonNullElse;
 import edrsr.graph.answer.draft.Draft;
 import edrsr.graph.answer.draft.DraftCheck;
 import edrsr.graph.answer.draft.page.DraftPage;
-import edrsr.graph.answer.draft.page.PageLanguage;
 import edrsr.graph.answer.query.Library;
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.format.input.Days;
@@ -61,7 +61,7 @@ final class CheckCommand extends Action {
 
     @Option(names = "--lang", paramLabel = "uk|en", description = "The language of the html page (default: uk).")
     @Nullable
-    PageLanguage language;
+    Language language;
 
     @Option(names = "--strict", description = "Exit 1 also if anything is out of force, reversed or departed from.")
     boolean strict;
@@ -151,7 +151,7 @@ final class CheckCommand extends Action {
         return new Checked(
                 drafts,
                 format == Format.HTML
-                        ? new DraftPage(opened, requireNonNullElse(language, PageLanguage.UK)).render(name, day, drafts)
+                        ? new DraftPage(opened, requireNonNullElse(language, Language.UK)).render(name, day, drafts)
                         : "");
     }
 

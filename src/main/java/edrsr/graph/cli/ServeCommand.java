@@ -1,4 +1,5 @@
 package edrsr.graph.cli;
+import edrsr.graph.format.output.Language;
 
 import static edrsr.graph.base.error.BadInputException.require;
 
@@ -25,6 +26,9 @@ final class ServeCommand extends Action {
     @Option(names = "--bolt-port", paramLabel = "PORT", description = "The drivers' (default: 7687).")
     int boltPort = 7687;
 
+@Option(names = "--lang", paramLabel = "en|uk", description = "The language of the guide (default: en).")
+Language language = Language.EN;
+
     @Override
     public Integer call() throws IOException {
         require(
@@ -45,7 +49,7 @@ final class ServeCommand extends Action {
                         conf.conf(option),
                         boltPort,
                         httpPort,
-                        graph -> Guide.files(graph, httpPort),
+                        graph -> new Guide(graph, language).files(httpPort),
                         () -> console().print(welcome));
         return 0;
     }

@@ -1,4 +1,5 @@
 package edrsr.graph.cli;
+import edrsr.graph.format.output.Language;
 
 import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNullElse;
@@ -8,7 +9,6 @@ import edrsr.graph.answer.decision.Sentences;
 import edrsr.graph.answer.draft.Draft;
 import edrsr.graph.answer.draft.DraftCheck;
 import edrsr.graph.answer.draft.page.DraftPage;
-import edrsr.graph.answer.draft.page.PageLanguage;
 import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.base.console.NearestNames;
 import edrsr.graph.base.error.BadInputException;
@@ -74,7 +74,7 @@ final class ShowCommand extends Action {
 
     @Option(names = "--lang", paramLabel = "uk|en", description = "The language of the html page (default: uk).")
     @Nullable
-    PageLanguage language;
+    Language language;
 
     @Option(names = "--source", paramLabel = "PATH|URL", description = "Where the source is now, if it has moved.")
     @Nullable
@@ -139,7 +139,7 @@ final class ShowCommand extends Action {
                         : whole.only(mark -> wanted.stream().anyMatch(one -> one.start() == offsets.at(mark.start())));
                 console()
                         .out()
-                        .print(new DraftPage(null, requireNonNullElse(language, PageLanguage.UK))
+                        .print(new DraftPage(null, requireNonNullElse(language, Language.UK))
                                 .renderDecision(decision.docId(), day, marked));
             }
             default -> Table.of(type, wanted).print(RowWriter.Format.valueOf(format.name()), console());

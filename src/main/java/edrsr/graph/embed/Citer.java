@@ -1,4 +1,5 @@
 package edrsr.graph.embed;
+import edrsr.graph.citation.Citation;
 
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.AuthorityFinder;
@@ -35,7 +36,10 @@ public final class Citer {
         return WrittenArticle.keyOf(text, citations);
     }
 
-    /** From a date of any kind, or its text. */
+    /** The part that the one article of a text names. */
+public Optional<String> part(String text) { return WrittenArticle.read(text, citations).map(Citation.OfArticle::part); }
+
+/** From a date of any kind, or its text. */
     public static @Nullable LocalDate day(@Nullable Object date) {
         try {
             return date == null

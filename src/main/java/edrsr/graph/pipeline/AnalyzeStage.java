@@ -1,4 +1,5 @@
 package edrsr.graph.pipeline;
+import edrsr.graph.format.output.Language;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.error.FailureException;
@@ -27,7 +28,7 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
 
     /** Runs all studies as they are by default. */
     Map<String, RuntimeException> run(Graph graph) throws IOException {
-        return run(graph, Studies.ALL, Studies.parameters(Map.of()), null, null);
+        return run(graph, Studies.ALL, Studies.parameters(Map.of()), null, null, Language.EN);
     }
 
     /** Returns the failures. An {@code experiment} has a folder of its own. It and a sweep leave the graph as it is. */
@@ -36,18 +37,18 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
             List<Study<?>> studies,
             StudyParameters parameters,
             @Nullable Sweep sweep,
-            @Nullable String experiment)
+            @Nullable String experiment, Language language)
             throws IOException {
         Path folder =
                 experiment == null ? workspace.results() : workspace.results().resolve(experiment);
-        Report.Written report = write(graph, studies, parameters, sweep, folder, experiment == null && sweep == null);
+        Report.Written report = write(graph, studies, parameters, sweep, folder, experiment == null && sweep == null, language);
         announce(report.file());
         return report.faults();
     }
 
     /** Runs all studies as they are by default, on a graph that is not the current one yet. */
     Map<String, RuntimeException> run(Graph graph, PendingResults results) throws IOException {
-        return write(graph, Studies.ALL, Studies.parameters(Map.of()), null, results.folder(), true)
+        return write(graph, Studies.ALL, Studies.parameters(Map.of()), null, results.folder(), true, Language.EN)
                 .faults();
     }
 
@@ -62,12 +63,12 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
             StudyParameters parameters,
             @Nullable Sweep sweep,
             Path folder,
-            boolean writesGraph)
+            boolean writesGraph, Language language)
             throws IOException {
         Results results = new Results(folder);
         Map<String, RuntimeException> failures =
                 new Analysis(graph, results, parameters, names(), writesGraph, console).run(studies, sweep);
-        Report.Written report = new Report(results, console).write(Studies.reportedIn(results), graph.corpus());
+        Report.Written report = new Report(results, language, console).write(Studies.reportedIn(results), graph.corpus());
         failures.putAll(report.faults());
         return new Report.Written(report.file(), failures);
     }

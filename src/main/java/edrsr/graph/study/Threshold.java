@@ -55,7 +55,7 @@ public record Threshold(Parameter<Optional<Long>> option, long paper, long floor
         return new Threshold(option, paper, floor, other);
     }
 
-    long scaled(long decisions, long articles) {
+    public long scaled(long decisions, long articles) {
         return Math.max(floor, Math.min(paper, scaling.applyAsLong(decisions, articles)));
     }
 }

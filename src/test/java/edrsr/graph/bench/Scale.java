@@ -1,4 +1,6 @@
 package edrsr.graph.bench;
+import edrsr.graph.format.output.Language;
+import edrsr.graph.answer.query.Guide;
 
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -95,10 +97,8 @@ final class Scale {
         }
     }
 
-    private static Callable<?> onLargestHub(Cypher query, Graph graph) {
-        Map<?, ?> samples = graph.one("workbench/samples", Map.of(), Map.class);
-        Map<String, Object> parameters = query.defaults();
-        parameters.replaceAll((name, value) -> samples.containsKey(name) ? samples.get(name) : value);
+    private static Callable<?> onLargestHub(Cypher query, Graph graph) throws IOException {
+        Map<String, Object> parameters = new Guide(graph, Language.EN).examples().stream().filter(example -> example.query().equals(query)).map(Guide.Example::values).findFirst().orElse(query.defaults());
         return () -> graph.list(query.name(), parameters, Object.class);
     }
 

@@ -1,7 +1,9 @@
 package edrsr.graph.outside;
+import edrsr.graph.format.output.Language;
+import edrsr.graph.format.output.Phrasebook;
+import edrsr.graph.answer.query.SlideQuery;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.store.BoltAddress;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import edrsr.graph.Cli;
 import edrsr.graph.answer.query.Library;
@@ -15,7 +17,6 @@ import edrsr.graph.base.storage.Installation;
 import edrsr.graph.store.Graph;
 import edrsr.graph.Records;
 import edrsr.graph.schema.Schema;
-import edrsr.graph.store.Cypher;
 import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -45,9 +46,11 @@ class Neo4j2026Check {
     assertThat(graph.corpus().digest()).isEqualTo(Records.manifest(workspace).corpus());
     assertThat(workspace.resolve("results/communities.json")).content().contains("\"neo4j\" : \"2026.01", "\"gds\" : \"2.26");
     Cli.ok("analyze", "overview", "similarity", "--roles", "reasoning", "--slice-year", 2020, Disk.list(Installation.file("cypher/examples")), there);
-    for (Cypher query : Library.queries()) {
-     Cli.ok("query", "--cypher", Guide.filledIn(query, graph.one("workbench/samples", Map.of(), Map.class)), there);
-    }
+    List<Guide.Example> examples = new Guide(graph, Language.EN).examples();
+assertThat(examples).extracting(Guide.Example::query).containsAll(Library.queries());
+for (Guide.Example example : examples) {
+ assertThat(Cli.ok("query", "--cypher", SlideQuery.of(example.query(), example.values(), new Phrasebook(Language.EN, Guide.class)), there).out()).doesNotContain("has nothing");
+}
     assertThat(Cli.ok("query", "--cypher", "RETURN edrsr.article('ст. 625 ЦК'), edrsr.cite('ст. 19 Конституції')[0].key", there).out()).contains("ЦК@2003:625", "Конституція:19");
     assertThat(Cli.withInput("ст. 625 ЦК, постанова ВС від 03.02.2021 у справі № 200/11/20", "check", "-", "--format", "json", there).succeeded().json().at("/0/decisions").isNumber()).isTrue();
    }

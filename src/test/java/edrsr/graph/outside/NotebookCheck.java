@@ -28,6 +28,6 @@ class NotebookCheck {
     jupyter, "nbconvert", "--execute", "--to", "notebook", "--output-dir", folder, Installation.file("notebooks/pagerank.ipynb")).end().succeeded();
 
   assertThat(folder.resolve("pagerank.ipynb")).content(UTF_8).contains("The first is " + first.article() + ", with PageRank " + Numbers.decimal(first.pagerank(), 5), "image/png");
-  assertThat(demo.cypher("CALL gds.graph.list()")).isEmpty();
+  assertThat(demo.cypher("CALL gds.graph.list() YIELD graphName WHERE NOT graphName IN ['articles', 'domains'] RETURN graphName")).isEmpty();
  }
 }

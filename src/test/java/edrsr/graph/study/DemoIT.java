@@ -1,4 +1,10 @@
 package edrsr.graph.study;
+import org.jsoup.Jsoup;
+import edrsr.graph.Cli;
+import edrsr.graph.format.output.Language;
+import edrsr.graph.study.report.Report;
+import edrsr.graph.Release;
+import java.util.Set;
 import edrsr.graph.register.sample.SyntheticCourts;
 import edrsr.graph.study.overview.Overview;
 import edrsr.graph.study.courts.CourtStudy;
@@ -207,7 +213,7 @@ void aSelectionEqualsItsPlainDefinition(@TempDir Path folder) throws IOException
                         "\"synthetic\" : 19")
                 .doesNotContain("ЦПК@");
         assertThat(demo.cypher(scores)).isEqualTo(before);
-        assertThat(demo.cypher("CALL gds.graph.list()")).isEmpty();
+        assertThat(demo.cypher("CALL gds.graph.list() YIELD graphName WHERE NOT graphName IN ['articles', 'domains'] RETURN graphName")).isEmpty();
         assertThat(new Results(own)
                         .result(new Similarity()).decisionPairs().stream().limit(5))
                 .isNotEmpty()
@@ -242,7 +248,31 @@ void aSelectionEqualsItsPlainDefinition(@TempDir Path folder) throws IOException
         }
     }
 
-    private static void assertSameRows(String plain, String stored) {
+    @Test
+void theUkrainianReportHasNoEnglishWords(@TempDir Path folder) throws Exception {
+ for (Path workspace : List.of(demo.workspace(), Release.sharedDecisions().workspace())) {
+  Results copy = new Results(Files.createTempDirectory(folder, ""));
+  for (Study<?> study : Studies.ALL) { Files.copy(workspace.resolve("results/" + study.name() + ".json"), copy.folder().resolve(study.name() + ".json")); }
+  org.jsoup.nodes.Document report = Jsoup.parse(new Report(copy, Language.UK, Cli.silent()).write(Studies.ALL, copy.outcome(new Overview()).orElseThrow().corpus()).file());
+  report.select("pre, small a, header p").remove();
+
+  assertThat(report.text().replaceAll("«[a-z-]+»|[a-z.]*[-._][a-z.-]+|[A-Z]\\w+|popularity|vectors|xmin", " ")).doesNotContainPattern("[a-z]{3,}");
+ }
+}
+
+@Test
+void aTableShowsWhatItsTextIsAbout() throws IOException {
+ org.jsoup.nodes.Document report = Jsoup.parse(demo.workspace().resolve("results/report.html"));
+ List<Set<String>> pairs = report.select("#similarity tr:has(td)").stream().map(row -> Set.of(row.child(0).text(), row.child(1).text())).toList();
+
+ assertThat(report.select("#shock .block td:first-child").eachText()).contains("2021", "2022", "2023");
+ assertThat(report.select("#regimes .block td:first-child").eachText()).containsExactlyInAnyOrder("КПК", "ЦПК", "ГПК", "КАС");
+ assertThat(pairs).hasSize(15).doesNotHaveDuplicates();
+ assertThat(report.select("aside li")).hasSameSizeAs(Studies.ALL);
+ assertThat(report.select("#precedents td").eachText()).noneMatch(cell -> cell.matches("4,8\\d\\d"));
+}
+
+private static void assertSameRows(String plain, String stored) {
         List<List<String>> both = Stream.of(plain, stored)
                 .map(cypher -> demo.run("query", "--cypher", cypher, "--format", "csv")
                         .succeeded()

@@ -9,7 +9,7 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.UserFunction;
 
-/** {@code edrsr.cite} and {@code edrsr.article}, with the standard catalog. Null gives null, as with Cypher's own functions. */
+/** {@code edrsr.cite}, {@code edrsr.article} and {@code edrsr.part}, with the standard catalog. Null gives null, as with Cypher's own functions. */
 public final class CypherFunctions {
     /** Made at the first call, so that a server which never calls starts no later. */
     private static final class Standard {
@@ -32,4 +32,8 @@ public final class CypherFunctions {
     public @Nullable String article(@Name("text") @Nullable String text) {
         return text == null ? null : Standard.CITER.article(text).orElse(null);
     }
+
+@UserFunction("edrsr.part")
+@Description("The part of the one article that a text names: '4' for «ч. 4 ст. 185 КК»; null if it names none.")
+public @Nullable String part(@Name("text") @Nullable String text) { return text == null ? null : Standard.CITER.part(text).orElse(null); }
 }

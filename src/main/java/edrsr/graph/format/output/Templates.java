@@ -6,14 +6,14 @@ import java.io.StringReader;
 import java.io.StringWriter;
 
 /** HTML from Mustache templates, which escape every value unless told not to. */
-public final class Templates {
+final class Templates {
     private Templates() {}
 
-    public static String render(Class<?> beside, String name, Object model) {
+    static String render(Class<?> beside, String name, Object... scopes) {
         StringWriter html = new StringWriter();
         new DefaultMustacheFactory(file -> new StringReader(Installation.resource(beside, file)))
                 .compile(name)
-                .execute(html, model);
+                .execute(html, scopes);
         return html.toString();
     }
 }

@@ -1,4 +1,5 @@
 package edrsr.graph.study.bridges;
+import org.neo4j.driver.Result;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -44,8 +45,9 @@ public final class Bridges implements Study<Bridges.Found> {
     /** Shares are of all citations of articles. */
     public record Found(int count, double share, int strictCount, double strictShare, List<Bridge> bridges)
             implements Result {
-        @Override
-        public List<String> findings() {
+        @Override public int summarised() { return 2; }
+
+@Override public List<String> findings() {
             return List.of(
                     "By the paper's rule, which one stray citation can meet, there are "
                             + Numbers.count(count, "bridge") + ", with " + Numbers.percent(share)

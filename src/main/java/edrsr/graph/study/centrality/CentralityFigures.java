@@ -20,10 +20,10 @@ final class CentralityFigures {
         return new Figure(
                 "rank-comparison",
                 "The first " + Numbers.count(top.size(), "article")
-                        + " by PageRank. One below the line is more central than its count would make it.",
+                        + " by PageRank. One below the line is more central than its degree, the number of its citing decisions, would make it.",
                 "divergent",
                 () -> new Chart.Plane(
-                                Chart.logarithmic("rank by citing decisions"), Chart.logarithmic("rank by PageRank"))
+                                Chart.logarithmic("rank by degree"), Chart.logarithmic("rank by PageRank"))
                         .points("articles", top, Centrality.Ranked::degreeRank, Centrality.Ranked::pagerankRank)
                         .line("equal ranks", List.of(1, top.size()), x -> x, x -> x, false)
                         .draw());

@@ -1,4 +1,9 @@
 package edrsr.graph.study.chart;
+import java.util.HashMap;
+import edrsr.graph.format.output.Phrasebook;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.ArrayList;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -49,20 +54,20 @@ public final class Chart {
 
     /** Bars by category, in one or more series. */
     public static final class Bars {
-        /** Two categories may have one label once it is shortened, so the name tells them apart. */
-        private record Category(String name) implements Comparable<Category> {
-            @Override
-            public int compareTo(Category other) {
-                return name.compareTo(other.name);
-            }
+        /** Two labels may be the same once they are shortened, so the name tells them apart. */
+private static final class Label implements Comparable<Label> {
+ private final String name;
+ private String said;
 
-            @Override
-            public String toString() {
-                return StringUtils.abbreviateMiddle(name, "…", 42);
-            }
-        }
+ Label(String name) { this.name = name; this.said = name; }
 
-        private final DefaultCategoryDataset data = new DefaultCategoryDataset();
+ @Override public int compareTo(Label other) { return name.compareTo(other.name); }
+
+ @Override public String toString() { return StringUtils.abbreviateMiddle(said, "…", 48); }
+}
+
+private final Map<String, Label> labels = new HashMap<>();
+private final DefaultCategoryDataset data = new DefaultCategoryDataset();
         private final String measure;
 
         public Bars(String measure) {
@@ -70,7 +75,7 @@ public final class Chart {
         }
 
         public Bars add(String series, String category, Number value) {
-            data.addValue(value, series, new Category(category));
+            data.addValue(value, labels.computeIfAbsent(series, Label::new), labels.computeIfAbsent(category, Label::new));
             return this;
         }
 
@@ -103,7 +108,10 @@ public final class Chart {
             plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
             plot.setRangeGridlinePaint(GRID);
             plot.setRangeGridlineStroke(new BasicStroke(1));
-            return drawing(plot, data.getRowCount() > 1, height);
+            return drawing(plot, data.getRowCount() > 1, height, words -> {
+labels.values().forEach(label -> label.said = words.say(label.name));
+translate(plot.getRangeAxis(), words);
+});
         }
     }
 
@@ -112,6 +120,7 @@ public final class Chart {
         private final XYSeriesCollection data = new XYSeriesCollection();
         private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         private final XYPlot plot;
+private final List<ValueMarker> markers = new ArrayList<>();
 
         public Plane(ValueAxis x, ValueAxis y) {
             plot = new XYPlot(data, x, y, renderer);
@@ -147,11 +156,17 @@ public final class Chart {
             marker.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
             marker.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
             plot.addDomainMarker(marker);
+markers.add(marker);
             return this;
         }
 
         public Drawing draw() {
-            return drawing(plot, data.getSeriesCount() > 1, HEIGHT);
+            return drawing(plot, data.getSeriesCount() > 1, HEIGHT, words -> {
+renderer.setLegendItemLabelGenerator((all, series) -> words.say(all.getSeriesKey(series).toString()));
+markers.forEach(marker -> marker.setLabel(words.say(marker.getLabel())));
+translate(plot.getDomainAxis(), words);
+translate(plot.getRangeAxis(), words);
+});
         }
 
         private <T> int add(
@@ -202,7 +217,17 @@ public final class Chart {
         return axis;
     }
 
-    private static Drawing drawing(Plot plot, boolean hasLegend, int height) {
+    private static void translate(ValueAxis axis, Phrasebook words) {
+ if (axis.getLabel() != null) { axis.setLabel(words.say(axis.getLabel())); }
+ if ((axis instanceof LogAxis log ? log.getNumberFormatOverride() : ((NumberAxis) axis).getNumberFormatOverride()) instanceof DecimalFormat format) {
+  DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
+  symbols.setGroupingSeparator(words.language().number(",").charAt(0));
+  symbols.setDecimalSeparator(words.language().number(".").charAt(0));
+  format.setDecimalFormatSymbols(symbols);
+ }
+}
+
+private static Drawing drawing(Plot plot, boolean hasLegend, int height, Consumer<Phrasebook> translation) {
         plot.setOutlineVisible(false);
         JFreeChart chart = new JFreeChart(null, (Font) null, plot, hasLegend);
         chart.setBackgroundPaint(Color.WHITE);
@@ -212,6 +237,6 @@ public final class Chart {
             chart.getLegend().setItemFont(Drawing.FONT);
             chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
         }
-        return new Drawing(height, canvas -> chart.draw(canvas, new Rectangle(Drawing.WIDTH, height)));
+        return new Drawing(height, (canvas, words) -> { translation.accept(words); chart.draw(canvas, new Rectangle(Drawing.WIDTH, height)); });
     }
 }

@@ -1,15 +1,16 @@
 package edrsr.graph.study.chart;
+import edrsr.graph.format.output.Phrasebook;
+import java.util.function.BiConsumer;
 
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jfree.svg.SVGGraphics2D;
 import org.jfree.svg.ViewBox;
 
 /** A picture of the report's width, painted when it is asked for. */
-public record Drawing(int height, Consumer<Graphics2D> painter) {
+public record Drawing(int height, BiConsumer<Graphics2D, Phrasebook> painter) {
     public static final int WIDTH = 760;
     public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     public static final Color INK = new Color(0x1f2933);
@@ -28,18 +29,18 @@ public record Drawing(int height, Consumer<Graphics2D> painter) {
     }
 
     /** An {@code svg} element whose ids begin with {@code name}. All text in it is escaped. */
-    public String svg(String name, boolean isSynthetic) {
+    public String svg(String name, boolean isSynthetic, Phrasebook words) {
         int whole = height + (isSynthetic ? 14 : 0);
         SVGGraphics2D canvas = new SVGGraphics2D(WIDTH, whole);
         canvas.setDefsKeyPrefix(name + "-");
         canvas.setGeomDoubleConverter(value -> Double.toString(Math.round(10 * value) / 10.0));
 
-        painter.accept(canvas);
+        painter.accept(canvas, words);
         if (isSynthetic) {
             // The figure may travel without the report.
             canvas.setFont(FONT.deriveFont(10f));
             canvas.setColor(MUTED);
-            canvas.drawString("Synthetic data", 4, whole - 3);
+            canvas.drawString(words.say("Synthetic data"), 4, whole - 3);
         }
         return canvas.getSVGElement(name, true, new ViewBox(0, 0, WIDTH, whole), null, null);
     }

@@ -1,4 +1,5 @@
 package edrsr.graph.study.communities;
+import edrsr.graph.format.output.Phrasebook;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
@@ -46,7 +47,7 @@ final class DomainPictures {
             return new Point2D.Double(
                     Drawing.WIDTH / 2.0 + 250 * Math.sin(angle), HEIGHT / 2.0 - 18 - 150 * Math.cos(angle));
         };
-        return new Drawing(HEIGHT, canvas -> {
+        return new Drawing(HEIGHT, (canvas, words) -> {
             canvas.setColor(Drawing.faded(Drawing.MUTED, 0.3));
             relations.stream()
                     .filter(relation -> relation.second() <= domains.size())
@@ -62,7 +63,7 @@ final class DomainPictures {
                         new Ellipse2D.Double(centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius));
                 label(canvas, Integer.toString(domain.id()), Color.WHITE, centre.getX(), centre.getY() + 4);
                 double y = centre.getY() + radius;
-                for (String line : domain.name().split("(?<=:) ", 2)) {
+                for (String line : words.say(domain.name()).split("(?<=:) ", 2)) {
                     y += 15;
                     label(canvas, StringUtils.abbreviate(line, "…", 24), Drawing.INK, centre.getX(), y);
                 }
@@ -84,7 +85,7 @@ final class DomainPictures {
                                 .sum())
                 .min()
                 .orElse(1);
-        return new Drawing(HEIGHT, canvas -> {
+        return new Drawing(HEIGHT, (canvas, words) -> {
             Map<String, Bar> bars = new LinkedHashMap<>();
             double x = 40;
             for (Map.Entry<String, List<Communities.PeriodDomain>> column : periods.entrySet()) {
@@ -109,7 +110,7 @@ final class DomainPictures {
                 canvas.setColor(bar.colour);
                 canvas.fill(bar.box);
             });
-            legend(canvas, domains);
+            legend(canvas, domains, words);
         });
     }
 
@@ -144,14 +145,14 @@ final class DomainPictures {
         to.in += width;
     }
 
-    private static void legend(Graphics2D canvas, List<Communities.PeriodDomain> domains) {
+    private static void legend(Graphics2D canvas, List<Communities.PeriodDomain> domains, Phrasebook words) {
         float x = 40;
         for (int kind : domains.stream()
                 .mapToInt(domain -> requireNonNullElse(domain.justiceKind(), 0))
                 .distinct()
                 .sorted()
                 .toArray()) {
-            String name = kind == 0 ? "mixed" : JusticeKind.english(kind);
+            String name = words.say(kind == 0 ? "mixed" : JusticeKind.english(kind));
             canvas.setColor(colourOf(kind == 0 ? null : kind));
             canvas.fill(new Rectangle2D.Double(x, HEIGHT - 18, 10, 10));
             canvas.setColor(Drawing.INK);

@@ -56,7 +56,7 @@ public final class CourtStudy implements Study<CourtStudy.Found> {
    List<String> sentences = new ArrayList<>();
    sentences.add(regions.isEmpty() && instances.isEmpty()
      ? "No region or instance cites an article more or less often than chance allows."
-     : "Regions differ from the others in " + Numbers.count(regions.size(), "case") + " of citing an article, and instances in " + Numbers.count(instances.size()) + ".");
+     : "There are " + Numbers.count(regions.size(), "difference") + " between regions in how often an article is cited, and " + Numbers.count(instances.size()) + " between instances.");
    Stream.concat(regions.stream().limit(2), instances.stream().limit(1)).map(Difference::sentence).forEach(sentences::add);
    sentences.add("Decisions are compared within a justice kind and year, and the " + Numbers.count(comparisons, "comparison") + " are corrected to a false discovery rate of " + LEVEL + ".");
    sentences.add("A difference may come from the cases that the courts are given, and is no measure of their quality.");

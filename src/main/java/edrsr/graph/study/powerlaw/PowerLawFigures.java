@@ -20,7 +20,7 @@ final class PowerLawFigures {
                         + Numbers.count(found.xmin(), "decision") + ".",
                 "comparisons",
                 () -> new Chart.Plane(
-                                Chart.logarithmic("citing decisions"),
+                                Chart.logarithmic("degree: citing decisions"),
                                 Chart.logarithmic("share of articles with at least so many"))
                         .points(
                                 "articles",

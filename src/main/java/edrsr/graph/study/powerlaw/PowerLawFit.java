@@ -1,4 +1,5 @@
 package edrsr.graph.study.powerlaw;
+import org.neo4j.driver.Result;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -47,8 +48,9 @@ public final class PowerLawFit implements Study<PowerLawFit.Found> {
             List<Rivals.Comparison> comparisons,
             List<Point> distribution)
             implements Result {
-        @Override
-        public List<String> findings() {
+        @Override public int summarised() { return 2; }
+
+@Override public List<String> findings() {
             List<String> sentences = new ArrayList<>();
             sentences.add("The best power law for the " + Numbers.count(tail) + " articles with at least "
                     + Numbers.count(xmin, "citing decision") + " has α = " + Numbers.decimal(alpha, 2) + " ± "

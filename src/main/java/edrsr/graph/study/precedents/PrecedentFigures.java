@@ -1,4 +1,5 @@
 package edrsr.graph.study.precedents;
+import edrsr.graph.base.console.Numbers;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,7 +8,6 @@ import edrsr.graph.study.chart.Chart;
 import edrsr.graph.study.chart.Figure;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.lang3.StringUtils;
 
 /** The figures of {@link PrecedentStudy}. Each is left out where it has nothing to show. */
 final class PrecedentFigures {
@@ -18,7 +18,7 @@ final class PrecedentFigures {
         if (!found.byAge().isEmpty()) {
             figures.add(new Figure(
                     "rulings-for-their-age",
-                    "The rulings that most pass those of like age in PageRank.",
+                    "The rulings whose PageRank is furthest above that of rulings of about the same age.",
                     "rulings",
                     () -> {
                         Chart.Bars bars = new Chart.Bars("standard deviations");
@@ -68,12 +68,10 @@ final class PrecedentFigures {
                     "kinds",
                     found.kinds()));
         }
-        if (!found.courts().isEmpty()) {
+        if (!found.surelyHigh().isEmpty()) {
             figures.add(rates(
                     "reversals-by-court",
-                    "The courts whose share of reversed decisions is most surely high. Among many courts, chance alone puts some here.",
-                    "courts",
-                    found.courts()));
+                    "The courts whose 95% interval lies above the overall rate of " + Numbers.percent(found.overallRate()) + ". Among many courts, chance alone puts some here.", "courts", found.surelyHigh()));
         }
         return figures;
     }
@@ -85,7 +83,7 @@ final class PrecedentFigures {
                     .limit(CommonCharts.ROWS)
                     .forEach(row -> bars.add(
                             "rate",
-                            StringUtils.abbreviate(row.name(), 28) + " (" + Math.round(100 * row.low()) + "–"
+                            row.name() + " (" + Math.round(100 * row.low()) + "–"
                                     + Math.round(100 * row.high()) + ")",
                             100 * row.rate()));
             return bars.rows(false);

@@ -1,4 +1,5 @@
 package edrsr.graph.study.precedents;
+import edrsr.graph.study.CommonCharts;
 import java.util.Arrays;
 import edrsr.graph.study.Cohort;
 import edrsr.graph.study.StudyParameters;
@@ -106,15 +107,16 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
             List<Departures> departures,
             List<Reversals> kinds,
             List<Reversals> courts, @Nullable String caution) implements Result {
-        @Override
-        public List<String> findings() {
+        @Override public Map<String, List<?>> shown() { return Map.of("rulings", Stream.concat(rulings.stream().limit(1), byAge().stream().limit(CommonCharts.ROWS)).distinct().toList(), "courts", surelyHigh().stream().limit(CommonCharts.ROWS).toList()); }
+
+@Override public List<String> findings() {
             List<String> findings = new ArrayList<>();
             if (!rulings.isEmpty()) {
                 findings.add("Rulings are cited " + Numbers.count(citations, "time") + ". The first by PageRank is "
                         + nameOf(rulings.get(0))
                         + byAge().stream()
                                 .limit(1)
-                                .map(first -> ", and for its age " + nameOf(first))
+                                .map(first -> ". Among rulings of its age, " + nameOf(first) + " stands out most")
                                 .collect(joining())
                         + ".");
             }
@@ -126,18 +128,12 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
                 findings.add("Half of the citations are of rulings less than " + Numbers.count(medianAge + 1L, "year")
                         + " old.");
             }
-            findings.add("Courts departed from "
-                    + Numbers.count(
-                            departures.stream().mapToLong(Departures::departed).sum(), "ruling")
-                    + ", and report that of "
-                    + Numbers.count(
-                            departures.stream().mapToLong(Departures::reported).sum())
-                    + " more. After that, decisions relied on them "
-                    + Numbers.count(
-                            departures.stream()
-                                    .mapToLong(Departures::reliedAfter)
-                                    .sum(),
-                            "time") + ".");
+            long departed = departures.stream().mapToLong(Departures::departed).sum();
+long reported = departures.stream().mapToLong(Departures::reported).sum();
+if (departed > 0) { findings.add("Courts in this corpus departed from " + Numbers.count(departed, "ruling") + "."); }
+if (reported > 0) { findings.add("For " + Numbers.count(reported, "ruling") + ", a decision reports a departure that is itself outside the corpus."); }
+findings.add(departed + reported == 0 ? "No departure from a ruling was found."
+ : "After a departure, decisions still relied on such a ruling " + Numbers.count(departures.stream().mapToLong(Departures::reliedAfter).sum(), "time") + ".");
             long appeals = kinds.stream().mapToLong(Reversals::reviewed).sum();
             if (appeals > 0) {
                 long reversed = kinds.stream().mapToLong(Reversals::reversed).sum();
@@ -153,7 +149,17 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
             return rulings.stream().collect(toMap(Ranked::key, Ranked::pagerank));
         }
 
-        List<Ranked> byAge() {
+        /** The courts whose whole interval lies above the rate of all listed courts. */
+List<Reversals> surelyHigh() {
+ double overall = overallRate();
+ return courts.stream().filter(court -> court.low() > overall).toList();
+}
+
+double overallRate() {
+ return (double) courts.stream().mapToLong(Reversals::reversed).sum() / courts.stream().mapToLong(Reversals::reviewed).sum();
+}
+
+List<Ranked> byAge() {
             return top(rulings, Ranked::ageRank).toList();
         }
     }

@@ -1,4 +1,5 @@
 package edrsr.graph.study.prediction;
+import org.neo4j.driver.Result;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -73,18 +74,15 @@ public final class Prediction implements Study<Prediction.Found> {
             implements Result {
         @Override
         public List<String> findings() {
-            String inSample = "Fitted and scored on the same articles, as in the paper, the model tells the top "
-                    + Numbers.count(top) + " of " + test + " with AUC "
-                    + Numbers.decimal(scores.get(0).auc(), 3) + "; counting citations alone gives "
+            String inSample = "Fitted and scored on the same articles, as in the paper, the model tells which will be in the top of " + test + " with AUC "
+                    + Numbers.decimal(scores.get(0).auc(), 3) + "; past frequency alone gives "
                     + Numbers.decimal(scores.get(1).auc(), 3) + ".";
             String outOfTime = outOfTimeLacking != null
                     ? "There is no out-of-time score. " + outOfTimeLacking
                     : "Fitted on an earlier split, without sight of " + test + ", it reaches "
                             + Numbers.decimal(scores.get(2).auc(), 3) + ".";
             return List.of(
-                    inSample,
-                    outOfTime,
-                    Numbers.count(risers.size(), "article") + " rose to the top from next to nothing.");
+                    inSample, outOfTime, "The top has " + Numbers.count(top, "article") + ", and the model can judge the " + Numbers.count(positives) + " of them that were cited before.", Numbers.count(risers.size(), "article") + " rose to the top from next to nothing.");
         }
     }
 

@@ -65,8 +65,9 @@ public final class Regimes implements Study<Regimes.Found> {
             List<String> neverCited,
             List<ActYear> years)
             implements Result {
-        @Override
-        public List<String> findings() {
+        @Override public Map<String, List<?>> shown() { return Map.of("flagged", flagged.stream().filter(ActYear::flaggedPerDecision).toList()); }
+
+@Override public List<String> findings() {
             List<String> sentences = new ArrayList<>();
             String sharp = flagged.stream()
                     .filter(ActYear::flaggedPerDecision)

@@ -63,12 +63,13 @@ public final class Retrieval implements Study<Retrieval.Found> {
 
     /** {@code best} is the ranker with the highest MRR over all years. The vectors are tried only in the last. */
     public record Found(long decisions, String best, List<Measured> totals, List<Measured> years) implements Result {
-        @Override
-        public List<String> findings() {
+        @Override public Map<String, List<?>> shown() { return Map.of("years", years.stream().filter(row -> row.ranker().equals(best) && row.articles().equals(ALL)).toList()); }
+
+@Override public List<String> findings() {
             List<String> findings = new ArrayList<>(List.of(
                     "A hidden article is found best by " + best + ", with an MRR of " + mrr(best, ALL)
-                            + ". Summed co-citation gives " + mrr("co-citation", ALL) + ", Adamic–Adar "
-                            + mrr("adamic-adar", ALL) + " and bare popularity " + mrr(POPULARITY, ALL) + ".",
+                            + ". The ranker co-citation gives " + mrr("co-citation", ALL) + ", adamic-adar "
+                            + mrr("adamic-adar", ALL) + " and popularity " + mrr(POPULARITY, ALL) + ".",
                     "«check» and «suggest-articles» use " + RECENT_SHARE + ", which gives " + mrr(RECENT_SHARE, ALL)
                             + ": " + mrr(RECENT_SHARE, "hubs") + " for hubs and " + mrr(RECENT_SHARE, "rare")
                             + " for rare articles."));
@@ -81,7 +82,7 @@ public final class Retrieval implements Study<Retrieval.Found> {
                                     && Objects.equals(row.year(), vectors.year()))
                             .forEach(own -> findings.add(
                                     "In " + own.year() + " the vectors give " + Numbers.decimal(vectors.mrr(), 3)
-                                            + ", against its " + Numbers.decimal(own.mrr(), 3) + ".")));
+                                            + ", and " + RECENT_SHARE + " " + Numbers.decimal(own.mrr(), 3) + ".")));
             return findings;
         }
 

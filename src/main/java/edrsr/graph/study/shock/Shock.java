@@ -1,4 +1,6 @@
 package edrsr.graph.study.shock;
+import java.util.Map;
+import org.neo4j.driver.Result;
 
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.stats.Information;
@@ -42,8 +44,9 @@ public final class Shock implements Study<Shock.Found> {
             List<OfYear> years,
             List<NewArticle> newArticles)
             implements Result {
-        @Override
-        public List<String> findings() {
+        @Override public Map<String, List<?>> shown() { return Map.of("new-articles", newArticles); }
+
+@Override public List<String> findings() {
             List<String> sentences = new ArrayList<>();
             sentences.add(
                     drop == null

@@ -14,7 +14,7 @@ final class ShockFigures {
                 new Figure(
                         "decisions-by-year",
                         "Decisions a year, around " + year + ".",
-                        "new-articles",
+                        "years",
                         () -> CommonCharts.yearly(
                                         "decisions",
                                         found.years(),

@@ -1,4 +1,6 @@
 package edrsr.graph.study.similarity;
+import java.util.HashSet;
+import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +15,6 @@ import edrsr.graph.study.Parameter;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,8 +53,13 @@ public final class Similarity implements Study<Similarity.Found> {
             List<ArticlePair> articlePairs,
             List<DecisionPair> decisionPairs)
             implements Result {
-        @Override
-        public List<String> findings() {
+        /** Two articles are often among each other's nearest. */
+@Override public Map<String, List<?>> shown() {
+ Set<Set<String>> seen = new HashSet<>();
+ return Map.of("article-pairs", articlePairs.stream().filter(pair -> seen.add(Set.of(pair.key(), pair.otherKey()))).toList());
+}
+
+@Override public List<String> findings() {
             String closest = articlePairs.isEmpty()
                     ? "No two articles share a neighbour."
                     : "Of " + Numbers.count(articles, "article") + ", the most alike in their company are "

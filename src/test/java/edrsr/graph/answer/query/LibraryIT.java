@@ -1,4 +1,6 @@
 package edrsr.graph.answer.query;
+import edrsr.graph.format.output.Language;
+import edrsr.graph.format.output.Phrasebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Cli;
 import edrsr.graph.Served;
-import edrsr.graph.store.Cypher;
 import edrsr.graph.store.Graph;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -173,18 +174,17 @@ class LibraryIT {
                 Driver driver = GraphDatabase.driver(
                         "bolt://127.0.0.1:" + demo.boltPort(), AuthTokens.basic("neo4j", demo.password()));
                 Session session = driver.session()) {
-            Map<Object, Object> samples =
-                    new HashMap<>((Map<?, ?>) graph.one("workbench/samples", Map.of(), Map.class));
-            samples.putAll(Map.of("candidates", 5, "k", 1));
+            List<Guide.Example> examples = new Guide(graph, Language.EN).examples();
             Function<String, Long> walked = cypher ->
                     mostDecisionsRead(session.run("PROFILE " + cypher).consume().profile());
 
-            assertThat(walked.apply("MATCH (d:Decision)-[:CITES]->(:Article {name: '" + samples.get("article")
+            assertThat(walked.apply("MATCH (d:Decision)-[:CITES]->(:Article {name: '" + examples.get(0).values().get("article")
                             + "'}) RETURN d.docId ORDER BY d.date LIMIT 20"))
                     .isGreaterThanOrEqualTo(hub);
-            for (Cypher query : Library.queries()) {
-                assertThat(walked.apply(Guide.filledIn(query, samples)))
-                        .as(query.name())
+            assertThat(examples).extracting(Guide.Example::query).containsAll(Library.queries());
+for (Guide.Example example : examples.stream().filter(one -> one.query().name().startsWith("library/")).toList()) {
+example.values().replace("candidates", 5);
+assertThat(walked.apply(SlideQuery.of(example.query(), example.values(), new Phrasebook(Language.EN, Guide.class)))).as(example.query().name())
                         .isLessThan(hub / 2);
             }
         }

@@ -1,4 +1,6 @@
 package edrsr.graph.study.report;
+import edrsr.graph.format.output.Language;
+import org.neo4j.driver.Result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -53,12 +55,12 @@ class ReportTest {
         @Override
         public List<Figure> figures(Found found) {
             return List.of(
-                    new Figure("good", "", "", () -> new Drawing(20, canvas -> canvas.drawString("ЦК", 0, 10))),
+                    new Figure("good", "", "", () -> new Drawing(20, (canvas, words) -> canvas.drawString("ЦК", 0, 10))),
                     new Figure(
                             "bad",
                             "",
                             "",
-                            () -> new Drawing(20, canvas -> {
+                            () -> new Drawing(20, (canvas, words) -> {
                                 throw new IllegalStateException("no such series");
                             })));
         }
@@ -82,7 +84,7 @@ class ReportTest {
                         List.of()),
                 new Drawn.Found(1));
 
-        Report.Written written = new Report(results, Cli.silent()).write(List.of(study), corpus);
+        Report.Written written = new Report(results, Language.EN, Cli.silent()).write(List.of(study), corpus);
 
         assertThat(written.faults()).containsOnlyKeys("the figure bad");
         assertThat(written.faults().get("the figure bad"))

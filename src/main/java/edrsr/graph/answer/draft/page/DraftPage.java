@@ -1,4 +1,6 @@
 package edrsr.graph.answer.draft.page;
+import edrsr.graph.format.output.Phrasebook;
+import edrsr.graph.format.output.Language;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -8,7 +10,6 @@ import edrsr.graph.answer.draft.DraftCheck;
 import edrsr.graph.answer.query.Articles;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.base.console.Numbers;
-import edrsr.graph.format.output.Templates;
 import edrsr.graph.legislation.RadaIds;
 import edrsr.graph.register.RegisterLinks;
 import edrsr.graph.store.Graph;
@@ -72,15 +73,15 @@ public final class DraftPage {
             String footer) {}
 
     private final @Nullable Graph graph;
-    private final PageLanguage language;
+    private final Phrasebook words;
     private final boolean isSynthetic;
     private final List<Integer> years;
     private final Map<DraftCheck.Row, Note> notes = new LinkedHashMap<>();
     private final Map<DraftCheck.Row, Set<Authority.Role>> roles = new HashMap<>();
 
-    public DraftPage(@Nullable Graph graph, PageLanguage language) {
+    public DraftPage(@Nullable Graph graph, Language language) {
         this.graph = graph;
-        this.language = language;
+        this.words = new Phrasebook(language, DraftPage.class);
         this.isSynthetic = graph != null && graph.corpus().synthetic() > 0;
         this.years = graph == null ? List.of() : YearCoverage.of(graph).years();
     }
@@ -106,22 +107,22 @@ public final class DraftPage {
         if (notes.isEmpty()) {
             remarks.add("The draft has no citations.");
         }
-        return Templates.render(
+        return words.render(
                 DraftPage.class,
                 "page.mustache",
                 new Page(
-                        language.code(),
-                        language.say(title),
+                        words.language().code(),
+                        words.say(title),
                         name,
-                        remarks.stream().map(language::say).toList(),
+                        remarks.stream().map(words::say).toList(),
                         isSynthetic
-                                ? language.say(
+                                ? words.say(
                                         "The decisions are synthetic, so the counts, trends and rulings say nothing of real courts.")
                                 : null,
                         groups(),
                         texts,
-                        language.say("Articles to consider"),
-                        language.say("No mark says that a ruling is valid: only this corpus is searched.")));
+                        words.say("Articles to consider"),
+                        words.say("No mark says that a ruling is valid: only this corpus is searched.")));
     }
 
     private String corpus() {
@@ -144,7 +145,7 @@ public final class DraftPage {
                 groups.add(new Group(
                         verdict.style(),
                         verdict.sign,
-                        language.say(verdict.label),
+                        words.say(verdict.label),
                         all.size(),
                         verdict.compareTo(Verdict.UNCLEAR) <= 0 ? all : List.of()));
             }
@@ -157,7 +158,7 @@ public final class DraftPage {
                 Paragraphs.of(draft).stream().map(this::paragraph).toList(),
                 draft.next().stream()
                         .map(one ->
-                                new Next(one.article(), one.title(), language.say("mostly with " + one.mostlyWith())))
+                                new Next(one.article(), one.title(), words.say("mostly with " + one.mostlyWith())))
                         .toList());
     }
 
@@ -178,7 +179,7 @@ public final class DraftPage {
             pieces.add(new Piece(
                     stretch.text(),
                     worst.map(Verdict::style).orElse(null),
-                    worst.map(verdict -> language.say(verdict.label)).orElse(null),
+                    worst.map(verdict -> words.say(verdict.label)).orElse(null),
                     stretch.marks().stream()
                             .map(checked -> requireNonNull(notes.get(checked.row())))
                             .toList()));
@@ -206,16 +207,16 @@ public final class DraftPage {
                 row.citation(),
                 verdict.style(),
                 verdict.sign,
-                language.say(verdict.label),
+                words.say(verdict.label),
                 article == null ? null : article.title(),
                 Stream.of(row.note(), row.caveat())
                         .filter(Objects::nonNull)
-                        .map(reason -> StringUtils.capitalize(language.say(reason)) + ".")
+                        .map(reason -> StringUtils.capitalize(words.say(reason)) + ".")
                         .toList(),
-                facts.stream().map(language::say).toList(),
+                facts.stream().map(words::say).toList(),
                 article == null
                         ? null
-                        : Trend.of(requireNonNull(graph), article.name(), years, language)
+                        : Trend.of(requireNonNull(graph), article.name(), years, words)
                                 .orElse(null),
                 links(checked));
     }
@@ -224,20 +225,18 @@ public final class DraftPage {
     private List<Link> links(Draft.Checked checked) {
         List<Link> links = new ArrayList<>();
         if (checked.radaId() != null) {
-            links.add(new Link(RadaIds.page(checked.radaId()), language.say("Text at the Rada")));
+            links.add(new Link(RadaIds.page(checked.radaId()), words.say("Text at the Rada")));
         }
         if (checked.docId() != null && !isSynthetic) {
-            links.add(new Link(RegisterLinks.of(checked.docId()), language.say("Decision in the register")));
+            links.add(new Link(RegisterLinks.of(checked.docId()), words.say("Decision in the register")));
         }
         if (checked.row().by() != null && !isSynthetic) {
-            links.add(new Link(RegisterLinks.of(checked.row().by()), language.say("The deciding decision")));
+            links.add(new Link(RegisterLinks.of(checked.row().by()), words.say("The deciding decision")));
         }
         return links;
     }
 
     private String count(long number) {
-        return language == PageLanguage.EN
-                ? Numbers.count(number)
-                : Numbers.count(number).replace(',', '\u00a0');
+        return words.language().number(Numbers.count(number));
     }
 }

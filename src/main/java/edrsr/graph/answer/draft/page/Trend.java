@@ -1,4 +1,5 @@
 package edrsr.graph.answer.draft.page;
+import edrsr.graph.format.output.Phrasebook;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -20,7 +21,7 @@ record Trend(String points, String words) {
     private record Year(@Nullable Integer year, double perThousandDecisions) {}
 
     /** Years with next to no decisions are left out, since one stray citation would be their peak. */
-    static Optional<Trend> of(Graph graph, String article, List<Integer> years, PageLanguage language) {
+    static Optional<Trend> of(Graph graph, String article, List<Integer> years, Phrasebook words) {
         if (years.size() < 2) {
             return Optional.empty();
         }
@@ -42,7 +43,7 @@ record Trend(String points, String words) {
         int peak = Collections.max(years, Comparator.comparingDouble(year -> rates.getOrDefault(year, 0.0)));
         return Optional.of(new Trend(
                 points,
-                language.say("Per 1,000 decisions: " + rate(rates, last) + " in " + last + ", at most "
+                words.say("Per 1,000 decisions: " + rate(rates, last) + " in " + last + ", at most "
                         + rate(rates, peak) + " in " + peak)));
     }
 

@@ -1,4 +1,6 @@
 package edrsr.graph.answer.draft.page;
+import edrsr.graph.format.output.Phrasebook;
+import edrsr.graph.format.output.Language;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -97,7 +99,7 @@ class DraftPageIT {
                         + (ruling.get("date").isNull()
                                 ? ""
                                 : "від "
-                                        + PageLanguage.UK.say(ruling.get("date").asText())) + " у справі № "
+                                        + new Phrasebook(Language.UK, DraftPage.class).say(ruling.get("date").asText())) + " у справі № "
                         + ruling.get("case").asText() + ".\n")
                 .collect(joining());
         for (String day : List.of("2008-01-01", "2026-12-01")) {

@@ -1,4 +1,6 @@
 package edrsr.graph.answer.draft.page;
+import edrsr.graph.format.output.Phrasebook;
+import edrsr.graph.format.output.Language;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,7 +25,7 @@ class DraftPageTest {
     void theDraftsTextStaysTextAndLosesNoCharacter() {
         String draft =
                 "\nДив. ст.ст. 625, 9999 ЦК: a < b & \"c\" {{title}} 😀\n\n\tст. 5 Закону «Про <script>alert(1)</script>», ст. 625 ЦК\nкінець";
-        Document page = Jsoup.parse(new DraftPage(null, PageLanguage.EN)
+        Document page = Jsoup.parse(new DraftPage(null, Language.EN)
                 .render(
                         "<i>.txt",
                         LocalDate.of(2024, 1, 1),
@@ -57,7 +59,7 @@ class DraftPageTest {
         assertThat(Arrays.stream(RadaCards.Status.values())
                         .skip(1)
                         .map(status ->
-                                PageLanguage.UK.say("the Rada's card says «" + status.label() + "», and gives no day")))
+                                new Phrasebook(Language.UK, DraftPage.class).say("the Rada's card says «" + status.label() + "», and gives no day")))
                 .allMatch(note -> note.matches("[^a-z]+"));
     }
 
