@@ -4,7 +4,8 @@
 MATCH (corpus:Corpus), (:Article {name: $article})<-[lead:LEADS_ON]-(r:Ruling)
 OPTIONAL MATCH (deciding:Decision {docId: r.by})
 RETURN r.case AS case, r.date AS date, r.forum AS forum, lead.decisions AS decisions, r.reliedOnBy AS reliedOnBy,
-       coalesce(r.status, 'no_negative_treatment_found') AS status, r.by AS by, corpus.lastDay AS corpusUntil,
+       coalesce(r.status, COLLECT { MATCH (l:ListedDeparture {date: r.date}) WHERE l.case = r.case OR r.case STARTS WITH l.case + '-' RETURN 'departed_from' }[0],
+                'no_negative_treatment_found') AS status, r.by AS by, corpus.lastDay AS corpusUntil,
        [(deciding)-[:IN_CASE]->(own) | own.number][0] AS byCase,
        [(deciding)-[:DECIDED_BY]->(its) | coalesce(its.name, toString(its.code))][0] AS byCourt
 ORDER BY toFloat(decisions) * decisions / reliedOnBy DESC, r.key LIMIT toInteger($limit)

@@ -16,6 +16,6 @@ WITH corpus, r WHERE $date = '' OR toString(r.date) = $date
 UNWIND r.latestAfter[..toInteger($limit)] AS docId
 MATCH (d:Decision {docId: docId}), (departing:Decision {docId: r.departedBy})
 RETURN docId, d.date AS date, r.case AS rulingCase, r.date AS rulingDate, r.departedBy AS departedBy,
-       departing.date AS departedOn, r.departureReported AS onlyReported, r.reliedAfter AS reliedAfter, corpus.lastDay AS corpusUntil,
+       coalesce(r.departedOn, departing.date) AS departedOn, r.departureReported AS onlyReported, r.reliedAfter AS reliedAfter, corpus.lastDay AS corpusUntil,
        CASE WHEN EXISTS { (:Corpus {synthetic: 0}) } AND docId < 2 ^ 52 THEN 'https://reyestr.court.gov.ua/Review/' + docId END AS link
 ORDER BY date DESC, docId DESC, r.key LIMIT toInteger($limit)

@@ -33,7 +33,8 @@ WITH corpus, d, day, collect(r) AS rulings ORDER BY day DESC, d.docId DESC LIMIT
 UNWIND rulings AS r
 OPTIONAL MATCH (d)-[:DECIDED_BY]->(court)
 RETURN d.docId AS docId, d.date AS date, [(d)-[:IN_CASE]->(own) | own.number][0] AS case, r.date AS rulingDate,
-       coalesce(r.status, 'no_negative_treatment_found') AS status, r.reliedOnBy AS reliedOnBy, corpus.lastDay AS corpusUntil,
+       coalesce(r.status, COLLECT { MATCH (l:ListedDeparture {date: r.date}) WHERE l.case = r.case OR r.case STARTS WITH l.case + '-' RETURN 'departed_from' }[0],
+                'no_negative_treatment_found') AS status, r.reliedOnBy AS reliedOnBy, corpus.lastDay AS corpusUntil,
        coalesce(court.name, toString(court.code)) AS court, court.region AS region, court.instance AS instance,
        CASE WHEN EXISTS { (:Corpus {synthetic: 0}) } AND d.docId < 2 ^ 52 THEN 'https://reyestr.court.gov.ua/Review/' + d.docId END AS link
 ORDER BY day DESC, docId DESC, rulingDate

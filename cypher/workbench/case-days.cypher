@@ -13,5 +13,8 @@ CALL (stems, ending) {
   UNWIND stems AS stem
   MATCH (r:Ruling) WHERE r.case STARTS WITH stem AND substring(r.case, size(stem)) =~ ending
   RETURN toString(r.date) AS day
+  UNION
+  MATCH (l:ListedDeparture) WHERE l.case IN stems
+  RETURN toString(l.date) AS day
 }
 RETURN DISTINCT coalesce(day, '') AS day ORDER BY day

@@ -44,18 +44,18 @@ public final class AuthorityFinder {
     public Authorities find(String text, @Nullable LocalDate date, @Nullable String ownCase) {
         ScannedText scan = new ScannedText(text, acts, date, ownCase);
         if (scan.findings.damage().contains(Damage.OVERLOAD_PAGE)) {
-            return new Authorities(scan.findings, List.of(), null, Map.of());
+            return new Authorities(scan.findings, List.of(), null, Map.of(), Map.of());
         }
         Sections sections = new Sections(scan.tokens);
         Voices voices = new Voices(sections, scan.mentions);
         List<Authority> sources = new ArrayList<>();
-        Precedents.find(scan, sections, voices, sources);
+        Map<Authority, LocalDate> departures = Precedents.find(scan, sections, voices, sources);
         OtherSources.find(scan, sources);
         sources.sort(Comparator.comparingInt(source -> source.span().start()));
         return new Authorities(
                 scan.findings,
                 Collections.unmodifiableList(sources),
                 OperativePart.read(sections),
-                Roles.of(scan.mentions, sections, voices));
+                Roles.of(scan.mentions, sections, voices), departures);
     }
 }

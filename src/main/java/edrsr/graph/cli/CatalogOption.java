@@ -1,4 +1,10 @@
 package edrsr.graph.cli;
+import java.util.Objects;
+import java.util.Optional;
+import java.io.File;
+import org.jspecify.annotations.Nullable;
+import org.apache.commons.lang3.StringUtils;
+import java.util.Arrays;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.pipeline.CatalogFile;
@@ -14,17 +20,20 @@ final class CatalogOption {
             names = "--catalog",
             paramLabel = "FILE",
             description =
-                    "More acts: a table with the catalog's columns, a history of articles, or the Rada's doc.txt, doc.zip or doc-dates.txt. Give it once for each file.")
+                    "More acts, a history or titles of articles, departures, the Rada's doc.txt, doc.zip or doc-dates.txt, or a folder of editions. Give it once for each.")
     List<Path> files = new ArrayList<>();
 
     CatalogFile read(Console console) throws IOException {
         return CatalogFile.read(files, console);
     }
 
-    /** These files over those that a workspace was extracted with, if there is one. */
-    CatalogFile over(WorkspaceOption workspace, Console console) throws IOException {
-        List<Path> all = new ArrayList<>(CatalogFile.filesOf(workspace.root));
-        all.addAll(files);
+    /** These files over those of {@code EDRSR_CATALOG}, and over those that a workspace was extracted with, if there is one. */
+CatalogFile over(WorkspaceOption workspace, @Nullable Path titles, Console console) throws IOException {
+List<Path> all = new ArrayList<>(CatalogFile.filesOf(workspace.root));
+CatalogFile.titlesOf(workspace.root).ifPresent(all::add);
+Arrays.stream(StringUtils.split(Objects.toString(System.getenv("EDRSR_CATALOG"), ""), File.pathSeparator)).map(Path::of).forEach(all::add);
+all.addAll(files);
+Optional.ofNullable(titles).ifPresent(all::add);
         return CatalogFile.read(all, console);
     }
 }

@@ -1,4 +1,11 @@
 package edrsr.graph.cli;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import edrsr.graph.answer.draft.CitationRow;
+import java.util.stream.Collectors;
+import java.util.Objects;
+import edrsr.graph.answer.draft.Verdict;
+import java.util.Arrays;
 import edrsr.graph.format.output.Language;
 
 import static edrsr.graph.base.error.BadInputException.require;
@@ -31,7 +38,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description =
-                "Check that each citation in a draft exists and is in force. Exits 1 if an article does not exist.")
+                "Give each citation in a draft a verdict: fault, doubt, unchecked or ok. Exits 1 if an article or a part does not exist.")
 final class CheckCommand extends Action {
     private static final int MOST_TEXTS = 1000;
 
@@ -42,7 +49,15 @@ final class CheckCommand extends Action {
         HTML
     }
 
-    private record Checked(List<Draft> drafts, String page) {}
+    /** A row of the table, which is for people. */
+record Shown(String verdict, String citation, @Nullable String title, @Nullable String note, @Nullable Long decisions, @Nullable String lastCited, List<String> usuallyWith) {
+static Shown of(CitationRow row) {
+String note = Stream.of(row.note(), row.ownCaveat()).filter(Objects::nonNull).flatMap(told -> Arrays.stream(told.split("; ", -1))).distinct().collect(Collectors.joining("; "));
+return new Shown(row.verdict().sign + " " + row.verdict().label(), row.citation(), row.title(), note, row.decisions(), row.lastCited(), row.usuallyWith());
+}
+}
+
+private record Checked(List<Draft> drafts, String page) {}
 
     @Parameters(
             paramLabel = "FILE",
@@ -63,20 +78,23 @@ final class CheckCommand extends Action {
     @Nullable
     Language language;
 
-    @Option(names = "--strict", description = "Exit 1 also if anything is out of force, reversed or departed from.")
+    @Option(names = "--strict", description = "Exit 1 for any fault.")
     boolean strict;
 
     @Option(names = "--no-corpus", description = "Check against the catalog alone, and start no server.")
     boolean withoutCorpus;
 
-    @Mixin
-    CatalogOption catalog;
+    @Option(names = "--titles", paramLabel = "FILE", description = "Titles of articles: a table with rada_id, article and title.")
+@Nullable Path titles;
+
+@Mixin CatalogOption catalog;
 
     @Mixin
     GraphOptions graph;
 
-    @Override
-    public Integer call() throws IOException {
+    private final List<String> cautions = new ArrayList<>();
+
+@Override public Integer call() throws IOException {
         require(language == null || format == Format.HTML, "--lang goes with --format html.");
         List<String> texts = new ArrayList<>();
         Inputs inputs = new Inputs(SourceOptions.DEFAULT, false, console());
@@ -88,12 +106,12 @@ final class CheckCommand extends Action {
                             + " texts, so it is no draft. Use «cite» or «run».");
         });
         List<Draft> drafts = check(texts);
-        List<DraftCheck.Row> rows = drafts.stream()
+        List<CitationRow> rows = drafts.stream()
                 .flatMap(draft -> draft.rows().stream())
                 .distinct()
                 .toList();
-        if (format != Format.HTML) {
-            Table.of(DraftCheck.Row.class, rows).print(RowWriter.Format.valueOf(format.name()), console());
+        drafts.stream().map(Draft::reach).min(Comparator.comparing(Draft.Reach::until)).filter(reach -> !rows.isEmpty()).ifPresent(reach -> { if (reach.isLongBefore()) { console().warn(reach.inWords()); } else { console().note(reach.inWords()); } });
+if (format != Format.HTML) { (format == Format.TABLE ? Table.of(Shown.class, rows.stream().map(Shown::of).toList()) : Table.of(CitationRow.class, rows)).print(RowWriter.Format.valueOf(format.name()), console());
         }
         console().out().flush();
         if (drafts.size() == 1 && !drafts.get(0).next().isEmpty()) {
@@ -102,25 +120,18 @@ final class CheckCommand extends Action {
         if (rows.isEmpty()) {
             console().note("The draft has no citations.");
         }
-        boolean missing = tell("No such article", rows, row -> row.exists() == DraftCheck.Exists.NO);
-        boolean outOfForce =
-                tell("Not in force", rows, row -> Boolean.FALSE.equals(row.inForce()) && !row.isOverturned());
-        boolean overturned = tell("Reversed or departed from", rows, DraftCheck.Row::isOverturned);
-        long uncertain = rows.stream()
-                .filter(row -> row.caveat() != null && row.inForce() != null && row.status() == null)
-                .count();
-        if (uncertain > 0) {
-            console()
-                    .note("The record does not cover that day for " + Numbers.count(uncertain, "article")
-                            + ", so an insertion or a repeal may be missing from it. See «caveat».");
-        }
-        inputs.requireWhole();
-        return missing || (strict && (outOfForce || overturned)) ? Errors.FAILED : 0;
+        tell("No such article", rows, row -> row.exists() == CitationRow.Exists.NO && row.part() == null);
+tell("No such part", rows, row -> row.exists() == CitationRow.Exists.NO && row.part() != null);
+tell("Not in force", rows, row -> Boolean.FALSE.equals(row.inForce()) && !row.isOverturned());
+tell("Reversed or departed from", rows, CitationRow::isOverturned);
+tell("Contradicts itself", rows, row -> row.verdict() == Verdict.FAULT && row.exists() != CitationRow.Exists.NO && !Boolean.FALSE.equals(row.inForce()));
+inputs.requireWhole();
+return rows.stream().anyMatch(row -> row.exists() == CitationRow.Exists.NO) || (strict && rows.stream().anyMatch(row -> row.verdict() == Verdict.FAULT)) ? Errors.FAILED : 0;
     }
 
     /** Prints the page, if one is asked for, while the graph is open. */
     private List<Draft> check(List<String> texts) throws IOException {
-        CatalogFile known = catalog.over(graph.workspace, console());
+        CatalogFile known = catalog.over(graph.workspace, titles, console());
         try (Graph opened = graph.isNamed(spec) && !withoutCorpus ? graph.open(console()) : null) {
             if (opened == null) {
                 console()
@@ -145,23 +156,23 @@ final class CheckCommand extends Action {
 
     private Checked check(List<String> texts, @Nullable Graph opened, CatalogFile known, LocalDate day) {
         List<Draft> drafts = texts.stream()
-                .map(new DraftCheck(opened, known.catalog(), known.finder(), day)::of)
+                .map(new DraftCheck(opened, known.law(), known.finder(), day)::of)
                 .toList();
         String name = file.equals("-") ? "" : String.valueOf(Path.of(file).getFileName());
         return new Checked(
                 drafts,
                 format == Format.HTML
-                        ? new DraftPage(opened, requireNonNullElse(language, Language.UK)).render(name, day, drafts)
+                        ? new DraftPage(opened, requireNonNullElse(language, Language.UK)).render(name, day, drafts, cautions)
                         : "");
     }
 
-    /** Names the rows that have a fault, and returns whether there are any. */
-    private boolean tell(String fault, List<DraftCheck.Row> rows, Predicate<DraftCheck.Row> has) {
+    /** Names the rows that have a fault. */
+private void tell(String fault, List<CitationRow> rows, Predicate<CitationRow> has) {
         List<String> citations =
-                rows.stream().filter(has).map(DraftCheck.Row::citation).toList();
+                rows.stream().filter(has).map(CitationRow::citation).toList();
         if (!citations.isEmpty()) {
             console().note(fault + ": " + String.join(", ", citations) + ".");
         }
-        return !citations.isEmpty();
+        
     }
 }

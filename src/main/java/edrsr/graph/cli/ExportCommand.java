@@ -1,5 +1,5 @@
 package edrsr.graph.cli;
-import edrsr.graph.store.Dump;
+import edrsr.graph.store.StoreDump;
 import java.nio.file.Files;
 
 import static edrsr.graph.base.error.BadInputException.require;
@@ -110,7 +110,7 @@ case TABLES -> tables(Path.of(requireNonNull(to)));
 
     private void dump(Path target) throws IOException {
  require(!graph.isRemote(), "«export dump» reads a workspace's store, and no server. Leave out --uri.");
- Path file = new Dump(graph.workspace.open(), graph.conf.conf(graph.workspace), console()).write(target);
+ Path file = new StoreDump(graph.workspace.open(), graph.conf.conf(graph.workspace), console()).write(target);
  console().print("Wrote " + Numbers.bytes(Files.size(file)) + " to " + file + ".");
 }
 

@@ -41,7 +41,7 @@ public final class Main {
             ShowCommand.class,
             CiteCommand.class,
             EvaluateCommand.class,
-            CheckCommand.class,
+            CheckCommand.class, LawCommand.class,
             McpCommand.class,
             ExportCommand.class,
             GenerateCommand.class,

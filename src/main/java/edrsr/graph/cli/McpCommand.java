@@ -30,7 +30,7 @@ final class McpCommand extends Action {
         try (GraphOnDemand opened =
                 new GraphOnDemand(() -> graph.open(console()), Duration.ofSeconds(timeout), console())) {
             Tools tools = new Tools(
-                    () -> catalog.over(graph.workspace, console()).catalog(),
+                    () -> catalog.over(graph.workspace, null, console()).law(),
                     () -> graph.isRemote()
                             || (Workspace.exists(graph.workspace.root)
                                     && new Stores(graph.workspace.open())

@@ -131,7 +131,7 @@ final class ShowCommand extends Action {
             case HTML -> {
                 LocalDate day = requireNonNullElse(
                         decision.metadata().dayOfLaw(decision.metadata().causeNumber()), Days.today());
-                Draft whole = new DraftCheck(null, known.catalog(), known.finder(), day)
+                Draft whole = new DraftCheck(null, known.law(), known.finder(), day)
                         .of(decision.text(), decision.metadata().causeNumber());
                 CodePoints offsets = new CodePoints(decision.text());
                 Draft marked = asked == null

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * counted from 0001-01-01.
  *
  * <pre>
- * ruling    case, day, forum, form, optional register id, treatment, optional start of evidence (and then its end), mentions
+ * ruling    case, day, forum, form, optional register id, treatment, optional start of evidence (and then its end), day of a reported departure, mentions
  * reviewed  day, form, optional instance, court, outcome
  * act       key, name, number
  * source    type, issuer, number, day, title, other, 0 or else 1 and its act, point
@@ -52,7 +52,7 @@ public final class CitedCodec {
                 .optional(ruling.registerId())
                 .optional(ordinal(ruling.treatment()))
                 .optional(evidence == null ? null : evidence.start());
-        (evidence == null ? out : out.varint(evidence.end())).varint(ruling.mentions());
+        write(ruling.departedOn(), evidence == null ? out : out.varint(evidence.end())).varint(ruling.mentions());
     }
 
     public static CitedRuling ruling(Bytes.Cursor in) {
@@ -70,7 +70,7 @@ public final class CitedCodec {
                 form,
                 id == 0 ? null : id - 1,
                 treatment,
-                start == null ? null : new Authority.Span(start, in.count()),
+                start == null ? null : new Authority.Span(start, in.count()), day(in),
                 in.count());
     }
 

@@ -17,8 +17,7 @@ public record CitedRuling(
         Authority.@Nullable Form form,
         @Nullable Long registerId,
         Authority.Treatment treatment,
-        Authority.@Nullable Span evidence,
-        int mentions) {
+        Authority.@Nullable Span evidence, @Nullable LocalDate departedOn, int mentions) {
 
     /** This and another mention of the same ruling. */
     public CitedRuling and(CitedRuling other) {
@@ -30,12 +29,11 @@ public record CitedRuling(
                 form != null && form != Authority.Form.JUDGMENT ? form : other.form,
                 registerId != null ? registerId : other.registerId,
                 stronger.treatment,
-                stronger.evidence,
-                mentions + other.mentions);
+                stronger.evidence, departedOn != null ? departedOn : other.departedOn, mentions + other.mentions);
     }
 
     public CitedRuling inCase(String number) {
-        return new CitedRuling(number, date, forum, form, registerId, treatment, evidence, mentions);
+        return new CitedRuling(number, date, forum, form, registerId, treatment, evidence, departedOn, mentions);
     }
 
     public CitedRuling treated(Authority.Treatment how) {
@@ -46,7 +44,6 @@ public record CitedRuling(
                 form,
                 registerId,
                 how,
-                how == Authority.Treatment.MENTIONED ? null : evidence,
-                mentions);
+                how == Authority.Treatment.MENTIONED ? null : evidence, departedOn, mentions);
     }
 }

@@ -1,4 +1,5 @@
 package edrsr.graph.graph;
+import edrsr.graph.graph.citator.ListedDepartures;
 
 import static edrsr.graph.schema.Schema.CO_CITED;
 import static java.util.stream.Collectors.toSet;
@@ -98,6 +99,7 @@ final class Counters implements AutoCloseable {
                 acts.write(ofArticles, sources.write(files, given.lists()), facts, months, files);
         courts.write(given.lookups(), survey.ranks, files);
         named.write(survey.names.named(), files);
+ListedDepartures.write(given.departures(), files);
         return new Totals(cohorts.mentionsByType(), citator, unknown);
     }
 

@@ -1,4 +1,5 @@
 package edrsr.graph.graph;
+import edrsr.graph.law.LawRecord;
 
 import static edrsr.graph.schema.Schema.CORPUS;
 import static edrsr.graph.schema.Schema.DECISION;
@@ -20,7 +21,6 @@ import edrsr.graph.graph.csv.CsvLines;
 import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.graph.stored.CountsFolder;
 import edrsr.graph.graph.stored.Recount;
-import edrsr.graph.legislation.Catalog;
 import edrsr.graph.register.Lookups;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
@@ -85,8 +85,7 @@ public final class CsvBuild {
      * @param fresh whether to forget the stored counts and the keys of laws
      */
     public Manifest run(
-            Catalog catalog,
-            Lookups lookups,
+            LawRecord law, Lookups lookups,
             ScanFingerprint recipe,
             Manifest.Settings settings,
             boolean fresh,
@@ -95,9 +94,7 @@ public final class CsvBuild {
         Commit commit = new Commit(workspace);
         Fold.Given given = new Fold.Given(
                 workspace,
-                extraction,
-                catalog,
-                lookups,
+                extraction, law.catalog(), law.departures(), lookups,
                 fresh ? Map.of() : commit.lawKeys(),
                 today,
                 lists,

@@ -1,4 +1,5 @@
 package edrsr.graph.graph;
+import edrsr.graph.law.Departures;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.console.Progress;
@@ -35,8 +36,7 @@ final class Fold {
     record Given(
             Workspace workspace,
             Extraction.Result extraction,
-            Catalog catalog,
-            Lookups lookups,
+            Catalog catalog, Departures departures, Lookups lookups,
             Map<String, String> lawKeys,
             LocalDate today,
             Path lists,

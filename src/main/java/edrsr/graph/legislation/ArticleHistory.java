@@ -1,4 +1,5 @@
 package edrsr.graph.legislation;
+import java.util.Optional;
 
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -21,14 +22,15 @@ import org.jspecify.annotations.Nullable;
  * <p>The resource {@code article-lives.tsv} has a row for each change, with all the articles that it touched. Its day is
  * a date, «A..B» for some day of that span, or «A..» for a law that was adopted on A. A row {@code recorded} gives the
  * span within which an act's editions were compared, so that no insertion or exclusion there is missing. A row
- * {@code spared} has the articles that outlived the repeal of their act, in whole or in part.
+ * {@code spared} has the articles that outlived the repeal of their act, in whole or in part. A row {@code ending} gives the span within which an act ended, where sources disagree.
  */
 public final class ArticleHistory {
     /** The day on which the catalog's lists of articles were taken from the Rada's database. */
-    private static final LocalDate LISTED_ON = LocalDate.of(2026, 2, 28);
+    public static final LocalDate LISTED_ON = LocalDate.of(2026, 2, 28);
 
-    /**
-     * An article on one day.
+    private static final String ENDING = "ending";
+
+/** An article on one day.
      *
      * @param inForce null where the record does not settle it
      * @param cause why it is not in force, or why that is not known
@@ -67,8 +69,7 @@ public final class ArticleHistory {
             String[] days = row.value("day").split("\\.\\.", -1);
             LocalDate first = LocalDate.parse(days[0]);
             String last = days[days.length - 1];
-            if (row.value("change").equals("recorded")) {
-                recorded.put(row.value("act"), new Span(first, LocalDate.parse(last)));
+            if (row.value("change").equals("recorded") || row.value("change").equals(ENDING)) { recorded.put(row.value("act") + (row.value("change").equals(ENDING) ? ENDING : ""), new Span(first, LocalDate.parse(last)));
                 continue;
             }
             List<String> articles = Stream.of(row.value("articles").split(" ", -1))
@@ -112,13 +113,19 @@ public final class ArticleHistory {
         return spared.contains(act.keyOf(article));
     }
 
-    /** Whether an article is in force on a day on which its act is. */
+    /** Whether the articles that outlived an act are on record. */
+public boolean hasSpared(Act act) { return spared.stream().anyMatch(article -> article.startsWith(act.key() + ":")); }
+
+/** The first day on which an act may have ended, if that is before the day that the catalog gives. */
+public Optional<LocalDate> earliestEnd(Act act) { return Optional.ofNullable(recorded.get(act.key() + ENDING)).map(Span::first); }
+
+/** Whether an article is in force on a day on which its act is. */
     public Standing on(LocalDate day, Act act, ArticleNumber article) {
         List<ArticleChange> life = changes(act, article);
         if (article.inserted() > 0
                 && day.isBefore(LISTED_ON)
                 && life.stream().noneMatch(ArticleHistory::inserts)
-                && !isRecorded(day, act)
+                && !mayPrecedeRecord(day, act)
                 && life.stream().allMatch(change -> day.isBefore(change.earliest()))) {
             return new Standing(null, "the day of its insertion is not on record", null);
         }
@@ -136,9 +143,10 @@ public final class ArticleHistory {
                 : new Standing(inForce, cause, null);
     }
 
-    private boolean isRecorded(LocalDate day, Act act) {
+    /** An inserted article with no insertion on record may be older than the record, unless that begins with the act itself. */
+private boolean mayPrecedeRecord(LocalDate day, Act act) {
         Span span = recorded.get(act.key());
-        return span != null && !day.isBefore(span.first()) && !day.isAfter(span.last());
+        return span != null && !span.first().equals(act.adopted()) && !day.isBefore(span.first()) && !day.isAfter(span.last());
     }
 
     private @Nullable String caveat(LocalDate day, Act act) {

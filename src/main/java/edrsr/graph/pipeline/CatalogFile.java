@@ -1,4 +1,9 @@
 package edrsr.graph.pipeline;
+import java.nio.file.Files;
+import edrsr.graph.law.Departures;
+import edrsr.graph.law.EditionArchive;
+import java.util.HashMap;
+import edrsr.graph.law.LawRecord;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.console.Numbers;
@@ -23,11 +28,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * The catalog with the operator's additions: tables of acts, histories of articles, and the Rada's open data. Each file is
+ * The catalog with the operator's additions: tables of acts, histories and titles of articles, departures, the Rada's open data, and folders of editions. Each file is
  * told by its content.
  *
  */
-public record CatalogFile(Catalog catalog) {
+public record CatalogFile(LawRecord law) {
     /** The share of the lines of the Rada's file that may be unreadable, as a title with a line break makes two. */
     private static final double MOST_UNREADABLE = 0.01;
 
@@ -39,22 +44,27 @@ public record CatalogFile(Catalog catalog) {
         Catalog catalog = Catalog.standard();
         RadaFiles rada = null;
         Map<Path, List<Map<String, String>>> histories = new LinkedHashMap<>();
-        for (Path file : files) {
-            try (TextInput input = TextInput.open(file)) {
+        EditionArchive editions = EditionArchive.NONE;
+Map<String, String> titles = new HashMap<>();
+Departures departures = Departures.BUILT_IN;
+for (Path file : files) {
+if (Files.isDirectory(file)) { editions = editions.with(file); continue; }
+try (TextInput input = TextInput.open(file)) {
                 if (input.head().lines().limit(1).anyMatch(line -> inAnyForm(line, RadaFiles::isLineOf))) {
                     rada = rada != null ? rada : new RadaFiles();
                     readRada(input, rada, console);
 
                     continue;
                 }
-                boolean isHistory = TableInput.hasHeader(input.head(), HistoryRows::areColumnsOf);
-                List<Map<String, String>> rows = withPlainDates(TableInput.read(input, isHistory ? "article" : "act"));
-
-                if (isHistory) {
-                    histories.put(file, rows);
-                } else {
-                    catalog = catalog.with(rows);
-                }
+                if (TableInput.hasHeader(input.head(), HistoryRows::areColumnsOf)) {
+ histories.put(file, withPlainDates(TableInput.read(input, "article")));
+} else if (TableInput.hasHeader(input.head(), Departures::areColumnsOf)) {
+ departures = departures.with(TableInput.read(input, "case", "date"));
+} else if (TableInput.hasHeader(input.head(), columns -> columns.containsAll(List.of("rada_id", "article", "title")))) {
+ titles.putAll(LawRecord.titlesIn(TableInput.read(input, "rada_id", "article", "title")));
+} else {
+ catalog = catalog.with(withPlainDates(TableInput.read(input, "act")));
+}
             } catch (IllegalArgumentException e) {
                 throw new BadInputException(file + ", " + e.getMessage() + ".", e);
             }
@@ -63,22 +73,28 @@ public record CatalogFile(Catalog catalog) {
         for (Map.Entry<Path, List<Map<String, String>>> history : histories.entrySet()) {
             catalog = withHistory(catalog, history.getKey(), history.getValue(), console);
         }
-        return new CatalogFile(catalog);
-    }
+        return new CatalogFile(new LawRecord(catalog, editions, titles, departures)); }
+
+public Catalog catalog() { return law.catalog(); }
 
     static CatalogFile of(Manifest.Settings settings, Console console) throws IOException {
         return read(settings.catalogFiles(), console);
     }
 
     /** The files that a workspace was extracted with; none if there is no workspace or extraction. */
-    public static List<Path> filesOf(Path workspace) throws IOException {
+    public static List<Path> filesOf(Path workspace) throws IOException { return settingsOf(workspace).catalogFiles(); }
+
+/** Its table of titles, if that is still there. The graph has the titles of what the corpus cites. */
+public static Optional<Path> titlesOf(Path workspace) throws IOException { return Optional.ofNullable(settingsOf(workspace).titles()).map(Path::of).filter(Files::exists); }
+
+private static Manifest.Settings settingsOf(Path workspace) throws IOException {
         Optional<Manifest> last =
                 Workspace.exists(workspace) ? Manifest.of(Workspace.open(workspace)) : Optional.empty();
-        return last.map(Manifest::settings).orElse(Manifest.Settings.DEFAULT).catalogFiles();
+        return last.map(Manifest::settings).orElse(Manifest.Settings.DEFAULT);
     }
 
     public CitationFinder finder() {
-        return catalog.equals(Catalog.standard()) ? CitationFinder.standard() : new CitationFinder(catalog);
+        return catalog().equals(Catalog.standard()) ? CitationFinder.standard() : new CitationFinder(catalog());
     }
 
     /** The rows with their dates in the one form that the library reads. What is no date is left for it to name. */

@@ -1,4 +1,5 @@
 package edrsr.graph.pipeline;
+import java.nio.file.Files;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.console.Numbers;
@@ -64,7 +65,7 @@ record ClusterScans(Cluster cluster, ExtractStage.Request request, Console conso
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.keySet().removeIf(name -> !isDatabase || !name.startsWith("PG"));
         List<String> catalogs =
-                request.settings().catalogFiles().stream().map(cluster::share).toList();
+                request.settings().catalogFiles().stream().filter(file -> !Files.isDirectory(file)).map(cluster::share).toList();
         AtomicLong scanned = new AtomicLong();
         try (Progress progress = new Progress(
                 console,

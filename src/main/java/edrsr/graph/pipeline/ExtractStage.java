@@ -144,7 +144,7 @@ public final class ExtractStage implements Closeable {
         if (extraction.scanned() > 0 && extraction.scanned() < InPlaceStage.SHARE_OF_DECISIONS * extraction.read()) {
             onSmallChange.run();
         }
-        Manifest manifest = build.run(catalog.catalog(), lookups, recipe, settings, fresh, workers);
+        Manifest manifest = build.run(catalog.law(), lookups, recipe, settings, fresh, workers);
         // The old shards were needed to take their rows away.
         store.keepOnly(extraction.shards().stream().map(Extraction.Stored::file).toList());
         Summary.of(manifest, workspace).forEach(console::print);

@@ -1,4 +1,5 @@
 package edrsr.graph.bench;
+import edrsr.graph.answer.draft.Corruptions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
@@ -24,7 +25,7 @@ public final class Benchmarks {
             "threads",
             "parquet",
             "extract",
-            "studies", "experiments", "waiting",
+            "studies", "experiments", "drafts", "waiting",
             "nights",
             "store",
             "spark",
@@ -49,6 +50,7 @@ public final class Benchmarks {
                 case "extract" -> new AgainstRelease(folder).extract();
                 case "studies" -> new AgainstRelease(folder).studies();
                 case "experiments" -> Experiments.run(folder);
+case "drafts" -> Corruptions.run();
 case "waiting" -> new AgainstRelease(folder).waiting();
                 case "nights" -> new AgainstRelease(folder).nights();
                 case "store" -> new AgainstRelease(folder).store();

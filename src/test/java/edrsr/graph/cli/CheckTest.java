@@ -62,7 +62,7 @@ class CheckTest {
                 .isTrue();
         Cli later = check("ст. 185 КК", "2022-07-01");
         assertThat(later.json().get(0).get("caveat").asText()).isEqualTo("the record ends on 2022-06-30");
-        assertThat(later.err()).contains("does not cover that day for 1 article");
+        assertThat(later.err()).containsOnlyOnce("The record of the law reaches to 2026-02-28");
     }
 
     @Test

@@ -1,4 +1,5 @@
 package edrsr.graph.graph;
+import edrsr.graph.law.LawRecord;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -212,8 +213,7 @@ class FoldTest {
                             Cli.silent())
                     .run(source, 1, new Workers(1), Disk.partial(workspace.lists()), 0);
             return new CsvBuild(workspace, extraction, LocalDate.parse(today), Cli.silent())
-                    .run(
-                            Catalog.standard(),
+                    .run(LawRecord.of(Catalog.standard()),
                             source.lookups(),
                             recipe,
                             Manifest.Settings.DEFAULT,

@@ -1,4 +1,5 @@
 package edrsr.graph.answer.draft;
+import java.time.LocalDate;
 
 import static java.util.stream.Collectors.joining;
 
@@ -14,31 +15,35 @@ import org.jspecify.annotations.Nullable;
  * @param marks every citation, in the order of the text
  * @param next the articles in force that courts most often cite beside the draft's
  */
-public record Draft(String text, List<Mark> marks, List<Suggestion> next) {
+public record Draft(String text, List<Mark> marks, List<Suggestion> next, Reach reach) {
+/** How far the record of the draft's articles reaches, against the day of the check. */
+public record Reach(LocalDate until, LocalDate day) {
+ private static final int LONG_MONTHS = 6;
+
+ public boolean isLongBefore() { return until.plusMonths(LONG_MONTHS).isBefore(day); }
+
+ public String inWords() {
+  return isLongBefore() ? "The record of the law ends on " + until + ", long before " + day + ". A later repeal or amendment is not seen. Give a folder of editions with --catalog."
+   : "The record of the law reaches to " + until + ". Without a folder of editions, it may lack an insertion or a repeal.";
+ }
+}
+
 
     /** One mention. Offsets count UTF-16 units. */
-    public record Mark(int start, int end, Checked checked, Authority.@Nullable Role role) {
-        Mark(int start, int end, Checked checked) {
-            this(start, end, checked, null);
-        }
-    }
+    public record Mark(int start, int end, Checked checked, Authority.@Nullable Role role) {}
 
     /**
      * A row with what it is about.
      *
      * @param article its node, if the corpus cites it
-     * @param radaId the page of its act at the Rada
+     * @param wording the provision's text on the day, where an edition gives it
      * @param docId the decision that a ruling is published as
      */
-    public record Checked(
-            DraftCheck.Row row,
-            Articles.@Nullable InCorpus article,
-            @Nullable String radaId,
-            @Nullable Long docId) {
-        static Checked of(DraftCheck.Row row, @Nullable String radaId) {
-            return new Checked(row, null, radaId, null);
-        }
-    }
+    public record Checked(CitationRow row, Articles.@Nullable InCorpus article, @Nullable Long docId, List<String> wording) {
+ static Checked of(CitationRow row) { return new Checked(row, null, null, List.of()); }
+
+ Checked with(Finding more) { return more.equals(Finding.NONE) ? this : new Checked(row.with(more), article, docId, wording); }
+}
 
     /** A row of {@code suggest-articles}. */
     public record Suggestion(
@@ -49,11 +54,11 @@ public record Draft(String text, List<Mark> marks, List<Suggestion> next) {
             String key) {}
 
     public Draft only(Predicate<Mark> isKept) {
-        return new Draft(text, marks.stream().filter(isKept).toList(), next);
+        return new Draft(text, marks.stream().filter(isKept).toList(), next, reach);
     }
 
     /** Each distinct citation once. */
-    public List<DraftCheck.Row> rows() {
+    public List<CitationRow> rows() {
         return marks.stream().map(mark -> mark.checked().row()).distinct().toList();
     }
 

@@ -1,4 +1,6 @@
 package edrsr.graph.answer.mcp;
+import edrsr.graph.answer.draft.CitationRow;
+import edrsr.graph.law.LawRecord;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -35,15 +37,15 @@ import org.jspecify.annotations.Nullable;
 public final class Tools {
     private static final int NEIGHBOURS = 10;
 
-    private record Readers(Catalog catalog, CitationFinder finder, Citer citer) {}
+    private record Readers(LawRecord law, CitationFinder finder, Citer citer) { Catalog catalog() { return law.catalog(); } }
 
-    private final Callable<Catalog> catalog;
+    private final Callable<LawRecord> catalog;
     private final Callable<Boolean> hasCorpus;
     private final GraphOnDemand graph;
     private @Nullable Readers readers;
 
     /** Nothing is read or started before a tool needs it. */
-    public Tools(Callable<Catalog> catalog, Callable<Boolean> hasCorpus, GraphOnDemand graph) {
+    public Tools(Callable<LawRecord> catalog, Callable<Boolean> hasCorpus, GraphOnDemand graph) {
         this.catalog = catalog;
         this.hasCorpus = hasCorpus;
         this.graph = graph;
@@ -73,8 +75,7 @@ public final class Tools {
 
     private synchronized Readers readers() throws Exception {
         if (readers == null) {
-            Catalog read = catalog.call();
-            readers = new Readers(read, new CitationFinder(read), new Citer(read));
+            LawRecord read = catalog.call(); readers = new Readers(read, new CitationFinder(read.catalog()), new Citer(read.catalog()));
         }
         return readers;
     }
@@ -82,7 +83,7 @@ public final class Tools {
     /** Faults come first, so that no cut can hide one behind sound citations. */
     private static Answer check(@Nullable Graph opened, Readers known, JsonNode arguments) {
         LocalDate day = requireNonNullElse(day(arguments), Days.today());
-        Draft draft = new DraftCheck(opened, known.catalog(), known.finder(), day)
+        Draft draft = new DraftCheck(opened, known.law(), known.finder(), day)
                 .of(arguments.path("text").asText());
         Answer answer = opened == null
                 ? new Answer()
@@ -98,7 +99,7 @@ public final class Tools {
         }
         return answer.rows(draft.rows().stream()
                 .sorted(Comparator.comparing(
-                        row -> row.exists() != DraftCheck.Exists.NO && !Boolean.FALSE.equals(row.inForce())))
+                        row -> row.exists() != CitationRow.Exists.NO && !Boolean.FALSE.equals(row.inForce())))
                 .iterator());
     }
 

@@ -18,8 +18,8 @@ import java.util.ArrayList;
 
 /** The guide that Browser plays: the model, the library's queries and the steps of GDS, each with an example from the graph. */
 public final class Guide {
- /** The welcome, the contents and the model. */
- private static final int OPENING = 3;
+ /** The number of the slide after the welcome, the contents and the model. */
+private static final int OPENING = 4;
 
  // The template reads these by name.
  public record Page(String address, boolean synthetic, String decisions, String picture, List<Chapter> chapters, String lacking) {}

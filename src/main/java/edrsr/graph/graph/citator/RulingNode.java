@@ -85,13 +85,15 @@ final class RulingNode {
         LatestDecisions relying = new LatestDecisions();
         LatestDecisions late = new LatestDecisions();
         Citing departure = departure();
-        int relied = 0;
+        LocalDate reportedDay = departure == null || departure.cited().treatment() == Authority.Treatment.DEPARTED ? null : reportedDay();
+int departureDay = reportedDay != null ? Decision.dayOf(reportedDay) : departure == null ? 0 : departure.day();
+int relied = 0;
         int after = 0;
         for (Citing one : citing.values()) {
             if (one.relies()) {
                 relied++;
                 relying.add(one.day(), one.docId());
-                if (departure != null && departure.day() != 0 && one.day() > departure.day()) {
+                if (departureDay != 0 && one.day() > departureDay) {
                     after++;
                     late.add(one.day(), one.docId());
                 }
@@ -107,7 +109,7 @@ final class RulingNode {
         if (departure != null) {
             line.set(RULING.departedBy, departure.docId())
                     .set(RULING.isReported, departure.cited().treatment() != Authority.Treatment.DEPARTED)
-                    .set(RULING.reliedAfter, after)
+                    .set(RULING.departedOn, reportedDay).set(RULING.reliedAfter, after)
                     .set(RULING.latestAfter, late.docIds(after));
         }
         describeStatus(departure, line);
@@ -140,7 +142,12 @@ final class RulingNode {
                 .orElse(null);
     }
 
-    /** What most citations say. «Верховний Суд» is also said of the Grand Chamber, so for that a third is enough. */
+    /** The earliest that a report gives, unless that is later than the report itself. */
+private @Nullable LocalDate reportedDay() {
+ return citing.values().stream().flatMap(one -> Stream.ofNullable(one.cited().departedOn()).filter(day -> one.day() == 0 || Decision.dayOf(day) <= one.day())).min(Comparator.naturalOrder()).orElse(null);
+}
+
+/** What most citations say. «Верховний Суд» is also said of the Grand Chamber, so for that a third is enough. */
     private @Nullable String forum() {
         int[] votes = new int[Authority.Forum.values().length];
         citing.values().stream()

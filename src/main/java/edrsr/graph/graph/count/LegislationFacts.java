@@ -1,4 +1,7 @@
 package edrsr.graph.graph.count;
+import edrsr.graph.law.Departures;
+import edrsr.graph.law.EditionArchive;
+import edrsr.graph.law.LawRecord;
 
 import static edrsr.graph.schema.Schema.ACT;
 import static edrsr.graph.schema.Schema.ARTICLE;
@@ -10,15 +13,12 @@ import edrsr.graph.legislation.ArticleChange;
 import edrsr.graph.legislation.ArticleHistory;
 import edrsr.graph.legislation.ArticleNumber;
 import edrsr.graph.legislation.Catalog;
-import edrsr.graph.register.Lookups;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.schema.TargetType;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** What the catalog and the operator's titles say of an act or an article. Thread-safe. */
 public record LegislationFacts(Catalog catalog, Map<String, String> titles) {
@@ -30,7 +30,7 @@ public record LegislationFacts(Catalog catalog, Map<String, String> titles) {
                 .set(ARTICLE.act, act.name())
                 .set(ARTICLE.edition, act.edition())
                 .set(ARTICLE.number, number.toString())
-                .set(ARTICLE.title, title(act, number))
+                .set(ARTICLE.title, new LawRecord(catalog, EditionArchive.NONE, titles, Departures.BUILT_IN).title(act, number))
                 .set(ARTICLE.type, type.label())
                 .set(ARTICLE.typeLabel, type.nodeLabel());
     }
@@ -84,16 +84,7 @@ public record LegislationFacts(Catalog catalog, Map<String, String> titles) {
         return isNewest(act) ? name : name + " (" + (act.edition() != null ? act.edition() : act.number()) + ")";
     }
 
-    /** A restated code keeps its Rada id, and titles are those of today's edition. */
-    private @Nullable String title(Act act, ArticleNumber number) {
-        String radaId = act.radaId();
-        boolean restated = !isNewest(act)
-                && catalog.editions(act.name()).stream()
-                                .filter(other -> Objects.equals(other.radaId(), radaId))
-                                .count()
-                        > 1;
-        return radaId == null || restated ? null : titles.get(Lookups.titleKey(radaId, number.toString()));
-    }
+    
 
     private boolean isNewest(Act act) {
         List<Act> editions = catalog.editions(act.name());

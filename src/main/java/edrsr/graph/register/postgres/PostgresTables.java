@@ -1,4 +1,5 @@
 package edrsr.graph.register.postgres;
+import edrsr.graph.law.LawRecord;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -111,7 +112,7 @@ record PostgresTables(
                     + " l ON l.id = a.legislation_id WHERE a.title <> '' ORDER BY a.is_current NULLS FIRST, a.version_date NULLS FIRST, a.title";
             for (List<String> row : optionalRows(
                     database, console, articles.name(), List.of("l.rada_id", "a.article_number", "a.title"), from)) {
-                titles.put(Lookups.titleKey(row.get(0), row.get(1)), row.get(2));
+                titles.put(LawRecord.titleKey(row.get(0), row.get(1)), row.get(2));
             }
         }
         return courts.with(titles);

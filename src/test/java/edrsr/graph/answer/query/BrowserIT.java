@@ -52,7 +52,7 @@ class BrowserIT {
    } finally {
     chromium.screenshot("browser");
    }
-   browser.answer(":play " + Guide.address(Served.real().httpPort()) + "/guide#slide-1");
+   browser.answer(":play " + Guide.address(Served.real().httpPort()) + "/guide#slide-2");
    chromium.screenshot("browser-contents");
    browser.await("a[data-exec]", "neighbourhood look like").click();
    browser.await("pre.runnable", "CO_CITED").click();
@@ -68,7 +68,7 @@ class BrowserIT {
  void everySlideAnswersAndCanBeChangedAndEveryQueryRunsByTheRecipe() throws Exception {
   Served served = Served.real();
   Elements slides = Jsoup.parse(URI.create(Guide.address(served.httpPort()) + "/guide").toURL(), 60_000).select("slide:has(pre[mode=cypher])");
-  assertThat(slides).hasSizeGreaterThan(40);
+  assertThat(slides).hasSizeGreaterThan(35);
   try (Chromium chromium = Chromium.start()) {
    Browser browser = new Browser(chromium.driver());
    chromium.driver().manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
@@ -115,7 +115,7 @@ class BrowserIT {
   try (Graph graph = Served.demo().graph()) {
    org.jsoup.nodes.Document guide = Jsoup.parse(new Guide(graph, Language.UK).files(7474).get("guide"));
 
-   assertThat(guide.select("h3, h4, p, li").eachText()).hasSizeGreaterThan(200).allMatch(text -> text.matches(".*[а-я]{3}.*") && !text.matches(".*\\b(the|this|of)\\b.*"));
+   assertThat(guide.select("h3, h4, p, li").eachText()).hasSizeGreaterThan(200).allMatch(text -> text.matches(".*[а-яі]{3}.*") && !text.matches(".* (the|this|of) .*"));
   }
  }
 

@@ -1,4 +1,8 @@
 package edrsr.graph.answer.draft.page;
+import edrsr.graph.answer.draft.CitationRow;
+import java.util.Collection;
+import edrsr.graph.answer.draft.Verdict;
+import java.util.Arrays;
 import edrsr.graph.format.output.Phrasebook;
 import edrsr.graph.format.output.Language;
 
@@ -6,11 +10,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.answer.draft.Draft;
-import edrsr.graph.answer.draft.DraftCheck;
 import edrsr.graph.answer.query.Articles;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.base.console.Numbers;
-import edrsr.graph.legislation.RadaIds;
 import edrsr.graph.register.RegisterLinks;
 import edrsr.graph.store.Graph;
 import edrsr.graph.study.YearCoverage;
@@ -44,10 +46,10 @@ public final class DraftPage {
             List<String> reasons,
             List<String> facts,
             @Nullable Trend trend,
-            List<Link> links) {}
+            List<String> wording, List<Link> links) { public boolean hasWording() { return !wording.isEmpty(); } }
 
     record Piece(
-            String text, @Nullable String style, @Nullable String verdict, List<Note> notes) {}
+            String text, @Nullable String style, @Nullable String verdict, List<Note> notes, List<Note> first) {}
 
     record Paragraph(List<Piece> pieces, List<Note> margin) {}
 
@@ -66,8 +68,7 @@ public final class DraftPage {
             String title,
             String name,
             List<String> remarks,
-            @Nullable String warning,
-            List<Group> groups,
+            List<String> warnings, List<Group> groups, Collection<Note> all,
             List<Text> texts,
             String nextTitle,
             String footer) {}
@@ -76,18 +77,21 @@ public final class DraftPage {
     private final Phrasebook words;
     private final boolean isSynthetic;
     private final List<Integer> years;
-    private final Map<DraftCheck.Row, Note> notes = new LinkedHashMap<>();
-    private final Map<DraftCheck.Row, Set<Authority.Role>> roles = new HashMap<>();
+    private final Map<CitationRow, Note> notes = new LinkedHashMap<>();
+    private final Map<CitationRow, Set<Authority.Role>> roles = new HashMap<>();
 
-    public DraftPage(@Nullable Graph graph, Language language) {
+    /** The row of each whole article, which has the counts for the notes of its parts. */
+private final Map<Articles.InCorpus, CitationRow> wholes = new HashMap<>();
+
+public DraftPage(@Nullable Graph graph, Language language) {
         this.graph = graph;
         this.words = new Phrasebook(language, DraftPage.class);
         this.isSynthetic = graph != null && graph.corpus().synthetic() > 0;
         this.years = graph == null ? List.of() : YearCoverage.of(graph).years();
     }
 
-    public String render(String name, LocalDate date, List<Draft> drafts) {
-        return render("Check of citations", name, date, drafts);
+    /** {@code cautions} tell what could not be read for certain. */
+public String render(String name, LocalDate date, List<Draft> drafts, List<String> cautions) { return render("Check of citations", name, date, drafts, cautions);
     }
 
     /** The same page for a court's decision, whose notes also tell who cites. */
@@ -97,14 +101,18 @@ public final class DraftPage {
                 .forEach(
                         mark -> roles.computeIfAbsent(mark.checked().row(), row -> EnumSet.noneOf(Authority.Role.class))
                                 .add(mark.role()));
-        return render("Court decision", "№ " + docId, date, List.of(decision));
+        return render("Court decision", "№ " + docId, date, List.of(decision), List.of());
     }
 
-    private String render(String title, String name, LocalDate date, List<Draft> drafts) {
+    private String render(String title, String name, LocalDate date, List<Draft> drafts, List<String> cautions) {
         notes.clear();
+drafts.forEach(draft -> draft.marks().stream().filter(mark -> mark.checked().row().decisions() != null && mark.checked().article() != null).forEach(mark -> wholes.putIfAbsent(mark.checked().article(), mark.checked().row())));
         List<Text> texts = drafts.stream().map(this::text).toList();
         List<String> remarks = new ArrayList<>(List.of("As of " + date + ".", corpus()));
-        if (notes.isEmpty()) {
+        List<String> warnings = new ArrayList<>(isSynthetic ? List.of("The decisions are synthetic, so the counts, trends and rulings say nothing of real courts.") : List.of());
+drafts.stream().map(Draft::reach).min(Comparator.comparing(Draft.Reach::until)).ifPresent(reach -> (reach.isLongBefore() ? warnings : remarks).add(reach.inWords()));
+warnings.addAll(cautions);
+if (notes.isEmpty()) {
             remarks.add("The draft has no citations.");
         }
         return words.render(
@@ -115,14 +123,10 @@ public final class DraftPage {
                         words.say(title),
                         name,
                         remarks.stream().map(words::say).toList(),
-                        isSynthetic
-                                ? words.say(
-                                        "The decisions are synthetic, so the counts, trends and rulings say nothing of real courts.")
-                                : null,
-                        groups(),
+                        warnings.stream().map(words::say).toList(), groups(), notes.values(),
                         texts,
                         words.say("Articles to consider"),
-                        words.say("No mark says that a ruling is valid: only this corpus is searched.")));
+                        words.say("No mark says that a ruling is valid: only this corpus and the Supreme Court's list of departures are searched.")));
     }
 
     private String corpus() {
@@ -139,15 +143,15 @@ public final class DraftPage {
         List<Group> groups = new ArrayList<>();
         for (Verdict verdict : Verdict.values()) {
             List<Note> all = notes.values().stream()
-                    .filter(note -> note.style().equals(verdict.style()))
+                    .filter(note -> note.style().equals(verdict.label()))
                     .toList();
             if (!all.isEmpty()) {
                 groups.add(new Group(
-                        verdict.style(),
+                        verdict.label(),
                         verdict.sign,
-                        words.say(verdict.label),
+                        inWords(verdict),
                         all.size(),
-                        verdict.compareTo(Verdict.UNCLEAR) <= 0 ? all : List.of()));
+                        verdict.compareTo(Verdict.DOUBT) <= 0 ? all : List.of()));
             }
         }
         return groups;
@@ -166,7 +170,8 @@ public final class DraftPage {
         List<Piece> pieces = new ArrayList<>();
         List<Note> margin = new ArrayList<>();
         for (Paragraphs.Stretch stretch : stretches) {
-            for (Draft.Checked checked : stretch.marks()) {
+            int earlier = margin.size();
+for (Draft.Checked checked : stretch.marks()) {
                 if (!notes.containsKey(checked.row())) {
                     Note note = note(checked);
                     notes.put(checked.row(), note);
@@ -174,59 +179,50 @@ public final class DraftPage {
                 }
             }
             Optional<Verdict> worst = stretch.marks().stream()
-                    .map(checked -> Verdict.of(checked.row()))
+                    .map(checked -> checked.row().verdict())
                     .min(Comparator.naturalOrder());
             pieces.add(new Piece(
                     stretch.text(),
-                    worst.map(Verdict::style).orElse(null),
-                    worst.map(verdict -> words.say(verdict.label)).orElse(null),
+                    worst.map(Verdict::label).orElse(null),
+                    worst.map(verdict -> inWords(verdict)).orElse(null),
                     stretch.marks().stream()
-                            .map(checked -> requireNonNull(notes.get(checked.row())))
-                            .toList()));
+                            .map(checked -> requireNonNull(notes.get(checked.row()))).toList(), List.copyOf(margin.subList(earlier, margin.size()))));
         }
         return new Paragraph(pieces, margin);
     }
 
     private Note note(Draft.Checked checked) {
-        DraftCheck.Row row = checked.row();
-        Verdict verdict = Verdict.of(row);
+        CitationRow row = checked.row();
+        Verdict verdict = row.verdict();
         Articles.InCorpus article = checked.article();
         List<String> facts = new ArrayList<>();
         if (roles.containsKey(row)) {
             facts.add("Cited in: "
                     + roles.get(row).stream().map(Authority.Role::label).collect(joining("; ")));
         }
-        if (row.decisions() != null && row.decisions() > 0) {
-            facts.add("Decisions that cite it: " + count(row.decisions()));
-        }
-        if (!row.usuallyWith().isEmpty()) {
-            facts.add("Usually cited with: " + String.join(", ", row.usuallyWith()));
-        }
-        return new Note(
-                notes.size() + 1,
+        CitationRow counted = article == null ? row : wholes.getOrDefault(article, row);
+if (counted.decisions() != null && counted.decisions() > 0) { facts.add((article == null ? "Decisions that cite it: " : "Decisions that cite the article: ") + count(counted.decisions())); }
+if (!counted.usuallyWith().isEmpty()) { facts.add("Usually cited with: " + String.join(", ", counted.usuallyWith())); }
+        return new Note(notes.size() + 1,
                 row.citation(),
-                verdict.style(),
+                verdict.label(),
                 verdict.sign,
-                words.say(verdict.label),
-                article == null ? null : article.title(),
-                Stream.of(row.note(), row.caveat())
-                        .filter(Objects::nonNull)
+                inWords(verdict),
+                row.title(), Stream.of(row.note(), row.ownCaveat()).filter(Objects::nonNull).flatMap(reason -> Arrays.stream(reason.split("; ", -1))).distinct()
                         .map(reason -> StringUtils.capitalize(words.say(reason)) + ".")
                         .toList(),
                 facts.stream().map(words::say).toList(),
                 article == null
                         ? null
                         : Trend.of(requireNonNull(graph), article.name(), years, words)
-                                .orElse(null),
-                links(checked));
+                                .orElse(null), checked.wording(), links(checked));
     }
 
     /** The id of a synthetic decision would lead to a real one that has nothing to do with it. */
     private List<Link> links(Draft.Checked checked) {
         List<Link> links = new ArrayList<>();
-        if (checked.radaId() != null) {
-            links.add(new Link(RadaIds.page(checked.radaId()), words.say("Text at the Rada")));
-        }
+        String address = checked.row().link();
+if (address != null) { links.add(new Link(address, words.say(address.contains(".rada.") ? "Text at the Rada" : address.contains("//hudoc.") ? "Judgment at the European Court" : "The entry on the departure"))); }
         if (checked.docId() != null && !isSynthetic) {
             links.add(new Link(RegisterLinks.of(checked.docId()), words.say("Decision in the register")));
         }
@@ -239,4 +235,8 @@ public final class DraftPage {
     private String count(long number) {
         return words.language().number(Numbers.count(number));
     }
+
+private String inWords(Verdict verdict) {
+ return words.say(switch (verdict) { case FAULT -> "Fault"; case DOUBT -> "Doubt"; case UNCHECKED -> "Not checked"; case OK -> "Agrees with the record"; });
+}
 }

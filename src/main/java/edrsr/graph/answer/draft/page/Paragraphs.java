@@ -33,7 +33,7 @@ final class Paragraphs {
                 together.add(marks.get(i++).checked());
             } while (i < marks.size() && marks.get(i).start() < end);
             paragraphs.plain(written, start);
-            paragraphs.open.add(new Stretch(draft.text().substring(start, end), withoutBareCases(together)));
+            paragraphs.open.add(new Stretch(draft.text().substring(start, end), withoutWider(together)));
             written = end;
         }
         paragraphs.plain(written, draft.text().length());
@@ -41,17 +41,10 @@ final class Paragraphs {
         return paragraphs.done;
     }
 
-    /** A ruling's note says all that the note of its case would. */
-    private static List<Draft.Checked> withoutBareCases(Set<Draft.Checked> together) {
-        return together.stream()
-                .filter(one -> one.row().caveat() != null
-                        || together.stream()
-                                .noneMatch(other -> other.row().type().equals("precedent")
-                                        && other.row()
-                                                .citation()
-                                                .startsWith(one.row().citation() + " ")))
-                .toList();
-    }
+    /** A ruling's note says all that the note of its case would, and a part's all that of its article. */
+private static List<Draft.Checked> withoutWider(Set<Draft.Checked> together) {
+ return together.stream().filter(one -> together.stream().noneMatch(other -> !other.row().type().equals("bylaw") && other.row().verdict().compareTo(one.row().verdict()) <= 0 && other.row().citation().startsWith(one.row().citation() + " "))).toList();
+}
 
     /** A paragraph keeps its line break and the empty lines after it. */
     private void plain(int from, int to) {

@@ -1,4 +1,6 @@
 package edrsr.graph.answer.draft.page;
+import java.util.Map;
+import edrsr.graph.Shared;
 import edrsr.graph.format.output.Phrasebook;
 import edrsr.graph.format.output.Language;
 
@@ -57,15 +59,15 @@ class DraftPageIT {
             assertThat(browser.findElements(By.cssSelector(".note h3")))
                     .extracting(WebElement::getText)
                     .satisfiesExactly(
-                            note -> assertThat(note).contains("625", "✓"),
+                            note -> assertThat(note).contains("625 ч. 2", "○"),
                             note -> assertThat(note).contains("526", "✓"),
-                            note -> assertThat(note).contains("77", "✗ Не існує"),
-                            note -> assertThat(note).contains("368-2", "⊘ Не має чинності"),
-                            note -> assertThat(note).contains("Серявін", "?"));
+                            note -> assertThat(note).contains("77", "✗ Помилка"),
+                            note -> assertThat(note).contains("368-2", "✗ Помилка"),
+                            note -> assertThat(note).contains("Серявін", "✓"));
             assertThat(browser.findElements(By.tagName("mark")).stream()
                             .map(mark -> mark.getCssValue("text-decoration-style"))
                             .distinct())
-                    .containsExactly("solid", "wavy", "dashed", "dotted");
+                    .containsExactly("dotted", "solid", "wavy");
             WebElement first = browser.findElement(By.id("note-1"));
             assertThat(first.getText())
                     .contains(
@@ -73,7 +75,7 @@ class DraftPageIT {
                             "Зазвичай цитують разом із",
                             "На 1000 рішень");
             assertThat(first.findElement(By.tagName("a")).getDomAttribute("href"))
-                    .isEqualTo(RadaIds.page("435-15"));
+                    .isEqualTo(RadaIds.page("435-15") + "/ed20220201");
             assertThat(first.getRect().getX())
                     .isGreaterThan(
                             browser.findElement(By.className("text")).getRect().getWidth());
@@ -84,13 +86,31 @@ class DraftPageIT {
             try (PDDocument printed = Loader.loadPDF(
                     Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()))) {
                 assertThat(new PDFTextStripper().getText(printed).replaceAll("\\s", ""))
-                        .contains("Позовназаява", "Неіснує", "laws/show/435-15");
+                        .contains("Позовназаява", "Помилка", "laws/show/435-15");
             }
         }
     }
 
     @Test
-    void everyNoteOnAPrecedentIsInUkrainian() throws Exception {
+void aLinkOfTheSummaryShowsTheCitationWithItsNote() throws Exception {
+ Path page = Records.write(folder.resolve("page.html"), Cli.run("check", Shared.file("faults/drafts/appeal.txt"), "--no-corpus", "--catalog", Shared.file("legislation/editions"), "--date", "2026-12-25", "--format", "html").out());
+ try (Chromium chromium = Chromium.start()) {
+  ChromeDriver browser = chromium.driver();
+  for (int width : List.of(1400, 390)) {
+   browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+   browser.get(page.toUri().toString());
+   chromium.screenshot("draft-" + width);
+   assertThat(browser.findElements(By.cssSelector("#summary a"))).hasSizeGreaterThan(8).allSatisfy(link -> assertThat(browser.executeScript("""
+                        arguments[0].click();
+                        const mark = document.querySelector(location.hash).parentNode.querySelector('mark').getClientRects()[0];
+                        const note = document.querySelector(location.hash.replace('cite', 'note')).getBoundingClientRect();
+                        return mark.top >= 0 && mark.bottom <= note.top && note.bottom <= innerHeight + 1;""", link)).isEqualTo(true));
+   chromium.screenshot("draft-note-" + width);
+  }
+ }
+}
+
+@Test void everyNoteOnAPrecedentIsInUkrainian() throws Exception {
         Served demo = Served.demo();
         String draft = demo.cypher(
                         "MATCH (r:Ruling) WITH r.status AS status, r.doubtedBy IS NULL AS sure, r.departureReported AS told, r.date IS NULL AS undated, collect(r)[0] AS r RETURN r.case AS case, r.date AS date")

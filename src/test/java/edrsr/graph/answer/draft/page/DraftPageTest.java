@@ -1,4 +1,5 @@
 package edrsr.graph.answer.draft.page;
+import edrsr.graph.law.LawRecord;
 import edrsr.graph.format.output.Phrasebook;
 import edrsr.graph.format.output.Language;
 
@@ -30,13 +31,13 @@ class DraftPageTest {
                         "<i>.txt",
                         LocalDate.of(2024, 1, 1),
                         List.of(new DraftCheck(
-                                        null, Catalog.standard(), CitationFinder.standard(), LocalDate.of(2024, 1, 1))
-                                .of(draft))));
+                                        null, LawRecord.of(Catalog.standard()), CitationFinder.standard(), LocalDate.of(2024, 1, 1))
+                                .of(draft)), List.of()));
         assertThat(page.select(".text").stream().map(Element::wholeText).collect(joining()))
                 .isEqualTo(draft);
         assertThat(page.select("script, h1 i")).isEmpty();
         assertThat(page.select("header tr").eachText())
-                .contains("✗ Does not exist 1 ЦК (2003) 9999", "✓ In force by the record 1");
+                .contains("✗ Fault 1 ЦК (2003) 9999 No edition of the act has such an article.", "✓ Agrees with the record 1");
         assertThat(page.select("a[href^=#]"))
                 .isNotEmpty()
                 .allMatch(link -> page.getElementById(link.attr("href").substring(1)) != null);

@@ -14,7 +14,7 @@ import java.nio.file.StandardCopyOption;
 import edrsr.graph.base.storage.Workspace;
 
 /** Writes the current store as a dump, which {@code neo4j-admin database load} and Neo4j Desktop take. */
-public record Dump(Workspace workspace, ServerConf conf, Console console) {
+public record StoreDump(Workspace workspace, ServerConf conf, Console console) {
  private static final String NAME = "neo4j.dump";
 
  /** Returns the file: the target itself, or in a folder {@code neo4j.dump}. Until it is whole, an older file stays as it is. */
