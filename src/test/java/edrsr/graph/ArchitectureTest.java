@@ -25,7 +25,9 @@ class ArchitectureTest {
             "authority",
             "embed",
             "base",
-            "format", "law", "register",
+            "format",
+            "law",
+            "register",
             "schema",
             "extract",
             "graph",
@@ -143,7 +145,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(all("store.child"), all("embed.neo4j"))
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org\\.neo4j\\.(?!driver).*")
+                .haveNameMatching("org\\.neo4j\\.(?!driver|cypher\\.internal\\.parser).*")
                 .check(SOURCE);
     }
 

@@ -14,7 +14,9 @@ import org.openqa.selenium.chrome.ChromeOptions;
 /** A headless Chromium from the PATH, which can reach this machine and no other. */
 public record Chromium(ChromeDriver driver) implements AutoCloseable {
 
-    public static Chromium start(String... arguments) { ChromeOptions options = new ChromeOptions().addArguments(arguments)
+    public static Chromium start(String... arguments) {
+        ChromeOptions options = new ChromeOptions()
+                .addArguments(arguments)
                 .setBinary(onPath("chromium"))
                 .addArguments(
                         "--headless",

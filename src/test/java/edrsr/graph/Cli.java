@@ -44,7 +44,7 @@ public record Cli(int status, String out, String err) {
     }
 
     /** Arguments as text, with lists spread out. */
-    static List<String> words(Object... args) {
+    public static List<String> words(Object... args) {
         return Arrays.stream(args)
                 .flatMap(arg -> arg instanceof List<?> list ? words(list.toArray()).stream() : Stream.of(arg))
                 .map(Object::toString)

@@ -1,8 +1,8 @@
 package edrsr.graph.authority;
-import java.time.LocalDate;
 
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.Findings;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** All that was found in one text. Later releases may add methods. */
 public final class Authorities {
     private final Findings findings;
-private final Map<Authority, LocalDate> departures;
+    private final Map<Authority, LocalDate> departures;
     private final List<Authority> sources;
     private final @Nullable Disposition disposition;
     private final Map<Integer, Authority.Role> roles;
@@ -20,7 +20,9 @@ private final Map<Authority, LocalDate> departures;
             Findings findings,
             List<Authority> sources,
             @Nullable Disposition disposition,
-            Map<Integer, Authority.Role> roles, Map<Authority, LocalDate> departures) { this.departures = departures;
+            Map<Integer, Authority.Role> roles,
+            Map<Authority, LocalDate> departures) {
+        this.departures = departures;
         this.roles = roles;
         this.findings = findings;
         this.sources = sources;
@@ -49,6 +51,8 @@ private final Map<Authority, LocalDate> departures;
         return Optional.ofNullable(disposition);
     }
 
-/** The day on which a ruling was departed from, where the text reports that with its day. */
-public Optional<LocalDate> departureDayOf(Authority.Precedent ruling) { return departures.isEmpty() ? Optional.empty() : Optional.ofNullable(departures.get(ruling)); }
+    /** The day on which a ruling was departed from, where the text reports that with its day. */
+    public Optional<LocalDate> departureDayOf(Authority.Precedent ruling) {
+        return departures.isEmpty() ? Optional.empty() : Optional.ofNullable(departures.get(ruling));
+    }
 }

@@ -56,6 +56,7 @@ public final class AuthorityFinder {
                 scan.findings,
                 Collections.unmodifiableList(sources),
                 OperativePart.read(sections),
-                Roles.of(scan.mentions, sections, voices), departures);
+                Roles.of(scan.mentions, sections, voices),
+                departures);
     }
 }

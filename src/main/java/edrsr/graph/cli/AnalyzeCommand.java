@@ -1,10 +1,10 @@
 package edrsr.graph.cli;
-import edrsr.graph.format.output.Language;
 
 import static edrsr.graph.base.error.BadInputException.require;
 
 import edrsr.graph.base.storage.Lock;
 import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.format.output.Language;
 import edrsr.graph.pipeline.AnalyzeStage;
 import edrsr.graph.store.Graph;
 import edrsr.graph.store.Stores;
@@ -69,10 +69,11 @@ final class AnalyzeCommand extends Action {
     Map<String, String> ofScripts = new LinkedHashMap<>();
 
     @Option(names = "--names", paramLabel = "FILE", description = "An expert's names for domains, kept for later runs.")
-    @Nullable Path names;
+    @Nullable
+    Path names;
 
-@Option(names = "--lang", paramLabel = "en|uk", description = "The language of the report (default: en).")
-Language language = Language.EN;
+    @Option(names = "--lang", paramLabel = "en|uk", description = "The language of the report (default: en).")
+    Language language = Language.EN;
 
     @Override
     public Integer call() throws IOException {
@@ -99,8 +100,8 @@ Language language = Language.EN;
                 analyzer.keepNames(names);
             }
             try (Graph opened = graph.open(gdsUri, console())) {
-                Map<String, RuntimeException> failures =
-                        analyzer.run(opened, chosen, parameters, sweep, experiment == null ? null : experiment.name(), language);
+                Map<String, RuntimeException> failures = analyzer.run(
+                        opened, chosen, parameters, sweep, experiment == null ? null : experiment.name(), language);
                 if (!graph.isRemote() && experiment == null && sweep == null) {
                     new Stores(workspace)
                             .addStudies(chosen.stream()

@@ -1,17 +1,17 @@
 package edrsr.graph.cli;
-import java.util.Objects;
-import java.util.Optional;
-import java.io.File;
-import org.jspecify.annotations.Nullable;
-import org.apache.commons.lang3.StringUtils;
-import java.util.Arrays;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.pipeline.CatalogFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The operator's additions to the catalog. */
@@ -28,12 +28,14 @@ final class CatalogOption {
     }
 
     /** These files over those of {@code EDRSR_CATALOG}, and over those that a workspace was extracted with, if there is one. */
-CatalogFile over(WorkspaceOption workspace, @Nullable Path titles, Console console) throws IOException {
-List<Path> all = new ArrayList<>(CatalogFile.filesOf(workspace.root));
-CatalogFile.titlesOf(workspace.root).ifPresent(all::add);
-Arrays.stream(StringUtils.split(Objects.toString(System.getenv("EDRSR_CATALOG"), ""), File.pathSeparator)).map(Path::of).forEach(all::add);
-all.addAll(files);
-Optional.ofNullable(titles).ifPresent(all::add);
+    CatalogFile over(WorkspaceOption workspace, @Nullable Path titles, Console console) throws IOException {
+        List<Path> all = new ArrayList<>(CatalogFile.filesOf(workspace.root));
+        CatalogFile.titlesOf(workspace.root).ifPresent(all::add);
+        Arrays.stream(StringUtils.split(Objects.toString(System.getenv("EDRSR_CATALOG"), ""), File.pathSeparator))
+                .map(Path::of)
+                .forEach(all::add);
+        all.addAll(files);
+        Optional.ofNullable(titles).ifPresent(all::add);
         return CatalogFile.read(all, console);
     }
 }

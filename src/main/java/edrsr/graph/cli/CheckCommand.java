@@ -1,22 +1,17 @@
 package edrsr.graph.cli;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import edrsr.graph.answer.draft.CitationRow;
-import java.util.stream.Collectors;
-import java.util.Objects;
-import edrsr.graph.answer.draft.Verdict;
-import java.util.Arrays;
-import edrsr.graph.format.output.Language;
 
 import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNullElse;
 
+import edrsr.graph.answer.draft.CitationRow;
 import edrsr.graph.answer.draft.Draft;
 import edrsr.graph.answer.draft.DraftCheck;
+import edrsr.graph.answer.draft.Verdict;
 import edrsr.graph.answer.draft.page.DraftPage;
 import edrsr.graph.answer.query.Library;
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.format.input.Days;
+import edrsr.graph.format.output.Language;
 import edrsr.graph.format.output.RowWriter;
 import edrsr.graph.format.output.Table;
 import edrsr.graph.pipeline.CatalogFile;
@@ -27,8 +22,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,14 +50,32 @@ final class CheckCommand extends Action {
     }
 
     /** A row of the table, which is for people. */
-record Shown(String verdict, String citation, @Nullable String title, @Nullable String note, @Nullable Long decisions, @Nullable String lastCited, List<String> usuallyWith) {
-static Shown of(CitationRow row) {
-String note = Stream.of(row.note(), row.ownCaveat()).filter(Objects::nonNull).flatMap(told -> Arrays.stream(told.split("; ", -1))).distinct().collect(Collectors.joining("; "));
-return new Shown(row.verdict().sign + " " + row.verdict().label(), row.citation(), row.title(), note, row.decisions(), row.lastCited(), row.usuallyWith());
-}
-}
+    record Shown(
+            String verdict,
+            String citation,
+            @Nullable String title,
+            @Nullable String note,
+            @Nullable Long decisions,
+            @Nullable String lastCited,
+            List<String> usuallyWith) {
+        static Shown of(CitationRow row) {
+            String note = Stream.of(row.note(), row.ownCaveat())
+                    .filter(Objects::nonNull)
+                    .flatMap(told -> Arrays.stream(told.split("; ", -1)))
+                    .distinct()
+                    .collect(Collectors.joining("; "));
+            return new Shown(
+                    row.verdict().sign + " " + row.verdict().label(),
+                    row.citation(),
+                    row.title(),
+                    note,
+                    row.decisions(),
+                    row.lastCited(),
+                    row.usuallyWith());
+        }
+    }
 
-private record Checked(List<Draft> drafts, String page) {}
+    private record Checked(List<Draft> drafts, String page) {}
 
     @Parameters(
             paramLabel = "FILE",
@@ -84,17 +102,23 @@ private record Checked(List<Draft> drafts, String page) {}
     @Option(names = "--no-corpus", description = "Check against the catalog alone, and start no server.")
     boolean withoutCorpus;
 
-    @Option(names = "--titles", paramLabel = "FILE", description = "Titles of articles: a table with rada_id, article and title.")
-@Nullable Path titles;
+    @Option(
+            names = "--titles",
+            paramLabel = "FILE",
+            description = "Titles of articles: a table with rada_id, article and title.")
+    @Nullable
+    Path titles;
 
-@Mixin CatalogOption catalog;
+    @Mixin
+    CatalogOption catalog;
 
     @Mixin
     GraphOptions graph;
 
     private final List<String> cautions = new ArrayList<>();
 
-@Override public Integer call() throws IOException {
+    @Override
+    public Integer call() throws IOException {
         require(language == null || format == Format.HTML, "--lang goes with --format html.");
         List<String> texts = new ArrayList<>();
         Inputs inputs = new Inputs(SourceOptions.DEFAULT, false, console());
@@ -105,13 +129,28 @@ private record Checked(List<Draft> drafts, String page) {}
                     file + " holds more than " + Numbers.count(MOST_TEXTS)
                             + " texts, so it is no draft. Use «cite» or «run».");
         });
+        cautions.addAll(inputs.doubts());
         List<Draft> drafts = check(texts);
         List<CitationRow> rows = drafts.stream()
                 .flatMap(draft -> draft.rows().stream())
                 .distinct()
                 .toList();
-        drafts.stream().map(Draft::reach).min(Comparator.comparing(Draft.Reach::until)).filter(reach -> !rows.isEmpty()).ifPresent(reach -> { if (reach.isLongBefore()) { console().warn(reach.inWords()); } else { console().note(reach.inWords()); } });
-if (format != Format.HTML) { (format == Format.TABLE ? Table.of(Shown.class, rows.stream().map(Shown::of).toList()) : Table.of(CitationRow.class, rows)).print(RowWriter.Format.valueOf(format.name()), console());
+        drafts.stream()
+                .map(Draft::reach)
+                .min(Comparator.comparing(Draft.Reach::until))
+                .filter(reach -> !rows.isEmpty())
+                .ifPresent(reach -> {
+                    if (reach.isLongBefore()) {
+                        console().warn(reach.inWords());
+                    } else {
+                        console().note(reach.inWords());
+                    }
+                });
+        if (format != Format.HTML) {
+            (format == Format.TABLE
+                            ? Table.of(Shown.class, rows.stream().map(Shown::of).toList())
+                            : Table.of(CitationRow.class, rows))
+                    .print(RowWriter.Format.valueOf(format.name()), console());
         }
         console().out().flush();
         if (drafts.size() == 1 && !drafts.get(0).next().isEmpty()) {
@@ -121,12 +160,20 @@ if (format != Format.HTML) { (format == Format.TABLE ? Table.of(Shown.class, row
             console().note("The draft has no citations.");
         }
         tell("No such article", rows, row -> row.exists() == CitationRow.Exists.NO && row.part() == null);
-tell("No such part", rows, row -> row.exists() == CitationRow.Exists.NO && row.part() != null);
-tell("Not in force", rows, row -> Boolean.FALSE.equals(row.inForce()) && !row.isOverturned());
-tell("Reversed or departed from", rows, CitationRow::isOverturned);
-tell("Contradicts itself", rows, row -> row.verdict() == Verdict.FAULT && row.exists() != CitationRow.Exists.NO && !Boolean.FALSE.equals(row.inForce()));
-inputs.requireWhole();
-return rows.stream().anyMatch(row -> row.exists() == CitationRow.Exists.NO) || (strict && rows.stream().anyMatch(row -> row.verdict() == Verdict.FAULT)) ? Errors.FAILED : 0;
+        tell("No such part", rows, row -> row.exists() == CitationRow.Exists.NO && row.part() != null);
+        tell("Not in force", rows, row -> Boolean.FALSE.equals(row.inForce()) && !row.isOverturned());
+        tell("Reversed or departed from", rows, CitationRow::isOverturned);
+        tell(
+                "Contradicts itself",
+                rows,
+                row -> row.verdict() == Verdict.FAULT
+                        && row.exists() != CitationRow.Exists.NO
+                        && !Boolean.FALSE.equals(row.inForce()));
+        inputs.requireWhole();
+        return rows.stream().anyMatch(row -> row.exists() == CitationRow.Exists.NO)
+                        || (strict && rows.stream().anyMatch(row -> row.verdict() == Verdict.FAULT))
+                ? Errors.FAILED
+                : 0;
     }
 
     /** Prints the page, if one is asked for, while the graph is open. */
@@ -162,17 +209,17 @@ return rows.stream().anyMatch(row -> row.exists() == CitationRow.Exists.NO) || (
         return new Checked(
                 drafts,
                 format == Format.HTML
-                        ? new DraftPage(opened, requireNonNullElse(language, Language.UK)).render(name, day, drafts, cautions)
+                        ? new DraftPage(opened, requireNonNullElse(language, Language.UK))
+                                .render(name, day, drafts, cautions)
                         : "");
     }
 
     /** Names the rows that have a fault. */
-private void tell(String fault, List<CitationRow> rows, Predicate<CitationRow> has) {
+    private void tell(String fault, List<CitationRow> rows, Predicate<CitationRow> has) {
         List<String> citations =
                 rows.stream().filter(has).map(CitationRow::citation).toList();
         if (!citations.isEmpty()) {
             console().note(fault + ": " + String.join(", ", citations) + ".");
         }
-        
     }
 }

@@ -1,6 +1,4 @@
 package edrsr.graph.cli;
-import edrsr.graph.store.StoreDump;
-import java.nio.file.Files;
 
 import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNull;
@@ -19,9 +17,11 @@ import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.pipeline.AnalyzeStage;
 import edrsr.graph.store.Graph;
+import edrsr.graph.store.StoreDump;
 import edrsr.graph.study.Domain;
 import edrsr.graph.study.DomainNames;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,10 @@ final class ExportCommand extends Action {
     enum What {
         ONTOLOGY,
         VECTORS,
-        CONTEXT, TABLES, DUMP }
+        CONTEXT,
+        TABLES,
+        DUMP
+    }
 
     @Parameters(paramLabel = "ontology|vectors|context|tables|dump", description = "What to write.")
     What what;
@@ -97,7 +100,7 @@ final class ExportCommand extends Action {
             case VECTORS -> withGraph(opened -> vectors(Point.all(opened), requireNonNull(to)));
             case CONTEXT -> withGraph(this::context);
             case DUMP -> dump(Path.of(requireNonNull(to)));
-case TABLES -> tables(Path.of(requireNonNull(to)));
+            case TABLES -> tables(Path.of(requireNonNull(to)));
         }
         return 0;
     }
@@ -109,12 +112,12 @@ case TABLES -> tables(Path.of(requireNonNull(to)));
     }
 
     private void dump(Path target) throws IOException {
- require(!graph.isRemote(), "«export dump» reads a workspace's store, and no server. Leave out --uri.");
- Path file = new StoreDump(graph.workspace.open(), graph.conf.conf(graph.workspace), console()).write(target);
- console().print("Wrote " + Numbers.bytes(Files.size(file)) + " to " + file + ".");
-}
+        require(!graph.isRemote(), "«export dump» reads a workspace's store, and no server. Leave out --uri.");
+        Path file = new StoreDump(graph.workspace.open(), graph.conf.conf(graph.workspace), console()).write(target);
+        console().print("Wrote " + Numbers.bytes(Files.size(file)) + " to " + file + ".");
+    }
 
-private void tables(Path folder) throws IOException {
+    private void tables(Path folder) throws IOException {
         require(!graph.isRemote(), "«export tables» reads a workspace's CSVs, and no server. Leave out --uri.");
         Map<String, Long> rows = TableExport.write(graph.workspace.open(), folder);
         if (!rows.containsKey(TableExport.MENTIONS)) {

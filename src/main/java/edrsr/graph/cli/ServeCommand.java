@@ -1,10 +1,10 @@
 package edrsr.graph.cli;
-import edrsr.graph.format.output.Language;
 
 import static edrsr.graph.base.error.BadInputException.require;
 
 import edrsr.graph.answer.query.Guide;
 import edrsr.graph.base.storage.Workspace;
+import edrsr.graph.format.output.Language;
 import edrsr.graph.store.LocalGraph;
 import edrsr.graph.store.Stores;
 import java.io.IOException;
@@ -26,8 +26,8 @@ final class ServeCommand extends Action {
     @Option(names = "--bolt-port", paramLabel = "PORT", description = "The drivers' (default: 7687).")
     int boltPort = 7687;
 
-@Option(names = "--lang", paramLabel = "en|uk", description = "The language of the guide (default: en).")
-Language language = Language.EN;
+    @Option(names = "--lang", paramLabel = "en|uk", description = "The language of the guide (default: en).")
+    Language language = Language.EN;
 
     @Override
     public Integer call() throws IOException {

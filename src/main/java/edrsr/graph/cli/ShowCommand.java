@@ -1,5 +1,4 @@
 package edrsr.graph.cli;
-import edrsr.graph.format.output.Language;
 
 import static edrsr.graph.base.error.BadInputException.require;
 import static java.util.Objects.requireNonNullElse;
@@ -11,10 +10,10 @@ import edrsr.graph.answer.draft.DraftCheck;
 import edrsr.graph.answer.draft.page.DraftPage;
 import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.base.console.NearestNames;
-import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.base.error.FailureException;
 import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.format.input.Days;
+import edrsr.graph.format.output.Language;
 import edrsr.graph.format.output.RowWriter;
 import edrsr.graph.format.output.Table;
 import edrsr.graph.graph.Commit;
@@ -88,9 +87,7 @@ final class ShowCommand extends Action {
         require(article == null || number == null, "Give --article or --case, not both.");
         require(date == null || number != null, "--date goes with --case.");
         require(language == null || format == Format.HTML, "--lang goes with --format html.");
-        long docId = RegisterLinks.idIn(id)
-                .orElseThrow(() ->
-                        new BadInputException("«" + id + "» is neither a decision's id nor its link in the register."));
+        long docId = RegisterLinks.requireId(id);
         Workspace opened = workspace.open();
         Rereading read = Rereading.of(docId, opened, source, console());
         CatalogFile known = workspace.catalog(console());

@@ -1,9 +1,9 @@
 package edrsr.graph.embed;
-import edrsr.graph.citation.Citation;
 
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.authority.source.BylawCards;
+import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.legislation.Catalog;
 import java.time.DateTimeException;
@@ -37,9 +37,11 @@ public final class Citer {
     }
 
     /** The part that the one article of a text names. */
-public Optional<String> part(String text) { return WrittenArticle.read(text, citations).map(Citation.OfArticle::part); }
+    public Optional<String> part(String text) {
+        return WrittenArticle.read(text, citations).map(Citation.OfArticle::part);
+    }
 
-/** From a date of any kind, or its text. */
+    /** From a date of any kind, or its text. */
     public static @Nullable LocalDate day(@Nullable Object date) {
         try {
             return date == null

@@ -52,7 +52,8 @@ public final class CitedCodec {
                 .optional(ruling.registerId())
                 .optional(ordinal(ruling.treatment()))
                 .optional(evidence == null ? null : evidence.start());
-        write(ruling.departedOn(), evidence == null ? out : out.varint(evidence.end())).varint(ruling.mentions());
+        write(ruling.departedOn(), evidence == null ? out : out.varint(evidence.end()))
+                .varint(ruling.mentions());
     }
 
     public static CitedRuling ruling(Bytes.Cursor in) {
@@ -70,7 +71,8 @@ public final class CitedCodec {
                 form,
                 id == 0 ? null : id - 1,
                 treatment,
-                start == null ? null : new Authority.Span(start, in.count()), day(in),
+                start == null ? null : new Authority.Span(start, in.count()),
+                day(in),
                 in.count());
     }
 

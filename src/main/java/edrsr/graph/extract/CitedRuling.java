@@ -17,7 +17,9 @@ public record CitedRuling(
         Authority.@Nullable Form form,
         @Nullable Long registerId,
         Authority.Treatment treatment,
-        Authority.@Nullable Span evidence, @Nullable LocalDate departedOn, int mentions) {
+        Authority.@Nullable Span evidence,
+        @Nullable LocalDate departedOn,
+        int mentions) {
 
     /** This and another mention of the same ruling. */
     public CitedRuling and(CitedRuling other) {
@@ -29,7 +31,9 @@ public record CitedRuling(
                 form != null && form != Authority.Form.JUDGMENT ? form : other.form,
                 registerId != null ? registerId : other.registerId,
                 stronger.treatment,
-                stronger.evidence, departedOn != null ? departedOn : other.departedOn, mentions + other.mentions);
+                stronger.evidence,
+                departedOn != null ? departedOn : other.departedOn,
+                mentions + other.mentions);
     }
 
     public CitedRuling inCase(String number) {
@@ -44,6 +48,8 @@ public record CitedRuling(
                 form,
                 registerId,
                 how,
-                how == Authority.Treatment.MENTIONED ? null : evidence, departedOn, mentions);
+                how == Authority.Treatment.MENTIONED ? null : evidence,
+                departedOn,
+                mentions);
     }
 }

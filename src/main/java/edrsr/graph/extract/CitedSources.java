@@ -1,5 +1,4 @@
 package edrsr.graph.extract;
-import org.neo4j.driver.Result;
 
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.Authority;
@@ -51,7 +50,9 @@ public record CitedSources(
                         ruling.form(),
                         ruling.registerId(),
                         ruling.treatment(),
-                        shown, found.departureDayOf(ruling).orElse(null), 1);
+                        shown,
+                        found.departureDayOf(ruling).orElse(null),
+                        1);
                 boolean proposes =
                         ruling.treatment() == Authority.Treatment.DEPARTED && form != null && PROPOSING.contains(form);
                 rulings.merge(
@@ -62,7 +63,15 @@ public record CitedSources(
                 rulings.merge(
                         new Key(null, link.registerId()),
                         new CitedRuling(
-                                null, null, null, null, link.registerId(), Authority.Treatment.MENTIONED, null, null, 1),
+                                null,
+                                null,
+                                null,
+                                null,
+                                link.registerId(),
+                                Authority.Treatment.MENTIONED,
+                                null,
+                                null,
+                                1),
                         CitedRuling::and);
             } else {
                 SourceName.of(source).forEach(name -> sources.merge(name, 1, Integer::sum));

@@ -1,11 +1,11 @@
 package edrsr.graph.graph;
-import edrsr.graph.graph.citator.ListedDepartures;
 
 import static edrsr.graph.schema.Schema.CO_CITED;
 import static java.util.stream.Collectors.toSet;
 
 import edrsr.graph.base.parallel.BackgroundSink;
 import edrsr.graph.graph.citator.Cases;
+import edrsr.graph.graph.citator.ListedDepartures;
 import edrsr.graph.graph.count.ActCounts;
 import edrsr.graph.graph.count.ArticleCounts;
 import edrsr.graph.graph.count.CitingMonths;
@@ -99,7 +99,7 @@ final class Counters implements AutoCloseable {
                 acts.write(ofArticles, sources.write(files, given.lists()), facts, months, files);
         courts.write(given.lookups(), survey.ranks, files);
         named.write(survey.names.named(), files);
-ListedDepartures.write(given.departures(), files);
+        ListedDepartures.write(given.departures(), files);
         return new Totals(cohorts.mentionsByType(), citator, unknown);
     }
 

@@ -1,5 +1,4 @@
 package edrsr.graph.graph;
-import edrsr.graph.law.LawRecord;
 
 import static edrsr.graph.schema.Schema.CORPUS;
 import static edrsr.graph.schema.Schema.DECISION;
@@ -21,6 +20,7 @@ import edrsr.graph.graph.csv.CsvLines;
 import edrsr.graph.graph.csv.Manifest;
 import edrsr.graph.graph.stored.CountsFolder;
 import edrsr.graph.graph.stored.Recount;
+import edrsr.graph.law.LawRecord;
 import edrsr.graph.register.Lookups;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
@@ -85,7 +85,8 @@ public final class CsvBuild {
      * @param fresh whether to forget the stored counts and the keys of laws
      */
     public Manifest run(
-            LawRecord law, Lookups lookups,
+            LawRecord law,
+            Lookups lookups,
             ScanFingerprint recipe,
             Manifest.Settings settings,
             boolean fresh,
@@ -94,7 +95,10 @@ public final class CsvBuild {
         Commit commit = new Commit(workspace);
         Fold.Given given = new Fold.Given(
                 workspace,
-                extraction, law.catalog(), law.departures(), lookups,
+                extraction,
+                law.catalog(),
+                law.departures(),
+                lookups,
                 fresh ? Map.of() : commit.lawKeys(),
                 today,
                 lists,

@@ -1,5 +1,4 @@
 package edrsr.graph.graph;
-import edrsr.graph.law.Departures;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.console.Progress;
@@ -12,6 +11,7 @@ import edrsr.graph.graph.csv.CsvFiles;
 import edrsr.graph.graph.csv.CsvLines;
 import edrsr.graph.graph.csv.Patch;
 import edrsr.graph.graph.stored.CountsFolder;
+import edrsr.graph.law.Departures;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.register.Lookups;
 import java.io.IOException;
@@ -36,7 +36,9 @@ final class Fold {
     record Given(
             Workspace workspace,
             Extraction.Result extraction,
-            Catalog catalog, Departures departures, Lookups lookups,
+            Catalog catalog,
+            Departures departures,
+            Lookups lookups,
             Map<String, String> lawKeys,
             LocalDate today,
             Path lists,

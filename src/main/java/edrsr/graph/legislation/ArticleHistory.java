@@ -1,5 +1,4 @@
 package edrsr.graph.legislation;
-import java.util.Optional;
 
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -30,7 +30,7 @@ public final class ArticleHistory {
 
     private static final String ENDING = "ending";
 
-/** An article on one day.
+    /** An article on one day.
      *
      * @param inForce null where the record does not settle it
      * @param cause why it is not in force, or why that is not known
@@ -69,7 +69,10 @@ public final class ArticleHistory {
             String[] days = row.value("day").split("\\.\\.", -1);
             LocalDate first = LocalDate.parse(days[0]);
             String last = days[days.length - 1];
-            if (row.value("change").equals("recorded") || row.value("change").equals(ENDING)) { recorded.put(row.value("act") + (row.value("change").equals(ENDING) ? ENDING : ""), new Span(first, LocalDate.parse(last)));
+            if (row.value("change").equals("recorded") || row.value("change").equals(ENDING)) {
+                recorded.put(
+                        row.value("act") + (row.value("change").equals(ENDING) ? ENDING : ""),
+                        new Span(first, LocalDate.parse(last)));
                 continue;
             }
             List<String> articles = Stream.of(row.value("articles").split(" ", -1))
@@ -114,12 +117,16 @@ public final class ArticleHistory {
     }
 
     /** Whether the articles that outlived an act are on record. */
-public boolean hasSpared(Act act) { return spared.stream().anyMatch(article -> article.startsWith(act.key() + ":")); }
+    public boolean hasSpared(Act act) {
+        return spared.stream().anyMatch(article -> article.startsWith(act.key() + ":"));
+    }
 
-/** The first day on which an act may have ended, if that is before the day that the catalog gives. */
-public Optional<LocalDate> earliestEnd(Act act) { return Optional.ofNullable(recorded.get(act.key() + ENDING)).map(Span::first); }
+    /** The first day on which an act may have ended, if that is before the day that the catalog gives. */
+    public Optional<LocalDate> earliestEnd(Act act) {
+        return Optional.ofNullable(recorded.get(act.key() + ENDING)).map(Span::first);
+    }
 
-/** Whether an article is in force on a day on which its act is. */
+    /** Whether an article is in force on a day on which its act is. */
     public Standing on(LocalDate day, Act act, ArticleNumber article) {
         List<ArticleChange> life = changes(act, article);
         if (article.inserted() > 0
@@ -144,9 +151,12 @@ public Optional<LocalDate> earliestEnd(Act act) { return Optional.ofNullable(rec
     }
 
     /** An inserted article with no insertion on record may be older than the record, unless that begins with the act itself. */
-private boolean mayPrecedeRecord(LocalDate day, Act act) {
+    private boolean mayPrecedeRecord(LocalDate day, Act act) {
         Span span = recorded.get(act.key());
-        return span != null && !span.first().equals(act.adopted()) && !day.isBefore(span.first()) && !day.isAfter(span.last());
+        return span != null
+                && !span.first().equals(act.adopted())
+                && !day.isBefore(span.first())
+                && !day.isAfter(span.last());
     }
 
     private @Nullable String caveat(LocalDate day, Act act) {

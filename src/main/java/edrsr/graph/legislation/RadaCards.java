@@ -1,12 +1,12 @@
 package edrsr.graph.legislation;
-import java.util.Comparator;
-import java.util.Objects;
-import java.util.Optional;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param asOf the latest day on any card, by which every status held
  */
 public record RadaCards(
-        Set<String> onlyFromCards, Map<String, Status> statuses, List<BylawCard> bylaws, Map<String, List<LocalDate>> partlyVoided, LocalDate asOf) {
+        Set<String> onlyFromCards,
+        Map<String, Status> statuses,
+        List<BylawCard> bylaws,
+        Map<String, List<LocalDate>> partlyVoided,
+        LocalDate asOf) {
     static final RadaCards NONE = new RadaCards(Set.of(), Map.of(), List.of(), Map.of(), LocalDate.EPOCH);
 
     /** The statuses of a card, in the order of their codes. */
@@ -62,8 +66,10 @@ public record RadaCards(
         return statuses.getOrDefault(act.key(), Status.NOT_SET);
     }
 
-/** The last day up to this one on which the Constitutional Court voided some provisions of an act. */
-public Optional<LocalDate> partlyVoidedBy(Act act, LocalDate day) {
- return partlyVoided.getOrDefault(RadaIds.plain(Objects.toString(act.radaId(), "")), List.of()).stream().filter(one -> !one.isAfter(day)).max(Comparator.naturalOrder());
-}
+    /** The last day up to this one on which the Constitutional Court voided some provisions of an act. */
+    public Optional<LocalDate> partlyVoidedBy(Act act, LocalDate day) {
+        return partlyVoided.getOrDefault(RadaIds.plain(Objects.toString(act.radaId(), "")), List.of()).stream()
+                .filter(one -> !one.isAfter(day))
+                .max(Comparator.naturalOrder());
+    }
 }

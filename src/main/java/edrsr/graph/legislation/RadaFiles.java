@@ -1,11 +1,11 @@
 package edrsr.graph.legislation;
-import java.util.ArrayList;
 
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,15 +48,15 @@ public final class RadaFiles {
     private static final Set<String> BEGINS = Set.of("1", "20");
     private static final Set<String> ENDS = Set.of("3", "15", "28");
 
-/** The Constitutional Court voided some provisions. The event does not say which. */
-private static final String PARTLY_VOIDED = "26";
+    /** The Constitutional Court voided some provisions. The event does not say which. */
+    private static final String PARTLY_VOIDED = "26";
 
-private static final String HEADER = "poddat";
+    private static final String HEADER = "poddat";
 
-/** An event that waits for a condition is dated in this year. */
-private static final int CONDITIONAL = 3000;
+    /** An event that waits for a condition is dated in this year. */
+    private static final int CONDITIONAL = 3000;
 
-private final Map<String, List<LocalDate>> partlyVoided = new HashMap<>();
+    private final Map<String, List<LocalDate>> partlyVoided = new HashMap<>();
 
     private record Card(
             Act.Kind kind,
@@ -73,7 +73,9 @@ private final Map<String, List<LocalDate>> partlyVoided = new HashMap<>();
 
     /** Whether a line is a card or an event. */
     public static boolean isLineOf(String line) {
-        return line.regionMatches(true, 0, HEADER, 0, HEADER.length()) || CARD.matcher(line).lookingAt() || EVENT.matcher(line).matches();
+        return line.regionMatches(true, 0, HEADER, 0, HEADER.length())
+                || CARD.matcher(line).lookingAt()
+                || EVENT.matcher(line).matches();
     }
 
     /** Takes a line of either file. Returns false if it is neither a card nor an event. */
@@ -84,15 +86,20 @@ private final Map<String, List<LocalDate>> partlyVoided = new HashMap<>();
             return true;
         }
         LocalDate day = EVENT.matcher(line).matches() ? day(cells[0]) : null;
-        if (day == null) { return isLineOf(line); }
-if (cells[EVENT_CODE].equals(PARTLY_VOIDED)) {
- partlyVoided.computeIfAbsent(RadaIds.plain(cells[ID]), id -> new ArrayList<>()).add(day);
-} else if (BEGINS.contains(cells[EVENT_CODE])) {
+        if (day == null) {
+            return isLineOf(line);
+        }
+        if (cells[EVENT_CODE].equals(PARTLY_VOIDED)) {
+            partlyVoided
+                    .computeIfAbsent(RadaIds.plain(cells[ID]), id -> new ArrayList<>())
+                    .add(day);
+        } else if (BEGINS.contains(cells[EVENT_CODE])) {
             firstDays.merge(RadaIds.plain(cells[ID]), day, (one, other) -> one.isBefore(other) ? one : other);
         } else if (ENDS.contains(cells[EVENT_CODE])) {
             lastDays.merge(RadaIds.plain(cells[ID]), day, (one, other) -> one.isAfter(other) ? one : other);
         }
-        return true; }
+        return true;
+    }
 
     /** The catalog with all that was read. What it knows already stays, and only its empty days are filled. */
     public Catalog addTo(Catalog catalog) {
@@ -135,7 +142,8 @@ if (cells[EVENT_CODE].equals(PARTLY_VOIDED)) {
             }
         });
         return catalog.withCards(
-                List.copyOf(acts.values()), new RadaCards(added, statuses, List.copyOf(bylaws.values()), Map.copyOf(partlyVoided), asOf));
+                List.copyOf(acts.values()),
+                new RadaCards(added, statuses, List.copyOf(bylaws.values()), Map.copyOf(partlyVoided), asOf));
     }
 
     private void card(String[] cells) {
@@ -207,7 +215,9 @@ if (cells[EVENT_CODE].equals(PARTLY_VOIDED)) {
 
     private static @Nullable LocalDate day(String text) {
         try {
-            return text.isEmpty() || text.startsWith(Integer.toString(CONDITIONAL)) ? null : LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE);
+            return text.isEmpty() || text.startsWith(Integer.toString(CONDITIONAL))
+                    ? null
+                    : LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE);
         } catch (DateTimeParseException e) {
             // Old cards have zeros for a month or a day that is not known.
             return null;

@@ -1,5 +1,4 @@
 package edrsr.graph.pipeline;
-import edrsr.graph.format.output.Language;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.error.FailureException;
@@ -7,6 +6,7 @@ import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.format.input.TextInput;
+import edrsr.graph.format.output.Language;
 import edrsr.graph.store.Graph;
 import edrsr.graph.study.DomainNames;
 import edrsr.graph.study.Results;
@@ -37,11 +37,13 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
             List<Study<?>> studies,
             StudyParameters parameters,
             @Nullable Sweep sweep,
-            @Nullable String experiment, Language language)
+            @Nullable String experiment,
+            Language language)
             throws IOException {
         Path folder =
                 experiment == null ? workspace.results() : workspace.results().resolve(experiment);
-        Report.Written report = write(graph, studies, parameters, sweep, folder, experiment == null && sweep == null, language);
+        Report.Written report =
+                write(graph, studies, parameters, sweep, folder, experiment == null && sweep == null, language);
         announce(report.file());
         return report.faults();
     }
@@ -63,12 +65,14 @@ public record AnalyzeStage(Workspace workspace, CitationFinder finder, Console c
             StudyParameters parameters,
             @Nullable Sweep sweep,
             Path folder,
-            boolean writesGraph, Language language)
+            boolean writesGraph,
+            Language language)
             throws IOException {
         Results results = new Results(folder);
         Map<String, RuntimeException> failures =
                 new Analysis(graph, results, parameters, names(), writesGraph, console).run(studies, sweep);
-        Report.Written report = new Report(results, language, console).write(Studies.reportedIn(results), graph.corpus());
+        Report.Written report =
+                new Report(results, language, console).write(Studies.reportedIn(results), graph.corpus());
         failures.putAll(report.faults());
         return new Report.Written(report.file(), failures);
     }

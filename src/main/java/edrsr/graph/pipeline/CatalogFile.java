@@ -1,9 +1,4 @@
 package edrsr.graph.pipeline;
-import java.nio.file.Files;
-import edrsr.graph.law.Departures;
-import edrsr.graph.law.EditionArchive;
-import java.util.HashMap;
-import edrsr.graph.law.LawRecord;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.console.Numbers;
@@ -14,12 +9,17 @@ import edrsr.graph.format.input.Days;
 import edrsr.graph.format.input.TableInput;
 import edrsr.graph.format.input.TextInput;
 import edrsr.graph.graph.csv.Manifest;
+import edrsr.graph.law.Departures;
+import edrsr.graph.law.EditionArchive;
+import edrsr.graph.law.LawRecord;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.legislation.HistoryRows;
 import edrsr.graph.legislation.RadaFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,11 +45,14 @@ public record CatalogFile(LawRecord law) {
         RadaFiles rada = null;
         Map<Path, List<Map<String, String>>> histories = new LinkedHashMap<>();
         EditionArchive editions = EditionArchive.NONE;
-Map<String, String> titles = new HashMap<>();
-Departures departures = Departures.BUILT_IN;
-for (Path file : files) {
-if (Files.isDirectory(file)) { editions = editions.with(file); continue; }
-try (TextInput input = TextInput.open(file)) {
+        Map<String, String> titles = new HashMap<>();
+        Departures departures = Departures.BUILT_IN;
+        for (Path file : files) {
+            if (Files.isDirectory(file)) {
+                editions = editions.with(file);
+                continue;
+            }
+            try (TextInput input = TextInput.open(file)) {
                 if (input.head().lines().limit(1).anyMatch(line -> inAnyForm(line, RadaFiles::isLineOf))) {
                     rada = rada != null ? rada : new RadaFiles();
                     readRada(input, rada, console);
@@ -57,14 +60,15 @@ try (TextInput input = TextInput.open(file)) {
                     continue;
                 }
                 if (TableInput.hasHeader(input.head(), HistoryRows::areColumnsOf)) {
- histories.put(file, withPlainDates(TableInput.read(input, "article")));
-} else if (TableInput.hasHeader(input.head(), Departures::areColumnsOf)) {
- departures = departures.with(TableInput.read(input, "case", "date"));
-} else if (TableInput.hasHeader(input.head(), columns -> columns.containsAll(List.of("rada_id", "article", "title")))) {
- titles.putAll(LawRecord.titlesIn(TableInput.read(input, "rada_id", "article", "title")));
-} else {
- catalog = catalog.with(withPlainDates(TableInput.read(input, "act")));
-}
+                    histories.put(file, withPlainDates(TableInput.read(input, "article")));
+                } else if (TableInput.hasHeader(input.head(), Departures::areColumnsOf)) {
+                    departures = departures.with(TableInput.read(input, "case", "date"));
+                } else if (TableInput.hasHeader(
+                        input.head(), columns -> columns.containsAll(List.of("rada_id", "article", "title")))) {
+                    titles.putAll(LawRecord.titlesIn(TableInput.read(input, "rada_id", "article", "title")));
+                } else {
+                    catalog = catalog.with(withPlainDates(TableInput.read(input, "act")));
+                }
             } catch (IllegalArgumentException e) {
                 throw new BadInputException(file + ", " + e.getMessage() + ".", e);
             }
@@ -73,21 +77,28 @@ try (TextInput input = TextInput.open(file)) {
         for (Map.Entry<Path, List<Map<String, String>>> history : histories.entrySet()) {
             catalog = withHistory(catalog, history.getKey(), history.getValue(), console);
         }
-        return new CatalogFile(new LawRecord(catalog, editions, titles, departures)); }
+        return new CatalogFile(new LawRecord(catalog, editions, titles, departures));
+    }
 
-public Catalog catalog() { return law.catalog(); }
+    public Catalog catalog() {
+        return law.catalog();
+    }
 
     static CatalogFile of(Manifest.Settings settings, Console console) throws IOException {
         return read(settings.catalogFiles(), console);
     }
 
     /** The files that a workspace was extracted with; none if there is no workspace or extraction. */
-    public static List<Path> filesOf(Path workspace) throws IOException { return settingsOf(workspace).catalogFiles(); }
+    public static List<Path> filesOf(Path workspace) throws IOException {
+        return settingsOf(workspace).catalogFiles();
+    }
 
-/** Its table of titles, if that is still there. The graph has the titles of what the corpus cites. */
-public static Optional<Path> titlesOf(Path workspace) throws IOException { return Optional.ofNullable(settingsOf(workspace).titles()).map(Path::of).filter(Files::exists); }
+    /** Its table of titles, if that is still there. The graph has the titles of what the corpus cites. */
+    public static Optional<Path> titlesOf(Path workspace) throws IOException {
+        return Optional.ofNullable(settingsOf(workspace).titles()).map(Path::of).filter(Files::exists);
+    }
 
-private static Manifest.Settings settingsOf(Path workspace) throws IOException {
+    private static Manifest.Settings settingsOf(Path workspace) throws IOException {
         Optional<Manifest> last =
                 Workspace.exists(workspace) ? Manifest.of(Workspace.open(workspace)) : Optional.empty();
         return last.map(Manifest::settings).orElse(Manifest.Settings.DEFAULT);

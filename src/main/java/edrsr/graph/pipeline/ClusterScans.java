@@ -1,5 +1,4 @@
 package edrsr.graph.pipeline;
-import java.nio.file.Files;
 
 import edrsr.graph.base.console.Console;
 import edrsr.graph.base.console.Numbers;
@@ -17,6 +16,7 @@ import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Source;
 import edrsr.graph.register.postgres.PostgresUrl;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -64,8 +64,10 @@ record ClusterScans(Cluster cluster, ExtractStage.Request request, Console conso
         boolean isDatabase = PostgresUrl.isOne(request.location());
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.keySet().removeIf(name -> !isDatabase || !name.startsWith("PG"));
-        List<String> catalogs =
-                request.settings().catalogFiles().stream().filter(file -> !Files.isDirectory(file)).map(cluster::share).toList();
+        List<String> catalogs = request.settings().catalogFiles().stream()
+                .filter(file -> !Files.isDirectory(file))
+                .map(cluster::share)
+                .toList();
         AtomicLong scanned = new AtomicLong();
         try (Progress progress = new Progress(
                 console,

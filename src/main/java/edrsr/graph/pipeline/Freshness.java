@@ -1,5 +1,4 @@
 package edrsr.graph.pipeline;
-import edrsr.graph.study.courts.CourtStudy;
 
 import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.graph.csv.Manifest;
@@ -8,6 +7,7 @@ import edrsr.graph.study.Results;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyOutcome;
 import edrsr.graph.study.analysis.Studies;
+import edrsr.graph.study.courts.CourtStudy;
 import edrsr.graph.study.precedents.PrecedentStudy;
 import edrsr.graph.study.retrieval.Retrieval;
 import java.io.IOException;
@@ -56,7 +56,8 @@ record Freshness(boolean graph, List<String> staleStudies) {
         return Studies.ALL.stream()
                 .filter(study ->
                         manifest.citator() != null || !(study instanceof PrecedentStudy || study instanceof Retrieval))
-.filter(study -> !(study instanceof CourtStudy) || !manifest.version().matches("1\\.[01]\\..*"))
+                .filter(study ->
+                        !(study instanceof CourtStudy) || !manifest.version().matches("1\\.[01]\\..*"))
                 .toList();
     }
 }

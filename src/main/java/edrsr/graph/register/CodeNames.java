@@ -1,6 +1,6 @@
 package edrsr.graph.register;
-import edrsr.graph.base.error.BadInputException;
 
+import edrsr.graph.base.error.BadInputException;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
@@ -36,16 +36,23 @@ public final class CodeNames {
                     new Named("додаткове рішення", 7),
                     new Named("окрема думка( судді)?", 10)));
 
-    private static final List<Named> INSTANCES = List.of(new Named("1|cassation|касац\\S+", 1), new Named("2|appeal|апеляц\\S+", 2), new Named("3|first|перш\\S+", 3));
+    private static final List<Named> INSTANCES = List.of(
+            new Named("1|cassation|касац\\S+", 1),
+            new Named("2|appeal|апеляц\\S+", 2),
+            new Named("3|first|перш\\S+", 3));
 
-private CodeNames() {}
+    private CodeNames() {}
 
-/** The code of an instance, from that code or its name. */
-public static int instanceOf(String name) {
- String word = name.strip().replaceFirst("(?iU) (інстанці\\S+|instance)$", "");
- return INSTANCES.stream().filter(named -> named.name().matcher(word).matches()).findFirst()
-   .orElseThrow(() -> new BadInputException("There is no instance «" + name + "». They are 1 or cassation, 2 or appeal, and 3 or first.")).code();
-}
+    /** The code of an instance, from that code or its name. */
+    public static int instanceOf(String name) {
+        String word = name.strip().replaceFirst("(?iU) (інстанці\\S+|instance)$", "");
+        return INSTANCES.stream()
+                .filter(named -> named.name().matcher(word).matches())
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "There is no instance «" + name + "». They are 1 or cassation, 2 or appeal, and 3 or first."))
+                .code();
+    }
 
     /** The code, or -1. */
     public static int codeOf(Field field, String name) {

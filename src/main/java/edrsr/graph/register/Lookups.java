@@ -1,9 +1,9 @@
 package edrsr.graph.register;
-import edrsr.graph.law.LawRecord;
 
 import edrsr.graph.citation.grammar.CourtRule;
 import edrsr.graph.format.input.TableInput;
 import edrsr.graph.format.input.TextInput;
+import edrsr.graph.law.LawRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -21,8 +21,6 @@ public record Lookups(
         Map<Integer, Integer> instances,
         Map<Integer, String> regions,
         Map<String, String> articleTitles) {
-
-    
 
     /** These look-ups with the titles from a file that has the columns {@code rada_id}, {@code article} and {@code title}. */
     public Lookups withTitles(Path file) throws IOException {

@@ -1,5 +1,6 @@
 package edrsr.graph.register;
 
+import edrsr.graph.base.error.BadInputException;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,5 +19,12 @@ public final class RegisterLinks {
     public static OptionalLong idIn(String text) {
         Matcher id = ID.matcher(text.strip());
         return id.matches() ? OptionalLong.of(Long.parseLong(id.group(1))) : OptionalLong.empty();
+    }
+
+    /** The same for what a user gave. */
+    public static long requireId(String given) {
+        return idIn(given)
+                .orElseThrow(() -> new BadInputException(
+                        "«" + given + "» is neither a decision's id nor its link in the register."));
     }
 }

@@ -109,7 +109,7 @@ public final class Nodes {
         public final Column.Whole reliedAfter = integer("reliedAfter");
         public final Column.Wholes latestAfter = array("latestAfter", "long");
         public final Column.Whole doubtedBy = total("doubtedBy");
-public final Column.Day departedOn = day("departedOn");
+        public final Column.Day departedOn = day("departedOn");
 
         Ruling() {
             super("Ruling", "rulings");
@@ -159,19 +159,21 @@ public final Column.Day departedOn = day("departedOn");
     }
 
     /** A ruling that the Supreme Court lists as departed from, whether or not the corpus has it. */
-public static final class ListedDeparture extends GraphTable.Node {
- public final Column.Text key = text("key");
- public final Column.Text number = text("case");
- public final Column.Day date = day("date");
- public final Column.Text byCase = text("byCase");
- public final Column.Day byDate = day("byDate");
- public final Column.Text byForum = text("byForum");
- public final Column.Text source = text("source");
+    public static final class ListedDeparture extends GraphTable.Node {
+        public final Column.Text key = text("key");
+        public final Column.Text number = text("case");
+        public final Column.Day date = day("date");
+        public final Column.Text byCase = text("byCase");
+        public final Column.Day byDate = day("byDate");
+        public final Column.Text byForum = text("byForum");
+        public final Column.Text source = text("source");
 
- ListedDeparture() { super("ListedDeparture", "listed_departures"); }
-}
+        ListedDeparture() {
+            super("ListedDeparture", "listed_departures");
+        }
+    }
 
-/** Targets that have nothing but a name, and are few enough to be held in memory. */
+    /** Targets that have nothing but a name, and are few enough to be held in memory. */
     public static final class Named extends GraphTable.Node {
         public final Column.Text name = text("name");
         public final Column.Whole citedBy = total("citedBy");

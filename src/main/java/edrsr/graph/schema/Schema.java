@@ -59,7 +59,7 @@ public final class Schema {
 
     public static final Nodes.Cohort COHORT = declare(new Nodes.Cohort(TARGET_TYPES));
     public static final Nodes.ListedDeparture LISTED_DEPARTURE = declare(new Nodes.ListedDeparture());
-public static final Nodes.Corpus CORPUS = declare(new Nodes.Corpus());
+    public static final Nodes.Corpus CORPUS = declare(new Nodes.Corpus());
     public static final Relationships.CitedIn CITED_IN = declare(new Relationships.CitedIn(ARTICLE, COHORT));
     public static final Relationships.CitedAt CITED_AT = declare(new Relationships.CitedAt(ARTICLE, COURT));
 

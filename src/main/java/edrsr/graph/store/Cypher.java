@@ -1,6 +1,4 @@
 package edrsr.graph.store;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 import static java.util.stream.Collectors.joining;
 
@@ -18,6 +16,8 @@ import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Cypher(String name, String text) {
     private static final String ENDING = ".cypher";
-private static final String SELECTED = "study/selected";
-private static final Pattern PLACE_OF_SELECTION = Pattern.compile("\\{selected (\\w+)}");
+    private static final String SELECTED = "study/selected";
+    private static final Pattern PLACE_OF_SELECTION = Pattern.compile("\\{selected (\\w+)}");
     private static final String PARAM = "// :param ";
 
     private static final ObjectReader LITERALS = Json.MAPPER
@@ -40,7 +40,7 @@ private static final Pattern PLACE_OF_SELECTION = Pattern.compile("\\{selected (
     public static Cypher named(String name) {
         try {
             String text = Files.readString(Installation.file("cypher/" + name + ENDING));
- return name.equals(SELECTED) ? new Cypher(name, text) : new Cypher(name, text).withSelection();
+            return name.equals(SELECTED) ? new Cypher(name, text) : new Cypher(name, text).withSelection();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -72,12 +72,16 @@ private static final Pattern PLACE_OF_SELECTION = Pattern.compile("\\{selected (
     }
 
     /** With the condition of {@code study/selected} in each place «{selected d}». No line moves. */
-public Cypher withSelection() {
- return new Cypher(name, PLACE_OF_SELECTION.matcher(text).replaceAll(place -> Matcher.quoteReplacement(
-   named(SELECTED).body().replace('\n', ' ').replace("DECISION", place.group(1)))));
-}
+    public Cypher withSelection() {
+        return new Cypher(
+                name,
+                PLACE_OF_SELECTION
+                        .matcher(text)
+                        .replaceAll(place -> Matcher.quoteReplacement(
+                                named(SELECTED).body().replace('\n', ' ').replace("DECISION", place.group(1)))));
+    }
 
-/** This query with one declared label in the place of another. */
+    /** This query with one declared label in the place of another. */
     public Cypher relabelled(String sample, String label) {
         return replacing(":" + sample + ")", ":" + label + ")");
     }

@@ -13,6 +13,7 @@ import edrsr.graph.schema.Schema;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -30,7 +31,9 @@ import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.TransactionContext;
+import org.neo4j.driver.Values;
 import org.neo4j.driver.exceptions.ClientException;
+import org.neo4j.driver.summary.Plan;
 import org.neo4j.driver.summary.QueryType;
 
 /**
@@ -254,6 +257,31 @@ public final class Graph implements Closeable {
     public boolean onlyReads(String text) {
         try (Session session = connection.session(reading)) {
             return session.run("EXPLAIN " + text).consume().queryType() == QueryType.READ_ONLY;
+        }
+    }
+
+    /** The steps of a query's plan, from the last to the first. It is not run. */
+    public List<Map<String, Object>> plan(String text, Map<String, @Nullable Object> parameters) {
+        try (Session session = connection.session(AccessMode.READ)) {
+            List<Plan> steps = new ArrayList<>(List.of(session.run("EXPLAIN " + text, new HashMap<>(parameters))
+                    .consume()
+                    .plan()));
+            for (int i = 0; i < steps.size(); i++) {
+                steps.addAll(i + 1, steps.get(i).children());
+            }
+            return steps.stream()
+                    .map(step -> Map.<String, Object>of(
+                            "operator",
+                            step.operatorType(),
+                            "details",
+                            step.arguments()
+                                    .getOrDefault("Details", Values.value(""))
+                                    .asString(),
+                            "estimatedRows",
+                            step.arguments()
+                                    .getOrDefault("EstimatedRows", Values.value(0.0))
+                                    .asDouble()))
+                    .toList();
         }
     }
 

@@ -22,9 +22,11 @@ public record CitedArticle(
 
     public record InKind(int justiceKind, long citations) {}
 
-    static List<String> keys(List<CitedArticle> articles) { return articles.stream().map(CitedArticle::key).toList(); }
+    static List<String> keys(List<CitedArticle> articles) {
+        return articles.stream().map(CitedArticle::key).toList();
+    }
 
-/** The parameters {@code $keys} and {@code $ids}, by which a projection numbers articles. */
+    /** The parameters {@code $keys} and {@code $ids}, by which a projection numbers articles. */
     public static Map<String, ?> numbered(List<CitedArticle> articles) {
         List<String> keys = keys(articles);
         return Map.of(

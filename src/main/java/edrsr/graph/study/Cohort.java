@@ -20,4 +20,5 @@ public record Cohort(
         List<Long> months,
         List<Long> citations,
         List<Long> sizes,
-        List<Long> sizeCounts, List<Long> outcomes) {}
+        List<Long> sizeCounts,
+        List<Long> outcomes) {}

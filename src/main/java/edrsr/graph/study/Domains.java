@@ -28,16 +28,18 @@ public record Domains(
     private record Member(String key, int domain) {}
 
     /** Louvain has no resolution, so with another than 1 it is Leiden. */
-public record Method(double resolution, long seed) {
- public WeightedGraph.Partition apply(WeightedGraph<?> graph) { return resolution == 1 ? graph.louvain() : graph.leiden(seed, resolution); }
-}
+    public record Method(double resolution, long seed) {
+        public WeightedGraph.Partition apply(WeightedGraph<?> graph) {
+            return resolution == 1 ? graph.louvain() : graph.leiden(seed, resolution);
+        }
+    }
 
-public static Method method(StudyContext context) {
- double resolution = context.get(StudyParameters.RESOLUTION);
- return new Method(resolution, resolution == 1 ? 0 : context.get(StudyParameters.SEED));
-}
+    public static Method method(StudyContext context) {
+        double resolution = context.get(StudyParameters.RESOLUTION);
+        return new Method(resolution, resolution == 1 ? 0 : context.get(StudyParameters.SEED));
+    }
 
-public static Domains of(WeightedGraph<CitedArticle> graph, StudyContext context) {
+    public static Domains of(WeightedGraph<CitedArticle> graph, StudyContext context) {
         WeightedGraph.Partition partition = method(context).apply(graph);
         List<List<CitedArticle>> groups = Arrays.stream(graph.connected())
                 .boxed()

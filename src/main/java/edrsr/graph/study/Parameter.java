@@ -89,13 +89,20 @@ public record Parameter<T>(
     }
 
     /** Some values of a field of the decisions. It is empty for all of them, which may be written «all». */
-static <T> Parameter<List<T>> among(String name, String label, String description, Function<String, T> item) {
- Parameter<List<T>> some = list(name, label, description, List.of(), item);
- return new Parameter<>(name, some.field, label, description, COMMA, List.of(), List.of(),
-   given -> given.equals(List.of("all")) ? List.of() : some.reader.apply(given));
-}
+    static <T> Parameter<List<T>> among(String name, String label, String description, Function<String, T> item) {
+        Parameter<List<T>> some = list(name, label, description, List.of(), item);
+        return new Parameter<>(
+                name,
+                some.field,
+                label,
+                description,
+                COMMA,
+                List.of(),
+                List.of(),
+                given -> given.equals(List.of("all")) ? List.of() : some.reader.apply(given));
+    }
 
-/** This parameter with a range; {@code rule} goes on from its name, as in «must be at least 1». */
+    /** This parameter with a range; {@code rule} goes on from its name, as in «must be at least 1». */
     public Parameter<T> where(Predicate<T> holds, String rule) {
         return new Parameter<>(name, field, label, description, separator, choices, standard, given -> {
             T value = reader.apply(given);

@@ -36,12 +36,16 @@ public interface Study<R extends Study.Result> extends Reported<R> {
         List<String> findings();
 
         /** How many of the first findings the report's summary needs, so as not to mislead. */
-default int summarised() { return 1; }
+        default int summarised() {
+            return 1;
+        }
 
-/** By the name of a table, the rows that the text and the figure are about, where those are not its first ones. */
-default Map<String, List<?>> shown() { return Map.of(); }
+        /** By the name of a table, the rows that the text and the figure are about, where those are not its first ones. */
+        default Map<String, List<?>> shown() {
+            return Map.of();
+        }
 
-/** For a sweep: the score of each thing that it ranks. */
+        /** For a sweep: the score of each thing that it ranks. */
         default Map<String, Double> ranking() {
             return Map.of();
         }

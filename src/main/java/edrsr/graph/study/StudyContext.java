@@ -1,31 +1,31 @@
 package edrsr.graph.study;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.NavigableMap;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.time.YearMonth;
+
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.format.input.Years;
 import edrsr.graph.schema.Schema;
-import edrsr.graph.schema.TargetType;
 import edrsr.graph.store.Graph;
 import edrsr.graph.store.gds.Gds;
 import edrsr.graph.store.gds.Pairs;
 import edrsr.graph.store.gds.Projection;
 import edrsr.graph.store.gds.WeightedGraph;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What one study works with: the graph, the parameters, and what several studies need, which is read once for all. */
@@ -39,8 +39,8 @@ public final class StudyContext implements AutoCloseable {
     private final boolean writesGraph;
     private final DomainNames names;
     private final StudyParameters parameters;
-private final Consumer<String> told;
-private final SelectedCounts counts;
+    private final Consumer<String> told;
+    private final SelectedCounts counts;
     private final List<Cohort> cohorts;
     private final List<CitedArticle> articles;
 
@@ -51,12 +51,10 @@ private final SelectedCounts counts;
     /** Each is made by the first study that asks, while the others wait. */
     private static final class Shared {
         final Once<Histories> histories = new Once<>();
-        
+
         final Map<Object, Once<Object>> others = new ConcurrentHashMap<>();
         final Map<List<String>, WeightedGraph<CitedArticle>> graphs = new HashMap<>();
         final Object writing = new Object();
-
-        
 
         void close() {
             graphs.values().forEach(WeightedGraph::close);
@@ -80,20 +78,40 @@ private final SelectedCounts counts;
     }
 
     /** With {@code writesGraph} false, as in an experiment, the graph is left as it is. */
-    public StudyContext(Graph graph, Gds gds, StudyParameters given, DomainNames names, boolean writesGraph, Consumer<String> told) {
- this(graph, gds, given, names, writesGraph, told, new SelectedCounts(graph, Selection.of(given, graph, told)));
- owned.add(counts::close);
-}
+    public StudyContext(
+            Graph graph,
+            Gds gds,
+            StudyParameters given,
+            DomainNames names,
+            boolean writesGraph,
+            Consumer<String> told) {
+        this(graph, gds, given, names, writesGraph, told, new SelectedCounts(graph, Selection.of(given, graph, told)));
+        owned.add(counts::close);
+    }
 
-private StudyContext(Graph graph, Gds gds, StudyParameters given, DomainNames names, boolean writesGraph, Consumer<String> told, SelectedCounts counts) {
- this.graph = graph; this.gds = gds; this.names = names; this.writesGraph = writesGraph; this.told = told; this.counts = counts;
- Years years = given.get(StudyParameters.YEARS);
- this.cohorts = counts.cohorts.stream().filter(cohort -> years.contains(cohort.year())).toList();
- this.articles = counts.articlesIn(years);
- this.parameters = given.resolved(decisions(), articles.size());
- this.shared = new Shared();
- owned.add(shared::close);
-}
+    private StudyContext(
+            Graph graph,
+            Gds gds,
+            StudyParameters given,
+            DomainNames names,
+            boolean writesGraph,
+            Consumer<String> told,
+            SelectedCounts counts) {
+        this.graph = graph;
+        this.gds = gds;
+        this.names = names;
+        this.writesGraph = writesGraph;
+        this.told = told;
+        this.counts = counts;
+        Years years = given.get(StudyParameters.YEARS);
+        this.cohorts = counts.cohorts.stream()
+                .filter(cohort -> years.contains(cohort.year()))
+                .toList();
+        this.articles = counts.articlesIn(years);
+        this.parameters = given.resolved(decisions(), articles.size());
+        this.shared = new Shared();
+        owned.add(shared::close);
+    }
 
     private StudyContext(StudyContext whole, StudyParameters parameters) {
         graph = whole.graph;
@@ -103,15 +121,18 @@ private StudyContext(Graph graph, Gds gds, StudyParameters given, DomainNames na
         cohorts = whole.cohorts;
         articles = whole.articles;
         this.parameters = parameters;
-        told = whole.told; counts = whole.counts;
+        told = whole.told;
+        counts = whole.counts;
         shared = whole.shared;
     }
 
     /** The context of another run of a sweep. It shares all that the two runs have in common, and the caller closes it first. */
     public StudyContext with(StudyParameters given) {
-        if (!Selection.of(given, graph, taken -> {}).equals(counts.selection)) { return new StudyContext(graph, gds, given, names, writesGraph, told); }
-StudyParameters next = given.resolved(decisions(), articles.size());
-boolean isAlike = next.get(StudyParameters.YEARS).equals(years())
+        if (!Selection.of(given, graph, taken -> {}).equals(counts.selection)) {
+            return new StudyContext(graph, gds, given, names, writesGraph, told);
+        }
+        StudyParameters next = given.resolved(decisions(), articles.size());
+        boolean isAlike = next.get(StudyParameters.YEARS).equals(years())
                 && Threshold.SHARED.stream()
                         .allMatch(threshold -> next.get(threshold.option()).equals(get(threshold.option())));
         return isAlike
@@ -215,8 +236,7 @@ boolean isAlike = next.get(StudyParameters.YEARS).equals(years())
     /** The context of one more study, with its own account of what it leaves out and writes. It needs no closing. */
     public StudyContext begin() {
         StudyContext own = new StudyContext(this, parameters);
-        own.leaveOut(
-                graph.corpus().decisions() - decisions(), "decision", "outside the selection");
+        own.leaveOut(graph.corpus().decisions() - decisions(), "decision", "outside the selection");
         return own;
     }
 
@@ -237,51 +257,66 @@ boolean isAlike = next.get(StudyParameters.YEARS).equals(years())
     }
 
     public List<CitedArticle> articlesIn(Years years) {
-        return counts.articlesIn(years); }
+        return counts.articlesIn(years);
+    }
 
-/** By key, how many selected decisions cite each article in each year, also outside the selected years. */
-public Map<String, SortedMap<Integer, Long>> decisionsByYear() {
- return IntStream.range(0, counts.cells.size()).boxed().collect(toMap(place -> counts.articles.all.get(place).key(), place -> counts.cells.get(place).decisionsByYear()));
-}
+    /** By key, how many selected decisions cite each article in each year, also outside the selected years. */
+    public Map<String, SortedMap<Integer, Long>> decisionsByYear() {
+        return IntStream.range(0, counts.cells.size())
+                .boxed()
+                .collect(toMap(
+                        place -> counts.articles.all.get(place).key(),
+                        place -> counts.cells.get(place).decisionsByYear()));
+    }
 
-/** The same for the pairs among some articles, which are numbered by their places in the list. */
-public void pairsByYear(List<String> keys, CoCitations.InYear taker) { counts.pairs.byYear(keys, taker); }
+    /** The same for the pairs among some articles, which are numbered by their places in the list. */
+    public void pairsByYear(List<String> keys, CoCitations.InYear taker) {
+        counts.pairs.byYear(keys, taker);
+    }
 
-/** The citations of an act in each year, by the key of its edition. */
-public SortedMap<String, SortedMap<Integer, Long>> editionsOf(String act) {
- SortedMap<String, SortedMap<Integer, Long>> editions = new TreeMap<>();
- for (int place = 0; place < counts.cells.size(); place++) {
-  StoredArticles.Facts article = counts.articles.all.get(place);
-  String edition = article.edition();
-  if (edition != null && article.act().equals(act)) {
-   counts.cells.get(place).citationsByYear(years()).forEach((year, citations) -> editions.computeIfAbsent(edition, key -> new TreeMap<>()).merge(year, citations, Long::sum));
-  }
- }
- return editions;
-}
+    /** The citations of an act in each year, by the key of its edition. */
+    public SortedMap<String, SortedMap<Integer, Long>> editionsOf(String act) {
+        SortedMap<String, SortedMap<Integer, Long>> editions = new TreeMap<>();
+        for (int place = 0; place < counts.cells.size(); place++) {
+            StoredArticles.Facts article = counts.articles.all.get(place);
+            String edition = article.edition();
+            if (edition != null && article.act().equals(act)) {
+                counts.cells
+                        .get(place)
+                        .citationsByYear(years())
+                        .forEach((year, citations) -> editions.computeIfAbsent(edition, key -> new TreeMap<>())
+                                .merge(year, citations, Long::sum));
+            }
+        }
+        return editions;
+    }
 
-/** By key, the citations of these articles in each selected month that has any. */
-public Map<String, NavigableMap<YearMonth, Long>> months(Set<String> keys) {
- Map<String, NavigableMap<YearMonth, Long>> months = counts.months(keys);
- months.values().forEach(own -> own.keySet().removeIf(month -> !years().contains(month.getYear())));
- return months;
-}
+    /** By key, the citations of these articles in each selected month that has any. */
+    public Map<String, NavigableMap<YearMonth, Long>> months(Set<String> keys) {
+        Map<String, NavigableMap<YearMonth, Long>> months = counts.months(keys);
+        months.values().forEach(own -> own.keySet().removeIf(month -> !years().contains(month.getYear())));
+        return months;
+    }
 
-/** Gives all selected decisions, or a sample of about so many. Each comes with the places in {@code among} of those articles that it cites. */
-public void sample(long size, List<CitedArticle> among, BiConsumer<SelectedDecisions.Decision, int[]> taker) {
- int[] numbers = counts.pairs.numbers(CitedArticle.keys(among));
- Years years = years();
- counts.forEach(Math.min(1, (double) size / Math.max(1, decisions())), decision -> {
-  if (years.contains(decision.year() == 0 ? null : decision.year())) {
-   taker.accept(decision, Arrays.stream(decision.articles()).map(place -> numbers[place]).filter(number -> number >= 0).toArray());
-  }
- });
-}
+    /** Gives all selected decisions, or a sample of about so many. Each comes with the places in {@code among} of those articles that it cites. */
+    public void sample(long size, List<CitedArticle> among, BiConsumer<SelectedDecisions.Decision, int[]> taker) {
+        int[] numbers = counts.pairs.numbers(CitedArticle.keys(among));
+        Years years = years();
+        counts.forEach(Math.min(1, (double) size / Math.max(1, decisions())), decision -> {
+            if (years.contains(decision.year() == 0 ? null : decision.year())) {
+                taker.accept(
+                        decision,
+                        Arrays.stream(decision.articles())
+                                .map(place -> numbers[place])
+                                .filter(number -> number >= 0)
+                                .toArray());
+            }
+        });
+    }
 
     public List<History> histories() {
         long least = threshold(Threshold.UNKNOWN_LAW_DECISIONS);
-        Histories histories = shared.histories.get(
-                () -> Histories.of(historyRows(), least));
+        Histories histories = shared.histories.get(() -> Histories.of(historyRows(), least));
         leaveOut(
                 histories.ofRareLaws(),
                 "article",
@@ -291,18 +326,25 @@ public void sample(long size, List<CitedArticle> among, BiConsumer<SelectedDecis
     }
 
     private List<Histories.Row> historyRows() {
- List<Histories.Row> rows = new ArrayList<>();
- for (int place = 0; place < counts.cells.size(); place++) {
-  StoredArticles.Facts article = counts.articles.all.get(place);
-  SortedMap<Integer, Long> citations = counts.cells.get(place).citationsByYear(years());
-  if (!citations.isEmpty()) {
-   rows.add(new Histories.Row(article.key(), article.name(), List.copyOf(citations.keySet()), List.copyOf(citations.values()), article.firstYear(), article.lastYear(), article.unknownLawDecisions()));
-  }
- }
- return rows;
-}
+        List<Histories.Row> rows = new ArrayList<>();
+        for (int place = 0; place < counts.cells.size(); place++) {
+            StoredArticles.Facts article = counts.articles.all.get(place);
+            SortedMap<Integer, Long> citations = counts.cells.get(place).citationsByYear(years());
+            if (!citations.isEmpty()) {
+                rows.add(new Histories.Row(
+                        article.key(),
+                        article.name(),
+                        List.copyOf(citations.keySet()),
+                        List.copyOf(citations.values()),
+                        article.firstYear(),
+                        article.lastYear(),
+                        article.unknownLawDecisions()));
+            }
+        }
+        return rows;
+    }
 
-/** The communities of all selected years, which are also written to the graph. */
+    /** The communities of all selected years, which are also written to the graph. */
     public Domains domains() {
         Domains domains = once(Domains.method(this), Domains.class, () -> {
             StudyContext own = new StudyContext(this, parameters);
@@ -330,7 +372,8 @@ public void sample(long size, List<CitedArticle> among, BiConsumer<SelectedDecis
 
     /** Reads the pairs of some articles ahead, for a study that will {@link #project} several parts of them. */
     public void expect(List<CitedArticle> some, long minWeight, boolean byYear) {
-        counts.pairs.expect(CitedArticle.keys(some), minWeight, byYear || !years().equals(Years.ALL)); }
+        counts.pairs.expect(CitedArticle.keys(some), minWeight, byYear || !years().equals(Years.ALL));
+    }
 
     /** The co-citation graph of the articles with enough decisions. */
     public WeightedGraph<CitedArticle> coCitation() {
@@ -345,8 +388,7 @@ public void sample(long size, List<CitedArticle> among, BiConsumer<SelectedDecis
     public WeightedGraph<CitedArticle> coCitation(List<CitedArticle> some) {
         synchronized (shared.graphs) {
             return shared.graphs.computeIfAbsent(
-                    CitedArticle.keys(some),
-                    keys -> project(some, years(), threshold(Threshold.MIN_WEIGHT)));
+                    CitedArticle.keys(some), keys -> project(some, years(), threshold(Threshold.MIN_WEIGHT)));
         }
     }
 
@@ -367,8 +409,12 @@ public void sample(long size, List<CitedArticle> among, BiConsumer<SelectedDecis
     }
 
     /** The parameters {@code $from}, {@code $to}, {@code $kinds}, {@code $forms}, {@code $courts} and {@code $roles}. */
-public Map<String, @Nullable Object> selection(Years years) { return counts.selection.parameters(years); }
+    public Map<String, @Nullable Object> selection(Years years) {
+        return counts.selection.parameters(years);
+    }
 
-@Override
-public void close() { owned.forEach(Runnable::run); }
+    @Override
+    public void close() {
+        owned.forEach(Runnable::run);
+    }
 }

@@ -1,18 +1,18 @@
 package edrsr.graph.study;
-import java.util.Arrays;
-import edrsr.graph.authority.Authority;
-import edrsr.graph.register.CodeNames;
-import edrsr.graph.register.Field;
-import java.util.Locale;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import edrsr.graph.authority.Authority;
 import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.base.storage.Json;
 import edrsr.graph.format.input.Years;
+import edrsr.graph.register.CodeNames;
+import edrsr.graph.register.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,14 +23,33 @@ public final class StudyParameters {
             Parameter.of("years", "A-B", "Only these years.", Years.ALL, Years::parse);
 
     /** Empty for all. */
-    public static final Parameter<List<Integer>> JUSTICE_KINDS = Parameter.among("justice-kinds", "N", "Only these: 1 civil, 2 criminal, 3 commercial, 4 administrative, 5 offences.", text -> code(Field.JUSTICE_KIND, text));
+    public static final Parameter<List<Integer>> JUSTICE_KINDS = Parameter.among(
+            "justice-kinds",
+            "N",
+            "Only these: 1 civil, 2 criminal, 3 commercial, 4 administrative, 5 offences.",
+            text -> code(Field.JUSTICE_KIND, text));
 
-static final Parameter<List<Integer>> FORMS = Parameter.among("forms", "FORM", "Only decisions of these forms, by name or code: вирок, постанова, рішення, ухвала.", text -> code(Field.JUDGMENT_CODE, text));
-static final Parameter<List<String>> REGIONS = Parameter.among("regions", "NAME", "Only the courts of these regions.", String::strip);
-static final Parameter<List<Integer>> INSTANCES = Parameter.among("instances", "NAME", "Only these instances: first, appeal, cassation.", CodeNames::instanceOf);
-public static final Parameter<List<String>> ROLES = Parameter.among("roles", "ROLE", "Only articles that are cited in these roles: reasoning, operative, basis, heading, retold.", StudyParameters::role);
+    static final Parameter<List<Integer>> FORMS = Parameter.among(
+            "forms",
+            "FORM",
+            "Only decisions of these forms, by name or code: вирок, постанова, рішення, ухвала.",
+            text -> code(Field.JUDGMENT_CODE, text));
+    static final Parameter<List<String>> REGIONS =
+            Parameter.among("regions", "NAME", "Only the courts of these regions.", String::strip);
+    static final Parameter<List<Integer>> INSTANCES = Parameter.among(
+            "instances", "NAME", "Only these instances: first, appeal, cassation.", CodeNames::instanceOf);
+    public static final Parameter<List<String>> ROLES = Parameter.among(
+            "roles",
+            "ROLE",
+            "Only articles that are cited in these roles: reasoning, operative, basis, heading, retold.",
+            StudyParameters::role);
 
-public static final Parameter<Double> RESOLUTION = Parameter.decimal("resolution", "X", "With another than 1, Leiden finds the domains. A higher one gives more of them", 1).where(x -> x > 0 && x <= 1000, "must be above 0, and at most 1000");
+    public static final Parameter<Double> RESOLUTION = Parameter.decimal(
+                    "resolution",
+                    "X",
+                    "With another than 1, Leiden finds the domains. A higher one gives more of them",
+                    1)
+            .where(x -> x > 0 && x <= 1000, "must be above 0, and at most 1000");
 
     public static final Parameter<Long> SEED =
             Parameter.of("seed", "N", "For the bootstrap, Leiden and FastRP (default: 42).", 42L, Parameter::large);
@@ -88,7 +107,8 @@ public static final Parameter<Double> RESOLUTION = Parameter.decimal("resolution
 
     /** The shared parameters and those of these studies, thresholds among them. */
     public static List<Parameter<?>> declaredBy(List<Study<?>> studies) {
-        List<Parameter<?>> all = new ArrayList<>(List.of(YEARS, JUSTICE_KINDS, SEED, PAPER_THRESHOLDS, ROLES, REGIONS, INSTANCES, FORMS, RESOLUTION));
+        List<Parameter<?>> all = new ArrayList<>(
+                List.of(YEARS, JUSTICE_KINDS, SEED, PAPER_THRESHOLDS, ROLES, REGIONS, INSTANCES, FORMS, RESOLUTION));
         studies.forEach(study -> all.addAll(study.parameters()));
         thresholdsOf(studies).forEach(threshold -> all.add(threshold.option()));
         all.sort(Comparator.comparingInt(
@@ -139,16 +159,22 @@ public static final Parameter<Double> RESOLUTION = Parameter.decimal("resolution
                 .toList();
     }
 
-private static int code(Field field, String text) {
- int named = CodeNames.codeOf(field, text.strip());
- if (named < 0 && !text.strip().matches("\\d{1,9}")) { throw new IllegalArgumentException("«" + text + "» is not a whole number, and no name of a code"); }
- return named < 0 ? Parameter.whole(text.strip()) : named;
-}
+    private static int code(Field field, String text) {
+        int named = CodeNames.codeOf(field, text.strip());
+        if (named < 0 && !text.strip().matches("\\d{1,9}")) {
+            throw new IllegalArgumentException("«" + text + "» is not a whole number, and no name of a code");
+        }
+        return named < 0 ? Parameter.whole(text.strip()) : named;
+    }
 
-private static String role(String text) {
- List<String> roles = Arrays.stream(Authority.Role.values()).map(Authority.Role::label).toList();
- String role = text.strip().toLowerCase(Locale.ROOT);
- if (!roles.contains(role)) { throw new IllegalArgumentException("«" + text + "» is none of " + String.join(", ", roles)); }
- return role;
-}
+    private static String role(String text) {
+        List<String> roles = Arrays.stream(Authority.Role.values())
+                .map(Authority.Role::label)
+                .toList();
+        String role = text.strip().toLowerCase(Locale.ROOT);
+        if (!roles.contains(role)) {
+            throw new IllegalArgumentException("«" + text + "» is none of " + String.join(", ", roles));
+        }
+        return role;
+    }
 }

@@ -37,7 +37,8 @@ final class AgainstRelease {
     private static final String COMMIT = "29c0164";
 
     private static final int COPIES = 1500;
-private static final List<Study<?>> IN_BOTH = Studies.ALL.stream().filter(study -> !study.name().equals("courts")).toList();
+    private static final List<Study<?>> IN_BOTH =
+            Studies.ALL.stream().filter(study -> !study.name().equals("courts")).toList();
     private static final Pattern STUDY = Pattern.compile("(?m)^([a-z-]+) \\((?:(\\d+) min )?([\\d.]+) s\\):");
 
     private final Path folder;

@@ -1,11 +1,11 @@
 package edrsr.graph.bench;
-import edrsr.graph.answer.draft.Corruptions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.Scratch;
 import edrsr.graph.Shared;
+import edrsr.graph.answer.draft.Corruptions;
 import edrsr.graph.base.storage.Disk;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,7 +25,10 @@ public final class Benchmarks {
             "threads",
             "parquet",
             "extract",
-            "studies", "experiments", "drafts", "waiting",
+            "studies",
+            "experiments",
+            "drafts",
+            "waiting",
             "nights",
             "store",
             "spark",
@@ -50,8 +53,8 @@ public final class Benchmarks {
                 case "extract" -> new AgainstRelease(folder).extract();
                 case "studies" -> new AgainstRelease(folder).studies();
                 case "experiments" -> Experiments.run(folder);
-case "drafts" -> Corruptions.run();
-case "waiting" -> new AgainstRelease(folder).waiting();
+                case "drafts" -> Corruptions.run();
+                case "waiting" -> new AgainstRelease(folder).waiting();
                 case "nights" -> new AgainstRelease(folder).nights();
                 case "store" -> new AgainstRelease(folder).store();
                 case "spark" -> TextSpeed.spark(folder);

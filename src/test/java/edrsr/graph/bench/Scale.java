@@ -1,6 +1,4 @@
 package edrsr.graph.bench;
-import edrsr.graph.format.output.Language;
-import edrsr.graph.answer.query.Guide;
 
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,10 +8,12 @@ import edrsr.graph.Cli;
 import edrsr.graph.Program;
 import edrsr.graph.Records;
 import edrsr.graph.Served;
+import edrsr.graph.answer.query.Guide;
 import edrsr.graph.answer.query.Library;
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.storage.Disk;
+import edrsr.graph.format.output.Language;
 import edrsr.graph.graph.count.CoCitation;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.store.Cypher;
@@ -98,7 +98,12 @@ final class Scale {
     }
 
     private static Callable<?> onLargestHub(Cypher query, Graph graph) throws IOException {
-        Map<String, Object> parameters = new Guide(graph, Language.EN).examples().stream().filter(example -> example.query().equals(query)).map(Guide.Example::values).findFirst().orElse(query.defaults());
+        Map<String, Object> parameters = new Guide(graph, Language.EN)
+                .examples().stream()
+                        .filter(example -> example.query().equals(query))
+                        .map(Guide.Example::values)
+                        .findFirst()
+                        .orElse(query.defaults());
         return () -> graph.list(query.name(), parameters, Object.class);
     }
 

@@ -1,5 +1,4 @@
 package edrsr.graph.graph;
-import edrsr.graph.law.LawRecord;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,6 +20,7 @@ import edrsr.graph.graph.change.Journal;
 import edrsr.graph.graph.change.Row;
 import edrsr.graph.graph.csv.CsvLines;
 import edrsr.graph.graph.csv.Manifest;
+import edrsr.graph.law.LawRecord;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.register.Source;
 import edrsr.graph.register.SourceOptions;
@@ -213,7 +213,8 @@ class FoldTest {
                             Cli.silent())
                     .run(source, 1, new Workers(1), Disk.partial(workspace.lists()), 0);
             return new CsvBuild(workspace, extraction, LocalDate.parse(today), Cli.silent())
-                    .run(LawRecord.of(Catalog.standard()),
+                    .run(
+                            LawRecord.of(Catalog.standard()),
                             source.lookups(),
                             recipe,
                             Manifest.Settings.DEFAULT,

@@ -1,5 +1,4 @@
 package edrsr.graph.study;
-import edrsr.graph.study.courts.CourtStudy;
 
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +13,7 @@ import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.study.bridges.Bridges;
 import edrsr.graph.study.communities.Communities;
+import edrsr.graph.study.courts.CourtStudy;
 import edrsr.graph.study.prediction.Prediction;
 import edrsr.graph.study.regimes.Regimes;
 import edrsr.graph.study.shock.Shock;
@@ -66,13 +66,26 @@ class ControlsIT {
 
     @Test
     void findsNoDomainsOrRegionalDifferencesWhereThereAreNone() throws IOException {
-        load(8000, "domains,editions", Schema.CORPUS, Schema.ACT, Schema.ARTICLE, Schema.COHORT, Schema.COURT, Schema.DECISION, Schema.PART_OF, Schema.CITES, Schema.DECIDED_BY, Schema.CITED_IN, Schema.CO_CITED);
-Results results = analyze("communities", "courts", "--periods", "2007-2008");
-Communities.Found found = results.result(new Communities());
+        load(
+                8000,
+                "domains,editions",
+                Schema.CORPUS,
+                Schema.ACT,
+                Schema.ARTICLE,
+                Schema.COHORT,
+                Schema.COURT,
+                Schema.DECISION,
+                Schema.PART_OF,
+                Schema.CITES,
+                Schema.DECIDED_BY,
+                Schema.CITED_IN,
+                Schema.CO_CITED);
+        Results results = analyze("communities", "courts", "--periods", "2007-2008");
+        Communities.Found found = results.result(new Communities());
 
-assertThat(results.result(new CourtStudy()).comparisons()).isGreaterThan(1000);
-assertThat(results.result(new CourtStudy()).regions()).isEmpty();
-assertThat(found.chance().modularity()).isCloseTo(found.modularity(), within(0.02));
+        assertThat(results.result(new CourtStudy()).comparisons()).isGreaterThan(1000);
+        assertThat(results.result(new CourtStudy()).regions()).isEmpty();
+        assertThat(found.chance().modularity()).isCloseTo(found.modularity(), within(0.02));
 
         assertThat(agreementWithPlanted(found)).isLessThan(0.05);
         assertThat(found.clearStructure()).isFalse();
@@ -92,7 +105,16 @@ assertThat(found.chance().modularity()).isCloseTo(found.modularity(), within(0.0
                 Schema.PART_OF,
                 Schema.CITED_IN,
                 Schema.CO_CITED);
-        Results clean = analyze("bridges", "regimes", "shock", "prediction", "communities", "--periods", "2007-2007", "--rewirings", "0");
+        Results clean = analyze(
+                "bridges",
+                "regimes",
+                "shock",
+                "prediction",
+                "communities",
+                "--periods",
+                "2007-2007",
+                "--rewirings",
+                "0");
 
         assertThat(planted(dirty))
                 .isEqualTo(planted(clean))
@@ -150,11 +172,20 @@ assertThat(found.chance().modularity()).isCloseTo(found.modularity(), within(0.0
                 "generate",
                 "--decisions",
                 decisions,
-                "--short", "--with", "courts", "--without",
+                "--short",
+                "--with",
+                "courts",
+                "--without",
                 without,
                 "--to",
                 folder.resolve("control.jsonl"));
-        Cli.ok("extract", folder.resolve("control.jsonl"), "--metadata", folder.resolve("control.jsonl.courts.csv"), "-w", folder.resolve("workspace"));
+        Cli.ok(
+                "extract",
+                folder.resolve("control.jsonl"),
+                "--metadata",
+                folder.resolve("control.jsonl.courts.csv"),
+                "-w",
+                folder.resolve("workspace"));
         Harness.load(folder.resolve("workspace"), files);
     }
 

@@ -1,39 +1,39 @@
 package edrsr.graph.study;
-import org.jsoup.Jsoup;
-import edrsr.graph.Cli;
-import edrsr.graph.format.output.Language;
-import edrsr.graph.study.report.Report;
-import edrsr.graph.Release;
-import java.util.Set;
-import edrsr.graph.register.sample.SyntheticCourts;
-import edrsr.graph.study.overview.Overview;
-import edrsr.graph.study.courts.CourtStudy;
-import edrsr.graph.base.storage.Json;
-import static org.assertj.core.api.Assertions.within;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Chromium;
+import edrsr.graph.Cli;
 import edrsr.graph.Records;
+import edrsr.graph.Release;
 import edrsr.graph.Served;
 import edrsr.graph.base.storage.Disk;
+import edrsr.graph.base.storage.Json;
+import edrsr.graph.format.output.Language;
 import edrsr.graph.register.sample.SampleArticle;
+import edrsr.graph.register.sample.SyntheticCourts;
 import edrsr.graph.register.sample.SyntheticRegister;
 import edrsr.graph.study.analysis.Studies;
 import edrsr.graph.study.bridges.Bridges;
 import edrsr.graph.study.communities.Communities;
 import edrsr.graph.study.communities.Succession;
+import edrsr.graph.study.courts.CourtStudy;
+import edrsr.graph.study.overview.Overview;
 import edrsr.graph.study.prediction.Prediction;
 import edrsr.graph.study.regimes.Adoption;
 import edrsr.graph.study.regimes.Regimes;
+import edrsr.graph.study.report.Report;
 import edrsr.graph.study.shock.Shock;
 import edrsr.graph.study.similarity.Similarity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,9 +100,9 @@ class DemoIT {
 
         assertThat(ControlsIT.agreementWithPlanted(found)).isGreaterThanOrEqualTo(0.9);
         assertThat(found.clearStructure()).isTrue();
-assertThat(found.chance().z()).isGreaterThan(10);
-assertThat(found.justiceKindNmi()).isGreaterThan(0.8);
-assertThat(found.stability()).allMatch(step -> step.low() <= step.nmi() && step.nmi() <= step.high());
+        assertThat(found.chance().z()).isGreaterThan(10);
+        assertThat(found.justiceKindNmi()).isGreaterThan(0.8);
+        assertThat(found.stability()).allMatch(step -> step.low() <= step.nmi() && step.nmi() <= step.high());
         assertThat(found.domains().subList(0, 5))
                 .extracting(Domain::justiceKind)
                 .containsExactlyInAnyOrder(1, 2, 3, 4, 5);
@@ -111,39 +111,57 @@ assertThat(found.stability()).allMatch(step -> step.low() <= step.nmi() && step.
     }
 
     @Test
-void recoversTheRegionalDifferences() throws IOException {
- CourtStudy.Found found = demo.result(new CourtStudy());
+    void recoversTheRegionalDifferences() throws IOException {
+        CourtStudy.Found found = demo.result(new CourtStudy());
 
- assertThat(found.regions()).filteredOn(row -> row.low() != null && row.low() > 5).extracting(CourtStudy.Difference::key)
-   .containsExactlyInAnyOrderElementsOf(SyntheticCourts.DIFFERENCES.stream().map(planted -> planted.article().key()).toList());
- CourtStudy.Difference first = found.regions().get(0);
- JsonNode plain = demo.cypher("""
+        assertThat(found.regions())
+                .filteredOn(row -> row.low() != null && row.low() > 5)
+                .extracting(CourtStudy.Difference::key)
+                .containsExactlyInAnyOrderElementsOf(SyntheticCourts.DIFFERENCES.stream()
+                        .map(planted -> planted.article().key())
+                        .toList());
+        CourtStudy.Difference first = found.regions().get(0);
+        JsonNode plain = demo.cypher("""
                 MATCH (d:Decision)-[:DECIDED_BY]->(c) WHERE d.year > 0 AND d.justiceKind IS NOT NULL AND c.region IS NOT NULL
                 WITH d, toInteger(c.region = '%s') AS here, COUNT { (d)-[:CITES]->(:Article {key: '%s'}) } AS cites
                 WITH d.year AS year, d.justiceKind AS kind, 1.0 * count(*) AS n, sum(here) AS own, sum(cites) AS citing, sum(here * cites) AS a
                 RETURN sum(a) AS decisions, sum(citing * own / n) AS expected, sum(a * (n - own) / n) / sum((citing - a) * own / n) AS ratio""".formatted(first.place(), first.key())).get(0);
- assertThat(first.decisions()).isEqualTo(plain.get("decisions").asLong());
- assertThat(first.expected()).isCloseTo(plain.get("expected").asDouble(), within(1e-9));
- assertThat(first.ratio()).isCloseTo(plain.get("ratio").asDouble(), within(1e-9));
-}
+        assertThat(first.decisions()).isEqualTo(plain.get("decisions").asLong());
+        assertThat(first.expected()).isCloseTo(plain.get("expected").asDouble(), within(1e-9));
+        assertThat(first.ratio()).isCloseTo(plain.get("ratio").asDouble(), within(1e-9));
+    }
 
-@Test
-void aSelectionEqualsItsPlainDefinition(@TempDir Path folder) throws IOException {
- Records.write(folder.resolve("pairs.cypher"), """
+    @Test
+    void aSelectionEqualsItsPlainDefinition(@TempDir Path folder) throws IOException {
+        Records.write(folder.resolve("pairs.cypher"), """
                 // :graph co-citation
                 CALL gds.graph.relationshipProperty.stream($graph, 'weight') YIELD sourceNodeId, targetNodeId, propertyValue
                 RETURN gds.util.asNode(sourceNodeId).key AS a, gds.util.asNode(targetNodeId).key AS b, toInteger(propertyValue) AS n ORDER BY a, b""");
- demo.run("analyze", "--experiment", Records.write(folder.resolve("selected.conf"),
-   "studies = overview, pairs.cypher\nroles = reasoning, basis\nregions = Одеська, Львівської\ninstances = first\nforms = 1,3\nyears = 2010-2024\nmin-decisions = 1\nmin-weight = 1\n")).succeeded();
- Path results = demo.workspace().resolve("results/selected");
- String selected = "MATCH (d:Decision)-[:DECIDED_BY]->(c) WHERE 2010 <= d.year <= 2024 AND d.form IN [1, 3] AND c.instance = 3 AND c.region IN ['Одеська область', 'Львівська область'] ";
+        demo.run(
+                        "analyze",
+                        "--experiment",
+                        Records.write(
+                                folder.resolve("selected.conf"),
+                                "studies = overview, pairs.cypher\nroles = reasoning, basis\nregions = Одеська, Львівської\ninstances = first\nforms = 1,3\nyears = 2010-2024\nmin-decisions = 1\nmin-weight = 1\n"))
+                .succeeded();
+        Path results = demo.workspace().resolve("results/selected");
+        String selected =
+                "MATCH (d:Decision)-[:DECIDED_BY]->(c) WHERE 2010 <= d.year <= 2024 AND d.form IN [1, 3] AND c.instance = 3 AND c.region IN ['Одеська область', 'Львівська область'] ";
 
- assertThat(new Results(results).result(new Overview()).decisions()).isEqualTo(demo.cypher(selected + "RETURN count(d) AS n").at("/0/n").asLong());
- assertThat(Json.MAPPER.readTree(results.resolve("pairs.json").toFile()).get("rows")).hasSizeGreaterThan(100).isEqualTo(demo.cypher(selected
-   + "MATCH (a)<-[x:CITES]-(d)-[y:CITES]->(b) WHERE x.role IN ['reasoning', 'basis'] AND y.role IN ['reasoning', 'basis'] RETURN a.key AS a, b.key AS b, count(*) AS n ORDER BY a, b"));
-}
+        assertThat(new Results(results).result(new Overview()).decisions())
+                .isEqualTo(demo.cypher(selected + "RETURN count(d) AS n")
+                        .at("/0/n")
+                        .asLong());
+        assertThat(Json.MAPPER.readTree(results.resolve("pairs.json").toFile()).get("rows"))
+                .hasSizeGreaterThan(100)
+                .isEqualTo(
+                        demo.cypher(
+                                selected
+                                        + "MATCH (a)<-[x:CITES]-(d)-[y:CITES]->(b) WHERE x.role IN ['reasoning', 'basis'] AND y.role IN ['reasoning', 'basis'] RETURN a.key AS a, b.key AS b, count(*) AS n ORDER BY a, b"));
+    }
 
-@Test void recoversTheBridges() throws IOException {
+    @Test
+    void recoversTheBridges() throws IOException {
         assertThat(demo.result(new Bridges()).bridges())
                 .filteredOn(Bridges.Bridge::strict)
                 .extracting(Bridges.Bridge::key)
@@ -213,7 +231,10 @@ void aSelectionEqualsItsPlainDefinition(@TempDir Path folder) throws IOException
                         "\"synthetic\" : 19")
                 .doesNotContain("ЦПК@");
         assertThat(demo.cypher(scores)).isEqualTo(before);
-        assertThat(demo.cypher("CALL gds.graph.list() YIELD graphName WHERE NOT graphName IN ['articles', 'domains'] RETURN graphName")).isEmpty();
+        assertThat(
+                        demo.cypher(
+                                "CALL gds.graph.list() YIELD graphName WHERE NOT graphName IN ['articles', 'domains'] RETURN graphName"))
+                .isEmpty();
         assertThat(new Results(own)
                         .result(new Similarity()).decisionPairs().stream().limit(5))
                 .isNotEmpty()
@@ -249,30 +270,44 @@ void aSelectionEqualsItsPlainDefinition(@TempDir Path folder) throws IOException
     }
 
     @Test
-void theUkrainianReportHasNoEnglishWords(@TempDir Path folder) throws Exception {
- for (Path workspace : List.of(demo.workspace(), Release.sharedDecisions().workspace())) {
-  Results copy = new Results(Files.createTempDirectory(folder, ""));
-  for (Study<?> study : Studies.ALL) { Files.copy(workspace.resolve("results/" + study.name() + ".json"), copy.folder().resolve(study.name() + ".json")); }
-  org.jsoup.nodes.Document report = Jsoup.parse(new Report(copy, Language.UK, Cli.silent()).write(Studies.ALL, copy.outcome(new Overview()).orElseThrow().corpus()).file());
-  report.select("pre, small a, header p").remove();
+    void theUkrainianReportHasNoEnglishWords(@TempDir Path folder) throws Exception {
+        for (Path workspace :
+                List.of(demo.workspace(), Release.sharedDecisions().workspace())) {
+            Results copy = new Results(Files.createTempDirectory(folder, ""));
+            for (Study<?> study : Studies.ALL) {
+                Files.copy(
+                        workspace.resolve("results/" + study.name() + ".json"),
+                        copy.folder().resolve(study.name() + ".json"));
+            }
+            org.jsoup.nodes.Document report = Jsoup.parse(new Report(copy, Language.UK, Cli.silent())
+                    .write(
+                            Studies.ALL,
+                            copy.outcome(new Overview()).orElseThrow().corpus())
+                    .file());
+            report.select("pre, small a, header p").remove();
 
-  assertThat(report.text().replaceAll("«[a-z-]+»|[a-z.]*[-._][a-z.-]+|[A-Z]\\w+|popularity|vectors|xmin", " ")).doesNotContainPattern("[a-z]{3,}");
- }
-}
+            assertThat(report.text()
+                            .replaceAll("«[a-z-]+»|[a-z.]*[-._][a-z.-]+|[A-Z]\\w+|popularity|vectors|xmin", " "))
+                    .doesNotContainPattern("[a-z]{3,}");
+        }
+    }
 
-@Test
-void aTableShowsWhatItsTextIsAbout() throws IOException {
- org.jsoup.nodes.Document report = Jsoup.parse(demo.workspace().resolve("results/report.html"));
- List<Set<String>> pairs = report.select("#similarity tr:has(td)").stream().map(row -> Set.of(row.child(0).text(), row.child(1).text())).toList();
+    @Test
+    void aTableShowsWhatItsTextIsAbout() throws IOException {
+        org.jsoup.nodes.Document report = Jsoup.parse(demo.workspace().resolve("results/report.html"));
+        List<Set<String>> pairs = report.select("#similarity tr:has(td)").stream()
+                .map(row -> Set.of(row.child(0).text(), row.child(1).text()))
+                .toList();
 
- assertThat(report.select("#shock .block td:first-child").eachText()).contains("2021", "2022", "2023");
- assertThat(report.select("#regimes .block td:first-child").eachText()).containsExactlyInAnyOrder("КПК", "ЦПК", "ГПК", "КАС");
- assertThat(pairs).hasSize(15).doesNotHaveDuplicates();
- assertThat(report.select("aside li")).hasSameSizeAs(Studies.ALL);
- assertThat(report.select("#precedents td").eachText()).noneMatch(cell -> cell.matches("4,8\\d\\d"));
-}
+        assertThat(report.select("#shock .block td:first-child").eachText()).contains("2021", "2022", "2023");
+        assertThat(report.select("#regimes .block td:first-child").eachText())
+                .containsExactlyInAnyOrder("КПК", "ЦПК", "ГПК", "КАС");
+        assertThat(pairs).hasSize(15).doesNotHaveDuplicates();
+        assertThat(report.select("aside li")).hasSameSizeAs(Studies.ALL);
+        assertThat(report.select("#precedents td").eachText()).noneMatch(cell -> cell.matches("4,8\\d\\d"));
+    }
 
-private static void assertSameRows(String plain, String stored) {
+    private static void assertSameRows(String plain, String stored) {
         List<List<String>> both = Stream.of(plain, stored)
                 .map(cypher -> demo.run("query", "--cypher", cypher, "--format", "csv")
                         .succeeded()

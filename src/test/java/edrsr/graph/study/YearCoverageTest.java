@@ -50,6 +50,9 @@ class YearCoverageTest {
                 IntStream.range(0, 12)
                         .mapToObj(month -> month < 6 ? early : late)
                         .toList(),
-                List.of(), List.of(), List.of(), List.of());
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 }

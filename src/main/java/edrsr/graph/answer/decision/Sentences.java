@@ -14,6 +14,7 @@ import edrsr.graph.embed.WrittenArticle;
 import edrsr.graph.extract.DatedScan;
 import edrsr.graph.register.Entry;
 import edrsr.graph.text.CodePoints;
+import edrsr.graph.text.Rule;
 import edrsr.graph.text.Token;
 import edrsr.graph.text.Tokens;
 import java.time.LocalDate;
@@ -22,6 +23,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -186,5 +188,26 @@ public final class Sentences {
                 && (tokens.is(token - 1, Token.COLON)
                         || tokens.isSpaced(token)
                         || tokens.written(token).matches("\\p{Lu}{7,}"));
+    }
+
+    /** The words that show a departure from a ruling of a case. */
+    public Optional<String> departureFrom(String number, @Nullable LocalDate day) {
+        return found.sources().stream()
+                .flatMap(source -> source instanceof Authority.Precedent ruling ? Stream.of(ruling) : Stream.empty())
+                .filter(ruling -> ruling.treatment().compareTo(Authority.Treatment.REPORTED_DEPARTED) >= 0
+                        && CaseNumber.same(number, ruling.caseNumber())
+                        && (day == null || ruling.date() == null || day.equals(ruling.date())))
+                .map(ruling -> Objects.requireNonNullElse(ruling.evidence(), ruling.span()))
+                .map(span -> around(span.start(), span.end()))
+                .findFirst();
+    }
+
+    /** The sentence of the operative part that sets aside or changes a decision below. */
+    public Optional<String> disposal() {
+        Rule words = new Rule(tokens);
+        int verb = words.last("скасувати|змінити|нечинн*", 0, tokens.count);
+        return found.disposition()
+                .filter(done -> verb >= 0)
+                .map(done -> around(tokens.givenStart(verb), tokens.givenEnd(verb + 1)));
     }
 }

@@ -1,10 +1,10 @@
 package edrsr.graph.answer.draft;
-import java.time.LocalDate;
 
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.answer.query.Articles;
 import edrsr.graph.authority.Authority;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +16,22 @@ import org.jspecify.annotations.Nullable;
  * @param next the articles in force that courts most often cite beside the draft's
  */
 public record Draft(String text, List<Mark> marks, List<Suggestion> next, Reach reach) {
-/** How far the record of the draft's articles reaches, against the day of the check. */
-public record Reach(LocalDate until, LocalDate day) {
- private static final int LONG_MONTHS = 6;
+    /** How far the record of the draft's articles reaches, against the day of the check. */
+    public record Reach(LocalDate until, LocalDate day) {
+        private static final int LONG_MONTHS = 6;
 
- public boolean isLongBefore() { return until.plusMonths(LONG_MONTHS).isBefore(day); }
+        public boolean isLongBefore() {
+            return until.plusMonths(LONG_MONTHS).isBefore(day);
+        }
 
- public String inWords() {
-  return isLongBefore() ? "The record of the law ends on " + until + ", long before " + day + ". A later repeal or amendment is not seen. Give a folder of editions with --catalog."
-   : "The record of the law reaches to " + until + ". Without a folder of editions, it may lack an insertion or a repeal.";
- }
-}
-
+        public String inWords() {
+            return isLongBefore()
+                    ? "The record of the law ends on " + until + ", long before " + day
+                            + ". A later repeal or amendment is not seen. Give a folder of editions with --catalog."
+                    : "The record of the law reaches to " + until
+                            + ". Without a folder of editions, it may lack an insertion or a repeal.";
+        }
+    }
 
     /** One mention. Offsets count UTF-16 units. */
     public record Mark(int start, int end, Checked checked, Authority.@Nullable Role role) {}
@@ -39,11 +43,19 @@ public record Reach(LocalDate until, LocalDate day) {
      * @param wording the provision's text on the day, where an edition gives it
      * @param docId the decision that a ruling is published as
      */
-    public record Checked(CitationRow row, Articles.@Nullable InCorpus article, @Nullable Long docId, List<String> wording) {
- static Checked of(CitationRow row) { return new Checked(row, null, null, List.of()); }
+    public record Checked(
+            CitationRow row,
+            Articles.@Nullable InCorpus article,
+            @Nullable Long docId,
+            List<String> wording) {
+        static Checked of(CitationRow row) {
+            return new Checked(row, null, null, List.of());
+        }
 
- Checked with(Finding more) { return more.equals(Finding.NONE) ? this : new Checked(row.with(more), article, docId, wording); }
-}
+        Checked with(Finding more) {
+            return more.equals(Finding.NONE) ? this : new Checked(row.with(more), article, docId, wording);
+        }
+    }
 
     /** A row of {@code suggest-articles}. */
     public record Suggestion(

@@ -1,17 +1,17 @@
 package edrsr.graph.answer.draft;
-import java.util.Optional;
-import edrsr.graph.law.LawRecord;
 
+import edrsr.graph.law.LawRecord;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.ArticleHistory;
 import edrsr.graph.legislation.ArticleNumber;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.legislation.RadaCards;
 import java.time.LocalDate;
+import java.util.Optional;
 
 /** Whether an act or an article is in force on a day, by all that a catalog knows. */
 final class Force {
-static final String UNCONFIRMED = "this rests on a model's memory, and no source of the catalog confirms it";
+    static final String UNCONFIRMED = "this rests on a model's memory, and no source of the catalog confirms it";
 
     private final ArticleHistory history;
     private final RadaCards cards;
@@ -26,10 +26,16 @@ static final String UNCONFIRMED = "this rests on a model's memory, and no source
     ArticleHistory.Standing of(Act act) {
         if (!act.inForceOn(day)) {
             return new ArticleHistory.Standing(
-                    false, act.hadBegunBy(day) ? "out of force since " + act.until() : "not yet in force", act.hadBegunBy(day) && LawRecord.isUnconfirmed(act.key()) ? UNCONFIRMED : null); }
+                    false,
+                    act.hadBegunBy(day) ? "out of force since " + act.until() : "not yet in force",
+                    act.hadBegunBy(day) && LawRecord.isUnconfirmed(act.key()) ? UNCONFIRMED : null);
+        }
         Optional<LocalDate> early = history.earliestEnd(act).filter(first -> !day.isBefore(first));
-if (early.isPresent()) { return new ArticleHistory.Standing(null, "sources disagree on whether it ended on " + early.get() + " or on " + act.until(), null); }
-RadaCards.Status status = cards.status(act);
+        if (early.isPresent()) {
+            return new ArticleHistory.Standing(
+                    null, "sources disagree on whether it ended on " + early.get() + " or on " + act.until(), null);
+        }
+        RadaCards.Status status = cards.status(act);
         if (act.until() == null
                 && status != RadaCards.Status.NOT_SET
                 && !Boolean.TRUE.equals(status.inForce())
@@ -54,10 +60,17 @@ RadaCards.Status status = cards.status(act);
     ArticleHistory.Standing of(Act act, ArticleNumber article) {
         ArticleHistory.Standing whole = of(act);
         if (Boolean.FALSE.equals(whole.inForce())) {
-            if (act.until() != null && act.hadBegunBy(day) && cards.status(act) == RadaCards.Status.REPEALED_BUT_FOR_SOME_PROVISIONS && !history.hasSpared(act)) {
- return new ArticleHistory.Standing(null, "its act is out of force since " + act.until() + ", but for some provisions that the Rada's card does not name", null);
-}
-return act.hadBegunBy(day) && history.wasSpared(act, article)
+            if (act.until() != null
+                    && act.hadBegunBy(day)
+                    && cards.status(act) == RadaCards.Status.REPEALED_BUT_FOR_SOME_PROVISIONS
+                    && !history.hasSpared(act)) {
+                return new ArticleHistory.Standing(
+                        null,
+                        "its act is out of force since " + act.until()
+                                + ", but for some provisions that the Rada's card does not name",
+                        null);
+            }
+            return act.hadBegunBy(day) && history.wasSpared(act, article)
                     ? new ArticleHistory.Standing(
                             null,
                             "its act is out of force since " + act.until()
@@ -66,7 +79,9 @@ return act.hadBegunBy(day) && history.wasSpared(act, article)
                     : whole;
         }
         ArticleHistory.Standing own = history.on(day, act, article);
-if (Boolean.FALSE.equals(own.inForce()) && LawRecord.isUnconfirmed(act.keyOf(article))) { return new ArticleHistory.Standing(false, own.cause(), UNCONFIRMED); }
+        if (Boolean.FALSE.equals(own.inForce()) && LawRecord.isUnconfirmed(act.keyOf(article))) {
+            return new ArticleHistory.Standing(false, own.cause(), UNCONFIRMED);
+        }
         if (whole.inForce() == null && !Boolean.FALSE.equals(own.inForce())) {
             return whole;
         }

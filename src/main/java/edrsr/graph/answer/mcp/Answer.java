@@ -1,5 +1,6 @@
 package edrsr.graph.answer.mcp;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.storage.Json;
@@ -13,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** What a tool gives: as many rows as fit, and notes that a model should read with them. */
 final class Answer {
     static final int MOST_ROWS = 500;
-    static final int MOST_CHARACTERS = 100_000;
 
-    private final List<Object> rows = new ArrayList<>();
+    /** With the notes it stays below the 50,000 at which some clients move a result to a file. */
+    static final int MOST_CHARACTERS = 45_000;
+
+    private final List<Map<String, Object>> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private long characters;
     private boolean isCut;
@@ -27,14 +30,18 @@ final class Answer {
             characters += row.toString().length();
             isCut = rows.size() == MOST_ROWS || characters > MOST_CHARACTERS;
             if (isCut) {
-                note("The answer is cut after " + Numbers.count(rows.size(), "row") + ", since it may hold " + MOST_ROWS
-                        + " rows and " + Numbers.count(MOST_CHARACTERS)
-                        + " characters. Ask for less, or for the rest apart.");
+                cut();
             } else {
-                rows.add(Json.MAPPER.convertValue(row, Object.class));
+                rows.add(Json.MAPPER.convertValue(row, new TypeReference<Map<String, Object>>() {}));
             }
         }
         return this;
+    }
+
+    void cut() {
+        isCut = true;
+        note("The answer is cut after " + Numbers.count(rows.size(), "row") + ", since it may hold " + MOST_ROWS
+                + " rows and " + Numbers.count(MOST_CHARACTERS) + " characters. Ask for less, or for the rest apart.");
     }
 
     int size() {
@@ -44,7 +51,11 @@ final class Answer {
     /** A field of the last row. */
     @Nullable
     Object last(String field) {
-        return !rows.isEmpty() && rows.get(rows.size() - 1) instanceof Map<?, ?> row ? row.get(field) : null;
+        return rows.isEmpty() ? null : rows.get(rows.size() - 1).get(field);
+    }
+
+    List<Map<String, Object>> rows() {
+        return rows;
     }
 
     boolean isCut() {

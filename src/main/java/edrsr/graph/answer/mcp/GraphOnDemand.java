@@ -42,6 +42,7 @@ public final class GraphOnDemand implements Closeable {
     private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
     private final Console console;
     private @Nullable Future<Graph> opening;
+    private int users;
     private Instant lastUse = Instant.now();
 
     public GraphOnDemand(Callable<Graph> opener, Duration limit, Console console) {
@@ -55,39 +56,63 @@ public final class GraphOnDemand implements Closeable {
         return limit;
     }
 
-    /** Does some work within the limit of time. After a lost connection it is done once more. */
-    synchronized <T> T use(Workers.Step<Graph, T> work) throws IOException {
-        letGoIfDue();
-        try {
-            return once(work);
-        } catch (ServiceUnavailableException | SessionExpiredException e) {
-            letGo();
-            return once(work);
-        } finally {
-            lastUse = Instant.now();
+    /** Whether a call waits for Neo4j to start. */
+    public synchronized boolean isStarting() {
+        return opening != null && !opening.isDone();
+    }
+
+    /** Does some work within the limit of time, beside any other. An interrupt ends its query. After a lost connection it is done once more. */
+    <T> T use(Workers.Step<Graph, T> work) throws IOException {
+        for (boolean isLast = false; ; isLast = true) {
+            Future<Graph> own = enter();
+            try {
+                return once(own, work);
+            } catch (ServiceUnavailableException | SessionExpiredException e) {
+                letGo(own);
+                if (isLast) {
+                    throw e;
+                }
+            } finally {
+                leave();
+            }
         }
     }
 
-    private <T> T once(Workers.Step<Graph, T> work) throws IOException {
+    private synchronized Future<Graph> enter() {
+        letGoIfDue();
+        users++;
         opening = opening != null ? opening : threads.submit(opener);
+        return opening;
+    }
+
+    private synchronized void leave() {
+        users--;
+        lastUse = Instant.now();
+    }
+
+    private <T> T once(Future<Graph> own, Workers.Step<Graph, T> work) throws IOException {
         Graph graph;
         try {
-            graph = await(opening, LONGEST_START);
+            graph = await(own, LONGEST_START);
         } catch (TimeoutException e) {
             throw new FailureException(
                     "Neo4j is still starting, or another command is using it. Call again in a minute.", e);
         } catch (IOException | RuntimeException e) {
-            opening = null;
+            if (own.isDone() && !Thread.currentThread().isInterrupted()) {
+                letGo(own);
+            }
             throw e;
         }
+        Future<T> result = threads.submit(() -> graph.steadily(work));
         try {
-            return await(threads.submit(() -> graph.steadily(work)), limit.plus(GRACE));
+            return await(result, limit.plus(GRACE));
         } catch (TimeoutException e) {
-            opening = null;
-            threads.execute(() -> close(graph));
             throw tooSlow(e);
         } catch (Neo4jException e) {
             throw e.code().contains("TransactionTimedOut") ? tooSlow(e) : e;
+        } finally {
+            // The driver then drops its connection, and Neo4j ends the query.
+            result.cancel(true);
         }
     }
 
@@ -114,8 +139,9 @@ public final class GraphOnDemand implements Closeable {
     }
 
     private synchronized void letGoIfDue() {
-        if (opened().filter(graph -> graph.shouldClose() || Instant.now().isAfter(lastUse.plus(LONGEST_IDLE)))
-                .isPresent()) {
+        if (users == 0
+                && opened().filter(graph -> graph.shouldClose() || Instant.now().isAfter(lastUse.plus(LONGEST_IDLE)))
+                        .isPresent()) {
             letGo();
         }
     }
@@ -126,6 +152,12 @@ public final class GraphOnDemand implements Closeable {
         } catch (IOException | TimeoutException | RuntimeException e) {
             // The next use tells why it could not be opened.
             return Optional.empty();
+        }
+    }
+
+    private synchronized void letGo(Future<Graph> own) {
+        if (own.equals(opening)) {
+            letGo();
         }
     }
 

@@ -1,104 +1,108 @@
 package edrsr.graph.answer.mcp;
 
-import static java.util.Objects.requireNonNullElse;
+import static edrsr.graph.base.error.BadInputException.require;
 
 import edrsr.graph.base.error.BadInputException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.antlr.v4.runtime.BaseErrorListener;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Recognizer;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.cypher.internal.parser.v5.Cypher5Lexer;
+import org.neo4j.cypher.internal.parser.v5.Cypher5Parser;
 
 /**
- * Refuses a query that could reach outside the graph. The server itself refuses writes in a reading transaction, but
- * it lets one read files and URLs, call any procedure and change the database, so only what is listed here passes.
+ * Refuses a query that could reach outside the graph. The server itself refuses writes in a reading transaction, but it lets one read
+ * files and URLs, call any procedure and change the database. So Neo4j's own parser reads the query, and only what is listed here passes.
+ *
+ * @param text what to send, which names the language that it was read in
  */
-final class ReadOnlyCypher {
-    private static final Pattern TOKEN = Pattern.compile(
-            "(?s)(?<blank>[ \\t\\r\\n]++|//[^\\r\\n]*+|/\\*.*?\\*/)|(?<text>'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\")"
-                    + "|`(?<quoted>[\\p{L}\\p{N}_ ]++)`(?!`)|[\\p{L}\\p{N}_]++|[\\p{Punct}&&[^'\"`\\\\]]");
-    private static final Set<String> FIRST_WORDS = Set.of("match", "optional", "with", "unwind", "return", "call");
-    private static final Set<String> REFUSED = Set.of(
-            "csv", "use", "show", "terminate", "create", "insert", "merge", "set", "delete", "remove", "foreach");
+record ReadOnlyCypher(String text, boolean isExplained) {
+    private static final Pattern OPTIONS =
+            Pattern.compile("(?i)(?:\\s*(?:(?<explain>EXPLAIN)|PROFILE|CYPHER(?:\\s+5)?)\\s)*+");
+
+    private static final Set<Integer> CLAUSES = Set.of(
+            Cypher5Parser.RULE_matchClause,
+            Cypher5Parser.RULE_withClause,
+            Cypher5Parser.RULE_unwindClause,
+            Cypher5Parser.RULE_returnClause,
+            Cypher5Parser.RULE_callClause,
+            Cypher5Parser.RULE_subqueryClause,
+            Cypher5Parser.RULE_orderBySkipLimitClause,
+            Cypher5Parser.RULE_finishClause);
+
     private static final List<String> PROCEDURES = List.of(
             "db.labels",
             "db.relationshipTypes",
             "db.propertyKeys",
             "db.schema.visualization",
             "db.index.vector.queryNodes");
+
     private static final Pattern FUNCTIONS = Pattern.compile(
-            "(edrsr|date|datetime|localdatetime|time|localtime|duration|point|vector\\.similarity|gds\\.similarity)\\.\\w+");
+            "(?i)((edrsr|date|datetime|localdatetime|time|localtime|duration|point|vector\\.similarity|gds\\.similarity)\\.)?\\w+");
 
-    private ReadOnlyCypher() {}
-
-    static void require(String query) {
+    static ReadOnlyCypher of(String query) {
         // Cypher replaces these before it reads the words, even outside strings.
-        BadInputException.require(!query.contains("\\u"), "Write characters as they are, and not as \\u escapes.");
-        List<String> tokens = tokens(query);
-        BadInputException.require(
-                !tokens.isEmpty() && FIRST_WORDS.contains(tokens.get(0)),
-                "Only a query that reads the graph is allowed. Begin with MATCH, WITH, UNWIND, RETURN or CALL.");
-        for (int i = 0; i < tokens.size(); i++) {
-            String token = tokens.get(i);
-            BadInputException.require(
-                    !REFUSED.contains(token),
-                    "«" + token.toUpperCase(Locale.ROOT)
-                            + "» is not allowed: the query may only read this graph, and no file or URL. If it is your own name for something, choose another.");
-            if (token.matches("(\\d.*)?call") && !Set.of("{", "(").contains(at(tokens, i + 1))) {
-                String name = dotted(tokens, i + 1);
-                BadInputException.require(
-                        PROCEDURES.stream().anyMatch(name::equalsIgnoreCase),
-                        "The procedure «" + name + "» is not allowed. These are: " + String.join(", ", PROCEDURES)
-                                + ".");
-            } else if (token.equals("(") && at(tokens, i - 2).equals(".")) {
-                requireFunction(tokens, i);
-            }
+        require(!query.contains("\\u"), "Write characters as they are, and not as \\u escapes.");
+        Matcher options = OPTIONS.matcher(query);
+        String body = options.lookingAt() ? query.substring(options.end()) : query;
+        Cypher5Lexer lexer = new Cypher5Lexer(CharStreams.fromString(body));
+        Cypher5Parser parser = new Cypher5Parser(new CommonTokenStream(lexer));
+        for (Recognizer<?, ?> reader : List.of(lexer, parser)) {
+            reader.removeErrorListeners();
+            reader.addErrorListener(new Refusing());
         }
+        try {
+            Cypher5Parser.StatementsContext statements = parser.statements();
+            require(statements.statement().size() == 1, "Give one statement at a time.");
+            check(statements);
+        } catch (StackOverflowError e) {
+            throw new BadInputException("The query nests too deep to be read.");
+        }
+        return new ReadOnlyCypher("CYPHER 5 " + body, options.group("explain") != null);
     }
 
-    private static void requireFunction(List<String> tokens, int bracket) {
-        int first = bracket - 1;
-        while (at(tokens, first - 1).equals(".") && !at(tokens, first - 2).equals(".")) {
-            first -= 2;
+    private static void check(ParserRuleContext node) {
+        if (node instanceof Cypher5Parser.ProcedureNameContext) {
+            String name = node.getText().replace("`", "");
+            require(
+                    PROCEDURES.stream().anyMatch(name::equalsIgnoreCase),
+                    "The procedure «" + name + "» is not allowed. These are: " + String.join(", ", PROCEDURES) + ".");
+        } else if (node instanceof Cypher5Parser.FunctionNameContext) {
+            String name = node.getText().replace("`", "");
+            require(
+                    FUNCTIONS.matcher(name).matches(),
+                    "The function «" + name + "» is not allowed. Use Cypher's own, edrsr.cite or edrsr.article.");
+        } else if (node instanceof Cypher5Parser.CommandContext
+                || node instanceof Cypher5Parser.SubqueryInTransactionsParametersContext
+                || (node instanceof Cypher5Parser.ClauseContext
+                        && !CLAUSES.contains(
+                                node.getChild(ParserRuleContext.class, 0).getRuleIndex()))) {
+            throw new BadInputException("«" + node.getStart().getText().toUpperCase(Locale.ROOT)
+                    + "» is not allowed: the query may only read this graph, and no file or URL.");
         }
-        String name = dotted(tokens, first);
-        // In «list[1..size(list)]» the dots are a range, and the function is Cypher's own.
-        BadInputException.require(
-                !name.contains(".")
-                        || FUNCTIONS.matcher(name).matches()
-                        || PROCEDURES.stream().anyMatch(name::equalsIgnoreCase),
-                "The function «" + name + "» is not allowed. Use Cypher's own, edrsr.cite or edrsr.article.");
+        node.getRuleContexts(ParserRuleContext.class).forEach(ReadOnlyCypher::check);
     }
 
-    private static String dotted(List<String> tokens, int first) {
-        StringBuilder name = new StringBuilder(at(tokens, first));
-        for (int i = first + 1; at(tokens, i).equals("."); i += 2) {
-            name.append('.').append(at(tokens, i + 1));
+    private static final class Refusing extends BaseErrorListener {
+        @Override
+        public void syntaxError(
+                Recognizer<?, ?> reader,
+                @Nullable Object symbol,
+                int line,
+                int column,
+                String message,
+                @Nullable RecognitionException cause) {
+            throw new BadInputException("Invalid input at line " + line + ", column " + (column + 1) + ": "
+                    + StringUtils.abbreviate(message, 160));
         }
-        return name.toString();
-    }
-
-    private static String at(List<String> tokens, int index) {
-        return index >= 0 && index < tokens.size() ? tokens.get(index) : "";
-    }
-
-    /** Words and signs in lower case, with no comments and with each string as one quote. */
-    private static List<String> tokens(String query) {
-        List<String> tokens = new ArrayList<>();
-        Matcher token = TOKEN.matcher(query);
-        for (int at = 0; at < query.length(); at = token.end()) {
-            BadInputException.require(
-                    token.region(at, query.length()).lookingAt(),
-                    "The query cannot be read from «" + StringUtils.left(query.substring(at), 20)
-                            + "». Close each quote, and keep unusual signs inside strings.");
-            if (token.group("blank") == null) {
-                String word =
-                        token.group("text") != null ? "'" : requireNonNullElse(token.group("quoted"), token.group());
-                tokens.add(word.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT));
-            }
-        }
-        return tokens;
     }
 }

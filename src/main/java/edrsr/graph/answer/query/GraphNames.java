@@ -1,5 +1,4 @@
 package edrsr.graph.answer.query;
-import edrsr.graph.register.CodeNames;
 
 import static edrsr.graph.base.error.BadInputException.require;
 
@@ -10,10 +9,10 @@ import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.extract.SourceName;
 import edrsr.graph.graph.naming.SourceKeys;
 import edrsr.graph.legislation.Catalog;
+import edrsr.graph.register.CodeNames;
 import edrsr.graph.register.RegisterLinks;
 import edrsr.graph.store.Graph;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,9 +21,13 @@ import org.apache.commons.lang3.StringUtils;
 /** Finds cases, sources, courts, regions and domains in the graph by what people write. A name that means nothing is an error. */
 public record GraphNames(Graph graph, Catalog catalog, Consumer<String> told) {
     /** For a case that the graph lacks, or a day that it has no ruling of. */
-    public static final String MAY_STAND_OR_NOT = " That does not tell whether such a ruling exists, or stands.";
+    public static final class UnknownCase extends BadInputException {
+        private static final long serialVersionUID = 1;
 
-    
+        UnknownCase(String lack, String nearest) {
+            super(lack + " That does not tell whether such a ruling exists, or stands." + nearest);
+        }
+    }
 
     private record Key(String key) {}
 
@@ -56,9 +59,7 @@ public record GraphNames(Graph graph, Catalog catalog, Consumer<String> told) {
     }
 
     long decision(String given) {
-        long docId = RegisterLinks.idIn(given)
-                .orElseThrow(() -> new BadInputException(
-                        "«" + given + "» is neither a decision's id nor its link in the register."));
+        long docId = RegisterLinks.requireId(given);
         require(
                 graph.one("workbench/has-decision", Map.of("docId", docId), Boolean.class),
                 "This corpus has no decision " + docId + ".");
@@ -90,16 +91,18 @@ public record GraphNames(Graph graph, Catalog catalog, Consumer<String> told) {
         if (days.isEmpty()) {
             List<String> beginnings = List.of(
                     StringUtils.substringBeforeLast(number, "/"), StringUtils.substringBefore(number, "/") + "/");
-            throw new BadInputException("This corpus knows nothing of the case «" + number + "»." + MAY_STAND_OR_NOT
-                    + NearestNames.inWords(
+            throw new UnknownCase(
+                    "This corpus knows nothing of the case «" + number + "».",
+                    NearestNames.inWords(
                             number,
                             graph.list("workbench/near-cases", Map.of("beginnings", beginnings), String.class)));
         }
         List<String> known = days.stream().filter(one -> !one.isEmpty()).toList();
-        require(
-                day.isEmpty() || known.isEmpty() || known.contains(day),
-                "This corpus knows no ruling of " + day + " in the case " + number + "." + MAY_STAND_OR_NOT
-                        + NearestNames.inWords(day, known));
+        if (!day.isEmpty() && !known.isEmpty() && !known.contains(day)) {
+            throw new UnknownCase(
+                    "This corpus knows no ruling of " + day + " in the case " + number + ".",
+                    NearestNames.inWords(day, known));
+        }
     }
 
     private Optional<String> sourceWithKey(String key) {

@@ -1,5 +1,4 @@
 package edrsr.graph.authority.ruling;
-import edrsr.graph.text.Parsed;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.authority.voice.Sections;
@@ -8,6 +7,7 @@ import edrsr.graph.authority.voice.Voices;
 import edrsr.graph.citation.grammar.CaseNumber;
 import edrsr.graph.citation.grammar.Mention;
 import edrsr.graph.citation.resolution.ScannedText;
+import edrsr.graph.text.Parsed;
 import edrsr.graph.text.Rule;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -44,9 +44,9 @@ public final class Precedents extends Rule {
             "REVIEW / @ 9&≤10&!≤3 || єдрср|єдрсп ~5 @ 9&≤10&!≤5 !/ || реєстр* судових* ~5 @ 9&≤10&!≤5 !/";
 
     /** In tokens, the longest name of a court between a ruling and its day. */
-private static final int COURT_NAME = 20;
+    private static final int COURT_NAME = 20;
 
-private final ScannedText scan;
+    private final ScannedText scan;
     private final TreatmentRule treatments;
     private final DepartedRule departures;
     private final List<RulingMention> all = new ArrayList<>();
@@ -64,10 +64,13 @@ private final ScannedText scan;
     }
 
     /** Returns the days of the reported departures that have one. */
-public static Map<Authority, LocalDate> find(ScannedText scan, Sections sections, Voices voices, List<Authority> sources) {
+    public static Map<Authority, LocalDate> find(
+            ScannedText scan, Sections sections, Voices voices, List<Authority> sources) {
         Precedents precedents = new Precedents(scan, sections, voices);
         precedents.readSentences();
-        Map<Authority, LocalDate> departures = precedents.addCompleted(sources); precedents.addLinks(sources); return departures;
+        Map<Authority, LocalDate> departures = precedents.addCompleted(sources);
+        precedents.addLinks(sources);
+        return departures;
     }
 
     private void readSentences() {
@@ -116,7 +119,8 @@ public static Map<Authority, LocalDate> find(ScannedText scan, Sections sections
                 rulings,
                 tokens.start(sentence.first) - lastEnd < SEQUEL_REACH / SEQUELS ? last : List.of());
         dateReports(rulings, sentence);
-last = rulings; lastEnd = tokens.end(sentence.end);
+        last = rulings;
+        lastEnd = tokens.end(sentence.end);
         all.addAll(rulings);
         readSequels(rulings, sentence, nextCase);
         for (int i = 0; i < rulings.size(); i++) {
@@ -131,23 +135,31 @@ last = rulings; lastEnd = tokens.end(sentence.end);
     }
 
     /** «у постанові від 15.06.2021 відступила від висновку …»: the one ruling of the sentence that is later than all it reports on. */
-private void dateReports(List<RulingMention> rulings, Sentence sentence) {
- LocalDate latest = null;
- for (RulingMention one : rulings) {
-  if (one.treatment == Authority.Treatment.REPORTED_DEPARTED && one.date != null && (latest == null || one.date.isAfter(latest))) { latest = one.date; }
- }
- Set<LocalDate> later = new HashSet<>();
- for (int i = sentence.first; latest != null && i < sentence.end; i++) {
-  Parsed<LocalDate> day = at(i, "FROM") ? date(i + 1) : null;
-  int from = Math.max(sentence.first, i - COURT_NAME);
-  if (day != null && day.value().isAfter(latest) && last("RULING", from, i) > last("LAW", from, i)) { later.add(day.value()); }
- }
- for (int i = 0; later.size() == 1 && i < rulings.size(); i++) {
-  rulings.get(i).departedOn = rulings.get(i).treatment == Authority.Treatment.REPORTED_DEPARTED ? later.iterator().next() : null;
- }
-}
+    private void dateReports(List<RulingMention> rulings, Sentence sentence) {
+        LocalDate latest = null;
+        for (RulingMention one : rulings) {
+            if (one.treatment == Authority.Treatment.REPORTED_DEPARTED
+                    && one.date != null
+                    && (latest == null || one.date.isAfter(latest))) {
+                latest = one.date;
+            }
+        }
+        Set<LocalDate> later = new HashSet<>();
+        for (int i = sentence.first; latest != null && i < sentence.end; i++) {
+            Parsed<LocalDate> day = at(i, "FROM") ? date(i + 1) : null;
+            int from = Math.max(sentence.first, i - COURT_NAME);
+            if (day != null && day.value().isAfter(latest) && last("RULING", from, i) > last("LAW", from, i)) {
+                later.add(day.value());
+            }
+        }
+        for (int i = 0; later.size() == 1 && i < rulings.size(); i++) {
+            rulings.get(i).departedOn = rulings.get(i).treatment == Authority.Treatment.REPORTED_DEPARTED
+                    ? later.iterator().next()
+                    : null;
+        }
+    }
 
-/** The next sentences may depart from these rulings or find them not alike, and name none. */
+    /** The next sentences may depart from these rulings or find them not alike, and name none. */
     private void readSequels(List<RulingMention> rulings, Sentence sentence, int nextCase) {
         int from = sentence.end + 1;
         int judging = first("JUDGING", from, Math.min(nextCase, from + SEQUELS * LONGEST_SEQUEL));
@@ -199,18 +211,21 @@ private void dateReports(List<RulingMention> rulings, Sentence sentence) {
             }
         }
         Map<Authority, LocalDate> departed = new HashMap<>();
-told.forEach((one, meant) -> { sources.add(new Authority.Precedent(
-                meant.number.number(),
-                meant.date,
-                forums.get(new Ruling(meant.number.number(), meant.date)),
-                meant.form,
-                one.registerId,
-                one.treatment,
-                one.evidence,
-                Spans.of(tokens, one.first, one.next)));
-if (one.departedOn != null) { departed.put(sources.get(sources.size() - 1), one.departedOn); }
-});
-return departed;
+        told.forEach((one, meant) -> {
+            sources.add(new Authority.Precedent(
+                    meant.number.number(),
+                    meant.date,
+                    forums.get(new Ruling(meant.number.number(), meant.date)),
+                    meant.form,
+                    one.registerId,
+                    one.treatment,
+                    one.evidence,
+                    Spans.of(tokens, one.first, one.next)));
+            if (one.departedOn != null) {
+                departed.put(sources.get(sources.size() - 1), one.departedOn);
+            }
+        });
+        return departed;
     }
 
     /** The links to the register that stand with no case. */

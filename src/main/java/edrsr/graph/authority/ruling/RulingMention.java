@@ -27,8 +27,9 @@ public final class RulingMention {
     Authority.Treatment treatment = Authority.Treatment.MENTIONED;
     Authority.@Nullable Span evidence;
 
-/** The day that a report gives for the departure from it. */
-@Nullable LocalDate departedOn;
+    /** The day that a report gives for the departure from it. */
+    @Nullable
+    LocalDate departedOn;
 
     RulingMention(Mention.OfCase number, int first, int next, @Nullable LocalDate date) {
         this.number = number;

@@ -1,7 +1,7 @@
 package edrsr.graph.base.error;
 
 /** The call or its input is wrong. The message names the place, the cause and the remedy. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public BadInputException(String message) {

@@ -33,7 +33,9 @@ public final class CypherFunctions {
         return text == null ? null : Standard.CITER.article(text).orElse(null);
     }
 
-@UserFunction("edrsr.part")
-@Description("The part of the one article that a text names: '4' for «ч. 4 ст. 185 КК»; null if it names none.")
-public @Nullable String part(@Name("text") @Nullable String text) { return text == null ? null : Standard.CITER.part(text).orElse(null); }
+    @UserFunction("edrsr.part")
+    @Description("The part of the one article that a text names: '4' for «ч. 4 ст. 185 КК»; null if it names none.")
+    public @Nullable String part(@Name("text") @Nullable String text) {
+        return text == null ? null : Standard.CITER.part(text).orElse(null);
+    }
 }

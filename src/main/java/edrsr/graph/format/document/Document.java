@@ -19,16 +19,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source for a plain text or a web page the file's own characters, into which offsets can point; else the text
  * @param gap what of it could not be read, if anything
+ * @param doubt a sentence on what may have been read in the wrong order, if anything
  */
-public record Document(String text, String source, @Nullable String gap) {
+public record Document(
+        String text,
+        String source,
+        @Nullable String gap,
+        @Nullable String doubt) {
     /** The endings of the names of such files, as a pattern. */
     public static final String ENDINGS = "rtf|html?|txt|docx?|odt|pdf";
 
     private static final Pattern FLAT = Pattern.compile(
             "(?s)\\s*<\\?xml.{0,400}?<(?:(?<open>office:document)|w:wordDocument|w:document|pkg:package)[\\s>]");
 
-    Document(String text, @Nullable String gap) {
-        this(text, text, gap);
+    Document(String text) {
+        this(text, text, null, null);
     }
 
     /** Whether a text is a document by its own markup. */
@@ -51,9 +56,9 @@ public record Document(String text, String source, @Nullable String gap) {
                     byte[] bytes = content.whole(most);
                     yield bytes == null ? Optional.empty() : Optional.of(ofText(bytes, content.name()));
                 }
-                case DOCX -> Optional.of(new Document(DocxText.of(content.zip()), null));
-                case ODT -> Optional.of(new Document(OdtText.of(content.zip()), null));
-                case DOC -> Optional.of(new Document(DocText.of(whole(content)), null));
+                case DOCX -> Optional.of(new Document(DocxText.of(content.zip())));
+                case ODT -> Optional.of(new Document(OdtText.of(content.zip())));
+                case DOC -> Optional.of(new Document(DocText.of(whole(content))));
                 case PDF -> Optional.of(PdfText.of(whole(content)));
                 default -> throw kind.refusal(content.name(), "one document");
             };
@@ -81,17 +86,17 @@ public record Document(String text, String source, @Nullable String gap) {
     private static Document ofText(byte[] bytes, String place) throws IOException {
         // RTF names its own code pages, so its bytes are not decoded first.
         if (isRtf(new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1))) {
-            return new Document(RtfText.of(bytes), null);
+            return new Document(RtfText.of(bytes));
         }
         String text = Encodings.decode(bytes, 0, bytes.length, place);
         if (isRtf(text)) {
-            return new Document(RtfText.of(text.stripLeading().getBytes(Encodings.WINDOWS_1251)), null);
+            return new Document(RtfText.of(text.stripLeading().getBytes(Encodings.WINDOWS_1251)));
         }
         Matcher flat = FLAT.matcher(text);
         if (flat.lookingAt()) {
-            return new Document(flat.group("open") != null ? OdtText.ofFlat(bytes) : DocxText.ofFlat(bytes), null);
+            return new Document(flat.group("open") != null ? OdtText.ofFlat(bytes) : DocxText.ofFlat(bytes));
         }
-        return new Document(HtmlText.begins(text) ? HtmlText.of(text) : text, text, null);
+        return new Document(HtmlText.begins(text) ? HtmlText.of(text) : text, text, null, null);
     }
 
     private static boolean isRtf(String text) {

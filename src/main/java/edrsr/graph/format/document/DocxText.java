@@ -3,6 +3,8 @@ package edrsr.graph.format.document;
 import edrsr.graph.format.input.Zip;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +23,6 @@ final class DocxText extends XmlWalk {
     private static final Set<String> NOT_TEXT = Set.of(
             "del",
             "moveFrom",
-            "pPr",
             "rPrChange",
             "sdtPr",
             "sdtEndPr",
@@ -39,6 +40,24 @@ final class DocxText extends XmlWalk {
     private String style = "";
     private int notes;
     private boolean isInText;
+
+    /** Of the open paragraphs, the innermost first, since a text box has its own. */
+    private final Deque<Paragraph> paragraphs = new ArrayDeque<>();
+
+    private boolean isInProperties;
+
+    /** The instructions of the open fields, the innermost first. */
+    private final Deque<StringBuilder> fields = new ArrayDeque<>();
+
+    private boolean isInInstruction;
+
+    /** A mark that the author typed follows its reference in the same run. */
+    private boolean isMarkNext;
+
+    private static final class Paragraph {
+        Look look = Look.INHERITED;
+        boolean isMarkGone;
+    }
 
     private DocxText() {}
 
@@ -79,8 +98,18 @@ final class DocxText extends XmlWalk {
     @Override
     boolean start(String name, XMLStreamReader element) throws IOException {
         String value = attribute(element, "val");
+        if (isInProperties) {
+            return startInProperties(name, value);
+        }
         switch (name) {
+            case "p" -> paragraphs.push(new Paragraph());
+            case "pPr" -> isInProperties = true;
+            case "fldSimple" -> fields.push(new StringBuilder(attribute(element, "instr")));
+            case "fldChar" -> field(attribute(element, "fldCharType"));
+            case "instrText" -> isInInstruction = true;
+            case "sym" -> add(SymbolFont.of(attribute(element, "font"), attribute(element, "char")));
             case "style", "r" -> {
+                isMarkNext = false;
                 style = attribute(element, "styleId");
                 look = Look.INHERITED;
             }
@@ -90,13 +119,11 @@ final class DocxText extends XmlWalk {
             case "vanish" -> look = new Look(null, !value.matches("0|false|off")).over(look);
             case "footnote", "endnote", "txbxContent" -> notes++;
             case "t" -> isInText = true;
-            case "tab", "ptab" -> look.add(" ", text, notes > 0);
-            case "br", "cr" -> look.add("\n", text, notes > 0);
-            case "noBreakHyphen" -> look.add("-", text, notes > 0);
-            case "footnoteReference", "endnoteReference" -> {
-                // A mark that the author typed follows in the same run.
-                look = new Look(null, true);
-            }
+            case "tab", "ptab" -> add(" ");
+            case "br", "cr" -> add("\n");
+            case "noBreakHyphen" -> add("-");
+            case "footnoteReference", "endnoteReference" ->
+                isMarkNext = attribute(element, "customMarkFollows").matches("1|true|on");
             case "altChunk" ->
                 throw new IOException("it embeds another file as its text; open it in Word and save it again");
             default -> {}
@@ -110,15 +137,48 @@ final class DocxText extends XmlWalk {
             case "style" -> styles.put(style, look);
             case "footnote", "endnote", "txbxContent" -> notes--;
             case "t" -> isInText = false;
-            case "p" -> text.add("\n", false, notes > 0);
+            case "p" -> text.add(paragraphs.pop().isMarkGone ? "" : "\n", false, notes > 0);
+            case "pPr" -> isInProperties = false;
+            case "fldSimple" -> field("end");
+            case "instrText" -> isInInstruction = false;
             default -> {}
         }
     }
 
     @Override
     void characters(String characters) {
-        if (isInText) {
-            look.add(characters, text, notes > 0);
+        if (isInInstruction && !fields.isEmpty()) {
+            fields.element().append(characters);
+        } else if (isInText && !isMarkNext) {
+            add(characters);
+        }
+    }
+
+    /** A paragraph's properties give its style, and tell whether its mark is deleted, which joins it to the next. */
+    private boolean startInProperties(String name, String value) {
+        Paragraph open = paragraphs.peek();
+        if (open != null && name.equals("pStyle")) {
+            open.look = styles.getOrDefault(value, Look.INHERITED);
+        }
+        if (open != null && name.matches("del|moveFrom")) {
+            open.isMarkGone = true;
+        }
+        return name.equals("rPr");
+    }
+
+    private void field(String step) {
+        if (step.equals("begin")) {
+            fields.push(new StringBuilder());
+        } else if (step.equals("end")) {
+            fields.poll();
+        }
+    }
+
+    /** A second reference to a footnote repeats its mark. */
+    private void add(String characters) {
+        if (fields.stream().noneMatch(instruction -> instruction.indexOf("NOTEREF") >= 0)) {
+            look.over(paragraphs.isEmpty() ? Look.INHERITED : paragraphs.element().look)
+                    .add(characters, text, notes > 0);
         }
     }
 }

@@ -22,6 +22,7 @@ final class OdtText extends XmlWalk {
             "tracked-changes",
             "annotation",
             "note-citation",
+            "note-ref",
             "master-styles",
             "hidden-text",
             "binary-data",
@@ -88,7 +89,8 @@ final class OdtText extends XmlWalk {
             case "line-break" -> text.add("\n", false, notes > 0);
             default -> {}
         }
-        return !NOT_TEXT.contains(name);
+        return !NOT_TEXT.contains(name)
+                && !(name.equals("section") && attribute(element, "display").equals("none"));
     }
 
     @Override

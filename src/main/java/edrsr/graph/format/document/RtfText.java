@@ -18,6 +18,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The running text of an RTF document. The library cuts it into commands, and this follows their meaning. */
@@ -34,7 +36,6 @@ final class RtfText extends RtfListenerAdaptor {
             Command.stylesheet,
             Command.info,
             Command.pict,
-            Command.fldinst,
             Command.header,
             Command.headerl,
             Command.headerr,
@@ -48,7 +49,8 @@ final class RtfText extends RtfListenerAdaptor {
             Command.object,
             Command.annotation,
             Command.sp,
-            Command.shprslt);
+            Command.shprslt,
+            Command.nonesttables);
 
     /** Code pages by {@code \fcharset}. Charset 0, western, is left out: old writers gave it to Cyrillic fonts too. */
     private static final Map<Integer, String> FONT_PAGES =
@@ -61,6 +63,7 @@ final class RtfText extends RtfListenerAdaptor {
         boolean isDeleted;
         boolean isRaised;
         boolean isNote;
+        boolean isInstruction;
         int font = -1;
 
         /** How many characters after a Unicode one repeat it for old readers. */
@@ -73,6 +76,7 @@ final class RtfText extends RtfListenerAdaptor {
             copy.isDeleted = isDeleted;
             copy.isRaised = isRaised;
             copy.isNote = isNote;
+            copy.isInstruction = isInstruction;
             copy.font = font;
             copy.standIns = standIns;
             return copy;
@@ -89,6 +93,8 @@ final class RtfText extends RtfListenerAdaptor {
 
     private int defaultFont = -1;
     private int standInsLeft;
+    private final StringBuilder instruction = new StringBuilder();
+    private static final Pattern SYMBOL = Pattern.compile("SYMBOL (\\d{1,3}) .*Symbol");
 
     private RtfText() {}
 
@@ -137,6 +143,9 @@ final class RtfText extends RtfListenerAdaptor {
     public void processCharacterBytes(byte[] bytes) {
         int skipped = Math.min(standInsLeft, bytes.length);
         standInsLeft -= skipped;
+        if (style.isInstruction) {
+            instruction.append(new String(bytes, UTF_8));
+        }
         if (skipped < bytes.length && !style.isSkipped) {
             add(new String(
                     bytes,
@@ -177,6 +186,12 @@ final class RtfText extends RtfListenerAdaptor {
                 style.isDeleted = false;
                 style.font = -1;
             }
+            case field -> instruction.setLength(0);
+            case fldinst -> {
+                style.isSkipped = true;
+                style.isInstruction = true;
+            }
+            case fldrslt -> fieldResult();
             case optionalcommand -> style.isSkipped = true;
             // These may be marked as optional, and have text all the same.
             case footnote, shpinst -> {
@@ -188,6 +203,14 @@ final class RtfText extends RtfListenerAdaptor {
         }
     }
 
+    /** A second reference to a footnote repeats its mark, and a symbol is only named by its field. */
+    private void fieldResult() {
+        Matcher symbol = SYMBOL.matcher(instruction);
+        boolean isSymbol = symbol.find();
+        add(isSymbol ? SymbolFont.of(Integer.parseInt(symbol.group(1))) : "");
+        style.isSkipped |= isSymbol || instruction.indexOf("NOTEREF") >= 0;
+    }
+
     private void add(String string) {
         if (!style.isSkipped && !style.isHidden && !style.isDeleted) {
             text.add(string, style.isRaised, style.isNote);
@@ -196,8 +219,8 @@ final class RtfText extends RtfListenerAdaptor {
 
     private static @Nullable String characterOf(Command command) {
         return switch (command) {
-            case par, line, row, page, sect -> "\n";
-            case tab, cell, nonbreakingspace, emspace, enspace -> " ";
+            case par, line, row, nestrow, page, sect -> "\n";
+            case tab, cell, nestcell, nonbreakingspace, emspace, enspace -> " ";
             case nonbreakinghyphen, endash, emdash -> "-";
             case lquote, rquote, ldblquote, rdblquote -> "\"";
             case backslash -> "\\";

@@ -66,7 +66,7 @@ public final class Content implements Closeable {
                 start = in.readNBytes(SAMPLE);
                 kind = FileKind.of(start);
             }
-            this.rest = in;
+            this.rest = layers == 0 ? in : ScratchFiles.modest(name, in, counted::getCount);
             this.sample = start;
             this.plainFile = layers == 0 ? file : null;
             if (kind == FileKind.ZIP) {
@@ -126,9 +126,7 @@ public final class Content implements Closeable {
     /** The content for reading at any place. What was packed or came through a pipe is copied to a scratch file first. */
     public FileChannel channel() throws IOException {
         if (channel == null) {
-            channel = plainFile != null
-                    ? FileChannel.open(plainFile)
-                    : ScratchFiles.copyOf(name, bytes(0), this::position);
+            channel = plainFile != null ? FileChannel.open(plainFile) : ScratchFiles.copyOf(name, bytes(0));
         }
         return channel;
     }

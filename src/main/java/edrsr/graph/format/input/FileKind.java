@@ -14,7 +14,8 @@ public enum FileKind {
     ZIP("a zip archive", "PK(\u0003\u0004|\u0005\u0006)"),
     TAR("a tar archive", ".{257}ustar[\0 ]"),
     PARQUET("a Parquet file", "PAR1"),
-    PDF("a PDF", "[^{<]{0,64}%PDF-\\d"),
+    /** A reader takes up to 1,024 bytes before the header. A text that only speaks of one has no object after it. */
+    PDF("a PDF", "[^{<]{0,64}%PDF-\\d|.{0,1024}%PDF-\\d\\.\\d\\s.{0,200}\\d \\d+ obj"),
     /** Also an Excel 97 workbook or a document with a password, which only its reader can tell apart. */
     DOC("a file of Microsoft Office", "\u00d0\u00cf\u0011\u00e0"),
 

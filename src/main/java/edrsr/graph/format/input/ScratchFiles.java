@@ -10,6 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.function.LongSupplier;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** Files in the system's temporary folder. Each is unlinked when it is opened, so even {@code kill -9} leaves none. */
 public final class ScratchFiles {
@@ -29,15 +30,13 @@ public final class ScratchFiles {
                 StandardOpenOption.DELETE_ON_CLOSE);
     }
 
-    /** A copy of a stream; {@code packed} tells how many bytes it has taken so far. */
-    static FileChannel copyOf(String name, InputStream in, LongSupplier packed) throws IOException {
+    static FileChannel copyOf(String name, InputStream in) throws IOException {
         FileChannel copy = create();
         try {
             OutputStream out = Channels.newOutputStream(copy);
             byte[] buffer = new byte[1 << 18];
             for (int read = read(name, in, buffer); read > 0; read = read(name, in, buffer)) {
                 out.write(buffer, 0, read);
-                requireModest(name, copy.position() - 64L * HARMLESS_SIZE, packed.getAsLong());
             }
             return copy.position(0);
         } catch (IOException e) {
@@ -51,6 +50,19 @@ public final class ScratchFiles {
             copy.close();
             throw e;
         }
+    }
+
+    /** Refuses what unfolds too far, as it is read. {@code packed} tells how many bytes that has taken. */
+    static InputStream modest(String name, InputStream unpacked, LongSupplier packed) {
+        return new ProxyInputStream(unpacked) {
+            private long count;
+
+            @Override
+            protected void afterRead(int read) {
+                count += Math.max(0, read);
+                requireModest(name, count - 4L * HARMLESS_SIZE, packed.getAsLong());
+            }
+        };
     }
 
     static void requireModest(String name, long unpacked, long packed) {

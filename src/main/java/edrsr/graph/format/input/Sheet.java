@@ -21,6 +21,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.ss.usermodel.Comment;
@@ -32,6 +33,7 @@ import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
@@ -53,7 +55,7 @@ public record Sheet(String name, FileChannel csv) implements Closeable {
         try {
             OPCPackage parts = workbook.zip().office();
             XSSFReader reader = new XSSFReader(parts, true);
-            ReadOnlySharedStringsTable strings = new ReadOnlySharedStringsTable(parts, false);
+            ReadOnlySharedStringsTable strings = new RaisedStrings(parts);
             Cells cells = new Cells(countsFrom1904(reader));
             for (XSSFReader.SheetIterator all = reader.getSheetIterator(); all.hasNext(); ) {
                 try (InputStream xml = all.next()) {
@@ -87,6 +89,36 @@ public record Sheet(String name, FileChannel csv) implements Closeable {
             return Pattern.compile("date1904=\"(1|true)\"")
                     .matcher(new String(workbook.readNBytes(1 << 16), UTF_8))
                     .find();
+        }
+    }
+
+    /** Keeps a raised digit as a superscript, so that «96» and a raised «1» stay article 96-1. */
+    private static final class RaisedStrings extends ReadOnlySharedStringsTable {
+        /** It has no initialiser, since the table is read before one would run. */
+        private boolean isRaised;
+
+        RaisedStrings(OPCPackage parts) throws IOException, SAXException {
+            super(parts, false);
+        }
+
+        @Override
+        public void startElement(String uri, String name, String whole, Attributes attributes) throws SAXException {
+            isRaised = name.equals("vertAlign")
+                    ? "superscript".equals(attributes.getValue("val"))
+                    : isRaised && !name.equals("r") && !name.equals("si");
+            super.startElement(uri, name, whole, attributes);
+        }
+
+        @Override
+        public void characters(char[] characters, int start, int length) throws SAXException {
+            super.characters(
+                    isRaised
+                            ? StringUtils.replaceChars(
+                                            new String(characters, start, length), "0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+                                    .toCharArray()
+                            : characters,
+                    isRaised ? 0 : start,
+                    length);
         }
     }
 

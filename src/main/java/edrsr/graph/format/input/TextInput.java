@@ -136,7 +136,7 @@ public final class TextInput implements Closeable {
                 content.name() + " holds " + Numbers.count(files.size(), "file")
                         + ". Unpack it, and name each file that is wanted.");
         try (InputStream in = content.zip().open(files.get(0))) {
-            return ScratchFiles.copyOf(content.name(), in, files.get(0)::getCompressedSize);
+            return ScratchFiles.copyOf(content.name(), in);
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.base.error.FailureException;
 import edrsr.graph.format.input.Content;
+import edrsr.graph.format.input.FileKind;
 import edrsr.graph.format.input.Slice;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
 import org.apache.parquet.format.converter.ParquetMetadataConverter;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
@@ -39,9 +42,19 @@ public final class ParquetFile {
             if (!new String(tail, 4, 4, UTF_8).equals("PAR1") || length <= 0 || length > size - TAIL) {
                 throw new IOException("it is a Parquet file without its footer");
             }
-            footer = new ParquetMetadataConverter()
-                    .fromParquetMetadata(Util.readFileMetaData(
-                            new BufferedInputStream(new Slice(file, size - TAIL - length, length))));
+            FileMetaData written =
+                    Util.readFileMetaData(new BufferedInputStream(new Slice(file, size - TAIL - length, length)));
+            if (written.isSetEncryption_algorithm()) {
+                throw FileKind.ENCRYPTED_PARQUET.refusal(name, "a table");
+            }
+            // A type or an order that is newer than the library is read as a union with no member. The column keeps its
+            // physical type.
+            written.getSchema().stream()
+                    .filter(column ->
+                            column.isSetLogicalType() && column.getLogicalType().getSetField() == null)
+                    .forEach(SchemaElement::unsetLogicalType);
+            written.unsetColumn_orders();
+            footer = new ParquetMetadataConverter().fromParquetMetadata(written);
             schema = footer.getFileMetaData().getSchema();
         } catch (BadInputException | FailureException e) {
             throw e;

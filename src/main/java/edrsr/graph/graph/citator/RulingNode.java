@@ -85,9 +85,11 @@ final class RulingNode {
         LatestDecisions relying = new LatestDecisions();
         LatestDecisions late = new LatestDecisions();
         Citing departure = departure();
-        LocalDate reportedDay = departure == null || departure.cited().treatment() == Authority.Treatment.DEPARTED ? null : reportedDay();
-int departureDay = reportedDay != null ? Decision.dayOf(reportedDay) : departure == null ? 0 : departure.day();
-int relied = 0;
+        LocalDate reportedDay = departure == null || departure.cited().treatment() == Authority.Treatment.DEPARTED
+                ? null
+                : reportedDay();
+        int departureDay = reportedDay != null ? Decision.dayOf(reportedDay) : departure == null ? 0 : departure.day();
+        int relied = 0;
         int after = 0;
         for (Citing one : citing.values()) {
             if (one.relies()) {
@@ -109,7 +111,8 @@ int relied = 0;
         if (departure != null) {
             line.set(RULING.departedBy, departure.docId())
                     .set(RULING.isReported, departure.cited().treatment() != Authority.Treatment.DEPARTED)
-                    .set(RULING.departedOn, reportedDay).set(RULING.reliedAfter, after)
+                    .set(RULING.departedOn, reportedDay)
+                    .set(RULING.reliedAfter, after)
                     .set(RULING.latestAfter, late.docIds(after));
         }
         describeStatus(departure, line);
@@ -143,11 +146,15 @@ int relied = 0;
     }
 
     /** The earliest that a report gives, unless that is later than the report itself. */
-private @Nullable LocalDate reportedDay() {
- return citing.values().stream().flatMap(one -> Stream.ofNullable(one.cited().departedOn()).filter(day -> one.day() == 0 || Decision.dayOf(day) <= one.day())).min(Comparator.naturalOrder()).orElse(null);
-}
+    private @Nullable LocalDate reportedDay() {
+        return citing.values().stream()
+                .flatMap(one -> Stream.ofNullable(one.cited().departedOn())
+                        .filter(day -> one.day() == 0 || Decision.dayOf(day) <= one.day()))
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
 
-/** What most citations say. «Верховний Суд» is also said of the Grand Chamber, so for that a third is enough. */
+    /** What most citations say. «Верховний Суд» is also said of the Grand Chamber, so for that a third is enough. */
     private @Nullable String forum() {
         int[] votes = new int[Authority.Forum.values().length];
         citing.values().stream()

@@ -1,13 +1,13 @@
 package edrsr.graph.graph.count;
-import edrsr.graph.law.Departures;
-import edrsr.graph.law.EditionArchive;
-import edrsr.graph.law.LawRecord;
 
 import static edrsr.graph.schema.Schema.ACT;
 import static edrsr.graph.schema.Schema.ARTICLE;
 
 import edrsr.graph.citation.Citation;
 import edrsr.graph.graph.csv.CsvLines;
+import edrsr.graph.law.Departures;
+import edrsr.graph.law.EditionArchive;
+import edrsr.graph.law.LawRecord;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.legislation.ArticleChange;
 import edrsr.graph.legislation.ArticleHistory;
@@ -30,7 +30,9 @@ public record LegislationFacts(Catalog catalog, Map<String, String> titles) {
                 .set(ARTICLE.act, act.name())
                 .set(ARTICLE.edition, act.edition())
                 .set(ARTICLE.number, number.toString())
-                .set(ARTICLE.title, new LawRecord(catalog, EditionArchive.NONE, titles, Departures.BUILT_IN).title(act, number))
+                .set(
+                        ARTICLE.title,
+                        new LawRecord(catalog, EditionArchive.NONE, titles, Departures.BUILT_IN).title(act, number))
                 .set(ARTICLE.type, type.label())
                 .set(ARTICLE.typeLabel, type.nodeLabel());
     }
@@ -83,8 +85,6 @@ public record LegislationFacts(Catalog catalog, Map<String, String> titles) {
         }
         return isNewest(act) ? name : name + " (" + (act.edition() != null ? act.edition() : act.number()) + ")";
     }
-
-    
 
     private boolean isNewest(Act act) {
         List<Act> editions = catalog.editions(act.name());

@@ -17,6 +17,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a list of files, one decision each, into chunks. It holds their names and metadata: some 500 bytes a file. */
@@ -92,6 +93,9 @@ final class DocumentFiles implements ChunkReader {
         }
         if (document == null) {
             return Entry.Rejected.ofSize(file.place(), Math.max(file.size(), Entry.LARGEST_IN_HEAP + 1L));
+        }
+        if (document.doubt() != null) {
+            return Entry.Rejected.malformed(file.place(), StringUtils.chop(document.doubt()));
         }
         if (document.gap() != null) {
             return Entry.Rejected.malformed(file.place(), document.gap());

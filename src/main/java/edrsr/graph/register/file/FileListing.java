@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
@@ -154,10 +155,24 @@ final class FileListing implements Closeable {
         return members;
     }
 
-    /** What a Mac, Windows, Word or Spark leaves beside the files. */
+    /**
+     * What a Mac, Windows, Word or Spark leaves beside the files. As in Spark, that is every «_name» with no «=», unless it is that of a document.
+     *
+     * @throws BadInputException for the log of a table whose files also hold its deleted rows
+     */
     static boolean isHidden(String name) {
-        return (name.startsWith(".") && name.length() > 2)
+        String format = name.equals("_delta_log")
+                ? "a Delta"
+                : name.equals(".hoodie") ? "a Hudi" : name.endsWith(".metadata.json") ? "an Iceberg" : null;
+        BadInputException.require(
+                format == null,
+                "The source has " + name + ", so it is " + format
+                        + " table, whose files also hold deleted and replaced rows. Write its current rows as plain Parquet, and give that.");
+        return (name.startsWith("_")
+                        && !name.contains("=")
+                        && !DOCUMENT.matcher(name.toLowerCase(Locale.ROOT)).matches())
+                || (name.startsWith(".") && name.length() > 2)
                 || name.startsWith("~$")
-                || name.matches("(?i)__MACOSX|Thumbs\\.db|desktop\\.ini|_SUCCESS|_(common_)?metadata|_temporary");
+                || name.matches("(?i)Thumbs\\.db|desktop\\.ini");
     }
 }

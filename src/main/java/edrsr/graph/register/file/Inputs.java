@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code cite} and {@code check} are given: one document, or anything that {@code extract} reads from files. */
@@ -40,6 +41,7 @@ public final class Inputs {
     private long texts;
     private long unread;
     private @Nullable String gap;
+    private final List<String> doubts = new ArrayList<>();
 
     /** With {@code needsDates}, a table that has none gets a warning. */
     public Inputs(SourceOptions options, boolean needsDates, Console console) {
@@ -67,9 +69,17 @@ public final class Inputs {
         BadInputException.require(texts > 0, shown + " gave no text, so nothing was looked for in it.");
     }
 
-    /** Fails if anything was left unread. It is for after the results of the rest are printed. */
+    /** What may have been read in the wrong order, in sentences. */
+    public List<String> doubts() {
+        return List.copyOf(doubts);
+    }
+
+    /** Fails if anything was left unread or is in doubt. It is for after the results of the rest are printed. */
     public void requireWhole() {
         BadInputException.require(gap == null, gap + ", so it was read only in part. Recognise its text first (OCR).");
+        BadInputException.require(
+                doubts.isEmpty(),
+                String.join(" ", doubts) + " Look at that page, or give the document as Word or text.");
         BadInputException.require(
                 unread == 0, Numbers.count(unread, "record") + " could not be read; the others were.");
     }
@@ -102,6 +112,7 @@ public final class Inputs {
                                     : " is " + content.kind().description() + " that")
                             + " has no text, so nothing was looked for in it.");
             gap = document.gap() == null ? null : file.place() + ": " + document.gap();
+            Optional.ofNullable(document.doubt()).ifPresent(doubts::add);
             texts++;
             Metadata heading =
                     new Metadata(HeadingDate.of(document.text()).orElse(null), null, null, null, null, null, null);

@@ -82,12 +82,17 @@ final class ParquetRecords implements ChunkReader {
         });
         columns.remove(Field.DOC_URL);
         if (!columns.containsKey(Field.DOC_ID) || !columns.containsKey(Field.FULL_TEXT)) {
-            throw new BadInputException(
-                    source.place() + " is a Parquet file without " + Columns.REQUIRED + ". Its columns are "
-                            + file.names().stream()
-                                    .map(name -> file.isFlat(name) ? name : name + " (a list or a struct)")
-                                    .collect(joining(", "))
-                            + ".");
+            throw new BadInputException(source.place() + " is a Parquet file without "
+                    + (columns.containsKey(Field.DOC_ID) == columns.containsKey(Field.FULL_TEXT)
+                            ? Columns.REQUIRED
+                            : columns.containsKey(Field.DOC_ID)
+                                    ? "the column full_text (map another with --column full_text=NAME)"
+                                    : "the column doc_id (map another with --column doc_id=NAME)")
+                    + ". Its columns are "
+                    + file.names().stream()
+                            .map(name -> file.isFlat(name) ? name : name + " (a list or a struct)")
+                            .collect(joining(", "))
+                    + ".");
         }
         reading.check(names, source.place());
     }

@@ -1,5 +1,4 @@
 package edrsr.graph.register.postgres;
-import edrsr.graph.law.LawRecord;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -8,6 +7,7 @@ import edrsr.graph.base.console.Console;
 import edrsr.graph.base.error.BadInputException;
 import edrsr.graph.base.error.FailureException;
 import edrsr.graph.format.input.Years;
+import edrsr.graph.law.LawRecord;
 import edrsr.graph.register.Columns;
 import edrsr.graph.register.CourtTable;
 import edrsr.graph.register.Field;

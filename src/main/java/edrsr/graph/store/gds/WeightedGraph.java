@@ -142,7 +142,8 @@ public final class WeightedGraph<N> implements AutoCloseable {
         return partition("gds/louvain", 0, 1);
     }
 
-    public Partition leiden(long seed, double resolution) { return partition("gds/leiden", seed, resolution);
+    public Partition leiden(long seed, double resolution) {
+        return partition("gds/leiden", seed, resolution);
     }
 
     @Override

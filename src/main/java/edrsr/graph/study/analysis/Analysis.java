@@ -1,5 +1,4 @@
 package edrsr.graph.study.analysis;
-import org.neo4j.driver.Result;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -65,7 +64,9 @@ public record Analysis(
                 sweep == null
                         ? parameters
                         : parameters.with(sweep.option(), sweep.values().get(0)),
-                names, writesGraph, console::note)) {
+                names,
+                writesGraph,
+                console::note)) {
             if (sweep == null) {
                 run(studies, context, results, corpus, versions).forEach(done -> done.tell(failures, ""));
                 return failures;

@@ -1,5 +1,4 @@
 package edrsr.graph.study.analysis;
-import edrsr.graph.study.courts.CourtStudy;
 
 import static edrsr.graph.base.error.BadInputException.require;
 
@@ -15,6 +14,7 @@ import edrsr.graph.study.StudyParameters;
 import edrsr.graph.study.bridges.Bridges;
 import edrsr.graph.study.centrality.Centrality;
 import edrsr.graph.study.communities.Communities;
+import edrsr.graph.study.courts.CourtStudy;
 import edrsr.graph.study.ontology.Ontology;
 import edrsr.graph.study.overview.Overview;
 import edrsr.graph.study.powerlaw.PowerLawFit;
@@ -47,7 +47,8 @@ public final class Studies {
             new Similarity(),
             new Ontology(),
             new PrecedentStudy(),
-            new Retrieval(), new CourtStudy());
+            new Retrieval(),
+            new CourtStudy());
 
     private Studies() {}
 

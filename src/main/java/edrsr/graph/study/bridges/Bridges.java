@@ -1,5 +1,4 @@
 package edrsr.graph.study.bridges;
-import org.neo4j.driver.Result;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -15,6 +14,7 @@ import edrsr.graph.study.chart.Figure;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.neo4j.driver.Result;
 
 /** Which articles are cited across justice kinds. */
 public final class Bridges implements Study<Bridges.Found> {
@@ -45,9 +45,13 @@ public final class Bridges implements Study<Bridges.Found> {
     /** Shares are of all citations of articles. */
     public record Found(int count, double share, int strictCount, double strictShare, List<Bridge> bridges)
             implements Result {
-        @Override public int summarised() { return 2; }
+        @Override
+        public int summarised() {
+            return 2;
+        }
 
-@Override public List<String> findings() {
+        @Override
+        public List<String> findings() {
             return List.of(
                     "By the paper's rule, which one stray citation can meet, there are "
                             + Numbers.count(count, "bridge") + ", with " + Numbers.percent(share)

@@ -63,16 +63,20 @@ public final class Centrality implements Study<Centrality.Found> {
             List<Hub> hubs,
             List<Ranked> scores)
             implements Result {
-        @Override public Map<String, List<?>> shown() { return Map.of("scores", scores, "correlations", correlations); }
+        @Override
+        public Map<String, List<?>> shown() {
+            return Map.of("scores", scores, "correlations", correlations);
+        }
 
-@Override public List<String> findings() {
+        @Override
+        public List<String> findings() {
             List<String> sentences = new ArrayList<>();
             sentences.add("In the co-citation graph of " + Numbers.count(nodes, "article") + " and "
                     + Numbers.count(edges, "edge") + ", " + scores.get(0).article() + " has the highest PageRank.");
             correlations.stream()
                     .filter(pair -> pair.first().equals("degree"))
-                    .forEach(pair -> sentences.add(
-                            "Degree and " + pair.second().replace("pagerank", "PageRank") + " agree at ρ = " + Numbers.decimal(pair.rho(), 2) + "."));
+                    .forEach(pair -> sentences.add("Degree and " + pair.second().replace("pagerank", "PageRank")
+                            + " agree at ρ = " + Numbers.decimal(pair.rho(), 2) + "."));
             convergence.stream()
                     .filter(run -> !run.converged())
                     .forEach(run -> sentences.add("The " + run.measure() + " did not converge in " + run.iterations()

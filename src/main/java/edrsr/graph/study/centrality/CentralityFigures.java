@@ -22,8 +22,7 @@ final class CentralityFigures {
                 "The first " + Numbers.count(top.size(), "article")
                         + " by PageRank. One below the line is more central than its degree, the number of its citing decisions, would make it.",
                 "divergent",
-                () -> new Chart.Plane(
-                                Chart.logarithmic("rank by degree"), Chart.logarithmic("rank by PageRank"))
+                () -> new Chart.Plane(Chart.logarithmic("rank by degree"), Chart.logarithmic("rank by PageRank"))
                         .points("articles", top, Centrality.Ranked::degreeRank, Centrality.Ranked::pagerankRank)
                         .line("equal ranks", List.of(1, top.size()), x -> x, x -> x, false)
                         .draw());

@@ -1,10 +1,6 @@
 package edrsr.graph.study.chart;
-import java.util.HashMap;
-import edrsr.graph.format.output.Phrasebook;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.ArrayList;
 
+import edrsr.graph.format.output.Phrasebook;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -13,8 +9,12 @@ import java.awt.geom.Ellipse2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -55,19 +55,28 @@ public final class Chart {
     /** Bars by category, in one or more series. */
     public static final class Bars {
         /** Two labels may be the same once they are shortened, so the name tells them apart. */
-private static final class Label implements Comparable<Label> {
- private final String name;
- private String said;
+        private static final class Label implements Comparable<Label> {
+            private final String name;
+            private String said;
 
- Label(String name) { this.name = name; this.said = name; }
+            Label(String name) {
+                this.name = name;
+                this.said = name;
+            }
 
- @Override public int compareTo(Label other) { return name.compareTo(other.name); }
+            @Override
+            public int compareTo(Label other) {
+                return name.compareTo(other.name);
+            }
 
- @Override public String toString() { return StringUtils.abbreviateMiddle(said, "…", 48); }
-}
+            @Override
+            public String toString() {
+                return StringUtils.abbreviateMiddle(said, "…", 48);
+            }
+        }
 
-private final Map<String, Label> labels = new HashMap<>();
-private final DefaultCategoryDataset data = new DefaultCategoryDataset();
+        private final Map<String, Label> labels = new HashMap<>();
+        private final DefaultCategoryDataset data = new DefaultCategoryDataset();
         private final String measure;
 
         public Bars(String measure) {
@@ -75,7 +84,8 @@ private final DefaultCategoryDataset data = new DefaultCategoryDataset();
         }
 
         public Bars add(String series, String category, Number value) {
-            data.addValue(value, labels.computeIfAbsent(series, Label::new), labels.computeIfAbsent(category, Label::new));
+            data.addValue(
+                    value, labels.computeIfAbsent(series, Label::new), labels.computeIfAbsent(category, Label::new));
             return this;
         }
 
@@ -109,9 +119,9 @@ private final DefaultCategoryDataset data = new DefaultCategoryDataset();
             plot.setRangeGridlinePaint(GRID);
             plot.setRangeGridlineStroke(new BasicStroke(1));
             return drawing(plot, data.getRowCount() > 1, height, words -> {
-labels.values().forEach(label -> label.said = words.say(label.name));
-translate(plot.getRangeAxis(), words);
-});
+                labels.values().forEach(label -> label.said = words.say(label.name));
+                translate(plot.getRangeAxis(), words);
+            });
         }
     }
 
@@ -120,7 +130,7 @@ translate(plot.getRangeAxis(), words);
         private final XYSeriesCollection data = new XYSeriesCollection();
         private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         private final XYPlot plot;
-private final List<ValueMarker> markers = new ArrayList<>();
+        private final List<ValueMarker> markers = new ArrayList<>();
 
         public Plane(ValueAxis x, ValueAxis y) {
             plot = new XYPlot(data, x, y, renderer);
@@ -156,17 +166,18 @@ private final List<ValueMarker> markers = new ArrayList<>();
             marker.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
             marker.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
             plot.addDomainMarker(marker);
-markers.add(marker);
+            markers.add(marker);
             return this;
         }
 
         public Drawing draw() {
             return drawing(plot, data.getSeriesCount() > 1, HEIGHT, words -> {
-renderer.setLegendItemLabelGenerator((all, series) -> words.say(all.getSeriesKey(series).toString()));
-markers.forEach(marker -> marker.setLabel(words.say(marker.getLabel())));
-translate(plot.getDomainAxis(), words);
-translate(plot.getRangeAxis(), words);
-});
+                renderer.setLegendItemLabelGenerator(
+                        (all, series) -> words.say(all.getSeriesKey(series).toString()));
+                markers.forEach(marker -> marker.setLabel(words.say(marker.getLabel())));
+                translate(plot.getDomainAxis(), words);
+                translate(plot.getRangeAxis(), words);
+            });
         }
 
         private <T> int add(
@@ -218,16 +229,21 @@ translate(plot.getRangeAxis(), words);
     }
 
     private static void translate(ValueAxis axis, Phrasebook words) {
- if (axis.getLabel() != null) { axis.setLabel(words.say(axis.getLabel())); }
- if ((axis instanceof LogAxis log ? log.getNumberFormatOverride() : ((NumberAxis) axis).getNumberFormatOverride()) instanceof DecimalFormat format) {
-  DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
-  symbols.setGroupingSeparator(words.language().number(",").charAt(0));
-  symbols.setDecimalSeparator(words.language().number(".").charAt(0));
-  format.setDecimalFormatSymbols(symbols);
- }
-}
+        if (axis.getLabel() != null) {
+            axis.setLabel(words.say(axis.getLabel()));
+        }
+        if ((axis instanceof LogAxis log
+                        ? log.getNumberFormatOverride()
+                        : ((NumberAxis) axis).getNumberFormatOverride())
+                instanceof DecimalFormat format) {
+            DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
+            symbols.setGroupingSeparator(words.language().number(",").charAt(0));
+            symbols.setDecimalSeparator(words.language().number(".").charAt(0));
+            format.setDecimalFormatSymbols(symbols);
+        }
+    }
 
-private static Drawing drawing(Plot plot, boolean hasLegend, int height, Consumer<Phrasebook> translation) {
+    private static Drawing drawing(Plot plot, boolean hasLegend, int height, Consumer<Phrasebook> translation) {
         plot.setOutlineVisible(false);
         JFreeChart chart = new JFreeChart(null, (Font) null, plot, hasLegend);
         chart.setBackgroundPaint(Color.WHITE);
@@ -237,6 +253,9 @@ private static Drawing drawing(Plot plot, boolean hasLegend, int height, Consume
             chart.getLegend().setItemFont(Drawing.FONT);
             chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
         }
-        return new Drawing(height, (canvas, words) -> { translation.accept(words); chart.draw(canvas, new Rectangle(Drawing.WIDTH, height)); });
+        return new Drawing(height, (canvas, words) -> {
+            translation.accept(words);
+            chart.draw(canvas, new Rectangle(Drawing.WIDTH, height));
+        });
     }
 }

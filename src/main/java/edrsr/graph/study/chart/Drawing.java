@@ -1,11 +1,11 @@
 package edrsr.graph.study.chart;
-import edrsr.graph.format.output.Phrasebook;
-import java.util.function.BiConsumer;
 
+import edrsr.graph.format.output.Phrasebook;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jfree.svg.SVGGraphics2D;
 import org.jfree.svg.ViewBox;
 

@@ -1,8 +1,4 @@
 package edrsr.graph.study.communities;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.stream.LongStream;
-import java.util.Set;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -23,12 +19,16 @@ import edrsr.graph.study.Threshold;
 import edrsr.graph.study.chart.Figure;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Result;
@@ -50,8 +50,6 @@ public final class Communities implements Study<Communities.Found> {
     private static final int FIRST_PERIOD = 2007;
     private static final int PERIOD_YEARS = 4;
 
-    
-
     /** A period, with the reason if it has too little data. */
     public record Period(
             String period,
@@ -65,16 +63,25 @@ public final class Communities implements Study<Communities.Found> {
             String period, int id, String name, @Nullable Integer justiceKind, int articles, long citations) {}
 
     /** {@code consensus} is its group among those that all seeds agree on, and {@code stability} the share of seeds that keep it with its domain. */
-public record Member(String article, String key, int domain, @Nullable Integer consensus, @Nullable Double stability) {}
+    public record Member(
+            String article,
+            String key,
+            int domain,
+            @Nullable Integer consensus,
+            @Nullable Double stability) {}
 
-/** {@code nmi} is that of the groups with the domains, and {@code stableShare} that of the articles whose stability is 1. */
-public record Agreed(int seeds, int groups, double nmi, double stableShare) {}
+    /** {@code nmi} is that of the groups with the domains, and {@code stableShare} that of the articles whose stability is 1. */
+    public record Agreed(int seeds, int groups, double nmi, double stableShare) {}
 
     private record OfPeriod(Period period, List<Domain> domains, NavigableMap<String, Integer> members) {}
 
     public record Found(
             double modularity,
-            boolean clearStructure, @Nullable Chance chance, @Nullable Agreed consensus, @Nullable Double justiceKindNmi, int articles,
+            boolean clearStructure,
+            @Nullable Chance chance,
+            @Nullable Agreed consensus,
+            @Nullable Double justiceKindNmi,
+            int articles,
             long edges,
             double leidenModularity,
             double leidenNmi,
@@ -94,13 +101,24 @@ public record Agreed(int seeds, int groups, double nmi, double stableShare) {}
             List<String> sentences = new ArrayList<>();
             sentences.add(Numbers.count(articles, "article") + " fall into " + Numbers.count(domains.size(), "domain")
                     + " with modularity " + Numbers.decimal(modularity, 2)
-                    + (chance == null ? ", which is not held against chance." : clearStructure ? ", which is more than chance gives." : ", which cannot be told from chance."));
-if (chance != null) { sentences.addAll(chance.findings()); }
-sentences.add("Leiden reaches " + Numbers.decimal(leidenModularity, 2) + ", and agrees with the domains at NMI " + Numbers.decimal(leidenNmi, 2) + ".");
-if (consensus != null) {
- sentences.add("With each of " + Numbers.count(consensus.seeds, "seed") + ", Leiden keeps " + Numbers.percent(consensus.stableShare) + " of the articles with their domain.");
-}
-if (justiceKindNmi != null) { sentences.add("The domains agree with the articles' main justice kinds at NMI " + Numbers.decimal(justiceKindNmi, 2) + "."); }
+                    + (chance == null
+                            ? ", which is not held against chance."
+                            : clearStructure
+                                    ? ", which is more than chance gives."
+                                    : ", which cannot be told from chance."));
+            if (chance != null) {
+                sentences.addAll(chance.findings());
+            }
+            sentences.add("Leiden reaches " + Numbers.decimal(leidenModularity, 2)
+                    + ", and agrees with the domains at NMI " + Numbers.decimal(leidenNmi, 2) + ".");
+            if (consensus != null) {
+                sentences.add("With each of " + Numbers.count(consensus.seeds, "seed") + ", Leiden keeps "
+                        + Numbers.percent(consensus.stableShare) + " of the articles with their domain.");
+            }
+            if (justiceKindNmi != null) {
+                sentences.add("The domains agree with the articles' main justice kinds at NMI "
+                        + Numbers.decimal(justiceKindNmi, 2) + ".");
+            }
             long measured =
                     stability.stream().filter(step -> step.nmi() != null).count();
             sentences.add(
@@ -159,17 +177,47 @@ if (justiceKindNmi != null) { sentences.add("The domains agree with the articles
         Domains all = context.domains();
         WeightedGraph<CitedArticle> graph = all.graph();
         long seed = context.get(StudyParameters.SEED);
-List<WeightedGraph.Partition> runs = Gds.sideBySide(LongStream.range(0, context.get(Consensus.SEEDS)).boxed().toList(), run -> graph.leiden(seed + run, context.get(StudyParameters.RESOLUTION)));
-WeightedGraph.Partition leiden = runs.get(0);
-int[] domains = graph.nodes().stream().mapToInt(a -> all.members().getOrDefault(a.key(), 0)).toArray();
-Consensus consensus = new Consensus(graph.pairs(), domains, runs.stream().map(run -> run.communities().stream().mapToLong(id -> id).toArray()).toList());
-List<Member> members = Arrays.stream(graph.connected()).mapToObj(id -> new Member(graph.nodes().get(id).name(), graph.nodes().get(id).key(), domains[id], consensus.groups[id], consensus.stability[id])).toList();
-List<Integer> ofMembers = members.stream().map(Member::domain).toList();
-double agreement = Information.nmi(ofMembers, Arrays.stream(graph.connected()).mapToObj(leiden.communities()::get).toList());
-Agreed agreed = new Agreed(runs.size(), Arrays.stream(consensus.groups).max().orElse(0),
-  Information.nmi(ofMembers, Arrays.stream(graph.connected()).mapToObj(id -> consensus.groups[id]).toList()),
-  (double) Arrays.stream(graph.connected()).filter(id -> consensus.stability[id] == 1).count() / members.size());
-Chance chance = Chance.of(all, context);
+        List<WeightedGraph.Partition> runs = Gds.sideBySide(
+                LongStream.range(0, context.get(Consensus.SEEDS)).boxed().toList(),
+                run -> graph.leiden(seed + run, context.get(StudyParameters.RESOLUTION)));
+        WeightedGraph.Partition leiden = runs.get(0);
+        int[] domains = graph.nodes().stream()
+                .mapToInt(a -> all.members().getOrDefault(a.key(), 0))
+                .toArray();
+        Consensus consensus = new Consensus(
+                graph.pairs(),
+                domains,
+                runs.stream()
+                        .map(run ->
+                                run.communities().stream().mapToLong(id -> id).toArray())
+                        .toList());
+        List<Member> members = Arrays.stream(graph.connected())
+                .mapToObj(id -> new Member(
+                        graph.nodes().get(id).name(),
+                        graph.nodes().get(id).key(),
+                        domains[id],
+                        consensus.groups[id],
+                        consensus.stability[id]))
+                .toList();
+        List<Integer> ofMembers = members.stream().map(Member::domain).toList();
+        double agreement = Information.nmi(
+                ofMembers,
+                Arrays.stream(graph.connected())
+                        .mapToObj(leiden.communities()::get)
+                        .toList());
+        Agreed agreed = new Agreed(
+                runs.size(),
+                Arrays.stream(consensus.groups).max().orElse(0),
+                Information.nmi(
+                        ofMembers,
+                        Arrays.stream(graph.connected())
+                                .mapToObj(id -> consensus.groups[id])
+                                .toList()),
+                (double) Arrays.stream(graph.connected())
+                                .filter(id -> consensus.stability[id] == 1)
+                                .count()
+                        / members.size());
+        Chance chance = Chance.of(all, context);
 
         List<Period> periods = new ArrayList<>();
         List<PeriodDomain> periodDomains = new ArrayList<>();
@@ -185,7 +233,10 @@ Chance chance = Chance.of(all, context);
         }
         return new Found(
                 all.modularity(),
-                chance != null && chance.isBeaten(), chance, agreed, againstKinds(all),
+                chance != null && chance.isBeaten(),
+                chance,
+                agreed,
+                againstKinds(all),
                 members.size(),
                 graph.edges(),
                 leiden.modularity(),
@@ -203,13 +254,25 @@ Chance chance = Chance.of(all, context);
     }
 
     /** An article's main kind is the one that cites it most. With one kind there is nothing to compare. */
-private static @Nullable Double againstKinds(Domains domains) {
- List<CitedArticle> known = domains.graph().nodes().stream().filter(a -> domains.members().containsKey(a.key()) && !a.kinds().isEmpty()).toList();
- List<Integer> kinds = known.stream().map(a -> Collections.max(a.kinds(), Comparator.comparingLong(CitedArticle.InKind::citations)).justiceKind()).toList();
- return Set.copyOf(kinds).size() < 2 ? null : Information.nmi(known.stream().map(a -> domains.members().getOrDefault(a.key(), 0)).toList(), kinds);
-}
+    private static @Nullable Double againstKinds(Domains domains) {
+        List<CitedArticle> known = domains.graph().nodes().stream()
+                .filter(a ->
+                        domains.members().containsKey(a.key()) && !a.kinds().isEmpty())
+                .toList();
+        List<Integer> kinds = known.stream()
+                .map(a -> Collections.max(a.kinds(), Comparator.comparingLong(CitedArticle.InKind::citations))
+                        .justiceKind())
+                .toList();
+        return Set.copyOf(kinds).size() < 2
+                ? null
+                : Information.nmi(
+                        known.stream()
+                                .map(a -> domains.members().getOrDefault(a.key(), 0))
+                                .toList(),
+                        kinds);
+    }
 
-private static OfPeriod ofPeriod(Years years, StudyContext context) {
+    private static OfPeriod ofPeriod(Years years, StudyContext context) {
         List<CitedArticle> articles = context.articlesIn(years).stream()
                 .filter(a -> a.citations() >= context.threshold(Threshold.MIN_CITATIONS))
                 .toList();

@@ -1,9 +1,9 @@
 package edrsr.graph.study.communities;
-import edrsr.graph.format.output.Phrasebook;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
+import edrsr.graph.format.output.Phrasebook;
 import edrsr.graph.study.Domain;
 import edrsr.graph.study.JusticeKind;
 import edrsr.graph.study.chart.Drawing;

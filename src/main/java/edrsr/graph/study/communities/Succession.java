@@ -1,11 +1,11 @@
 package edrsr.graph.study.communities;
-import edrsr.graph.base.stats.Agreement;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.summingLong;
 
+import edrsr.graph.base.stats.Agreement;
 import edrsr.graph.base.stats.Information;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,7 +26,14 @@ public final class Succession {
     private static final double MAIN = 0.2;
 
     /** {@code low} and {@code high} bound the 95% interval of the NMI. */
-public record Stability(String from, String to, int sharedArticles, @Nullable Double nmi, boolean stable, @Nullable Double low, @Nullable Double high) {}
+    public record Stability(
+            String from,
+            String to,
+            int sharedArticles,
+            @Nullable Double nmi,
+            boolean stable,
+            @Nullable Double low,
+            @Nullable Double high) {}
 
     public record Flow(String from, int fromDomain, String to, int toDomain, int articles) {}
 
@@ -41,11 +48,13 @@ public record Stability(String from, String to, int sharedArticles, @Nullable Do
     final List<Event> events = new ArrayList<>();
     final List<Migrant> migrants = new ArrayList<>();
 
-    private final Map<String, String> articleNames; private final long seed;
+    private final Map<String, String> articleNames;
+    private final long seed;
     private @Nullable String lastPeriod;
     private NavigableMap<String, Integer> last = new TreeMap<>();
 
-    Succession(Map<String, String> articleNames, long seed) { this.seed = seed;
+    Succession(Map<String, String> articleNames, long seed) {
+        this.seed = seed;
         this.articleNames = articleNames;
     }
 
@@ -64,7 +73,14 @@ public record Stability(String from, String to, int sharedArticles, @Nullable Do
         List<Integer> after = shared.stream().map(next::get).toList();
         Double nmi = shared.size() < 2 ? null : Information.nmi(before, after);
         Agreement.Interval interval = nmi == null ? null : Information.nmiInterval(before, after, seed);
-stability.add(new Stability(from, to, shared.size(), nmi, nmi != null && nmi > STABLE, interval == null ? null : interval.low(), interval == null ? null : interval.high()));
+        stability.add(new Stability(
+                from,
+                to,
+                shared.size(),
+                nmi,
+                nmi != null && nmi > STABLE,
+                interval == null ? null : interval.low(),
+                interval == null ? null : interval.high()));
 
         List<Flow> own = IntStream.range(0, shared.size())
                 .mapToObj(i -> List.of(before.get(i), after.get(i)))

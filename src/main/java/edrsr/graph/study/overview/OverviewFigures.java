@@ -99,7 +99,9 @@ final class OverviewFigures {
                 .limit(1)
                 .map(top -> new Figure(
                         "top-articles",
-                        "The most cited article is " + top.article() + ", with " + Numbers.count(top.citations(), "citation") + " in " + Numbers.count(top.decisions(), "decision") + ".",
+                        "The most cited article is " + top.article() + ", with "
+                                + Numbers.count(top.citations(), "citation") + " in "
+                                + Numbers.count(top.decisions(), "decision") + ".",
                         "top-articles",
                         () -> CommonCharts.bars(
                                 "citations",

@@ -1,5 +1,4 @@
 package edrsr.graph.study.powerlaw;
-import org.neo4j.driver.Result;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Result;
 
 /** Whether the number of decisions that cite an article follows a power law. */
 public final class PowerLawFit implements Study<PowerLawFit.Found> {
@@ -48,9 +48,13 @@ public final class PowerLawFit implements Study<PowerLawFit.Found> {
             List<Rivals.Comparison> comparisons,
             List<Point> distribution)
             implements Result {
-        @Override public int summarised() { return 2; }
+        @Override
+        public int summarised() {
+            return 2;
+        }
 
-@Override public List<String> findings() {
+        @Override
+        public List<String> findings() {
             List<String> sentences = new ArrayList<>();
             sentences.add("The best power law for the " + Numbers.count(tail) + " articles with at least "
                     + Numbers.count(xmin, "citing decision") + " has α = " + Numbers.decimal(alpha, 2) + " ± "

@@ -1,8 +1,8 @@
 package edrsr.graph.study.precedents;
-import edrsr.graph.base.console.Numbers;
 
 import static java.util.Objects.requireNonNull;
 
+import edrsr.graph.base.console.Numbers;
 import edrsr.graph.study.CommonCharts;
 import edrsr.graph.study.chart.Chart;
 import edrsr.graph.study.chart.Figure;
@@ -71,7 +71,11 @@ final class PrecedentFigures {
         if (!found.surelyHigh().isEmpty()) {
             figures.add(rates(
                     "reversals-by-court",
-                    "The courts whose 95% interval lies above the overall rate of " + Numbers.percent(found.overallRate()) + ". Among many courts, chance alone puts some here.", "courts", found.surelyHigh()));
+                    "The courts whose 95% interval lies above the overall rate of "
+                            + Numbers.percent(found.overallRate())
+                            + ". Among many courts, chance alone puts some here.",
+                    "courts",
+                    found.surelyHigh()));
         }
         return figures;
     }
@@ -83,8 +87,7 @@ final class PrecedentFigures {
                     .limit(CommonCharts.ROWS)
                     .forEach(row -> bars.add(
                             "rate",
-                            row.name() + " (" + Math.round(100 * row.low()) + "–"
-                                    + Math.round(100 * row.high()) + ")",
+                            row.name() + " (" + Math.round(100 * row.low()) + "–" + Math.round(100 * row.high()) + ")",
                             100 * row.rate()));
             return bars.rows(false);
         });

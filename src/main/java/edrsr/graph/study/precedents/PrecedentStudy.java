@@ -1,9 +1,4 @@
 package edrsr.graph.study.precedents;
-import edrsr.graph.study.CommonCharts;
-import java.util.Arrays;
-import edrsr.graph.study.Cohort;
-import edrsr.graph.study.StudyParameters;
-import java.util.TreeMap;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -14,16 +9,21 @@ import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.stats.Agreement;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.store.gds.WeightedGraph;
+import edrsr.graph.study.Cohort;
+import edrsr.graph.study.CommonCharts;
 import edrsr.graph.study.JusticeKind;
 import edrsr.graph.study.NotEnoughData;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
+import edrsr.graph.study.StudyParameters;
 import edrsr.graph.study.Threshold;
 import edrsr.graph.study.chart.Figure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -106,10 +106,22 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
             List<Age> ages,
             List<Departures> departures,
             List<Reversals> kinds,
-            List<Reversals> courts, @Nullable String caution) implements Result {
-        @Override public Map<String, List<?>> shown() { return Map.of("rulings", Stream.concat(rulings.stream().limit(1), byAge().stream().limit(CommonCharts.ROWS)).distinct().toList(), "courts", surelyHigh().stream().limit(CommonCharts.ROWS).toList()); }
+            List<Reversals> courts,
+            @Nullable String caution)
+            implements Result {
+        @Override
+        public Map<String, List<?>> shown() {
+            return Map.of(
+                    "rulings",
+                    Stream.concat(rulings.stream().limit(1), byAge().stream().limit(CommonCharts.ROWS))
+                            .distinct()
+                            .toList(),
+                    "courts",
+                    surelyHigh().stream().limit(CommonCharts.ROWS).toList());
+        }
 
-@Override public List<String> findings() {
+        @Override
+        public List<String> findings() {
             List<String> findings = new ArrayList<>();
             if (!rulings.isEmpty()) {
                 findings.add("Rulings are cited " + Numbers.count(citations, "time") + ". The first by PageRank is "
@@ -129,11 +141,24 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
                         + " old.");
             }
             long departed = departures.stream().mapToLong(Departures::departed).sum();
-long reported = departures.stream().mapToLong(Departures::reported).sum();
-if (departed > 0) { findings.add("Courts in this corpus departed from " + Numbers.count(departed, "ruling") + "."); }
-if (reported > 0) { findings.add("For " + Numbers.count(reported, "ruling") + ", a decision reports a departure that is itself outside the corpus."); }
-findings.add(departed + reported == 0 ? "No departure from a ruling was found."
- : "After a departure, decisions still relied on such a ruling " + Numbers.count(departures.stream().mapToLong(Departures::reliedAfter).sum(), "time") + ".");
+            long reported = departures.stream().mapToLong(Departures::reported).sum();
+            if (departed > 0) {
+                findings.add("Courts in this corpus departed from " + Numbers.count(departed, "ruling") + ".");
+            }
+            if (reported > 0) {
+                findings.add("For " + Numbers.count(reported, "ruling")
+                        + ", a decision reports a departure that is itself outside the corpus.");
+            }
+            findings.add(
+                    departed + reported == 0
+                            ? "No departure from a ruling was found."
+                            : "After a departure, decisions still relied on such a ruling "
+                                    + Numbers.count(
+                                            departures.stream()
+                                                    .mapToLong(Departures::reliedAfter)
+                                                    .sum(),
+                                            "time")
+                                    + ".");
             long appeals = kinds.stream().mapToLong(Reversals::reviewed).sum();
             if (appeals > 0) {
                 long reversed = kinds.stream().mapToLong(Reversals::reversed).sum();
@@ -143,23 +168,29 @@ findings.add(departed + reported == 0 ? "No departure from a ruling was found."
                         + Numbers.percent(all.low()) + " to " + Numbers.percent(all.high())
                         + "). Only appealed decisions count, so a rate is no measure of a court's quality.");
             }
-            if (caution != null) { findings.add(caution); } return findings; }
+            if (caution != null) {
+                findings.add(caution);
+            }
+            return findings;
+        }
 
-@Override public Map<String, Double> ranking() {
+        @Override
+        public Map<String, Double> ranking() {
             return rulings.stream().collect(toMap(Ranked::key, Ranked::pagerank));
         }
 
         /** The courts whose whole interval lies above the rate of all listed courts. */
-List<Reversals> surelyHigh() {
- double overall = overallRate();
- return courts.stream().filter(court -> court.low() > overall).toList();
-}
+        List<Reversals> surelyHigh() {
+            double overall = overallRate();
+            return courts.stream().filter(court -> court.low() > overall).toList();
+        }
 
-double overallRate() {
- return (double) courts.stream().mapToLong(Reversals::reversed).sum() / courts.stream().mapToLong(Reversals::reviewed).sum();
-}
+        double overallRate() {
+            return (double) courts.stream().mapToLong(Reversals::reversed).sum()
+                    / courts.stream().mapToLong(Reversals::reviewed).sum();
+        }
 
-List<Ranked> byAge() {
+        List<Ranked> byAge() {
             return top(rulings, Ranked::ageRank).toList();
         }
     }
@@ -244,19 +275,32 @@ List<Ranked> byAge() {
                         context,
                         "departure",
                         "by an undated decision"),
-                kinds, courts(context), context.get(StudyParameters.ROLES).isEmpty() ? null : "Only an article has a role, so --roles does not change this study.");
+                kinds,
+                courts(context),
+                context.get(StudyParameters.ROLES).isEmpty()
+                        ? null
+                        : "Only an article has a role, so --roles does not change this study.");
     }
 
     private static List<Outcomes> byKind(List<Cohort> cohorts) {
- Map<Integer, long[]> sums = new TreeMap<>();
- for (Cohort cohort : cohorts) {
-  long[] own = sums.computeIfAbsent(requireNonNullElse(cohort.justiceKind(), -1), kind -> new long[cohort.outcomes().size()]);
-  Arrays.setAll(own, outcome -> own[outcome] + cohort.outcomes().get(outcome));
- }
- return sums.entrySet().stream().map(kind -> new Outcomes(kind.getKey() < 0 ? null : kind.getKey(), null, kind.getValue()[0], kind.getValue()[1], kind.getValue()[2])).toList();
-}
+        Map<Integer, long[]> sums = new TreeMap<>();
+        for (Cohort cohort : cohorts) {
+            long[] own = sums.computeIfAbsent(
+                    requireNonNullElse(cohort.justiceKind(), -1),
+                    kind -> new long[cohort.outcomes().size()]);
+            Arrays.setAll(own, outcome -> own[outcome] + cohort.outcomes().get(outcome));
+        }
+        return sums.entrySet().stream()
+                .map(kind -> new Outcomes(
+                        kind.getKey() < 0 ? null : kind.getKey(),
+                        null,
+                        kind.getValue()[0],
+                        kind.getValue()[1],
+                        kind.getValue()[2]))
+                .toList();
+    }
 
-private static List<Reversals> courts(StudyContext context) {
+    private static List<Reversals> courts(StudyContext context) {
         List<Outcomes> courts = known(
                 context.query("study/outcomes-by-court", Map.of(), Outcomes.class),
                 Outcomes::code,

@@ -1,5 +1,4 @@
 package edrsr.graph.study.prediction;
-import org.neo4j.driver.Result;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -23,6 +22,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Result;
 
 /** Whether an article's past tells if it will be among the most cited, any better than its count alone. */
 public final class Prediction implements Study<Prediction.Found> {
@@ -74,15 +74,21 @@ public final class Prediction implements Study<Prediction.Found> {
             implements Result {
         @Override
         public List<String> findings() {
-            String inSample = "Fitted and scored on the same articles, as in the paper, the model tells which will be in the top of " + test + " with AUC "
-                    + Numbers.decimal(scores.get(0).auc(), 3) + "; past frequency alone gives "
-                    + Numbers.decimal(scores.get(1).auc(), 3) + ".";
+            String inSample =
+                    "Fitted and scored on the same articles, as in the paper, the model tells which will be in the top of "
+                            + test + " with AUC "
+                            + Numbers.decimal(scores.get(0).auc(), 3) + "; past frequency alone gives "
+                            + Numbers.decimal(scores.get(1).auc(), 3) + ".";
             String outOfTime = outOfTimeLacking != null
                     ? "There is no out-of-time score. " + outOfTimeLacking
                     : "Fitted on an earlier split, without sight of " + test + ", it reaches "
                             + Numbers.decimal(scores.get(2).auc(), 3) + ".";
             return List.of(
-                    inSample, outOfTime, "The top has " + Numbers.count(top, "article") + ", and the model can judge the " + Numbers.count(positives) + " of them that were cited before.", Numbers.count(risers.size(), "article") + " rose to the top from next to nothing.");
+                    inSample,
+                    outOfTime,
+                    "The top has " + Numbers.count(top, "article") + ", and the model can judge the "
+                            + Numbers.count(positives) + " of them that were cited before.",
+                    Numbers.count(risers.size(), "article") + " rose to the top from next to nothing.");
         }
     }
 

@@ -17,14 +17,14 @@ final class PredictionFigures {
     private static Figure prediction(Prediction.Found found) {
         return new Figure(
                 "prediction",
-                "The model beside a ranking by past frequency. Precision at top is the share of the first " + Numbers.count(found.positives()) + " that reach the top.",
+                "The model beside a ranking by past frequency. Precision at top is the share of the first "
+                        + Numbers.count(found.positives()) + " that reach the top.",
                 "scores",
                 () -> {
                     Chart.Bars bars = new Chart.Bars("score");
                     for (Prediction.Measured row : found.scores()) {
                         String series = row.ranking().equals("model") ? "model, " + row.evaluation() : "frequency";
-                        bars.add(series, "AUC", row.auc())
-                                .add(series, "precision at top", row.precisionAtTop());
+                        bars.add(series, "AUC", row.auc()).add(series, "precision at top", row.precisionAtTop());
                         Optional.ofNullable(row.precisionAt100())
                                 .ifPresent(precision -> bars.add(series, "precision at 100", precision));
                     }

@@ -1,4 +1,5 @@
 package edrsr.graph.study.regimes;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -37,8 +38,6 @@ public record Adoption(
 
     private static final int YEAR = 12;
 
-    
-
     private record Row(String name, LocalDate first, List<String> keys) {}
 
     /** Most cited first. */
@@ -61,10 +60,13 @@ public record Adoption(
         List<Adoption> all = new ArrayList<>();
         for (String kind : List.of("act", "article")) {
             List<Row> rows = context.query("study/new-" + kind + "s", parameters, Row.class);
-Map<String, NavigableMap<YearMonth, Long>> byArticle = context.months(rows.stream().flatMap(row -> row.keys().stream()).collect(toSet()));
-for (Row row : rows) {
- NavigableMap<YearMonth, Long> months = new TreeMap<>();
- row.keys().forEach(key -> requireNonNull(byArticle.get(key)).forEach((month, citations) -> months.merge(month, citations, Long::sum)));
+            Map<String, NavigableMap<YearMonth, Long>> byArticle = context.months(
+                    rows.stream().flatMap(row -> row.keys().stream()).collect(toSet()));
+            for (Row row : rows) {
+                NavigableMap<YearMonth, Long> months = new TreeMap<>();
+                row.keys()
+                        .forEach(key -> requireNonNull(byArticle.get(key))
+                                .forEach((month, citations) -> months.merge(month, citations, Long::sum)));
                 months.headMap(YearMonth.from(row.first())).clear();
                 if (!months.isEmpty() && !months.firstKey().isAfter(last)) {
                     all.add(of(row.name(), kind, months, last));

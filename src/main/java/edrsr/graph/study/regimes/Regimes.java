@@ -1,5 +1,4 @@
 package edrsr.graph.study.regimes;
-import org.neo4j.driver.Result;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -19,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Result;
 
 /** When the citing of an act changes sharply, and how fast courts take up new law. */
 public final class Regimes implements Study<Regimes.Found> {
@@ -65,9 +65,15 @@ public final class Regimes implements Study<Regimes.Found> {
             List<String> neverCited,
             List<ActYear> years)
             implements Result {
-        @Override public Map<String, List<?>> shown() { return Map.of("flagged", flagged.stream().filter(ActYear::flaggedPerDecision).toList()); }
+        @Override
+        public Map<String, List<?>> shown() {
+            return Map.of(
+                    "flagged",
+                    flagged.stream().filter(ActYear::flaggedPerDecision).toList());
+        }
 
-@Override public List<String> findings() {
+        @Override
+        public List<String> findings() {
             List<String> sentences = new ArrayList<>();
             String sharp = flagged.stream()
                     .filter(ActYear::flaggedPerDecision)
@@ -125,8 +131,11 @@ public final class Regimes implements Study<Regimes.Found> {
         YearCoverage calendar = context.coverage();
         calendar.requireYears();
         List<String> acts = context.get(ACTS);
-        Map<String, List<Row>> rows = acts.stream().distinct().flatMap(act -> context.editionsOf(act).entrySet().stream()
- .flatMap(edition -> edition.getValue().entrySet().stream().map(year -> new Row(act, edition.getKey(), year.getKey(), year.getValue()))))
+        Map<String, List<Row>> rows = acts.stream()
+                .distinct()
+                .flatMap(act -> context.editionsOf(act).entrySet().stream()
+                        .flatMap(edition -> edition.getValue().entrySet().stream()
+                                .map(year -> new Row(act, edition.getKey(), year.getKey(), year.getValue()))))
                 .collect(groupingBy(Row::act));
         if (rows.isEmpty()) {
             throw new NotEnoughData(

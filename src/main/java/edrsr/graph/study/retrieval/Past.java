@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 /** The counts of the years before some year, among some articles. It moves forward only, so nothing later can leak in. */
 final class Past {
 
-    
-
     /** For each article, its partners and the index of each pair. */
     final IntArrayList[] partners;
 
@@ -43,15 +41,17 @@ final class Past {
     }
 
     /** The years of one pair come one after another. */
-void add(int first, int second, int year, int weight) {
- if (pairs[first].isEmpty() || pairs[first].topInt() != weights.size() - 1 || partners[first].topInt() != second) {
-  link(first, second, weights.size());
-  link(second, first, weights.size());
-  weights.add(0);
-  recentWeights.add(0);
- }
- expect(pairsToCome, year, weights.size() - 1, weight);
-}
+    void add(int first, int second, int year, int weight) {
+        if (pairs[first].isEmpty()
+                || pairs[first].topInt() != weights.size() - 1
+                || partners[first].topInt() != second) {
+            link(first, second, weights.size());
+            link(second, first, weights.size());
+            weights.add(0);
+            recentWeights.add(0);
+        }
+        expect(pairsToCome, year, weights.size() - 1, weight);
+    }
 
     void add(int article, int year, int count) {
         expect(articlesToCome, year, article, count);

@@ -50,8 +50,6 @@ public final class Retrieval implements Study<Retrieval.Found> {
     private static final int FEWEST_ARTICLES = 3;
     private static final int MOST_ARTICLES = 200;
 
-    
-
     /**
      * One ranker in one year, or with no year in all of them.
      *
@@ -63,9 +61,18 @@ public final class Retrieval implements Study<Retrieval.Found> {
 
     /** {@code best} is the ranker with the highest MRR over all years. The vectors are tried only in the last. */
     public record Found(long decisions, String best, List<Measured> totals, List<Measured> years) implements Result {
-        @Override public Map<String, List<?>> shown() { return Map.of("years", years.stream().filter(row -> row.ranker().equals(best) && row.articles().equals(ALL)).toList()); }
+        @Override
+        public Map<String, List<?>> shown() {
+            return Map.of(
+                    "years",
+                    years.stream()
+                            .filter(row ->
+                                    row.ranker().equals(best) && row.articles().equals(ALL))
+                            .toList());
+        }
 
-@Override public List<String> findings() {
+        @Override
+        public List<String> findings() {
             List<String> findings = new ArrayList<>(List.of(
                     "A hidden article is found best by " + best + ", with an MRR of " + mrr(best, ALL)
                             + ". The ranker co-citation gives " + mrr("co-citation", ALL) + ", adamic-adar "
@@ -128,8 +135,16 @@ public final class Retrieval implements Study<Retrieval.Found> {
     public Found run(StudyContext context) {
         NavigableMap<Integer, List<Sampled>> tested = sample(context);
         Candidates candidates = new Candidates(
-                context.decisionsByYear().entrySet().stream().map(article -> new Candidates.Counts(article.getKey(),
- article.getValue().keySet().stream().mapToInt(year -> year).toArray(), article.getValue().values().stream().mapToInt(Long::intValue).toArray())).toList(),
+                context.decisionsByYear().entrySet().stream()
+                        .map(article -> new Candidates.Counts(
+                                article.getKey(),
+                                article.getValue().keySet().stream()
+                                        .mapToInt(year -> year)
+                                        .toArray(),
+                                article.getValue().values().stream()
+                                        .mapToInt(Long::intValue)
+                                        .toArray()))
+                        .toList(),
                 tested.keySet(),
                 context.get(CANDIDATES));
         tested.keySet().removeIf(year -> candidates.of(year).length == 0);

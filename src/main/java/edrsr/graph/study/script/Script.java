@@ -71,7 +71,8 @@ public final class Script implements Study<ScriptRows> {
             int stop = end.find() ? end.start(1) : text.length();
             String statement = text.substring(start, stop);
             if (statement.lines().anyMatch(Script::isCode)) {
-                statements.add(new Statement(new Cypher("", statement).withSelection().text(), lineOf(text, start)));
+                statements.add(
+                        new Statement(new Cypher("", statement).withSelection().text(), lineOf(text, start)));
             }
             start = stop + 1;
         }

@@ -1,6 +1,4 @@
 package edrsr.graph.study.shock;
-import java.util.Map;
-import org.neo4j.driver.Result;
 
 import edrsr.graph.base.console.Numbers;
 import edrsr.graph.base.stats.Information;
@@ -15,7 +13,9 @@ import edrsr.graph.study.chart.Figure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Result;
 
 /** What happened to the courts around one year. */
 public final class Shock implements Study<Shock.Found> {
@@ -44,9 +44,13 @@ public final class Shock implements Study<Shock.Found> {
             List<OfYear> years,
             List<NewArticle> newArticles)
             implements Result {
-        @Override public Map<String, List<?>> shown() { return Map.of("new-articles", newArticles); }
+        @Override
+        public Map<String, List<?>> shown() {
+            return Map.of("new-articles", newArticles);
+        }
 
-@Override public List<String> findings() {
+        @Override
+        public List<String> findings() {
             List<String> sentences = new ArrayList<>();
             sentences.add(
                     drop == null

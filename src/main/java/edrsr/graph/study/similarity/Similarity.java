@@ -1,6 +1,4 @@
 package edrsr.graph.study.similarity;
-import java.util.HashSet;
-import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,9 +13,11 @@ import edrsr.graph.study.Parameter;
 import edrsr.graph.study.Study;
 import edrsr.graph.study.StudyContext;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Result;
@@ -54,12 +54,18 @@ public final class Similarity implements Study<Similarity.Found> {
             List<DecisionPair> decisionPairs)
             implements Result {
         /** Two articles are often among each other's nearest. */
-@Override public Map<String, List<?>> shown() {
- Set<Set<String>> seen = new HashSet<>();
- return Map.of("article-pairs", articlePairs.stream().filter(pair -> seen.add(Set.of(pair.key(), pair.otherKey()))).toList());
-}
+        @Override
+        public Map<String, List<?>> shown() {
+            Set<Set<String>> seen = new HashSet<>();
+            return Map.of(
+                    "article-pairs",
+                    articlePairs.stream()
+                            .filter(pair -> seen.add(Set.of(pair.key(), pair.otherKey())))
+                            .toList());
+        }
 
-@Override public List<String> findings() {
+        @Override
+        public List<String> findings() {
             String closest = articlePairs.isEmpty()
                     ? "No two articles share a neighbour."
                     : "Of " + Numbers.count(articles, "article") + ", the most alike in their company are "
@@ -148,7 +154,7 @@ public final class Similarity implements Study<Similarity.Found> {
 
     private static List<DecisionPair> decisionPairs(StudyContext context, List<Sliced> slice) {
         Map<String, @Nullable Object> parameters = context.selection(context.years());
-parameters.putAll(CitedArticle.numbered(context.articles()));
+        parameters.putAll(CitedArticle.numbered(context.articles()));
         parameters.put("docIds", slice.stream().map(Sliced::docId).toList());
         try (Projection citations = context.gds()
                 .project(

@@ -1,12 +1,4 @@
 package edrsr.graph.answer.draft;
-import java.nio.file.Path;
-import edrsr.graph.Shared;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.ResourceLock;
-import edrsr.graph.schema.GraphTable;
-import java.util.Comparator;
-import edrsr.graph.schema.Schema;
-import edrsr.graph.Harness;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -16,17 +8,25 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Cli;
+import edrsr.graph.Harness;
 import edrsr.graph.Served;
+import edrsr.graph.Shared;
 import edrsr.graph.register.sample.SyntheticPrecedents;
+import edrsr.graph.schema.GraphTable;
+import edrsr.graph.schema.Schema;
 import edrsr.graph.study.precedents.PrecedentStudy;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The citator's answers on the demo, against plain queries and against what was planted. */
 class CitatorIT {
@@ -60,24 +60,47 @@ class CitatorIT {
     }
 
     @Test
-void theSupremeCourtsListCountsForARulingThatTheCorpusLacks() throws Exception {
- JsonNode row = Served.demo().query("precedent-status", "case=265/3328/2018").get(0);
+    void theSupremeCourtsListCountsForARulingThatTheCorpusLacks() throws Exception {
+        JsonNode row =
+                Served.demo().query("precedent-status", "case=265/3328/2018").get(0);
 
- assertThat(Stream.of("status", "date", "byCase", "departedOn", "listedAt").map(field -> row.get(field).asText())).containsExactly("departed_from", "2018-08-31", "2040/8090/18", "2019-11-22", "https://lpd.court.gov.ua/legal-position/1999");
-}
+        assertThat(Stream.of("status", "date", "byCase", "departedOn", "listedAt")
+                        .map(field -> row.get(field).asText()))
+                .containsExactly(
+                        "departed_from",
+                        "2018-08-31",
+                        "2040/8090/18",
+                        "2019-11-22",
+                        "https://lpd.court.gov.ua/legal-position/1999");
+    }
 
-@Test
-@ResourceLock(Harness.GRAPH)
-void aReportedDepartureHasTheDayThatTheReportGives(@TempDir Path folder) throws Exception {
- Cli.ok("extract", Shared.file("faults/register/departures.jsonl"), "-w", folder.resolve("workspace"));
- Harness.load(folder.resolve("workspace"), Schema.IMPORTED.stream().sorted(Comparator.comparing(table -> !(table instanceof GraphTable.Node))).toArray(GraphTable[]::new));
- String draft = "Див. постанову ВС від 05.05.2020 у справі № 910/333/19.\nДив. постанову ВС від 03.04.2020 у справі № 910/222/2019.\nДив. постанову ВС від 04.04.2020 у справі № 910/222/19.";
+    @Test
+    @ResourceLock(Harness.GRAPH)
+    void aReportedDepartureHasTheDayThatTheReportGives(@TempDir Path folder) throws Exception {
+        Cli.ok("extract", Shared.file("faults/register/departures.jsonl"), "-w", folder.resolve("workspace"));
+        Harness.load(
+                folder.resolve("workspace"),
+                Schema.IMPORTED.stream()
+                        .sorted(Comparator.comparing(table -> !(table instanceof GraphTable.Node)))
+                        .toArray(GraphTable[]::new));
+        String draft =
+                "Див. постанову ВС від 05.05.2020 у справі № 910/333/19.\nДив. постанову ВС від 03.04.2020 у справі № 910/222/2019.\nДив. постанову ВС від 04.04.2020 у справі № 910/222/19.";
 
- assertThat(Cli.withInput(draft, "check", "-", "--uri", Harness.uri(), "--date", "2022-01-01", "--format", "json").json().valueStream().filter(row -> row.get("type").asText().equals("precedent")).map(row -> row.get("verdict").asText() + " " + row.get("note").asText()))
-  .satisfiesExactly(row -> assertThat(row).startsWith("fault departed from on 2021-06-15"), row -> assertThat(row).startsWith("fault departed from by decision 900002"), row -> assertThat(row).startsWith("doubt").contains("slip", "departed from"));
-}
+        assertThat(Cli.withInput(
+                                draft, "check", "-", "--uri", Harness.uri(), "--date", "2022-01-01", "--format", "json")
+                        .json()
+                        .valueStream()
+                        .filter(row -> row.get("type").asText().equals("precedent"))
+                        .map(row -> row.get("verdict").asText() + " "
+                                + row.get("note").asText()))
+                .satisfiesExactly(
+                        row -> assertThat(row).startsWith("fault departed from on 2021-06-15"),
+                        row -> assertThat(row).startsWith("fault departed from by decision 900002"),
+                        row -> assertThat(row).startsWith("doubt").contains("slip", "departed from"));
+    }
 
-@Test void aReinstatedJudgmentIsNotReversed() throws Exception {
+    @Test
+    void aReinstatedJudgmentIsNotReversed() throws Exception {
         Served demo = Served.demo();
         JsonNode chain = demo.cypher("""
                 MATCH (first)<-[:REVIEWS {outcome: 'reversed'}]-(appeal)<-[:REVIEWS {outcome: 'reversed'}]-(top)-[:REVIEWS {outcome: 'affirmed'}]->(first)-[:IN_CASE]->(c)

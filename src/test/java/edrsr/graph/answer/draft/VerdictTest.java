@@ -1,29 +1,32 @@
 package edrsr.graph.answer.draft;
-import org.junit.jupiter.api.Test;
-import edrsr.graph.answer.draft.page.DraftPage;
-import org.junit.jupiter.params.ParameterizedTest;
-import edrsr.graph.Shared;
-import java.util.List;
-import edrsr.graph.format.output.Phrasebook;
-import edrsr.graph.format.output.Language;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import edrsr.graph.Records;
-import java.io.IOException;
-import edrsr.graph.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Objects;
-import org.apache.commons.lang3.StringUtils;
-import org.junit.jupiter.api.io.TempDir;
-import com.fasterxml.jackson.databind.JsonNode;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
-class VerdictTest {
- @TempDir Path folder;
+import com.fasterxml.jackson.databind.JsonNode;
+import edrsr.graph.Cli;
+import edrsr.graph.Records;
+import edrsr.graph.Shared;
+import edrsr.graph.answer.draft.page.DraftPage;
+import edrsr.graph.format.output.Language;
+import edrsr.graph.format.output.Phrasebook;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
- /** The last row that is no bare case is the most exact one. */
- @ParameterizedTest
- @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+class VerdictTest {
+    @TempDir
+    Path folder;
+
+    /** The last row that is no bare case is the most exact one. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ч. 2 ст. 625 ЦК      | 2026-12-25 | ok        |
             ч. 5 ст. 625 ЦК      | 2026-12-25 | fault     | no such part
             ч. 5 ст. 625 ЦК      | 2015-01-01 | doubt     | may have had more
@@ -58,12 +61,12 @@ class VerdictTest {
             справа «Нечипорук і Йонкало проти України», заява № 24310/04 | 2026-12-25 | fault | 42310/04
             справа «Руїз Торіха проти Іспанії» | 2026-12-25 | unchecked | lacks this one
             """)
- void withNoCorpus(String draft, String day, String verdict, String note) {
-  assertLastRow(check(draft, day), verdict, note);
- }
+    void withNoCorpus(String draft, String day, String verdict, String note) {
+        assertLastRow(check(draft, day), verdict, note);
+    }
 
- @ParameterizedTest
- @CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             ч. 5 ст. 185 КК      | 2019-06-01 | ok    |
             ч. 6 ст. 185 КК      | 2019-06-01 | fault | no such part in the edition of 2019-01-01
             ст. 368-2 КК         | 2019-02-25 | ok    |
@@ -75,77 +78,138 @@ class VerdictTest {
             п. 4 ч. 1 ст. 40 КЗпП | 2022-09-01 | ok   |
             п. 14 ч. 1 ст. 40 КЗпП | 2022-09-01 | doubt | no such point
             """)
- void withTheSharedEditions(String draft, String day, String verdict, String note) {
-  assertLastRow(check(draft, day, "--catalog", Shared.file("legislation/editions")), verdict, note);
- }
+    void withTheSharedEditions(String draft, String day, String verdict, String note) {
+        assertLastRow(check(draft, day, "--catalog", Shared.file("legislation/editions")), verdict, note);
+    }
 
- @Test
- void printsAProvisionAsItReadOnADay() {
-  List<Object> editions = List.of("--catalog", Shared.file("legislation/editions"));
+    @Test
+    void printsAProvisionAsItReadOnADay() {
+        List<Object> editions = List.of("--catalog", Shared.file("legislation/editions"));
 
-  assertThat(Cli.ok("law", "ч. 4 ст. 185 КК", "--date", "2022-07-01", editions).out()).contains("Крадіжка", "воєнного", "ed20220701").doesNotContain("особливо великих");
-  assertThat(Cli.ok("law", "ч. 4 ст. 185 КК", "--date", "2019-10-01", editions).out()).contains("у великих розмірах").doesNotContain("воєнного");
-  assertThat(Cli.ok("law", "ч. 4 ст. 185 КК", "--date", "2022-04-01", editions).err()).contains("may lack the edition");
-  assertThat(Cli.run("law", "ч. 9 ст. 185 КК", "--date", "2022-07-01", editions).status()).isEqualTo(1);
-  Cli.run("law", "ст. 625 ЦК", editions).failed(2, "no edition of ЦК");
-  Cli.run("law", "ст. 625 ЦК").failed(2, "EDRSR_CATALOG");
- }
+        assertThat(Cli.ok("law", "ч. 4 ст. 185 КК", "--date", "2022-07-01", editions)
+                        .out())
+                .contains("Крадіжка", "воєнного", "ed20220701")
+                .doesNotContain("особливо великих");
+        assertThat(Cli.ok("law", "ч. 4 ст. 185 КК", "--date", "2019-10-01", editions)
+                        .out())
+                .contains("у великих розмірах")
+                .doesNotContain("воєнного");
+        assertThat(Cli.ok("law", "ч. 4 ст. 185 КК", "--date", "2022-04-01", editions)
+                        .err())
+                .contains("may lack the edition");
+        assertThat(Cli.run("law", "ч. 9 ст. 185 КК", "--date", "2022-07-01", editions)
+                        .status())
+                .isEqualTo(1);
+        Cli.run("law", "ст. 625 ЦК", editions).failed(2, "no edition of ЦК");
+        Cli.run("law", "ст. 625 ЦК").failed(2, "EDRSR_CATALOG");
+    }
 
- @Test
- void takesTitlesAndAnOperatorsDepartures() throws IOException {
-  Path titles = Records.write(folder.resolve("titles.csv"), "rada_id,article,title\n2747-15,99,Електронні докази\n");
-  Path more = Records.write(folder.resolve("more.csv"), "case;date;by_case;by_date\n200/11/2020;03.02.2021;200/12/21;01.03.2022\n");
+    @Test
+    void takesTitlesAndAnOperatorsDepartures() throws IOException {
+        Path titles =
+                Records.write(folder.resolve("titles.csv"), "rada_id,article,title\n2747-15,99,Електронні докази\n");
+        Path more = Records.write(
+                folder.resolve("more.csv"), "case;date;by_case;by_date\n200/11/2020;03.02.2021;200/12/21;01.03.2022\n");
 
-  assertThat(check("ст. 99 КАС", "2026-01-01", "--titles", titles).json().at("/0/title").asText()).isEqualTo("Електронні докази");
-  assertThat(check("ст. 99 КАС", "2016-01-01", "--titles", titles).json().at("/0/title").isNull()).isTrue();
-  check("постанова ВС від 03.02.2021 у справі № 200/11/20", "2026-01-01", "--catalog", more, "--strict").failed(1, "Reversed or departed from");
- }
+        assertThat(check("ст. 99 КАС", "2026-01-01", "--titles", titles)
+                        .json()
+                        .at("/0/title")
+                        .asText())
+                .isEqualTo("Електронні докази");
+        assertThat(check("ст. 99 КАС", "2016-01-01", "--titles", titles)
+                        .json()
+                        .at("/0/title")
+                        .isNull())
+                .isTrue();
+        check("постанова ВС від 03.02.2021 у справі № 200/11/20", "2026-01-01", "--catalog", more, "--strict")
+                .failed(1, "Reversed or departed from");
+    }
 
- @Test
- void takesTheRadasEventsAsTheyAre() throws IOException {
-  List<Object> files = List.of("--catalog", Records.write(folder.resolve("doc.txt"), "1\t9991-20\tПро мед\t9\t1\t1:20200114:9991-IX\t\t18\t30000101\n2\t9992-20\tПро віск\t5\t1\t1:20200115:9992-IX\t\t18\t20230101\n"),
-   "--catalog", Records.write(folder.resolve("doc-dates.txt"), "poddat\tnreg\tpodid\tpidstava\n20230101\t9991-20\t3\t\n30000101\t9992-20\t1\t\n20220101\t9992-20\t26\tv001p710-22\n"));
+    @Test
+    void takesTheRadasEventsAsTheyAre() throws IOException {
+        List<Object> files = List.of(
+                "--catalog",
+                Records.write(
+                        folder.resolve("doc.txt"),
+                        "1\t9991-20\tПро мед\t9\t1\t1:20200114:9991-IX\t\t18\t30000101\n2\t9992-20\tПро віск\t5\t1\t1:20200115:9992-IX\t\t18\t20230101\n"),
+                "--catalog",
+                Records.write(
+                        folder.resolve("doc-dates.txt"),
+                        "poddat\tnreg\tpodid\tpidstava\n20230101\t9991-20\t3\t\n30000101\t9992-20\t1\t\n20220101\t9992-20\t26\tv001p710-22\n"));
 
-  assertLastRow(check("ст. 1 Закону «Про мед»", "2024-01-01", files), "doubt", "but for some provisions");
-  assertLastRow(check("Закон № 9992-IX", "2021-01-01", files), "ok", null);
-  assertLastRow(check("Закон № 9992-IX", "2024-01-01", files), "doubt", "unconstitutional on 2022-01-01");
- }
+        assertLastRow(check("ст. 1 Закону «Про мед»", "2024-01-01", files), "doubt", "but for some provisions");
+        assertLastRow(check("Закон № 9992-IX", "2021-01-01", files), "ok", null);
+        assertLastRow(check("Закон № 9992-IX", "2024-01-01", files), "doubt", "unconstitutional on 2022-01-01");
+    }
 
- @Test
- void linksTheCitedEditionInItsOwnDocument() {
-  assertThat(check("ст. 130, 283 КУпАП, ст. 175 ЦПК 2004 року", "2020-05-06").json().findValuesAsText("link")).extracting(link -> StringUtils.substringAfter(link, "/show/"))
-   .containsExactly("80731-10/ed20200506", "80732-10/ed20200506", "1618-15/ed20171214");
- }
+    @Test
+    void linksTheCitedEditionInItsOwnDocument() {
+        assertThat(check("ст. 130, 283 КУпАП, ст. 175 ЦПК 2004 року", "2020-05-06")
+                        .json()
+                        .findValuesAsText("link"))
+                .extracting(link -> StringUtils.substringAfter(link, "/show/"))
+                .containsExactly("80731-10/ed20200506", "80732-10/ed20200506", "1618-15/ed20171214");
+    }
 
- @Test
- void saysOnceAndLoudlyThatTheRecordIsOld() {
-  assertThat(check("ст.ст. 625, 626 ЦК", "2026-12-25").err()).containsOnlyOnce("Warning: The record of the law ends on 2026-02-28");
- }
+    @Test
+    void saysOnceAndLoudlyThatTheRecordIsOld() {
+        assertThat(check("ст.ст. 625, 626 ЦК", "2026-12-25").err())
+                .containsOnlyOnce("Warning: The record of the law ends on 2026-02-28");
+    }
 
- @Test
- void findsThePlantedErrorsOfTheSharedDrafts() throws IOException {
-  assertThat(Stream.of("contradictions.txt", "debt.txt", "appeal.txt", "markdown-link.md").flatMap(name -> Cli.run("check", Shared.file("faults/drafts/" + name), "--no-corpus", "--date", "2026-12-25", "--format", "json").json().valueStream())
-   .filter(row -> row.get("verdict").asText().equals("fault")).map(row -> row.get("citation").asText()))
-   .contains("Закон № 2262-XII", "Про іпотеку 5", "справа № 910/1234/19 від 14.03.2012", "справа № 910/3333/19 від 10.05.2031", "ЦК (2003) 625 ч. 5", "КК (2001) 185 ч. 7", "КПК (2012) 615 ч. 6", "Закон № 3477-IV", "Закон № 3782-XII",
-    "справа № 6-2759цс15 від 20.01.2016", "справа № 751/7557/15-к від 16.01.2019", "Нечипорук і Йонкало проти України", "ЦК (2003) 9999");
- }
+    @Test
+    void findsThePlantedErrorsOfTheSharedDrafts() throws IOException {
+        assertThat(Stream.of("contradictions.txt", "debt.txt", "appeal.txt", "markdown-link.md")
+                        .flatMap(name -> Cli.run(
+                                        "check",
+                                        Shared.file("faults/drafts/" + name),
+                                        "--no-corpus",
+                                        "--date",
+                                        "2026-12-25",
+                                        "--format",
+                                        "json")
+                                .json()
+                                .valueStream())
+                        .filter(row -> row.get("verdict").asText().equals("fault"))
+                        .map(row -> row.get("citation").asText()))
+                .contains(
+                        "Закон № 2262-XII",
+                        "Про іпотеку 5",
+                        "справа № 910/1234/19 від 14.03.2012",
+                        "справа № 910/3333/19 від 10.05.2031",
+                        "ЦК (2003) 625 ч. 5",
+                        "КК (2001) 185 ч. 7",
+                        "КПК (2012) 615 ч. 6",
+                        "Закон № 3477-IV",
+                        "Закон № 3782-XII",
+                        "справа № 6-2759цс15 від 20.01.2016",
+                        "справа № 751/7557/15-к від 16.01.2019",
+                        "Нечипорук і Йонкало проти України",
+                        "ЦК (2003) 9999");
+    }
 
- @Test
- void seldomCondemnsARealCitation() throws IOException {
-  List<CitationRow> rows = Corruptions.asTheyAre();
+    @Test
+    void seldomCondemnsARealCitation() throws IOException {
+        List<CitationRow> rows = Corruptions.asTheyAre();
 
-  assertThat(rows).hasSizeGreaterThan(1000);
-  assertThat(rows).filteredOn(Corruptions::isCondemned).hasSizeLessThanOrEqualTo(rows.size() / 200);
- }
+        assertThat(rows).hasSizeGreaterThan(1000);
+        assertThat(rows).filteredOn(Corruptions::isCondemned).hasSizeLessThanOrEqualTo(rows.size() / 200);
+    }
 
- private static void assertLastRow(Cli check, String verdict, String note) {
-  JsonNode row = check.json().valueStream().filter(one -> !one.get("type").asText().equals("case_reference")).reduce((first, next) -> next).orElseThrow();
-  assertThat(row.get("verdict").asText()).as(row.toString()).isEqualTo(verdict);
-  assertThat(row.get("note").asText()).contains(Objects.toString(note, ""));
-  assertThat(new Phrasebook(Language.UK, DraftPage.class).say(row.get("note").asText(""))).doesNotContainPattern("[a-z]{2}");
- }
+    private static void assertLastRow(Cli check, String verdict, String note) {
+        JsonNode row = check.json()
+                .valueStream()
+                .filter(one -> !one.get("type").asText().equals("case_reference"))
+                .reduce((first, next) -> next)
+                .orElseThrow();
+        assertThat(row.get("verdict").asText()).as(row.toString()).isEqualTo(verdict);
+        assertThat(row.get("note").asText()).contains(Objects.toString(note, ""));
+        assertThat(new Phrasebook(Language.UK, DraftPage.class)
+                        .say(row.get("note").asText("")))
+                .doesNotContainPattern("[a-z]{2}");
+    }
 
- private static Cli check(String draft, String day, Object... more) {
-  return Cli.withInput(draft, "check", "-", "--no-corpus", "--date", day, "--format", "json", List.of(more));
- }
+    private static Cli check(String draft, String day, Object... more) {
+        return Cli.withInput(draft, "check", "-", "--no-corpus", "--date", day, "--format", "json", List.of(more));
+    }
 }

@@ -4,10 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import edrsr.graph.Cli;
 import edrsr.graph.Program;
 import edrsr.graph.Release;
 import edrsr.graph.Served;
+import edrsr.graph.answer.query.Library;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +23,8 @@ class McpIT {
     void findsAndChecksWithNoWorkspace() throws Exception {
         try (TypeScriptClient client = new TypeScriptClient()) {
             assertThat(client.ask("listTools", Map.of()).get("tools"))
-                    .hasSize(7)
+                    .hasSize(11)
+                    .allMatch(tool -> tool.get("description").asText().length() <= 2048)
                     .allMatch(tool -> tool.at("/annotations/readOnlyHint").asBoolean() && tool.has("outputSchema"));
             String text = "ст. 175 ЦПК, п. 12 Порядку № 1210 і постанова ВС від 03.02.2021 у справі № 200/11/20";
             assertThat(client.call("find_citations", Map.of("text", text, "date", "2010-01-01"))
@@ -40,6 +44,18 @@ class McpIT {
             assertThat(checked.get("rows").findValuesAsText("note")).contains("void since 2019-02-26, 1-р/2019");
             assertThat(client.refusal("find_citations", Map.of("text", "", "date", "yesterday")))
                     .contains("date takes a day such as");
+            assertThat(client.call("find_citations", Map.of("text", text, "all", NullNode.getInstance()))
+                            .get("rows"))
+                    .hasSizeGreaterThan(2);
+            assertThat(client.refusal("run_query", Map.of("name", "top-article")))
+                    .contains("top-articles", "describe_graph")
+                    .doesNotContain("--");
+            assertThat(client.call("describe_graph", Map.of("what", "queries")).get("rows"))
+                    .hasSameSizeAs(Library.queries());
+            assertThat(client.call("describe_graph", Map.of("what", "schema"))
+                            .at("/rows/0/schema")
+                            .asText())
+                    .contains("CITES_PRECEDENT");
             assertThat(client.refusal("find_citations", Map.of("txt", ""))).contains("text");
             assertThat(client.refusal("precedent_status", Map.of("case", "200/11/20")))
                     .contains("workspace");
@@ -57,6 +73,7 @@ class McpIT {
                     .get("case")
                     .asText();
             JsonNode status = client.call("precedent_status", Map.of("case", number));
+            status.get("rows").forEach(row -> ((ObjectNode) row).remove("sentence"));
             assertThat(status.get("rows")).isEqualTo(demo.query("precedent-status", "case=" + number));
             assertThat(status.toString()).contains("departed_from", "synthetic", "up to 2026-06-30");
             assertThat(client.call("check_citations", Map.of("text", "ст. 19 Конституції"))
@@ -93,6 +110,18 @@ class McpIT {
                             "read_cypher",
                             Map.of("query", "WITH 1 AS x LOAD CSV FROM 'file:///a.csv' AS row RETURN row")))
                     .contains("no file or URL");
+            assertThat(client.call("read_cypher", Map.of("query", "RETURN range(1, 30000000) AS huge"))
+                            .get("truncated")
+                            .asBoolean())
+                    .isTrue();
+            assertThat(client.call(
+                                    "read_cypher",
+                                    Map.of("query", "CYPHER 5 WITH [1, 2, 3] AS l, 3 AS n RETURN l[0..(n-1)] AS `a-b`"))
+                            .at("/rows/0/a-b"))
+                    .hasSize(2);
+            assertThat(client.call("read_cypher", Map.of("query", "EXPLAIN MATCH (d:Decision) RETURN d"))
+                            .toString())
+                    .contains("NodeByLabelScan");
             assertThat(client.refusal("read_cypher", Map.of("query", "MATCH (a RETURN a")))
                     .contains("Invalid input");
             assertThat(client.ask("readResource", Map.of("uri", "edrsr://schema"))

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import edrsr.graph.Cli;
 import edrsr.graph.Program;
 import edrsr.graph.Release;
 import edrsr.graph.Scratch;
@@ -13,14 +14,13 @@ import edrsr.graph.base.storage.Json;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
 
-/** The official client, which starts the release's {@code mcp} and speaks to it. */
+/** The official client, which starts the release's {@code mcp} and speaks to it, or speaks to one over HTTP. */
 final class TypeScriptClient implements AutoCloseable {
     private static Path installed;
 
@@ -29,13 +29,15 @@ final class TypeScriptClient implements AutoCloseable {
     private final BufferedReader answers;
 
     TypeScriptClient(Object... options) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                "node",
-                install().resolve("client.js").toString(),
-                Release.home().resolve("bin/edrsr-graph").toString(),
-                "mcp"));
-        Arrays.stream(options).map(Object::toString).forEach(command::add);
-        ProcessBuilder builder = new ProcessBuilder(command)
+        this(List.of(Release.home().resolve("bin/edrsr-graph"), "mcp", List.of(options)));
+    }
+
+    TypeScriptClient(URI address) throws Exception {
+        this(List.of(address));
+    }
+
+    private TypeScriptClient(List<?> server) throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(Cli.words("node", install().resolve("client.js"), server))
                 .directory(Scratch.folder().toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("EDRSR_CACHE", "off");

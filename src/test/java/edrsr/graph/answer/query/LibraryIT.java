@@ -1,6 +1,4 @@
 package edrsr.graph.answer.query;
-import edrsr.graph.format.output.Language;
-import edrsr.graph.format.output.Phrasebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Cli;
 import edrsr.graph.Served;
+import edrsr.graph.format.output.Language;
+import edrsr.graph.format.output.Phrasebook;
 import edrsr.graph.store.Graph;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -178,13 +178,17 @@ class LibraryIT {
             Function<String, Long> walked = cypher ->
                     mostDecisionsRead(session.run("PROFILE " + cypher).consume().profile());
 
-            assertThat(walked.apply("MATCH (d:Decision)-[:CITES]->(:Article {name: '" + examples.get(0).values().get("article")
-                            + "'}) RETURN d.docId ORDER BY d.date LIMIT 20"))
+            assertThat(walked.apply("MATCH (d:Decision)-[:CITES]->(:Article {name: '"
+                            + examples.get(0).values().get("article") + "'}) RETURN d.docId ORDER BY d.date LIMIT 20"))
                     .isGreaterThanOrEqualTo(hub);
             assertThat(examples).extracting(Guide.Example::query).containsAll(Library.queries());
-for (Guide.Example example : examples.stream().filter(one -> one.query().name().startsWith("library/")).toList()) {
-example.values().replace("candidates", 5);
-assertThat(walked.apply(SlideQuery.of(example.query(), example.values(), new Phrasebook(Language.EN, Guide.class)))).as(example.query().name())
+            for (Guide.Example example : examples.stream()
+                    .filter(one -> one.query().name().startsWith("library/"))
+                    .toList()) {
+                example.values().replace("candidates", 5);
+                assertThat(walked.apply(SlideQuery.of(
+                                example.query(), example.values(), new Phrasebook(Language.EN, Guide.class))))
+                        .as(example.query().name())
                         .isLessThan(hub / 2);
             }
         }

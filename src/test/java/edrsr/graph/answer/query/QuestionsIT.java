@@ -84,9 +84,14 @@ class QuestionsIT {
         JsonNode fourth = demo.query("article-trend", "article=ч. 4 ст. 185 КК");
         assertThat(sum(fourth, row -> row.get("year").asInt() >= 2022, "decisions"))
                 .isGreaterThan(20 * sum(fourth, row -> row.get("year").asInt() < 2022, "decisions") + 200);
-        assertThat(demo.query("article-trend", "article=КК 185").findValues("year")).hasSize(20).allMatch(year -> year.asInt() >= 2007);
-JsonNode parts = demo.query("article-parts", "article=КК 185");
-        assertThat(sum(parts, row -> row.get("part").asInt() == 4 && row.get("year").asInt() >= 2007, "decisions"))
+        assertThat(demo.query("article-trend", "article=КК 185").findValues("year"))
+                .hasSize(20)
+                .allMatch(year -> year.asInt() >= 2007);
+        JsonNode parts = demo.query("article-parts", "article=КК 185");
+        assertThat(sum(
+                        parts,
+                        row -> row.get("part").asInt() == 4 && row.get("year").asInt() >= 2007,
+                        "decisions"))
                 .isEqualTo(sum(fourth, row -> true, "decisions"));
         assertThat(retoldShare("ЦК 23")).isBetween(0.85, 0.95);
         assertThat(retoldShare("ЦК 526")).isBetween(0.15, 0.25);

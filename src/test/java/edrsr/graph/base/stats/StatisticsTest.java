@@ -1,12 +1,12 @@
 package edrsr.graph.base.stats;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,37 +42,46 @@ class StatisticsTest {
     }
 
     /** The interval of each sample must cover the NMI of the whole about as often as it claims. */
-@Test
-void theIntervalOfNmiCovers() {
- SplittableRandom random = new SplittableRandom(3);
- // Of two even halves, each member changes sides one time in ten.
- double whole = 1 - Information.entropy(List.of(1L, 9L));
- long covered = IntStream.range(0, 100).filter(seed -> {
-   List<Integer> before = random.ints(300, 0, 2).boxed().toList();
-   Agreement.Interval interval = Information.nmiInterval(before, before.stream().map(side -> random.nextInt(10) == 0 ? 1 - side : side).toList(), seed);
-   return interval.low() <= whole && whole <= interval.high();
- }).count();
+    @Test
+    void theIntervalOfNmiCovers() {
+        SplittableRandom random = new SplittableRandom(3);
+        // Of two even halves, each member changes sides one time in ten.
+        double whole = 1 - Information.entropy(List.of(1L, 9L));
+        long covered = IntStream.range(0, 100)
+                .filter(seed -> {
+                    List<Integer> before = random.ints(300, 0, 2).boxed().toList();
+                    Agreement.Interval interval = Information.nmiInterval(
+                            before,
+                            before.stream()
+                                    .map(side -> random.nextInt(10) == 0 ? 1 - side : side)
+                                    .toList(),
+                            seed);
+                    return interval.low() <= whole && whole <= interval.high();
+                })
+                .count();
 
- assertThat(covered).isBetween(88L, 99L);
-}
+        assertThat(covered).isBetween(88L, 99L);
+    }
 
-/** The ratio, its interval and q are those of statsmodels, and p is twice SciPy's binomial tail. */
-@Test
-void rateRatioWithinStrata() {
- RateRatio two = new RateRatio();
- two.add(8, 106, 13, 226);
- two.add(22, 98, 38, 183);
- RateRatio one = new RateRatio();
- one.add(8, 106, 13, 226);
+    /** The ratio, its interval and q are those of statsmodels, and p is twice SciPy's binomial tail. */
+    @Test
+    void rateRatioWithinStrata() {
+        RateRatio two = new RateRatio();
+        two.add(8, 106, 13, 226);
+        two.add(22, 98, 38, 183);
+        RateRatio one = new RateRatio();
+        one.add(8, 106, 13, 226);
 
- assertThat(two.ratio()).isCloseTo(1.3255553241551052, within(1e-12));
- assertThat(two.p()).isCloseTo(0.3927217718140402, within(1e-12));
- assertThat(one.interval().low()).isCloseTo(0.6112044, within(1e-6));
- assertThat(one.interval().high()).isCloseTo(5.367898, within(1e-6));
- assertThat(RateRatio.adjusted(new double[] {0.001, 0.02, 0.021}, 10)).containsExactly(new double[] {0.01, 0.07, 0.07}, within(1e-12));
-}
+        assertThat(two.ratio()).isCloseTo(1.3255553241551052, within(1e-12));
+        assertThat(two.p()).isCloseTo(0.3927217718140402, within(1e-12));
+        assertThat(one.interval().low()).isCloseTo(0.6112044, within(1e-6));
+        assertThat(one.interval().high()).isCloseTo(5.367898, within(1e-6));
+        assertThat(RateRatio.adjusted(new double[] {0.001, 0.02, 0.021}, 10))
+                .containsExactly(new double[] {0.01, 0.07, 0.07}, within(1e-12));
+    }
 
-@Test void wilsonInterval() {
+    @Test
+    void wilsonInterval() {
         assertThat(Agreement.wilson(81, 263).low()).isCloseTo(0.2552885198782742, within(1e-12));
         assertThat(Agreement.wilson(81, 263).high()).isCloseTo(0.36620957698280004, within(1e-12));
     }

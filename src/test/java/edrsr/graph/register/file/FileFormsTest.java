@@ -452,4 +452,11 @@ class FileFormsTest {
                 .extracting(row -> row.get("region"))
                 .containsExactly("Сумська область");
     }
+
+    @Test
+    void refusesAStreamThatUnfoldsTooFar() throws IOException {
+        Path file = Files.write(
+                folder.resolve("d.jsonl.xz"), packed("xz", JSON.repeat(60_000).getBytes(UTF_8)));
+        Cli.run("extract", file, "-w", folder.resolve("w")).failed(2, "more than 1000 times");
+    }
 }

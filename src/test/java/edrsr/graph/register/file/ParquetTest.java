@@ -10,9 +10,16 @@ import edrsr.graph.base.storage.Lock;
 import edrsr.graph.base.storage.Workspace;
 import edrsr.graph.schema.GraphTable;
 import edrsr.graph.schema.Schema;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.apache.commons.io.EndianUtils;
+import org.apache.parquet.format.AesGcmV1;
+import org.apache.parquet.format.EncryptionAlgorithm;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.Util;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,7 +137,7 @@ class ParquetTest {
     @Test
     void namesWhatIsWrong() throws Exception {
         Path other = DuckDb.write(folder.resolve("other.parquet"), "SELECT 1 AS doc_id, ['a'] AS text", "");
-        Cli.run("cite", other).failed(2, "without the columns doc_id and full_text", "text (a list or a struct)");
+        Cli.run("cite", other).failed(2, "without the column full_text", "text (a list or a struct)");
 
         Path inexact = DuckDb.write(folder.resolve("float.parquet"), "SELECT 123456789::FLOAT AS doc_id, " + TEXT, "");
         Cli.run("cite", inexact).failed(2, "row 1", "is not a whole number");
@@ -193,5 +200,40 @@ class ParquetTest {
 
     private Path workspace() {
         return folder.resolve("workspace");
+    }
+
+    @Test
+    void passesOverAColumnOfANewerTypeAndNamesOnlyWhatIsMissing() {
+        assertThat(Cli.ok("cite", Shared.file("faults/register/newer-type.parquet"))
+                        .jsonLines())
+                .isNotEmpty();
+        assertThat(Cli.run("cite", Shared.file("faults/register/range-index.parquet"))
+                        .failed(2, "without the column doc_id")
+                        .err())
+                .doesNotContain("and full_text");
+    }
+
+    @Test
+    void saysThatAFileWithAPlainFooterIsEncrypted() throws Exception {
+        byte[] plain = Files.readAllBytes(DuckDb.write(folder.resolve("d.parquet"), "SELECT 1 AS doc_id, " + TEXT, ""));
+        int start = plain.length - 8 - EndianUtils.readSwappedInteger(plain, plain.length - 8);
+        FileMetaData footer = Util.readFileMetaData(new ByteArrayInputStream(plain, start, plain.length - start));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.write(plain, 0, start);
+        Util.writeFileMetaData(footer.setEncryption_algorithm(EncryptionAlgorithm.AES_GCM_V1(new AesGcmV1())), out);
+        EndianUtils.writeSwappedInteger(out, out.size() - start);
+        out.write(plain, 0, 4);
+        Cli.run("cite", Files.write(folder.resolve("locked.parquet"), out.toByteArray()))
+                .failed(2, "encrypted");
+    }
+
+    @Test
+    void hidesWhatSparkHidesAndRefusesATableWithDeletedRows() throws Exception {
+        Path lake = Files.createDirectory(folder.resolve("lake"));
+        DuckDb.write(lake.resolve("part-0.parquet"), "SELECT 7 AS doc_id, " + TEXT, "");
+        Records.write(Files.createDirectory(lake.resolve("_spark_metadata")).resolve("0"), "v1\n");
+        assertThat(Cli.ok("extract", lake, "-w", workspace()).out()).contains("Read 1 ");
+        Records.write(Files.createDirectory(lake.resolve("_delta_log")).resolve("0.json"), "{}\n");
+        Cli.run("extract", lake, "-w", folder.resolve("delta")).failed(2, "Delta");
     }
 }

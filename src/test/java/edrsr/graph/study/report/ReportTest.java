@@ -1,6 +1,4 @@
 package edrsr.graph.study.report;
-import edrsr.graph.format.output.Language;
-import org.neo4j.driver.Result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +6,7 @@ import edrsr.graph.Cli;
 import edrsr.graph.Shared;
 import edrsr.graph.base.storage.Disk;
 import edrsr.graph.base.storage.Json;
+import edrsr.graph.format.output.Language;
 import edrsr.graph.store.Graph;
 import edrsr.graph.study.Results;
 import edrsr.graph.study.Study;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.neo4j.driver.Result;
 
 class ReportTest {
     /** A study with one figure that draws and one that does not. */
@@ -55,7 +55,8 @@ class ReportTest {
         @Override
         public List<Figure> figures(Found found) {
             return List.of(
-                    new Figure("good", "", "", () -> new Drawing(20, (canvas, words) -> canvas.drawString("ЦК", 0, 10))),
+                    new Figure(
+                            "good", "", "", () -> new Drawing(20, (canvas, words) -> canvas.drawString("ЦК", 0, 10))),
                     new Figure(
                             "bad",
                             "",

@@ -65,7 +65,11 @@ class ScriptIT {
         assertThat(json(results, "k-core").at("/parameters/limit").asInt()).isEqualTo(1000);
         assertThat(results.resolve("k-core-rows.csv")).content().contains("article,core\n");
         assertThat(results.resolve("report.html")).content().contains("Which articles form the densest core");
-        assertThat(Served.real().cypher("CALL gds.graph.list() YIELD graphName WHERE NOT graphName IN ['articles', 'domains'] RETURN graphName")).isEmpty();
+        assertThat(
+                        Served.real()
+                                .cypher(
+                                        "CALL gds.graph.list() YIELD graphName WHERE NOT graphName IN ['articles', 'domains'] RETURN graphName"))
+                .isEmpty();
     }
 
     @Test
@@ -103,7 +107,11 @@ class ScriptIT {
         Served.real()
                 .run("analyze", "--experiment", Records.write(folder.resolve("wrong.conf"), "studies = wrong.cypher"))
                 .failed(status, "wrong.cypher, " + error);
-        assertThat(Served.real().cypher("CALL gds.graph.list() YIELD graphName WHERE NOT graphName IN ['articles', 'domains'] RETURN graphName")).isEmpty();
+        assertThat(
+                        Served.real()
+                                .cypher(
+                                        "CALL gds.graph.list() YIELD graphName WHERE NOT graphName IN ['articles', 'domains'] RETURN graphName"))
+                .isEmpty();
     }
 
     @Test

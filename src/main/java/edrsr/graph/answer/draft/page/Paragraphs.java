@@ -42,9 +42,14 @@ final class Paragraphs {
     }
 
     /** A ruling's note says all that the note of its case would, and a part's all that of its article. */
-private static List<Draft.Checked> withoutWider(Set<Draft.Checked> together) {
- return together.stream().filter(one -> together.stream().noneMatch(other -> !other.row().type().equals("bylaw") && other.row().verdict().compareTo(one.row().verdict()) <= 0 && other.row().citation().startsWith(one.row().citation() + " "))).toList();
-}
+    private static List<Draft.Checked> withoutWider(Set<Draft.Checked> together) {
+        return together.stream()
+                .filter(one -> together.stream()
+                        .noneMatch(other -> !other.row().type().equals("bylaw")
+                                && other.row().verdict().compareTo(one.row().verdict()) <= 0
+                                && other.row().citation().startsWith(one.row().citation() + " ")))
+                .toList();
+    }
 
     /** A paragraph keeps its line break and the empty lines after it. */
     private void plain(int from, int to) {

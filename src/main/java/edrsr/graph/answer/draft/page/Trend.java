@@ -1,10 +1,10 @@
 package edrsr.graph.answer.draft.page;
-import edrsr.graph.format.output.Phrasebook;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import edrsr.graph.base.console.Numbers;
+import edrsr.graph.format.output.Phrasebook;
 import edrsr.graph.store.Graph;
 import java.util.Collections;
 import java.util.Comparator;
@@ -43,8 +43,8 @@ record Trend(String points, String words) {
         int peak = Collections.max(years, Comparator.comparingDouble(year -> rates.getOrDefault(year, 0.0)));
         return Optional.of(new Trend(
                 points,
-                words.say("Per 1,000 decisions: " + rate(rates, last) + " in " + last + ", at most "
-                        + rate(rates, peak) + " in " + peak)));
+                words.say("Per 1,000 decisions: " + rate(rates, last) + " in " + last + ", at most " + rate(rates, peak)
+                        + " in " + peak)));
     }
 
     private static String rate(Map<Integer, Double> rates, int year) {

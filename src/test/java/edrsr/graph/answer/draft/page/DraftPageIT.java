@@ -1,8 +1,4 @@
 package edrsr.graph.answer.draft.page;
-import java.util.Map;
-import edrsr.graph.Shared;
-import edrsr.graph.format.output.Phrasebook;
-import edrsr.graph.format.output.Language;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,10 +7,14 @@ import edrsr.graph.Chromium;
 import edrsr.graph.Cli;
 import edrsr.graph.Records;
 import edrsr.graph.Served;
+import edrsr.graph.Shared;
+import edrsr.graph.format.output.Language;
+import edrsr.graph.format.output.Phrasebook;
 import edrsr.graph.legislation.RadaIds;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -92,25 +92,43 @@ class DraftPageIT {
     }
 
     @Test
-void aLinkOfTheSummaryShowsTheCitationWithItsNote() throws Exception {
- Path page = Records.write(folder.resolve("page.html"), Cli.run("check", Shared.file("faults/drafts/appeal.txt"), "--no-corpus", "--catalog", Shared.file("legislation/editions"), "--date", "2026-12-25", "--format", "html").out());
- try (Chromium chromium = Chromium.start()) {
-  ChromeDriver browser = chromium.driver();
-  for (int width : List.of(1400, 390)) {
-   browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-   browser.get(page.toUri().toString());
-   chromium.screenshot("draft-" + width);
-   assertThat(browser.findElements(By.cssSelector("#summary a"))).hasSizeGreaterThan(8).allSatisfy(link -> assertThat(browser.executeScript("""
+    void aLinkOfTheSummaryShowsTheCitationWithItsNote() throws Exception {
+        Path page = Records.write(
+                folder.resolve("page.html"),
+                Cli.run(
+                                "check",
+                                Shared.file("faults/drafts/appeal.txt"),
+                                "--no-corpus",
+                                "--catalog",
+                                Shared.file("legislation/editions"),
+                                "--date",
+                                "2026-12-25",
+                                "--format",
+                                "html")
+                        .out());
+        try (Chromium chromium = Chromium.start()) {
+            ChromeDriver browser = chromium.driver();
+            for (int width : List.of(1400, 390)) {
+                browser.executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+                browser.get(page.toUri().toString());
+                chromium.screenshot("draft-" + width);
+                assertThat(browser.findElements(By.cssSelector("#summary a")))
+                        .hasSizeGreaterThan(8)
+                        .allSatisfy(link ->
+                                assertThat(browser.executeScript("""
                         arguments[0].click();
                         const mark = document.querySelector(location.hash).parentNode.querySelector('mark').getClientRects()[0];
                         const note = document.querySelector(location.hash.replace('cite', 'note')).getBoundingClientRect();
                         return mark.top >= 0 && mark.bottom <= note.top && note.bottom <= innerHeight + 1;""", link)).isEqualTo(true));
-   chromium.screenshot("draft-note-" + width);
-  }
- }
-}
+                chromium.screenshot("draft-note-" + width);
+            }
+        }
+    }
 
-@Test void everyNoteOnAPrecedentIsInUkrainian() throws Exception {
+    @Test
+    void everyNoteOnAPrecedentIsInUkrainian() throws Exception {
         Served demo = Served.demo();
         String draft = demo.cypher(
                         "MATCH (r:Ruling) WITH r.status AS status, r.doubtedBy IS NULL AS sure, r.departureReported AS told, r.date IS NULL AS undated, collect(r)[0] AS r RETURN r.case AS case, r.date AS date")
@@ -119,7 +137,9 @@ void aLinkOfTheSummaryShowsTheCitationWithItsNote() throws Exception {
                         + (ruling.get("date").isNull()
                                 ? ""
                                 : "від "
-                                        + new Phrasebook(Language.UK, DraftPage.class).say(ruling.get("date").asText())) + " у справі № "
+                                        + new Phrasebook(Language.UK, DraftPage.class)
+                                                .say(ruling.get("date").asText()))
+                        + " у справі № "
                         + ruling.get("case").asText() + ".\n")
                 .collect(joining());
         for (String day : List.of("2008-01-01", "2026-12-01")) {

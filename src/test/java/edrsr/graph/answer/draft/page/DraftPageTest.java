@@ -1,7 +1,4 @@
 package edrsr.graph.answer.draft.page;
-import edrsr.graph.law.LawRecord;
-import edrsr.graph.format.output.Phrasebook;
-import edrsr.graph.format.output.Language;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edrsr.graph.Cli;
 import edrsr.graph.answer.draft.DraftCheck;
 import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.format.output.Language;
+import edrsr.graph.format.output.Phrasebook;
+import edrsr.graph.law.LawRecord;
 import edrsr.graph.legislation.Catalog;
 import edrsr.graph.legislation.RadaCards;
 import java.time.LocalDate;
@@ -31,13 +31,19 @@ class DraftPageTest {
                         "<i>.txt",
                         LocalDate.of(2024, 1, 1),
                         List.of(new DraftCheck(
-                                        null, LawRecord.of(Catalog.standard()), CitationFinder.standard(), LocalDate.of(2024, 1, 1))
-                                .of(draft)), List.of()));
+                                        null,
+                                        LawRecord.of(Catalog.standard()),
+                                        CitationFinder.standard(),
+                                        LocalDate.of(2024, 1, 1))
+                                .of(draft)),
+                        List.of()));
         assertThat(page.select(".text").stream().map(Element::wholeText).collect(joining()))
                 .isEqualTo(draft);
         assertThat(page.select("script, h1 i")).isEmpty();
         assertThat(page.select("header tr").eachText())
-                .contains("✗ Fault 1 ЦК (2003) 9999 No edition of the act has such an article.", "✓ Agrees with the record 1");
+                .contains(
+                        "✗ Fault 1 ЦК (2003) 9999 No edition of the act has such an article.",
+                        "✓ Agrees with the record 1");
         assertThat(page.select("a[href^=#]"))
                 .isNotEmpty()
                 .allMatch(link -> page.getElementById(link.attr("href").substring(1)) != null);
@@ -59,8 +65,8 @@ class DraftPageTest {
     void everyStatusOfACardIsInUkrainian() {
         assertThat(Arrays.stream(RadaCards.Status.values())
                         .skip(1)
-                        .map(status ->
-                                new Phrasebook(Language.UK, DraftPage.class).say("the Rada's card says «" + status.label() + "», and gives no day")))
+                        .map(status -> new Phrasebook(Language.UK, DraftPage.class)
+                                .say("the Rada's card says «" + status.label() + "», and gives no day")))
                 .allMatch(note -> note.matches("[^a-z]+"));
     }
 
