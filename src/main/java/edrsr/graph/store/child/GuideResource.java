@@ -17,7 +17,7 @@ public final class GuideResource {
     public GuideResource() {}
 
     @GET
-    @Path("{name: [a-z]+(\\.[a-z]+)?}")
+    @Path("{name: [a-z]+(\\.[a-z]+|-[0-9]+)?}")
     public Response file(@PathParam("name") String name) throws IOException {
         File file = new File(new File(System.getenv("NEO4J_HOME"), FOLDER), name);
         if (!file.isFile()) {
