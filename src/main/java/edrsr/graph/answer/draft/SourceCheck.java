@@ -106,7 +106,7 @@ final class SourceCheck {
         Boolean inForce = date.isBefore(card.date())
                 ? Boolean.FALSE
                 : date.isBefore(asOf) ? null : card.status().inForce();
-        row.inForce = isOfPoint && Boolean.TRUE.equals(inForce) ? null : inForce;
+        row.inForce = (isOfPoint && Boolean.TRUE.equals(inForce)) ? null : inForce;
         row.add(new Finding(
                 row.inForce != null
                         ? Verdict.OK

@@ -155,8 +155,9 @@ public final class GraphOnDemand implements Closeable {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private synchronized void letGo(Future<Graph> own) {
-        if (own.equals(opening)) {
+        if (own == opening) {
             letGo();
         }
     }

@@ -232,10 +232,10 @@ public final class Chart {
         if (axis.getLabel() != null) {
             axis.setLabel(words.say(axis.getLabel()));
         }
-        if ((axis instanceof LogAxis log
-                        ? log.getNumberFormatOverride()
-                        : ((NumberAxis) axis).getNumberFormatOverride())
-                instanceof DecimalFormat format) {
+        NumberFormat own = axis instanceof NumberAxis plain
+                ? plain.getNumberFormatOverride()
+                : ((LogAxis) axis).getNumberFormatOverride();
+        if (own instanceof DecimalFormat format) {
             DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
             symbols.setGroupingSeparator(words.language().number(",").charAt(0));
             symbols.setDecimalSeparator(words.language().number(".").charAt(0));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Cli;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -80,7 +81,7 @@ class ProtocolTest {
         try (GraphOnDemand graph = new GraphOnDemand(() -> null, Duration.ofSeconds(1), null);
                 HttpEndpoint endpoint = new HttpEndpoint(
                         new Assistant(new Tools(() -> null, () -> false, graph, null), Throwable::getMessage),
-                        new InetSocketAddress("127.0.0.1", 0),
+                        new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
                         "secret",
                         List.of("https://team.example"))) {
             assertThat(status(endpoint, "secret", "http://localhost:3000")).isEqualTo(200);

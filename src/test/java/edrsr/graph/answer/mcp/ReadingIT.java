@@ -1,7 +1,6 @@
 package edrsr.graph.answer.mcp;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -20,6 +19,7 @@ import java.net.URI;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceAccessMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -77,15 +77,14 @@ class ReadingIT {
                     current.tool(tool).arguments(arguments).call().structuredContent());
             goFromATopicToASentence(caller);
 
-            Thread slow = new Thread(() -> catchThrowable(() -> caller.call("read_cypher", Map.of("query", ENDLESS))));
-            slow.start();
+            FutureTask<JsonNode> slow = new FutureTask<>(() -> caller.call("read_cypher", Map.of("query", ENDLESS)));
+            new Thread(slow).start();
             Program.await("the slow query", () -> !Served.real().cypher(RUNNING).isEmpty());
             assertThat(caller.call("read_cypher", Map.of("query", "RETURN 2 AS n"))
                             .at("/rows/0/n")
                             .asInt())
                     .isEqualTo(2);
-            assertThat(slow.isAlive()).isTrue();
-            slow.interrupt();
+            assertThat(slow.cancel(true)).isTrue();
             Program.await(
                     "the end of the slow query",
                     () -> Served.real().cypher(RUNNING).isEmpty());

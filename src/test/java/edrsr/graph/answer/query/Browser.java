@@ -11,7 +11,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 
 /** Neo4j Browser in Chromium, as an analyst uses it. */
 record Browser(ChromeDriver page) {
-    /** Opens the address that {@code serve} printed. */
+    /** Opens the address that the command printed. */
     void logIn(Served served) throws Exception {
         page.get(Pattern.compile("http://\\S+/browser/\\S+")
                 .matcher(served.program().output())

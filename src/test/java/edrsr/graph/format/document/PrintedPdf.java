@@ -68,9 +68,9 @@ record PrintedPdf(int columns, boolean isDrawnAcross) {
     private static List<String> wrap(String text, PDType0Font font, float width) throws IOException {
 
         List<String> lines = new ArrayList<>();
-        for (String paragraph : text.split("\\R")) {
+        for (String paragraph : text.lines().toList()) {
             String line = "";
-            for (String written : paragraph.split("[\\s\\u00a0]+")) {
+            for (String written : paragraph.stripTrailing().split("[\\s\\u00a0]+", -1)) {
                 // The font has no other letters.
                 String word = written.replaceAll("[^!-~¡-ÿА-яЁёЄєІіЇїҐґ–—’“”„…№]|\\u00ad", "'");
                 if (!line.isEmpty() && font.getStringWidth(line + " " + word) * SIZE / 1000 > width) {
