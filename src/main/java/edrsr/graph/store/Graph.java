@@ -278,9 +278,7 @@ public final class Graph implements Closeable {
                                     .getOrDefault("Details", Values.value(""))
                                     .asString(),
                             "estimatedRows",
-                            step.arguments()
-                                    .getOrDefault("EstimatedRows", Values.value(0.0))
-                                    .asDouble()))
+                            Math.round(step.arguments().getOrDefault("EstimatedRows", Values.value(0.0)).asDouble())))
                     .toList();
         }
     }

@@ -142,7 +142,7 @@ class ShowTest {
         Document page = Jsoup.parse(
                 show(7, "--format", "html", "--lang", "en").succeeded().out());
         assertThat(page.select("mark").eachText()).contains("ст. 175 ЦПК");
-        assertThat(page.text()).contains("Cited in: reasoning; retold");
+        assertThat(page.text()).containsSubsequence("625 ч. 2", "Cited in: retold", "625 ч. 1", "Cited in: reasoning");
         assertThat(Jsoup.parse(show(7, "--format", "html", "--article", "ЦПК 175")
                                 .out())
                         .select("mark"))

@@ -22,13 +22,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScanFingerprintTest {
-    /** What only moves bytes or speaks to the user. */
+    /** What only moves bytes, speaks to the user, or reads the titles of articles, which no shard has. */
     private static final List<String> HARMLESS = List.of(
             "embed/spark/",
             "base/console/",
             "base/stats/",
             "base/error/",
-            "format/output/",
+            "format/output/", "law/LawRecord",
             "base/parallel/",
             "base/storage/Disk",
             "base/storage/Installation",

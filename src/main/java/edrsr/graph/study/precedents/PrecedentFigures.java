@@ -71,9 +71,9 @@ final class PrecedentFigures {
         if (!found.surelyHigh().isEmpty()) {
             figures.add(rates(
                     "reversals-by-court",
-                    "The courts whose 95% interval lies above the overall rate of "
+                    "The courts whose 95% interval lies above "
                             + Numbers.percent(found.overallRate())
-                            + ". Among many courts, chance alone puts some here.",
+                            + ", the rate of all courts that have enough reviewed decisions. Among many courts, chance alone puts some here.",
                     "courts",
                     found.surelyHigh()));
         }

@@ -1,5 +1,13 @@
 package edrsr.graph.answer.draft;
 
+import static java.util.stream.Collectors.joining;
+import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.time.LocalDate;
+import edrsr.graph.citation.CitationFinder;
+import edrsr.graph.legislation.Catalog;
+import edrsr.graph.law.LawRecord;
+import edrsr.graph.Steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -212,4 +220,19 @@ class VerdictTest {
     private static Cli check(String draft, String day, Object... more) {
         return Cli.withInput(draft, "check", "-", "--no-corpus", "--date", day, "--format", "json", List.of(more));
     }
+
+
+@Test
+void checksUndatedCasesInLinearTime() {
+Steps.assertLinear(Checking.class, length -> IntStream.rangeClosed(1, length / 50).mapToObj(i -> "Верховний Суд у справі № 910/" + i + "/19 дійшов висновку. ").collect(joining()));
+}
+
+public static final class Checking implements Consumer<String> {
+private static final LawRecord LAW = LawRecord.of(Catalog.standard());
+
+@Override
+public void accept(String text) {
+assertThat(new DraftCheck(null, LAW, CitationFinder.standard(), LocalDate.of(2026, 12, 25)).of(text).rows()).hasSizeGreaterThan(text.length() / 60);
+}
+}
 }

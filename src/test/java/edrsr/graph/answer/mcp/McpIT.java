@@ -73,7 +73,8 @@ class McpIT {
                     .get("case")
                     .asText();
             JsonNode status = client.call("precedent_status", Map.of("case", number));
-            status.get("rows").forEach(row -> ((ObjectNode) row).remove("sentence"));
+            assertThat(status.findValuesAsText("sentence")).anyMatch(sentence -> sentence.matches("(?siu).*відступ.*"));
+status.get("rows").forEach(row -> ((ObjectNode) row).remove("sentence"));
             assertThat(status.get("rows")).isEqualTo(demo.query("precedent-status", "case=" + number));
             assertThat(status.toString()).contains("departed_from", "synthetic", "up to 2026-06-30");
             assertThat(client.call("check_citations", Map.of("text", "ст. 19 Конституції"))

@@ -119,14 +119,14 @@ class ReadingIT {
     }
 
     private static void goFromATopicToASentence(Caller client) throws IOException {
-        JsonNode found = client.call("search_articles", Map.of("query", "таємного викрадення"))
+        JsonNode found = client.call("search_articles", Map.of("query", "службової недбалості"))
                 .at("/rows/0");
-        assertThat(found.get("key").asText()).isEqualTo("КК@2001:185");
+        assertThat(found.get("key").asText()).isEqualTo("КК@2001:367");
         String article = found.get("article").asText();
         assertThat(client.call("read_article", Map.of("article", article))
                         .at("/rows/0/text")
                         .asText())
-                .contains("чужого майна");
+                .contains("несумлінне ставлення");
         JsonNode applying = client.call(
                 "run_query",
                 Map.of("name", "citing-decisions", "parameters", Map.of("article", article, "role", "reasoning")));
@@ -135,6 +135,6 @@ class ReadingIT {
                                 Map.of("docId", applying.at("/rows/0/docId").asLong(), "article", article))
                         .get("rows"))
                 .anyMatch(row -> row.path("role").asText().equals("reasoning")
-                        && row.get("sentence").asText().contains("185"));
+                        && row.get("sentence").asText().contains("367"));
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archives of classes, on the read-only installation. */
-class ClassArchiveIT {
+class ClassArchiveCheck {
     /** With it, a JVM that cannot use its archive does not start. */
     private static final String MUST_SHARE = "-Xshare:on";
 

@@ -12,7 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ServedUpdateIT {
+class ServedUpdateCheck {
     @Test
     void aSmallChangeReachesAnOpenConnectionAndLeavesTheStudiesStale(@TempDir Path folder) throws Exception {
         Path source = folder.resolve("source.jsonl");
