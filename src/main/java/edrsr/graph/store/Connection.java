@@ -29,15 +29,18 @@ final class Connection implements AutoCloseable {
     private final BoltAddress address;
     private final Driver driver;
     private final @Nullable TransactionContext joined;
+    private final @Nullable String mark;
 
     /** A cluster's followers then show what its leader has just written. */
-    private final BookmarkManager bookmarks =
-            BookmarkManagers.defaultManager(BookmarkManagerConfig.builder().build());
+    private final BookmarkManager bookmarks;
 
     /** Connects. A transaction that fails for a passing reason is tried again for as long as {@code patience}. */
     Connection(BoltAddress address, Duration patience) {
         this.address = address;
         this.joined = null;
+        this.mark = null;
+        this.bookmarks =
+                BookmarkManagers.defaultManager(BookmarkManagerConfig.builder().build());
         String password = address.password();
         Config config = Config.builder()
                 .withLogging(Logging.none())
@@ -63,10 +66,21 @@ final class Connection implements AutoCloseable {
         }
     }
 
-    private Connection(Connection whole, TransactionContext joined) {
+    private Connection(Connection whole, @Nullable TransactionContext joined, @Nullable String mark) {
         this.address = whole.address;
         this.driver = whole.driver;
         this.joined = joined;
+        this.mark = mark;
+        this.bookmarks = whole.bookmarks;
+    }
+
+    /** The same, with a mark on each transaction. */
+    Connection marked(String with) {
+        return new Connection(this, joined, with);
+    }
+
+    TransactionConfig.Builder settings() {
+        return TransactionConfig.builder().withMetadata(mark == null ? Map.of() : Map.of("call", mark));
     }
 
     BoltAddress address() {
@@ -77,7 +91,7 @@ final class Connection implements AutoCloseable {
     void atomically(String name, Consumer<Connection> work) {
         try (Session session = session(AccessMode.WRITE)) {
             session.executeWriteWithoutResult(
-                    transaction -> work.accept(new Connection(this, transaction)),
+                    transaction -> work.accept(new Connection(this, transaction, mark)),
                     TransactionConfig.builder()
                             .withMetadata(Map.of("edrsr", name))
                             .build());
@@ -90,7 +104,9 @@ final class Connection implements AutoCloseable {
             return work.execute(joined);
         }
         try (Session session = session(mode)) {
-            return mode == AccessMode.WRITE ? session.executeWrite(work) : session.executeRead(work);
+            return mode == AccessMode.WRITE
+                    ? session.executeWrite(work, settings().build())
+                    : session.executeRead(work, settings().build());
         }
     }
 

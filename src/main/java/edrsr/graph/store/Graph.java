@@ -29,7 +29,6 @@ import org.neo4j.driver.AccessMode;
 import org.neo4j.driver.Result;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
-import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Values;
 import org.neo4j.driver.exceptions.ClientException;
@@ -132,6 +131,18 @@ public final class Graph implements Closeable {
      */
     public Graph forGds() {
         return new Graph(gds, gds, gds.address().isRouted() ? AccessMode.WRITE : AccessMode.READ, () -> {});
+    }
+
+    /** This graph for some work that another thread may {@link #stop}. It shares this graph's connection. */
+    public Graph marked(String mark) {
+        Graph marked = new Graph(connection.marked(mark), gds, reading, () -> {});
+        marked.isAlone = isAlone;
+        return marked;
+    }
+
+    /** Ends the queries of a {@link #marked} graph. An interrupt does not: inside a transaction, the driver waits on for the rows. */
+    public void stop(String mark) {
+        list("admin/stop", Map.of("mark", mark), String.class);
     }
 
     /** The same on the server that takes the writes. */
@@ -278,7 +289,9 @@ public final class Graph implements Closeable {
                                     .getOrDefault("Details", Values.value(""))
                                     .asString(),
                             "estimatedRows",
-                            Math.round(step.arguments().getOrDefault("EstimatedRows", Values.value(0.0)).asDouble())))
+                            Math.round(step.arguments()
+                                    .getOrDefault("EstimatedRows", Values.value(0.0))
+                                    .asDouble())))
                     .toList();
         }
     }
@@ -293,7 +306,7 @@ public final class Graph implements Closeable {
             throws IOException {
         try (Session session = connection.peeking();
                 Transaction transaction = session.beginTransaction(
-                        TransactionConfig.builder().withTimeout(limit).build())) {
+                        connection.settings().withTimeout(limit).build())) {
             hand(transaction.run(text, new HashMap<>(parameters)), rows);
         }
     }

@@ -138,7 +138,7 @@ class FaultsCheck {
             out.write(Records.line(1, "2024-01-01", "ст. 1 ЦК") + "{\"doc_id\": 2, \"full_text\": \"");
             for (int i = 0; i < 300; i++) {
                 // A plain run would unpack to more than the limit allows.
-out.write("abcdefgh".repeat(1 << 17));
+                out.write("abcdefgh".repeat(1 << 17));
             }
             out.write("\"}\n" + Records.line(3, "2024-01-01", "ст. 3 ЦК"));
         }

@@ -118,13 +118,12 @@ class SurfaceTest {
             for (JsonNode tool : answer.at("/result/tools")) {
                 String name = tool.get("name").asText();
                 lines.add(name + " requires " + tool.at("/inputSchema/required"));
-                tool.at("/inputSchema/properties")
-                        .forEachEntry((argument, schema) -> {
-String takes = name + " takes " + argument + " ";
-lines.add(takes + schema.get("type"));
-// An argument may come to take more types.
-schema.path("type").forEach(type -> lines.add(takes + type));
-});
+                tool.at("/inputSchema/properties").forEachEntry((argument, schema) -> {
+                    String takes = name + " takes " + argument + " ";
+                    lines.add(takes + schema.get("type"));
+                    // An argument may come to take more types.
+                    schema.path("type").forEach(type -> lines.add(takes + type));
+                });
                 tool.at("/outputSchema/properties")
                         .forEachEntry(
                                 (field, schema) -> lines.add(name + " gives " + field + " " + schema.get("type")));

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -103,7 +104,8 @@ public final class GraphOnDemand implements Closeable {
             }
             throw e;
         }
-        Future<T> result = threads.submit(() -> graph.steadily(work));
+        String mark = UUID.randomUUID().toString();
+        Future<T> result = threads.submit(() -> graph.marked(mark).steadily(work));
         try {
             return await(result, limit.plus(GRACE));
         } catch (TimeoutException e) {
@@ -111,8 +113,16 @@ public final class GraphOnDemand implements Closeable {
         } catch (Neo4jException e) {
             throw e.code().contains("TransactionTimedOut") ? tooSlow(e) : e;
         } finally {
-            // The driver then drops its connection, and Neo4j ends the query.
-            result.cancel(true);
+            if (result.cancel(true)) {
+                stop(graph, mark);
+            }
+        }
+    }
+
+    /** On a thread of its own, since the caller's may be interrupted. If it fails, the server's limit of time ends the query. */
+    private synchronized void stop(Graph graph, String mark) {
+        if (!threads.isShutdown()) {
+            Future<?> unused = threads.submit(() -> graph.stop(mark));
         }
     }
 

@@ -35,7 +35,10 @@ public final class Guide {
 
     /** {@code command} is its name in the library, if it is from there. */
     public record Slide(int number, @Nullable String command, String question, String remarks, String cypher) {
- public boolean isPicture() { return "neighbourhood".equals(command); } }
+        public boolean isPicture() {
+            return "neighbourhood".equals(command);
+        }
+    }
 
     /** A query with values for which this graph has an answer. */
     public record Example(String chapter, Cypher query, Map<String, @Nullable Object> values) {}

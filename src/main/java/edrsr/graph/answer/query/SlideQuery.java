@@ -76,11 +76,12 @@ public final class SlideQuery {
                                 "} AS my\n"));
     }
 
+    /** In Neo4j a null does not replace a value of a map, so an article that is not found stays as it was written. */
     private static String whyNone(List<String> articles, boolean isOfCase, Phrasebook words) {
         String unknown = articles.stream()
                 .map(name -> name.equals("articles")
                         ? "any(name IN my.articles WHERE name IS NULL)"
-                        : "my." + name + " IS NULL")
+                        : "NOT EXISTS { (:Article {name: my." + name + "}) }")
                 .collect(joining(" OR "));
         return (articles.isEmpty()
                         ? ""

@@ -176,7 +176,7 @@ final class SyntheticText {
         boolean inFull = act.kind() != Act.Kind.CODE || (!isShort && random.nextInt(3) == 0);
         text.append(inFull ? GENITIVES.getOrDefault(act.name(), act.name() + " України") : act.name() + " України");
         // A register keeps its bytes, and the Housing Code has no year in them.
-if (act.until() != null && !act.inForceOn(facts.date()) && !act.name().equals("ЖК")) {
+        if (act.until() != null && !act.inForceOn(facts.date()) && !act.name().equals("ЖК")) {
             text.append(' ').append(act.edition()).append(" року");
         }
     }

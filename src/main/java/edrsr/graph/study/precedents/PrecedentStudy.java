@@ -128,7 +128,8 @@ public final class PrecedentStudy implements Study<PrecedentStudy.Found> {
                         + nameOf(rulings.get(0))
                         + byAge().stream()
                                 .limit(1)
-                                .map(first -> ". Against rulings of about the same age, " + nameOf(first) + " stands out most")
+                                .map(first -> ". Against rulings of about the same age, " + nameOf(first)
+                                        + " stands out most")
                                 .collect(joining())
                         + ".");
             }

@@ -1,26 +1,26 @@
 package edrsr.graph.answer.draft;
 
 import static java.util.stream.Collectors.joining;
-import java.util.stream.IntStream;
-import java.util.function.Consumer;
-import java.time.LocalDate;
-import edrsr.graph.citation.CitationFinder;
-import edrsr.graph.legislation.Catalog;
-import edrsr.graph.law.LawRecord;
-import edrsr.graph.Steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import edrsr.graph.Cli;
 import edrsr.graph.Records;
 import edrsr.graph.Shared;
+import edrsr.graph.Steps;
 import edrsr.graph.answer.draft.page.DraftPage;
+import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.format.output.Language;
 import edrsr.graph.format.output.Phrasebook;
+import edrsr.graph.law.LawRecord;
+import edrsr.graph.legislation.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
@@ -221,18 +221,24 @@ class VerdictTest {
         return Cli.withInput(draft, "check", "-", "--no-corpus", "--date", day, "--format", "json", List.of(more));
     }
 
+    @Test
+    void checksUndatedCasesInLinearTime() {
+        Steps.assertLinear(
+                Checking.class,
+                length -> IntStream.rangeClosed(1, length / 50)
+                        .mapToObj(i -> "Верховний Суд у справі № 910/" + i + "/19 дійшов висновку. ")
+                        .collect(joining()));
+    }
 
-@Test
-void checksUndatedCasesInLinearTime() {
-Steps.assertLinear(Checking.class, length -> IntStream.rangeClosed(1, length / 50).mapToObj(i -> "Верховний Суд у справі № 910/" + i + "/19 дійшов висновку. ").collect(joining()));
-}
+    public static final class Checking implements Consumer<String> {
+        private static final LawRecord LAW = LawRecord.of(Catalog.standard());
 
-public static final class Checking implements Consumer<String> {
-private static final LawRecord LAW = LawRecord.of(Catalog.standard());
-
-@Override
-public void accept(String text) {
-assertThat(new DraftCheck(null, LAW, CitationFinder.standard(), LocalDate.of(2026, 12, 25)).of(text).rows()).hasSizeGreaterThan(text.length() / 60);
-}
-}
+        @Override
+        public void accept(String text) {
+            assertThat(new DraftCheck(null, LAW, CitationFinder.standard(), LocalDate.of(2026, 12, 25))
+                            .of(text)
+                            .rows())
+                    .hasSizeGreaterThan(text.length() / 60);
+        }
+    }
 }

@@ -74,7 +74,7 @@ class McpIT {
                     .asText();
             JsonNode status = client.call("precedent_status", Map.of("case", number));
             assertThat(status.findValuesAsText("sentence")).anyMatch(sentence -> sentence.matches("(?siu).*відступ.*"));
-status.get("rows").forEach(row -> ((ObjectNode) row).remove("sentence"));
+            status.get("rows").forEach(row -> ((ObjectNode) row).remove("sentence"));
             assertThat(status.get("rows")).isEqualTo(demo.query("precedent-status", "case=" + number));
             assertThat(status.toString()).contains("departed_from", "synthetic", "up to 2026-06-30");
             assertThat(client.call("check_citations", Map.of("text", "ст. 19 Конституції"))

@@ -172,8 +172,10 @@ class BrowserIT {
         } else {
             assertThat(rows).as(query).isEqualTo(expected);
             JsonNode first = expected.get(0).elements().next();
-JsonNode value = first.isArray() ? first.get(0) : first;
-assertThat(shown.replaceAll("\\s", "")).as(query).contains(value.isValueNode() ? value.asText().replaceAll("\\s", "") : "ConstitutionArticle");
+            JsonNode value = first.isArray() ? first.get(0) : first;
+            assertThat(shown.replaceAll("\\s", ""))
+                    .as(query)
+                    .contains(value.isValueNode() ? value.asText().replaceAll("\\s", "") : "ConstitutionArticle");
         }
     }
 }
