@@ -47,13 +47,14 @@ class ReadingIT {
                     .get("doc_id")
                     .asLong();
             StringBuilder pages = new StringBuilder();
-            for (int page = 1, last = 1; page <= last; page++) {
+            int last = 1;
+for (int page = 1; page <= last; page++) {
                 JsonNode answer = client.call("read_decision", Map.of("docId", longest, "page", page));
                 pages.append(answer.at("/rows/0/text").asText());
                 last += answer.get("notes").toString().contains("For the next") ? 1 : 0;
             }
-            assertThat(pages.toString())
-                    .hasSizeGreaterThan(Answer.MOST_CHARACTERS)
+            assertThat(last).isGreaterThan(1);
+assertThat(pages.toString())
                     .isEqualToIgnoringWhitespace(
                             Served.real().run("show", longest).succeeded().out());
         }
