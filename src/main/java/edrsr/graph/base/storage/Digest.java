@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -21,6 +22,9 @@ import java.util.zip.CRC32C;
 
 /** Short names for content, to tell whether it has changed. */
 public final class Digest {
+    /** In characters. A text is copied in pieces that stay in the processor's cache. */
+    private static final int PIECE = 1024;
+
     private Digest() {}
 
     /** 24 hex digits of the SHA-256 of the parts. */
@@ -59,14 +63,28 @@ public final class Digest {
         CRC32 low = new CRC32();
         high.update(bytes, from, to - from);
         low.update(bytes, from, to - from);
+        return joined(high, low);
+    }
+
+    private static long joined(CRC32C high, CRC32 low) {
         return HashCommon.murmurHash3(high.getValue() << 32 | low.getValue());
     }
 
     /** The same for a long text, which is not encoded for it. */
     public static long stampOfChars(String text) {
-        ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * text.length()).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asCharBuffer().put(text.toCharArray());
-        return stamp(bytes.array(), 0, bytes.capacity());
+        char[] piece = new char[Math.min(text.length(), PIECE)];
+        ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * piece.length).order(ByteOrder.LITTLE_ENDIAN);
+        CharBuffer chars = bytes.asCharBuffer();
+        CRC32C high = new CRC32C();
+        CRC32 low = new CRC32();
+        for (int from = 0; from < text.length(); from += PIECE) {
+            int size = Math.min(PIECE, text.length() - from);
+            text.getChars(from, from + size, piece, 0);
+            chars.put(0, piece, 0, size);
+            high.update(bytes.array(), 0, Character.BYTES * size);
+            low.update(bytes.array(), 0, Character.BYTES * size);
+        }
+        return joined(high, low);
     }
 
     public static long stamp(String text) {

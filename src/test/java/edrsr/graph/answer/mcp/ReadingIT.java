@@ -48,13 +48,13 @@ class ReadingIT {
                     .asLong();
             StringBuilder pages = new StringBuilder();
             int last = 1;
-for (int page = 1; page <= last; page++) {
+            for (int page = 1; page <= last; page++) {
                 JsonNode answer = client.call("read_decision", Map.of("docId", longest, "page", page));
                 pages.append(answer.at("/rows/0/text").asText());
                 last += answer.get("notes").toString().contains("For the next") ? 1 : 0;
             }
             assertThat(last).isGreaterThan(1);
-assertThat(pages.toString())
+            assertThat(pages.toString())
                     .isEqualToIgnoringWhitespace(
                             Served.real().run("show", longest).succeeded().out());
         }
