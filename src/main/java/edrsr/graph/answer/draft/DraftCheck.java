@@ -1,5 +1,6 @@
 package edrsr.graph.answer.draft;
 
+import edrsr.graph.citation.grammar.EditionHint;
 import edrsr.graph.answer.query.Articles;
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.Authority;
@@ -80,8 +81,8 @@ public final class DraftCheck {
         private final Map<Object, Draft.Checked> known = new HashMap<>();
         private final NavigableMap<Integer, List<ArticleCheck>> articlesAt = new TreeMap<>();
 
-        /** By where a law's name begins, what its title, number and day say against each other. */
-        private final NavigableMap<Integer, Finding> contradictions = new TreeMap<>();
+        /** By place, what follows from how an act is named: a title, number and day that disagree, or the wording of an untold day. */
+        private final NavigableMap<Integer, Finding> ofWriting = new TreeMap<>();
 
         private final Set<Integer> ofUnknownCodes = new HashSet<>();
         private final List<Draft.Mark> marks = new ArrayList<>();
@@ -93,10 +94,10 @@ public final class DraftCheck {
             ScannedText scan = new ScannedText(text, acts, date, ownCase);
             for (Mention mention : scan.mentions) {
                 if (mention instanceof Mention.OfAct named && named.act() instanceof ActRef.Law written) {
-                    contradictions.put(scan.tokens.givenStart(mention.first()), new LawCheck(acts).of(written));
+                    ofWriting.put(scan.tokens.givenStart(mention.first()), new LawCheck(acts).of(written));
                 } else if (mention instanceof Mention.Articles list && list.act() == ActRef.Pointer.UNKNOWN_CODE) {
-                    ofUnknownCodes.add(scan.tokens.givenStart(mention.first()));
-                }
+                    ofUnknownCodes.add(scan.tokens.givenStart(mention.first())); } else if (mention instanceof Mention.Articles list && list.act() instanceof ActRef.Named act && act.hint().kind() == EditionHint.Kind.UNCLEAR) {
+ofWriting.put(scan.tokens.givenStart(mention.first()), Finding.unchecked("the draft speaks of the wording of some day, and only that of " + date + " is checked")); }
             }
             all.findings().citations().forEach(citation -> {
                 if (citation instanceof Citation.OfArticle article) {
@@ -140,10 +141,9 @@ public final class DraftCheck {
         }
 
         private void take(Citation citation) {
-            Finding written = contradictions.subMap(citation.start(), citation.end()).values().stream()
-                    .findFirst()
-                    .orElse(Finding.NONE);
-            List<Draft.Checked> rows = citation instanceof Citation.OfArticle article
+            Finding written = ofWriting.subMap(citation.start(), citation.end()).values().stream()
+                    .reduce(Finding.NONE, Finding::and);
+List<Draft.Checked> rows = citation instanceof Citation.OfArticle article
                     ? article(article)
                     : citation instanceof Citation.OfLaw numbered
                             ? List.of(known.computeIfAbsent(numbered.act().key(), key -> law(numbered.act())))

@@ -1,5 +1,6 @@
 package edrsr.graph.authority.source;
 
+import java.util.Objects;
 import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.authority.Authority;
@@ -35,6 +36,7 @@ final class EchrRule extends Rule {
 
     private final List<Authority.EchrCase> found = new ArrayList<>();
     private int lastEnd = NONE;
+private @Nullable String lastState;
 
     EchrRule(Tokens tokens) {
         super(tokens);
@@ -71,11 +73,13 @@ final class EchrRule extends Rule {
 
     private void add(String name, boolean isLatin, @Nullable String application, int first, int end) {
         Authority.EchrCase last = found.isEmpty() ? null : found.get(found.size() - 1);
-        boolean isTwin = last != null
+        String state = tokens.label(last("STATE", first, end), "STATE");
+boolean isTwin = last != null
                 && last.otherName() == null
                 && tokens.start(first) - lastEnd <= TWIN_GAP
                 && isLatin != EchrNames.isLatin(last.name())
-                && !follows(first, ",|AND ~1");
+                && !follows(first, ",|;|AND ~1")
+&& Objects.equals(state, lastState);
         if (isTwin) {
             found.set(
                     found.size() - 1,
@@ -88,6 +92,7 @@ final class EchrRule extends Rule {
             found.add(new Authority.EchrCase(name, null, application, Spans.of(tokens, first, end)));
         }
         lastEnd = tokens.end(end - 1);
+lastState = state;
     }
 
     /** «України», «Сполученого Королівства», «the Czech Republic», «Молдови та Росії». */

@@ -45,6 +45,9 @@ class VerdictTest {
             ч. 6 ст. 615 КПК     | 2024-10-18 | fault     | void since 2024-10-18, 8-р(II)/2024
             ч. 6 ст. 615 КПК     | 2024-10-17 | unchecked |
             ч. 1 ст. 81 КК       | 2026-12-25 | doubt     | 6-р(II)/2021
+            ч. 0 ст. 625 ЦК      | 2026-12-25 | fault     | numbered from 1
+            ч. 3 ст. 10 ЦПК в редакції, чинній на час ухвалення | 2026-12-25 | unchecked | only that of 2026-12-25
+            постанова Кабінету Міністрів України від 21.02.2035 № 100 | 2026-12-25 | fault | dated after
             ч. 2 ст. 81 КК       | 2026-12-25 | ok        |
             ст. 116 ЖК України   | 2026-12-25 | fault     | out of force since 2026-02-15
             ст. 116 ЖК України   | 2026-02-14 | ok        |
@@ -68,6 +71,8 @@ class VerdictTest {
             справа «Кобець проти України», заява № 4909/04 | 2026-12-25 | fault | SERYAVIN
             справа «Нечипорук і Йонкало проти України», заява № 24310/04 | 2026-12-25 | fault | 42310/04
             справа «Руїз Торіха проти Іспанії» | 2026-12-25 | unchecked | lacks this one
+            Bochan v. Ukraine; «Руїз Торіха проти Іспанії» | 2026-12-25 | unchecked | lacks this one
+            справа «Проніна проти України» (Kobets v. Ukraine), заява № 16437/04 | 2026-12-25 | doubt | PRONINA
             """)
     void withNoCorpus(String draft, String day, String verdict, String note) {
         assertLastRow(check(draft, day), verdict, note);
