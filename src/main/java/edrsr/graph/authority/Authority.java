@@ -70,9 +70,11 @@ public interface Authority {
         /** An account of what a party, an official or a court below claimed, did or held. */
         RETOLD;
 
+        private final String label = name().toLowerCase(Locale.ROOT);
+
         /** As it is printed and stored. */
         public String label() {
-            return name().toLowerCase(Locale.ROOT);
+            return label;
         }
     }
 

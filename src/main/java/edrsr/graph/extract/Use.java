@@ -2,6 +2,7 @@ package edrsr.graph.extract;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.base.storage.Bytes;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Use(
         int target, @Nullable String part, @Nullable String point, Authority.@Nullable Role role, int count) {
+    private static final List<Authority.Role> ROLES = List.of(Authority.Role.values());
+
     static Use read(Bytes.Cursor in) {
         int target = in.count();
         String part = in.string();
         String point = in.string();
         Integer role = in.optional();
-        return new Use(target, part, point, role == null ? null : Authority.Role.values()[role], in.count());
+        return new Use(target, part, point, role == null ? null : ROLES.get(role), in.count());
     }
 
     void write(Bytes out) {

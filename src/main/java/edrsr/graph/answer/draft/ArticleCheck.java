@@ -102,8 +102,11 @@ final class ArticleCheck {
         if (row.exists == CitationRow.Exists.NO || Boolean.FALSE.equals(row.inForce)) {
             return row;
         }
-        if (part.matches("0+")) { unknown(row).exists = CitationRow.Exists.NO; return row.add(Finding.fault("parts are numbered from 1")); }
-if (!part.isEmpty() && hasFreshText()) {
+        if (part.matches("0+")) {
+            unknown(row).exists = CitationRow.Exists.NO;
+            return row.add(Finding.fault("parts are numbered from 1"));
+        }
+        if (!part.isEmpty() && hasFreshText()) {
             byText(row, part);
         } else if (!part.isEmpty()) {
             byCount(row, part);

@@ -1,6 +1,5 @@
 package edrsr.graph.answer.draft;
 
-import edrsr.graph.citation.grammar.EditionHint;
 import edrsr.graph.answer.query.Articles;
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.Authority;
@@ -10,6 +9,7 @@ import edrsr.graph.citation.CitationFinder;
 import edrsr.graph.citation.Doubt;
 import edrsr.graph.citation.grammar.ActIndex;
 import edrsr.graph.citation.grammar.ActRef;
+import edrsr.graph.citation.grammar.EditionHint;
 import edrsr.graph.citation.grammar.Mention;
 import edrsr.graph.citation.resolution.ScannedText;
 import edrsr.graph.embed.Parts;
@@ -96,8 +96,15 @@ public final class DraftCheck {
                 if (mention instanceof Mention.OfAct named && named.act() instanceof ActRef.Law written) {
                     ofWriting.put(scan.tokens.givenStart(mention.first()), new LawCheck(acts).of(written));
                 } else if (mention instanceof Mention.Articles list && list.act() == ActRef.Pointer.UNKNOWN_CODE) {
-                    ofUnknownCodes.add(scan.tokens.givenStart(mention.first())); } else if (mention instanceof Mention.Articles list && list.act() instanceof ActRef.Named act && act.hint().kind() == EditionHint.Kind.UNCLEAR) {
-ofWriting.put(scan.tokens.givenStart(mention.first()), Finding.unchecked("the draft speaks of the wording of some day, and only that of " + date + " is checked")); }
+                    ofUnknownCodes.add(scan.tokens.givenStart(mention.first()));
+                } else if (mention instanceof Mention.Articles list
+                        && list.act() instanceof ActRef.Named act
+                        && act.hint().kind() == EditionHint.Kind.UNCLEAR) {
+                    ofWriting.put(
+                            scan.tokens.givenStart(mention.first()),
+                            Finding.unchecked("the draft speaks of the wording of some day, and only that of " + date
+                                    + " is checked"));
+                }
             }
             all.findings().citations().forEach(citation -> {
                 if (citation instanceof Citation.OfArticle article) {
@@ -143,7 +150,7 @@ ofWriting.put(scan.tokens.givenStart(mention.first()), Finding.unchecked("the dr
         private void take(Citation citation) {
             Finding written = ofWriting.subMap(citation.start(), citation.end()).values().stream()
                     .reduce(Finding.NONE, Finding::and);
-List<Draft.Checked> rows = citation instanceof Citation.OfArticle article
+            List<Draft.Checked> rows = citation instanceof Citation.OfArticle article
                     ? article(article)
                     : citation instanceof Citation.OfLaw numbered
                             ? List.of(known.computeIfAbsent(numbered.act().key(), key -> law(numbered.act())))

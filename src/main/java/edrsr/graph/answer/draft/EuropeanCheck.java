@@ -55,8 +55,11 @@ final class EuropeanCheck {
                         .toList();
         if (!meant.isEmpty()) {
             found(meant, dayBeside(cited.span(), draft), row);
-// Each of its two names may be that of a listed case.
-named.stream().filter(one -> !isAlike(one.key(), meant.get(0).key())).findFirst().ifPresent(other -> row.add(Finding.doubt("its other name is that of " + other.name())));
+            // Each of its two names may be that of a listed case.
+            named.stream()
+                    .filter(one -> !isAlike(one.key(), meant.get(0).key()))
+                    .findFirst()
+                    .ifPresent(other -> row.add(Finding.doubt("its other name is that of " + other.name())));
         } else if (!numbered.isEmpty()) {
             EuropeanCase owner = numbered.get(0);
             // The name of a firm may be translated, and a joined case goes by its first applicant.

@@ -98,7 +98,10 @@ final class SourceCheck {
             byCard(card, name.point() != null, row);
         }
         row.cited(graph == null ? null : cited == null ? 0 : cited.citedBy());
-row.add(name.date() != null && name.date().isAfter(date) ? Finding.fault("it is dated after " + date) : Finding.NONE);
+        row.add(
+                name.date() != null && name.date().isAfter(date)
+                        ? Finding.fault("it is dated after " + date)
+                        : Finding.NONE);
     }
 
     /** A card tells how things stand on its own day, and nothing of a point. */

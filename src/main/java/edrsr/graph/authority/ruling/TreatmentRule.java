@@ -150,8 +150,9 @@ final class TreatmentRule extends Rule {
         }
         int than = after(unalike + 1, "~4 від|ніж|аніж|до");
         // In «На відміну від постанови А, у постанові Б …» the second is what is spoken of.
-boolean isMainClause = at(unalike, "відміну FROM RULING|CASE") && has(", IN", than, cited.first);
-return !isMainClause && cited.first - unalike <= REACH
+        boolean isMainClause = at(unalike, "відміну FROM RULING|CASE") && has(", IN", than, cited.first);
+        return !isMainClause
+                && cited.first - unalike <= REACH
                 && than > unalike + 1
                 && than <= cited.first
                 && !has("(", unalike, cited.first);

@@ -1,6 +1,5 @@
 package edrsr.graph.authority.source;
 
-import java.util.Objects;
 import static java.util.Objects.requireNonNull;
 
 import edrsr.graph.authority.Authority;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ final class EchrRule extends Rule {
 
     private final List<Authority.EchrCase> found = new ArrayList<>();
     private int lastEnd = NONE;
-private @Nullable String lastState;
+    private @Nullable String lastState;
 
     EchrRule(Tokens tokens) {
         super(tokens);
@@ -74,12 +74,12 @@ private @Nullable String lastState;
     private void add(String name, boolean isLatin, @Nullable String application, int first, int end) {
         Authority.EchrCase last = found.isEmpty() ? null : found.get(found.size() - 1);
         String state = tokens.label(last("STATE", first, end), "STATE");
-boolean isTwin = last != null
+        boolean isTwin = last != null
                 && last.otherName() == null
                 && tokens.start(first) - lastEnd <= TWIN_GAP
                 && isLatin != EchrNames.isLatin(last.name())
                 && !follows(first, ",|;|AND ~1")
-&& Objects.equals(state, lastState);
+                && Objects.equals(state, lastState);
         if (isTwin) {
             found.set(
                     found.size() - 1,
@@ -92,7 +92,7 @@ boolean isTwin = last != null
             found.add(new Authority.EchrCase(name, null, application, Spans.of(tokens, first, end)));
         }
         lastEnd = tokens.end(end - 1);
-lastState = state;
+        lastState = state;
     }
 
     /** «України», «Сполученого Королівства», «the Czech Republic», «Молдови та Росії». */

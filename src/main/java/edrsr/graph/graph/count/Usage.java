@@ -1,7 +1,6 @@
 package edrsr.graph.graph.count;
 
 import static edrsr.graph.schema.Schema.CITES;
-import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.authority.Authority;
 import edrsr.graph.embed.Parts;
@@ -59,7 +58,7 @@ public final class Usage {
         if (first.count() < mentions
                 || first.point() != null
                 || (first.part() != null && !StringUtils.isNumeric(first.part()))) {
-            line.set(CITES.mentions, uses.stream().map(Usage::written).collect(joining(";")));
+            line.set(CITES.mentions, written());
         }
     }
 
@@ -80,13 +79,18 @@ public final class Usage {
         return all;
     }
 
-    private static String written(Use use) {
-        return String.join(
-                        "|",
-                        Objects.toString(use.part(), ""),
-                        Objects.toString(use.point(), ""),
-                        use.role() == null ? "" : use.role().label(),
-                        Integer.toString(use.count()))
-                .replace(',', '/');
+    private String written() {
+        StringBuilder cell = new StringBuilder();
+        for (Use use : uses) {
+            cell.append(cell.isEmpty() ? "" : ";")
+                    .append(Objects.toString(use.part(), ""))
+                    .append('|')
+                    .append(Objects.toString(use.point(), ""))
+                    .append('|')
+                    .append(use.role() == null ? "" : use.role().label())
+                    .append('|')
+                    .append(use.count());
+        }
+        return cell.toString().replace(',', '/');
     }
 }
