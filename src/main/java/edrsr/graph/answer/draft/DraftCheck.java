@@ -156,7 +156,8 @@ public final class DraftCheck {
                             ? List.of(known.computeIfAbsent(numbered.act().key(), key -> law(numbered.act())))
                             : citation instanceof Citation.OfCase other
                                     ? List.of(known.computeIfAbsent(
-                                            List.of(other.number()), key -> ofCase(other.number())))
+                                                    List.of(other.number()), key -> ofCase(other.number()))
+                                            .with(RulingCheck.ofDayBefore(text, other.start())))
                                     : List.of();
             rows.forEach(checked -> marks.add(new Draft.Mark(
                     citation.start(),

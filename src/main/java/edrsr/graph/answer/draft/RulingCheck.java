@@ -8,6 +8,9 @@ import edrsr.graph.citation.grammar.CaseNumber;
 import edrsr.graph.graph.naming.SourceCaptions;
 import edrsr.graph.law.Departures;
 import edrsr.graph.store.Graph;
+import edrsr.graph.text.Dates;
+import edrsr.graph.text.Rule;
+import edrsr.graph.text.Tokens;
 import java.time.LocalDate;
 import java.time.temporal.ChronoField;
 import java.util.List;
@@ -29,6 +32,12 @@ public final class RulingCheck {
 
     /** «6-2759цс15» has its year at the end. */
     private static final Pattern FORMER_SUPREME = Pattern.compile("\\d+-\\d+[а-я]{1,3}([01]\\d)");
+
+    private static final Pattern DAY_BEFORE_CASE = Pattern.compile(
+            "від\\s(\\d\\d\\.\\d\\d\\.\\d{4})(?:\\sроку|\\sр\\.)?\\s(?:[ув]|по)\\s(?:справі\\s)?(?:№\\s?)?$");
+
+    /** In characters. */
+    private static final int DAY_REACH = 40;
 
     /** A row of {@code precedent-status}. */
     private record Status(
@@ -122,6 +131,14 @@ public final class RulingCheck {
                 null,
                 meant.size() == 1 && meant.get(0).docId != null ? meant.get(0).docId : ruling.registerId(),
                 List.of());
+    }
+
+    /** The finder takes «від 31.02.2020» for no day, so a case after it would pass as undated. */
+    static Finding ofDayBefore(String draft, int start) {
+        Matcher day = DAY_BEFORE_CASE.matcher(draft).region(Math.max(0, start - DAY_REACH), start);
+        return day.find() && Dates.at(new Rule(Tokens.of(day.group(1))), 0) == null
+                ? Finding.fault("there is no such day as " + day.group(1))
+                : Finding.NONE;
     }
 
     public static String told(Departures.Listed one) {

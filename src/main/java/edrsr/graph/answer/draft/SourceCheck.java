@@ -43,19 +43,31 @@ final class SourceCheck {
     List<Draft.Checked> check(Authority source, String draft) {
         return SourceName.of(source).stream()
                 .map(name -> known.computeIfAbsent(source instanceof Authority.EchrCase ? source : name, key -> {
-                    CitationRow.Open row = new CitationRow.Open(
-                            SourceCaptions.of(name),
-                            name.type() == SourceType.BYLAW_POINT
-                                    ? SourceType.BYLAW.label()
-                                    : name.type().label());
-                    if (source instanceof Authority.TransitionalProvision provision) {
-                        provision(provision, row);
-                    } else {
-                        other(name, source, draft, row);
-                    }
-                    return Draft.Checked.of(row.done());
-                }))
+                            CitationRow.Open row = new CitationRow.Open(
+                                    SourceCaptions.of(name),
+                                    name.type() == SourceType.BYLAW_POINT
+                                            ? SourceType.BYLAW.label()
+                                            : name.type().label());
+                            if (source instanceof Authority.TransitionalProvision provision) {
+                                provision(provision, row);
+                            } else {
+                                other(name, source, draft, row);
+                            }
+                            return Draft.Checked.of(row.done());
+                        })
+                        .with(againstItself(source)))
                 .toList();
+    }
+
+    /** The number of a decision of the Constitutional Court ends in its year. */
+    private static Finding againstItself(Authority source) {
+        return source instanceof Authority.ConstitutionalDecision one
+                        && one.number() != null
+                        && one.date() != null
+                        && one.number().matches(".*/\\d{4}")
+                        && !one.number().endsWith("/" + one.date().getYear())
+                ? Finding.fault("its number is of another year than its day, " + one.date())
+                : Finding.NONE;
     }
 
     /** The catalog has no points, so only an act that is out of force settles it. */

@@ -120,13 +120,13 @@ public final class Communities implements Study<Communities.Found> {
                         + Numbers.decimal(justiceKindNmi, 2) + ".");
             }
             long measured =
-                    stability.stream().filter(step -> step.nmi() != null).count();
+                    stability.stream().filter(Succession.Stability::tells).count();
             sentences.add(
                     measured == 0
                             ? "No two neighbouring periods share enough articles to compare."
                             : "The domains are stable across "
                                     + stability.stream()
-                                            .filter(Succession.Stability::stable)
+                                            .filter(step -> step.tells() && step.stable())
                                             .count() + " of " + Numbers.count(measured, "change") + " of period.");
             if (!unusedNames.isEmpty()) {
                 sentences.add("The names tied to " + String.join(", ", unusedNames)

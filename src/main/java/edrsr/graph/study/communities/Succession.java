@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** How the domains of each period become those of the next, judged on the articles that both have. */
 public final class Succession {
     private static final double STABLE = 0.5;
+    private static final int FEWEST_SHARED = 20;
 
     /** A flow is a main one for a domain if it has this share of that domain's shared articles. */
     private static final double MAIN = 0.2;
@@ -33,7 +34,12 @@ public final class Succession {
             @Nullable Double nmi,
             boolean stable,
             @Nullable Double low,
-            @Nullable Double high) {}
+            @Nullable Double high) {
+        /** Whether the periods share enough articles for a finding. A few agree by chance. */
+        boolean tells() {
+            return sharedArticles >= FEWEST_SHARED;
+        }
+    }
 
     public record Flow(String from, int fromDomain, String to, int toDomain, int articles) {}
 

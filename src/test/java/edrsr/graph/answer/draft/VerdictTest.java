@@ -48,6 +48,8 @@ class VerdictTest {
             ч. 0 ст. 625 ЦК      | 2026-12-25 | fault     | numbered from 1
             ч. 3 ст. 10 ЦПК в редакції, чинній на час ухвалення | 2026-12-25 | unchecked | only that of 2026-12-25
             постанова Кабінету Міністрів України від 21.02.2035 № 100 | 2026-12-25 | fault | dated after
+            Рішення Конституційного Суду України від 26.02.2020 № 1-р/2019 | 2026-12-25 | fault | another year
+            Рішення Конституційного Суду України від 26.02.2019 № 1-р/2019 | 2026-12-25 | unchecked |
             ч. 2 ст. 81 КК       | 2026-12-25 | ok        |
             ст. 116 ЖК України   | 2026-12-25 | fault     | out of force since 2026-02-15
             ст. 116 ЖК України   | 2026-02-14 | ok        |
@@ -245,5 +247,17 @@ class VerdictTest {
                             .rows())
                     .hasSizeGreaterThan(text.length() / 60);
         }
+    }
+
+    @Test
+    void findsADayThatCannotBe() {
+        JsonNode row = check("постанова ВС від 31.02.2020 у справі № 910/1234/19", "2026-12-25")
+                .json()
+                .get(0);
+
+        assertThat(row.get("verdict").asText()).isEqualTo("fault");
+        assertThat(new Phrasebook(Language.UK, DraftPage.class)
+                        .say(row.get("note").asText()))
+                .contains("31.02.2020 не існує");
     }
 }

@@ -26,6 +26,7 @@ class SuccessionTest {
         assertThat(succession.stability)
                 .extracting(Succession.Stability::sharedArticles)
                 .containsExactly(14);
+        assertThat(succession.stability).noneMatch(Succession.Stability::tells);
     }
 
     private static NavigableMap<String, Integer> members(String domains) {
