@@ -9,7 +9,10 @@ import edrsr.graph.base.console.Console;
 import edrsr.graph.base.storage.Json;
 import edrsr.graph.cli.Main;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.SequenceInputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.Arrays;
@@ -24,11 +27,36 @@ public record Cli(int status, String out, String err) {
     }
 
     public static Cli withInput(String input, Object... args) {
+        return reading(new ByteArrayInputStream(input.getBytes(UTF_8)), new StringWriter(), args);
+    }
+
+    /** The same, but the input ends only when the command has printed something. */
+    public static Cli untilAnswered(String input, Object... args) {
         StringWriter out = new StringWriter();
+        InputStream waiting = new InputStream() {
+            @Override
+            public int read() throws IOException {
+                try {
+                    Program.await("an answer", () -> !out.toString().isEmpty());
+                } catch (Exception e) {
+                    throw new IOException(e);
+                }
+                return -1;
+            }
+
+            @Override
+            public int read(byte[] bytes, int from, int count) throws IOException {
+                return read();
+            }
+        };
+        return reading(new SequenceInputStream(new ByteArrayInputStream(input.getBytes(UTF_8)), waiting), out, args);
+    }
+
+    private static Cli reading(InputStream input, StringWriter out, Object... args) {
         StringWriter err = new StringWriter();
         int status = Main.run(
                 new Console(new PrintWriter(out), new PrintWriter(err), false),
-                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                input,
                 words(args).toArray(String[]::new));
         return new Cli(status, out.toString(), err.toString());
     }

@@ -99,7 +99,7 @@ class ReadingIT {
    {"jsonrpc": "2.0", "id": %d, "method": "tools/call", "params": {"name": "read_cypher", "arguments": {"query": "%s"}}}
    """;
         String slow = ENDLESS.replace("endless", "left");
-        Cli run = Cli.withInput(
+        Cli run = Cli.untilAnswered(
                         call.formatted(1, slow) + call.formatted(2, "RETURN 2") + call.formatted(3, slow) + """
    {"jsonrpc": "2.0", "method": "notifications/cancelled", "params": {"requestId": 1}}
    """,
