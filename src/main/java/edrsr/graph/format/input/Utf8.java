@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 
 /**
- * Decodes UTF-8 to just what the JDK does, and Cyrillic twice as fast. The JDK branches on the width of each
+ * Decodes UTF-8 to just what the JDK does, and Cyrillic faster. The JDK branches on the width of each
  * character, which the processor guesses wrong twice a word; here a table of each byte with the one before it gives the
  * character, and there is no such branch. Wider characters and invalid bytes are left to the JDK. Not thread-safe.
  */
@@ -127,7 +127,7 @@ public final class Utf8 {
     }
 
     private static int[] jsonSteps() {
-        int[] steps = steps();
+        int[] steps = STEPS.clone();
         Arrays.fill(steps, '"' << Byte.SIZE, ('"' + 1) << Byte.SIZE, RARE);
         Arrays.fill(steps, '\\' << Byte.SIZE, ('\\' + 1) << Byte.SIZE, RARE);
         return steps;

@@ -28,6 +28,9 @@ final class SyntheticText {
             "Це випливає з положень ",
             "Сторона посилається на порушення ");
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("dd.MM.uuuu");
+    /** The codes that get their year when out of force. They are stated here, so that a new repeal in the catalog changes no register. */
+    private static final Set<String> WITH_YEAR = Set.of("ГК@2003", "ГПК@1991", "КАС@2005", "КПК@1960", "ЦПК@2004");
+
     private static final Map<String, String> GENITIVES = Map.of(
             "ЦК", "Цивільного кодексу України",
             "КК", "Кримінального кодексу України",
@@ -175,8 +178,7 @@ final class SyntheticText {
         }
         boolean inFull = act.kind() != Act.Kind.CODE || (!isShort && random.nextInt(3) == 0);
         text.append(inFull ? GENITIVES.getOrDefault(act.name(), act.name() + " України") : act.name() + " України");
-        // A register keeps its bytes, and the Housing Code has no year in them.
-        if (act.until() != null && !act.inForceOn(facts.date()) && !act.name().equals("ЖК")) {
+        if (WITH_YEAR.contains(act.key()) && !act.inForceOn(facts.date())) {
             text.append(' ').append(act.edition()).append(" року");
         }
     }
