@@ -240,9 +240,13 @@ final class AgainstRelease {
         return start(old, args).end().succeeded();
     }
 
+    /** A test's program has no archives of classes unless it is given a folder for them, and a user's has. */
     private Program start(boolean old, Object... args) throws IOException {
         return old
                 ? new Program(Map.of(), release.resolve("edrsr-graph"), List.of(args))
-                : new Program(Map.of(), Installation.file("edrsr-graph"), List.of(args));
+                : new Program(
+                        Map.of("EDRSR_CACHE", folder.resolve("cache").toString()),
+                        Installation.file("edrsr-graph"),
+                        List.of(args));
     }
 }
