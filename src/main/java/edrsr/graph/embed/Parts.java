@@ -1,19 +1,20 @@
 package edrsr.graph.embed;
 
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of an article, from the list that {@code cite} prints. */
 public final class Parts {
     /** As they stand in an article: 1, 2, 2-1, 10. */
-    public static final Comparator<String> IN_ORDER =
-            Comparator.comparingInt(Parts::leadingDigits).thenComparing(Comparator.naturalOrder());
+    public static final Comparator<String> IN_ORDER = (one, other) -> leadingDigits(one) != leadingDigits(other)
+            ? Integer.compare(leadingDigits(one), leadingDigits(other))
+            : one.compareTo(other);
 
     private static final Pattern RANGE = Pattern.compile("(\\d{1,2})-(\\d{1,2})");
 
@@ -24,18 +25,21 @@ public final class Parts {
         if (list == null || (list.indexOf(',') < 0 && list.indexOf('-') < 0)) {
             return list == null ? List.of() : List.of(list);
         }
-        return Arrays.stream(list.split(",", -1))
-                .flatMap(Parts::spread)
-                .distinct()
-                .toList();
+        Set<String> parts = new LinkedHashSet<>();
+        for (String item : list.split(",", -1)) {
+            spread(item, parts);
+        }
+        return List.copyOf(parts);
     }
 
-    private static Stream<String> spread(String item) {
-        Matcher range = RANGE.matcher(item);
-        return range.matches() && Integer.parseInt(range.group(1)) < Integer.parseInt(range.group(2))
-                ? IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)))
-                        .mapToObj(Integer::toString)
-                : Stream.of(item);
+    private static void spread(String item, Set<String> parts) {
+        Matcher range = item.indexOf('-') < 0 ? null : RANGE.matcher(item);
+        if (range != null && range.matches() && Integer.parseInt(range.group(1)) < Integer.parseInt(range.group(2))) {
+            IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)))
+                    .forEach(part -> parts.add(Integer.toString(part)));
+        } else {
+            parts.add(item);
+        }
     }
 
     private static int leadingDigits(String part) {

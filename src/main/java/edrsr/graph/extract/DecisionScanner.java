@@ -58,9 +58,10 @@ public final class DecisionScanner {
         if (found.damage().contains(Damage.OVERLOAD_PAGE)) {
             return reject(decision, OVERLOAD_REASON, true);
         }
-        Object2IntLinkedOpenHashMap<Target> places = new Object2IntLinkedOpenHashMap<>();
+        int expected = Math.min(found.citations().size(), MOST_ARTICLES);
+        Object2IntLinkedOpenHashMap<Target> places = new Object2IntLinkedOpenHashMap<>(expected);
         IntArrayList mentions = new IntArrayList();
-        Object2IntLinkedOpenHashMap<Use> uses = new Object2IntLinkedOpenHashMap<>();
+        Object2IntLinkedOpenHashMap<Use> uses = new Object2IntLinkedOpenHashMap<>(expected);
         int articles = 0;
         for (Citation citation : found.citations()) {
             int place = places.computeIfAbsent(Target.of(citation), absent -> mentions.size());

@@ -3,8 +3,8 @@ package edrsr.graph.extract;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.schema.SourceType;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +37,9 @@ public record SourceName(
                     bylaw.kind(),
                     null,
                     null);
-            return Stream.concat(
-                            Stream.of(whole),
-                            bylaw.points().stream().map(point -> whole.with(SourceType.BYLAW_POINT, point)))
-                    .toList();
+            List<SourceName> all = new ArrayList<>(List.of(whole));
+            bylaw.points().forEach(point -> all.add(whole.with(SourceType.BYLAW_POINT, point)));
+            return all;
         } else if (mention instanceof Authority.TransitionalProvision provision) {
             return List.of(new SourceName(
                     SourceType.TRANSITIONAL_PROVISION,

@@ -4,6 +4,7 @@ import edrsr.graph.citation.Citation;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.schema.TargetType;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,19 @@ public record Target(TargetType type, @Nullable ActName act, String label) {
     public record ActName(String key, String name, @Nullable String number) {
         static ActName of(Act act) {
             return new ActName(act.key(), act.name(), act.number());
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ActName act
+                    && key.equals(act.key)
+                    && name.equals(act.name)
+                    && Objects.equals(number, act.number);
+        }
+
+        @Override
+        public int hashCode() {
+            return key.hashCode();
         }
     }
 
@@ -35,5 +49,19 @@ public record Target(TargetType type, @Nullable ActName act, String label) {
             return new Target(type, null, ruling.forum().label());
         }
         throw new IllegalArgumentException("no target is declared for " + citation);
+    }
+
+    /** Targets are compared by the hundred million, and a record's own methods take several times as long. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Target target
+                && type.equals(target.type)
+                && label.equals(target.label)
+                && (act == null ? target.act == null : act.equals(target.act));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * label.hashCode() + (act == null ? type.index() : 961 * act.hashCode());
     }
 }

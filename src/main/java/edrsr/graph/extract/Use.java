@@ -3,6 +3,7 @@ package edrsr.graph.extract;
 import edrsr.graph.authority.Authority;
 import edrsr.graph.base.storage.Bytes;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,5 +33,21 @@ public record Use(
 
     Use times(int mentions) {
         return new Use(target, part, point, role, mentions);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Use use
+                && target == use.target
+                && role == use.role
+                && count == use.count
+                && Objects.equals(part, use.part)
+                && Objects.equals(point, use.point);
+    }
+
+    /** A record's own takes several times as long. */
+    @Override
+    public int hashCode() {
+        return 961 * target + 31 * (part == null ? 0 : part.hashCode()) + (point == null ? 0 : point.hashCode());
     }
 }

@@ -3,6 +3,7 @@ package edrsr.graph.legislation;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The number of an article: {@code 625}, or {@code 111-1} for the first one inserted after 111.
@@ -12,6 +13,9 @@ import java.util.regex.Pattern;
  */
 public record ArticleNumber(int base, int inserted) implements Comparable<ArticleNumber> {
     private static final Pattern FORM = Pattern.compile("(\\d{1,6})(?:-(\\d{1,4}))?");
+
+    /** Whole numbers as they were once printed, so that millions of citations share them. Races do no harm. */
+    private static final @Nullable String[] WRITTEN = new String[1 << 11];
 
     /** An article that was not inserted. */
     public static ArticleNumber of(int base) {
@@ -35,6 +39,14 @@ public record ArticleNumber(int base, int inserted) implements Comparable<Articl
 
     @Override
     public String toString() {
-        return inserted == 0 ? Integer.toString(base) : base + "-" + inserted;
+        if (inserted != 0 || base < 0 || base >= WRITTEN.length) {
+            return inserted == 0 ? Integer.toString(base) : base + "-" + inserted;
+        }
+        String known = WRITTEN[base];
+        if (known == null) {
+            known = Integer.toString(base);
+            WRITTEN[base] = known;
+        }
+        return known;
     }
 }

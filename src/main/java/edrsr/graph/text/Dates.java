@@ -1,7 +1,8 @@
 package edrsr.graph.text;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
+import java.time.Month;
+import java.time.Year;
 import org.jspecify.annotations.Nullable;
 
 /** Dates in a text. */
@@ -18,18 +19,28 @@ public final class Dates {
     /** «08.07.2011», «8.7.11 р.», «"08" липня 2011 року». */
     public static @Nullable Parsed<LocalDate> at(Rule text, int index) {
         int day = text.skip(index, Token.QUOTE);
-        int next = text.is(day, Token.NUMBER) ? text.after(day, "9&≤2 «? . 9 . 9&=2|=4 || 9&≤2 «? MONTH 9&=2|=4") : day;
+        int next = text.is(day, Token.NUMBER) && mayFollowDay(text.tokens.kind(day + 1))
+                ? text.after(day, "9&≤2 «? MONTH 9&=2|=4 || 9&≤2 «? . 9 . 9&=2|=4")
+                : day;
         if (next == day) {
             return null;
         }
         int month = text.tokens.value(text.skip(text.skip(day + 1, Token.QUOTE), Token.DOT));
+        int ofMonth = text.tokens.value(day);
         int written = text.tokens.value(next - 1);
         int year = written >= CENTURY
                 ? written
                 : EARLIEST_SHORT_YEAR + Math.floorMod(written - EARLIEST_SHORT_YEAR, CENTURY);
-        return month >= 1 && month <= MONTHS && YearMonth.of(year, month).isValidDay(text.tokens.value(day))
-                ? new Parsed<>(LocalDate.of(year, month, text.tokens.value(day)), afterYear(text, next))
+        return month >= 1
+                        && month <= MONTHS
+                        && ofMonth >= 1
+                        && ofMonth <= Month.of(month).length(Year.isLeap(year))
+                ? new Parsed<>(LocalDate.of(year, month, ofMonth), afterYear(text, next))
                 : null;
+    }
+
+    private static boolean mayFollowDay(Token kind) {
+        return kind == Token.DOT || kind == Token.MONTH || kind == Token.QUOTE;
     }
 
     /** Passes over «року» or «р.». */

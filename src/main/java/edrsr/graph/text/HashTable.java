@@ -25,10 +25,6 @@ final class HashTable<V> {
         store(key, value);
     }
 
-    boolean isEmpty() {
-        return size == 0;
-    }
-
     private void store(long key, @Nullable Object value) {
         int slot = slot(key);
         size += keys[slot] == FREE ? 1 : 0;

@@ -7,17 +7,18 @@ import java.util.List;
  * The one table by which characters are classed and folded, so that no rule knows of case, look-alikes or dashes.
  *
  * <p>A folded character has a code of one byte, whose two highest bits say whether it is a space (00), a sign (01), a digit
- * (10) or a letter (11).
+ * (10) or a letter (11). All digits have one code, since the lexicon knows a number only by its width.
  */
 public final class Letters {
-    static final int LINE_BREAK = 1;
+    /** The bit of a line break among spaces, and among signs of the two that may go on with the token before them. */
+    static final int SPECIAL = 0x20;
+
+    static final int LINE_BREAK = SPECIAL;
     static final int SIGN = 0x40;
     static final int DIGIT = 0x80;
     static final int LETTER = 0xc0;
 
-    /** These two may go on with the token before them. They differ only in their lowest bit. */
-    static final int QUOTE = SIGN + 2;
-
+    static final int QUOTE = SIGN + SPECIAL;
     static final int SUPERSCRIPT = QUOTE + 1;
 
     /** A quote that turned out to stand inside a word. */
@@ -36,7 +37,7 @@ public final class Letters {
     /** The table has no code for the character, and {@link #code} finds it. Filling all of it would slow each start. */
     static final int RARE = 1 << 15;
 
-    private static final String SIGNS = "?.\"$,;:/()-#";
+    private static final String SIGNS = "?.,;:/()-#";
     private static final String ALPHABET = "\"Aѐ§абвгдежзийклмнопрстуфхцчшщъыьэюяєіdfgjlnqrsuvwz";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final String QUOTES = "\"«»“”„‟‹›″'`’‘ʼ´′‚";
@@ -51,6 +52,7 @@ public final class Letters {
 
     private static final char[] FOLDED = unfolding();
     static final char[] TABLE = table();
+    private static final boolean[] CAPITALS = capitals();
 
     private Letters() {}
 
@@ -59,7 +61,7 @@ public final class Letters {
      * digits and the punctuation that the rules read as they are; a question mark for the rest.
      */
     public static char fold(char c) {
-        return unfolded(TABLE[c] < RARE ? TABLE[c] : code(c));
+        return isDigit(c) ? c : unfolded(TABLE[c] < RARE ? TABLE[c] : code(c));
     }
 
     /** After folding, only letters are at or above {@code 'A'}. */
@@ -75,9 +77,9 @@ public final class Letters {
         return c >= 'Ѐ' && c <= 'ӿ';
     }
 
-    /** The same as the JDK's, and quicker for Cyrillic. */
+    /** The same as the JDK's, and quicker for Latin and Cyrillic. */
     static boolean isCapital(char c) {
-        return (c >= 'Ѐ' && c < 'Ѡ') ? c < 'а' : Character.isUpperCase(c);
+        return c < CAPITALS.length ? CAPITALS[c] : Character.isUpperCase(c);
     }
 
     static char unfolded(int code) {
@@ -107,14 +109,16 @@ public final class Letters {
         if (Character.isLetter(c) || c == '§') {
             return LETTER + ALPHABET.indexOf(ALPHABET.indexOf(c) >= 0 ? c : isCyrillic(c) ? 'ѐ' : 'A');
         }
-        return isDigit(c) ? DIGIT + c - '0' : SIGN + (c == '$' ? 0 : Math.max(0, SIGNS.indexOf(c)));
+        return isDigit(c) ? DIGIT : SIGN + Math.max(0, SIGNS.indexOf(c));
     }
 
     private static char[] unfolding() {
         char[] folded = new char[1 << Byte.SIZE];
         Arrays.fill(folded, ' ');
         SIGNS.getChars(0, SIGNS.length(), folded, SIGN);
-        "0123456789".getChars(0, 10, folded, DIGIT);
+        folded[QUOTE] = '"';
+        folded[SUPERSCRIPT] = '$';
+        folded[DIGIT] = '9';
         ALPHABET.getChars(0, ALPHABET.length(), folded, LETTER);
         return folded;
     }
@@ -134,6 +138,14 @@ public final class Letters {
         mark(table, "\0\ufffd\u00ad\u200b\u200c\u200d\u2060\ufeff\u0306\u0308", ODD);
         mark(table, "ЂЃђ", MISREAD);
         return table;
+    }
+
+    private static boolean[] capitals() {
+        boolean[] capitals = new boolean['Ԁ'];
+        for (int c = 0; c < capitals.length; c++) {
+            capitals[c] = Character.isUpperCase(c);
+        }
+        return capitals;
     }
 
     private static void mark(char[] table, String chars, int sign) {

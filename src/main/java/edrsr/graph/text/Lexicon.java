@@ -25,53 +25,55 @@ import org.jspecify.annotations.Nullable;
  * one look-up. All threads share that memory, which changes no answer.
  */
 final class Lexicon {
-    /** In longs, the bits of one entry: those of its lists, and in the last that of its first character. */
-    static final int WIDTH = 6;
 
-    /** The entry of the end of a text, which no spelling has. */
-    static final char FORGOTTEN = 0;
+    /** An entry of one spelling answers more questions. There are no more of those, and none is longer. */
+    private static final int MOST_SPELLED = 1 << 14;
 
-    static final int INITIAL = WIDTH - 1;
-
-    /** The bits of the first characters that are letters. */
-    static final long LETTERS = -1L >>> 2;
-
-    static final long DOT_OR_END = LETTERS + 1;
-    private static final long OTHER = Long.MIN_VALUE;
+    private static final int LONGEST_SPELLED = 16;
+    /** In letters. So short a word has an entry of its own, even if no list has it. */
+    private static final int SHORT = 2;
 
     /** More than the beginnings, stems and endings of the file can combine to. */
     private static final int MOST_ENTRIES = 1 << 16;
 
-    static final long[] BITS = new long[WIDTH * MOST_ENTRIES];
     static final byte[] KINDS = new byte[MOST_ENTRIES];
 
     /** For each entry, a bit for each list of anchors that has it. */
     static final char[] ANCHOR_BITS = new char[MOST_ENTRIES];
+
+    /** Above those, the bit of a word of one letter. */
+    static final int SINGLE_LETTER = 1 << (Character.SIZE - 1);
 
     /** That of the end of a text is the first. */
     private static final Entry[] ENTRIES = new Entry[MOST_ENTRIES];
 
     private static final Map<Parts, Character> NUMBERS = new ConcurrentHashMap<>();
 
-    /** Each slot has the hash of a spelling, with its entry in the low bits. The high bits chose the pair of slots. */
-    private static final long[] RECENT = new long[1 << 16];
+    /**
+     * Each slot has the low bits of a spelling's hash, with its entry below them. The high bits chose the slot. The spelling that comes
+     * first is likely a common one, and keeps its slot here.
+     */
+    private static final long[] FIRST_SEEN = new long[1 << Character.SIZE];
 
-    private static final int SLOT_SHIFT = Long.numberOfLeadingZeros(RECENT.length - 1);
+    /** The same for the last spelling whose slot was taken. */
+    private static final long[] LAST_SEEN = new long[FIRST_SEEN.length];
+
+    private static final int SLOT_SHIFT = Long.SIZE - Character.SIZE;
     private static final VarHandle SLOTS = MethodHandles.arrayElementVarHandle(long[].class);
 
     private static final Map<String, Integer> LISTS = new HashMap<>();
     private static final List<BitSet> INCLUDED = new ArrayList<>();
-    private static final HashTable<Entry> WHOLE = new HashTable<>();
-    private static final HashTable<Entry> BEGINNINGS = new HashTable<>();
+    private static final HashTable<Lines> WHOLE = new HashTable<>();
+    private static final HashTable<Lines> BEGINNINGS = new HashTable<>();
     private static final List<Spelling> OPEN_WORDS = new ArrayList<>();
-    private static final HashTable<Entry> STEMS = new HashTable<>();
+    private static final HashTable<Lines> STEMS = new HashTable<>();
 
     /** Endings by their last letter, and letters inside a word by their first. Those are kept as the beginning of the rest of it. */
     private static final List<List<Pattern>> ENDINGS = byLetter();
 
     private static final List<List<Pattern>> INSIDE = byLetter();
-    private static final List<Entry> OF_PATTERNS = new ArrayList<>();
-    private static final List<String> ANCHORS = new ArrayList<>();
+    private static final List<Lines> OF_PATTERNS = new ArrayList<>();
+    private static final Map<String, Integer> ANCHORS = new HashMap<>();
     private static final int KIND_COUNT = Token.values().length;
 
     static {
@@ -86,28 +88,43 @@ final class Lexicon {
             throw new UncheckedIOException(e);
         }
         OPEN_WORDS.forEach(Lexicon::inheritFromShorter);
-        intern(new Parts(Token.END, DOT_OR_END, null, null, null, 0));
+        intern(new Parts(Token.END, 0, null, null, null, 0, 0), null);
     }
 
-    private static final class Entry {
+    /**
+     * What is known of a token.
+     *
+     * @param initial the bit of its {@linkplain #initialOf first letters}
+     * @param spelling that of all its tokens, if they have but one
+     */
+    record Entry(
+            Token kind,
+            BitSet lists,
+            int value,
+            Map<String, String> labels,
+            long initial,
+            @Nullable Spelling spelling) {}
+
+    /** What some lines of the file say. */
+    private static final class Lines {
         final BitSet lists;
         final int value;
         /** By list, the label of the line that has the word. */
         final Map<String, String> labels;
 
-        Entry(BitSet lists, int value, Map<String, String> labels) {
+        Lines(BitSet lists, int value, Map<String, String> labels) {
             this.lists = lists;
             this.value = value;
             this.labels = labels;
         }
 
-        static Entry of(int list, int value, Map<String, String> labels) {
+        static Lines of(int list, int value, Map<String, String> labels) {
             BitSet lists = new BitSet();
             lists.set(list);
-            return new Entry(lists, value, labels);
+            return new Lines(lists, value, labels);
         }
 
-        Entry and(@Nullable Entry other) {
+        Lines and(@Nullable Lines other) {
             if (other == null) {
                 return this;
             }
@@ -115,7 +132,7 @@ final class Lexicon {
             both.or(other.lists);
             Map<String, String> all = new HashMap<>(other.labels);
             all.putAll(labels);
-            return new Entry(both, Math.max(value, other.value), all);
+            return new Lines(both, Math.max(value, other.value), all);
         }
     }
 
@@ -126,63 +143,66 @@ final class Lexicon {
     private record Parts(
             Token kind,
             long initial,
-            @Nullable Entry beginning,
-            @Nullable Entry whole,
-            @Nullable Entry stem,
-            int patterns) {}
+            @Nullable Lines beginning,
+            @Nullable Lines whole,
+            @Nullable Lines stem,
+            int patterns,
+            long spelling) {}
 
     private Lexicon() {}
 
-    /** Writes the entries of the spellings with these hashes, and returns whether none is {@link #FORGOTTEN}. */
-    static boolean recall(long[] hashes, int count, char[] entries, int first) {
-        long missed = 0;
-        for (int i = 0; i < count; i++) {
-            int slot = (int) (hashes[i] >>> SLOT_SHIFT);
-            long check = hashes[i] << Character.SIZE;
-            long entry = ifEntry(RECENT[slot] ^ check) | ifEntry(RECENT[slot ^ 1] ^ check);
-            entries[first + i] = (char) entry;
-            missed |= entry - 1;
-        }
-        // What another thread wrote of an entry, before it wrote the slot, is seen from here on.
-        VarHandle.acquireFence();
-        return missed >= 0;
+    /** The entry of the spelling with this hash if it was the first in its slot, or else -1. */
+    static int recall(long hash) {
+        return entryIn(FIRST_SEEN[(int) (hash >>> SLOT_SHIFT)] ^ hash << Character.SIZE);
     }
 
-    /** Only a slot of the spelling that is sought leaves a number as small as an entry. Any other gives 0, with no branch. */
-    private static long ifEntry(long left) {
-        return left & (((left >>> Character.SIZE) - 1) >> 63);
+    /** Only a slot of the spelling that is sought leaves a number as small as an entry. */
+    private static int entryIn(long left) {
+        return left == (char) left ? (char) left : -1;
     }
 
-    /** Finds the entry of the token in these codes, and remembers it in the place of an older one. */
+    /** Finds the entry of the token in these codes, and remembers it. */
     static char learn(long hash, byte[] codes, int from, int to) {
         int slot = (int) (hash >>> SLOT_SHIFT);
-        char entry = entry(codes, from, to);
-        long older = (long) SLOTS.getAcquire(RECENT, slot);
-        if (older != 0) {
-            SLOTS.setRelease(RECENT, slot ^ 1, older);
+        int known = Math.max(recall(hash), entryIn(LAST_SEEN[slot] ^ hash << Character.SIZE));
+        if (known >= 0) {
+            return (char) known;
         }
-        SLOTS.setRelease(RECENT, slot, hash << Character.SIZE | entry);
+        char entry = entry(codes, from, to, true);
+        SLOTS.setRelease(FIRST_SEEN[slot] == 0 ? FIRST_SEEN : LAST_SEEN, slot, hash << Character.SIZE | entry);
         return entry;
     }
 
-    static char entry(byte[] codes, int from, int to) {
+    /** @param isAsWritten whether the text has these very codes, with no spaces between them */
+    static char entry(byte[] codes, int from, int to, boolean isAsWritten) {
         Token kind = kindOf(Letters.unfolded(codes[from]));
-        // A number is known only by its count of digits.
-        byte nine = (byte) (Letters.DIGIT + 9);
-        Entry beginning = null;
+
+        Lines beginning = null;
         long hash = Stems.EMPTY;
         int patterns = 0;
         for (int i = from; i < to; i++) {
-            hash = Stems.next(hash, kind == Token.NUMBER ? nine : codes[i]);
-            Entry longer = BEGINNINGS.get(hash);
+            hash = Stems.next(hash, codes[i]);
+            Lines longer = BEGINNINGS.get(hash);
             beginning = longer != null ? longer : beginning;
             patterns |= i > from ? matching(INSIDE.get(codes[i] & 0xff), codes, i, to) : 0;
         }
         patterns |= matching(ENDINGS.get(codes[to - 1] & 0xff), codes, from, to);
-        Entry stem = kind == Token.WORD ? STEMS.get(Stems.of(codes, from, to)) : null;
-        Parts parts = new Parts(kind, initialOf(codes, from, to), beginning, WHOLE.get(hash), stem, patterns);
+        Lines stem = kind == Token.WORD ? STEMS.get(Stems.of(codes, from, to)) : null;
+        Lines whole = WHOLE.get(hash);
+        boolean isSpelled = isAsWritten
+                && to - from <= LONGEST_SPELLED
+                && (to - from <= SHORT
+                        || (NUMBERS.size() < MOST_SPELLED && (kind != Token.WORD || whole != null || stem != null)));
+        Parts parts = new Parts(
+                kind,
+                initialOf(codes, from, to),
+                beginning,
+                whole,
+                stem,
+                patterns,
+                isSpelled ? Tokenizer.hash(codes, from, to) : 0);
         Character known = NUMBERS.get(parts);
-        return known != null ? known : intern(parts);
+        return known != null ? known : intern(parts, isSpelled ? Spelling.of(codes, from, to) : null);
     }
 
     private static int matching(List<Pattern> patterns, byte[] codes, int from, int to) {
@@ -199,7 +219,7 @@ final class Lexicon {
         long hash = Stems.EMPTY;
         for (int i = 0; i < letters.length; i++) {
             hash = Stems.next(hash, letters[i]);
-            Entry word = WHOLE.get(hash);
+            Lines word = WHOLE.get(hash);
             longest = word != null && (word.lists.get(list) || word.lists.intersects(INCLUDED.get(list)))
                     ? i + 1
                     : longest;
@@ -207,22 +227,16 @@ final class Lexicon {
         return longest;
     }
 
-    static int valueOf(char entry) {
-        return ENTRIES[entry].value;
+    static Entry entryAt(int number) {
+        return ENTRIES[number];
     }
 
-    static @Nullable String labelOf(char entry, String list) {
-        return ENTRIES[entry].labels.get(list);
-    }
-
-    /** The bit of a token's first characters. Words share theirs by their first two letters, and a dot has that of the end. */
+    /** One of 64 bits for the first two letters of a word, and none for another token. */
     static long initialOf(byte[] codes, int from, int to) {
-        if ((codes[from] & Letters.LETTER) != Letters.LETTER) {
-            return Letters.unfolded(codes[from]) == '.' ? DOT_OR_END : OTHER;
-        }
-        return 1L
-                << Math.floorMod(
-                        Stems.hash(codes, from, Math.min(to, from + 2)) >> Integer.SIZE, Long.bitCount(LETTERS));
+        int second = codes[from + 1] == (byte) Letters.APOSTROPHE ? from + 2 : from + 1;
+        return (codes[from] & Letters.LETTER) == Letters.LETTER
+                ? 1L << (Stems.hash(codes, from, Math.min(to, second + 1)) >>> Integer.SIZE)
+                : 0;
     }
 
     /** The bit of a list. */
@@ -232,8 +246,8 @@ final class Lexicon {
 
     /** The bit of a list among {@link #ANCHOR_BITS}. */
     static int anchorBitOf(String list) {
-        int place = ANCHORS.indexOf(list);
-        if (place < 0 || place >= Character.SIZE) {
+        int place = ANCHORS.getOrDefault(list, -1);
+        if (place < 0 || 1 << place >= SINGLE_LETTER) {
             throw new IllegalArgumentException(list + " is no anchor");
         }
         return place;
@@ -258,12 +272,12 @@ final class Lexicon {
         };
     }
 
-    private static synchronized char intern(Parts parts) {
+    private static synchronized char intern(Parts parts, @Nullable Spelling spelling) {
         Character known = NUMBERS.get(parts);
         if (known != null) {
             return known;
         }
-        Entry entry = new Entry(new BitSet(), 0, Map.of())
+        Lines entry = new Lines(new BitSet(), 0, Map.of())
                 .and(parts.whole)
                 .and(parts.stem)
                 .and(parts.beginning);
@@ -279,14 +293,15 @@ final class Lexicon {
             lists.set(list, lists.get(list) || lists.intersects(INCLUDED.get(list)));
         }
         char number = (char) NUMBERS.size();
-        long[] bits = lists.toLongArray();
-        System.arraycopy(bits, 0, BITS, WIDTH * number, bits.length);
-        for (int i = 0; i < ANCHORS.size(); i++) {
-            ANCHOR_BITS[number] = (char) (ANCHOR_BITS[number] | (lists.get(bitOf(ANCHORS.get(i))) ? 1 << i : 0));
+
+        ANCHORS.forEach((list, bit) ->
+                ANCHOR_BITS[number] = (char) (ANCHOR_BITS[number] | (lists.get(bitOf(list)) ? 1 << bit : 0)));
+        if (spelling != null && spelling.length == 1 && parts.initial != 0) {
+            ANCHOR_BITS[number] = (char) (ANCHOR_BITS[number] | SINGLE_LETTER);
         }
         KINDS[number] = (byte) lists.nextSetBit(0);
-        BITS[WIDTH * number + INITIAL] = parts.initial;
-        ENTRIES[number] = entry;
+        ENTRIES[number] =
+                new Entry(Token.values()[KINDS[number]], lists, entry.value, entry.labels, parts.initial, spelling);
         NUMBERS.put(parts, number);
         return number;
     }
@@ -304,7 +319,7 @@ final class Lexicon {
         String[] name = words[0].replace("!", "").split("/", -1);
         int list = numberOf(name[0]);
         if (words[0].startsWith("!")) {
-            ANCHORS.add(name[0].intern());
+            ANCHORS.put(name[0], ANCHORS.size());
         }
         Map<String, String> labels = name.length > 1 ? Map.of(name[0], name[1]) : Map.of();
         boolean byStems = words[1].equals("~");
@@ -314,12 +329,12 @@ final class Lexicon {
             } else if (!word.isEmpty()) {
                 int equals = word.indexOf('=');
                 int value = equals < 0 ? 0 : Integer.parseInt(word.substring(equals + 1));
-                add(Spelling.of(equals < 0 ? word : word.substring(0, equals)), byStems, Entry.of(list, value, labels));
+                add(Spelling.of(equals < 0 ? word : word.substring(0, equals)), byStems, Lines.of(list, value, labels));
             }
         }
     }
 
-    private static void add(Spelling word, boolean byStem, Entry entry) {
+    private static void add(Spelling word, boolean byStem, Lines entry) {
         if (word.isOpenAtStart) {
             if (OF_PATTERNS.isEmpty()
                     || !OF_PATTERNS.get(OF_PATTERNS.size() - 1).lists.equals(entry.lists)) {
@@ -327,13 +342,13 @@ final class Lexicon {
             }
             List<Pattern> alike = word.isOpenAtEnd
                     ? INSIDE.get(word.codes[0] & 0xff)
-                    : ENDINGS.get(word.codes[word.codes.length - 1] & 0xff);
+                    : ENDINGS.get(word.codes[word.length - 1] & 0xff);
             alike.add(new Pattern(word.isOpenAtEnd ? word.asBeginning() : word, 1 << (OF_PATTERNS.size() - 1)));
             return;
         }
-        HashTable<Entry> table = byStem ? STEMS : word.isOpenAtEnd ? BEGINNINGS : WHOLE;
-        long hash = byStem ? Stems.of(word.codes, 0, word.codes.length) : Stems.hash(word.codes, 0, word.codes.length);
-        Entry known = table.get(hash);
+        HashTable<Lines> table = byStem ? STEMS : word.isOpenAtEnd ? BEGINNINGS : WHOLE;
+        long hash = byStem ? Stems.of(word.codes, 0, word.length) : Stems.hash(word.codes, 0, word.length);
+        Lines known = table.get(hash);
         if (known == null || !known.lists.intersects(entry.lists)) {
             table.put(hash, entry.and(known));
         }
@@ -344,11 +359,11 @@ final class Lexicon {
 
     /** A word has the lists of all its beginnings, and only the longest is looked up. */
     private static void inheritFromShorter(Spelling beginning) {
-        Entry all = null;
+        Lines all = null;
         long hash = Stems.EMPTY;
-        for (byte code : beginning.codes) {
-            hash = Stems.next(hash, code);
-            Entry longer = BEGINNINGS.get(hash);
+        for (int i = 0; i < beginning.length; i++) {
+            hash = Stems.next(hash, beginning.codes[i]);
+            Lines longer = BEGINNINGS.get(hash);
             all = longer == null ? all : all == null ? longer : longer.and(all);
         }
         BEGINNINGS.put(hash, requireNonNull(all));
@@ -358,9 +373,7 @@ final class Lexicon {
         if (LISTS.putIfAbsent(list, LISTS.size()) == null) {
             INCLUDED.add(new BitSet());
         }
-        if (LISTS.size() > INITIAL * Long.SIZE) {
-            throw new IllegalStateException("an entry has no bit for the list " + list);
-        }
+
         return bitOf(list);
     }
 }

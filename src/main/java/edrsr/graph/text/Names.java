@@ -1,5 +1,6 @@
 package edrsr.graph.text;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Names<V> {
     private static final int LONGEST_GAP = 4;
+
+    /** By the kind of a token. */
+    private static final boolean[] GAPS = new boolean[Token.values().length];
+
+    static {
+        List.of(
+                        Token.COMMA,
+                        Token.DASH,
+                        Token.AND,
+                        Token.IN,
+                        Token.SINCE,
+                        Token.UKRAINE,
+                        Token.UKRAINIAN,
+                        Token.SOVIET,
+                        Token.NUMERO,
+                        Token.OPEN,
+                        Token.CLOSE)
+                .forEach(kind -> GAPS[kind.ordinal()] = true);
+    }
 
     /** A name in a text: what it names, and the token after it. */
     public record Match<V>(V value, int next) {}
@@ -24,6 +44,9 @@ public final class Names<V> {
 
     private final HashTable<Node<V>> nodes = new HashTable<>();
     private final boolean byHeads;
+
+    /** The {@linkplain Lexicon#initialOf first letters} of the names, by which most words need no stem. */
+    private long initials;
 
     /** @param byHeads whether words are compared by their first letters alone */
     public Names(boolean byHeads) {
@@ -43,6 +66,7 @@ public final class Names<V> {
             if (isGap(tokens, i) || tokens.is(i, Token.QUOTE)) {
                 continue;
             }
+            initials |= node == null ? tokens.initial(i) : 0;
             words = Stems.chain(words, key(tokens, i));
             node = nodes.get(words);
             if (node == null) {
@@ -60,7 +84,9 @@ public final class Names<V> {
 
     /** The longest name that begins at a token. */
     public @Nullable Match<V> longest(Tokens tokens, int from) {
-        return nodes.isEmpty() || !tokens.isWord(from) || isGap(tokens, from) ? null : longest(tokens, 0, from);
+        return initials == 0 || (initials & tokens.initial(from)) == 0 || !tokens.isWord(from) || isGap(tokens, from)
+                ? null
+                : longest(tokens, 0, from);
     }
 
     /** The longest name that begins with the word at {@code head} and goes on at {@code from}. */
@@ -113,10 +139,6 @@ public final class Names<V> {
     }
 
     public static boolean isGap(Tokens tokens, int index) {
-        return switch (tokens.kind(index)) {
-            case COMMA, DASH, AND, IN, SINCE, UKRAINE, UKRAINIAN, SOVIET, NUMERO -> true;
-            case OPEN, CLOSE -> true;
-            default -> false;
-        };
+        return GAPS[Lexicon.KINDS[tokens.entry(index)]];
     }
 }

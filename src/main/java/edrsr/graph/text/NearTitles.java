@@ -96,18 +96,23 @@ public final class NearTitles<V> {
         if (tokens.is(1, Token.AMENDING) || tokens.is(0, Token.END)) {
             return List.of();
         }
-        StringBuilder all = new StringBuilder();
-        StringBuilder needed = new StringBuilder();
-        for (int i = 0; !tokens.is(i, Token.END); i++) {
+        char[] all = new char[title.length()];
+        char[] needed = new char[all.length];
+        int length = 0;
+        int neededLength = 0;
+        for (int i = 0; i < tokens.count; i++) {
+            boolean isNeeded = !Names.isGap(tokens, i);
             for (int at = tokens.start(i); at < tokens.end(i); at++) {
                 char c = tokens.text.folded(at);
                 if (Letters.isLetter(c) || Letters.isDigit(c)) {
-                    all.append(c);
-                    needed.append(Names.isGap(tokens, i) ? "" : c);
+                    all[length++] = c;
+                    needed[neededLength] = c;
+                    neededLength += isNeeded ? 1 : 0;
                 }
             }
         }
-        return all.length() == needed.length() ? List.of(all.toString()) : List.of(all.toString(), needed.toString());
+        String letters = new String(all, 0, length);
+        return length == neededLength ? List.of(letters) : List.of(letters, new String(needed, 0, neededLength));
     }
 
     /** The keys that a title of this length has if it begins or ends as these letters do. */

@@ -1,6 +1,9 @@
 package edrsr.graph.text;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Roman numerals. */
@@ -10,8 +13,9 @@ public final class Numerals {
 
     private static final List<String> MEANT = List.of("I", "I", "I", "X", "V", "V", "II", "III");
     private static final List<String> UNITS = List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
-    private static final List<String> ALL =
-            IntStream.range(0, 40).mapToObj(Numerals::roman).toList();
+    private static final int MOST = 39;
+    private static final Map<String, Integer> ALL =
+            IntStream.rangeClosed(1, MOST).boxed().collect(toMap(Numerals::roman, number -> number));
 
     /** In characters: «XXVIII». */
     private static final int LONGEST = 7;
@@ -32,6 +36,6 @@ public final class Numerals {
             }
             numeral.append(MEANT.get(known));
         }
-        return Math.max(0, ALL.indexOf(numeral.toString()));
+        return ALL.getOrDefault(numeral.toString(), 0);
     }
 }

@@ -1,9 +1,12 @@
 package edrsr.graph.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,187 +28,196 @@ import org.jspecify.annotations.Nullable;
  *
  * Every step is bounded, and only a gap is tried again. So a phrase takes a time that does not depend on the text.
  */
-final class Phrase extends Entries {
+final class Phrase {
     /** No token. Sums of it and a bounded number of steps are no token either. */
     static final int NONE = Integer.MIN_VALUE / 2;
 
     private static final int SLOTS = 1 << 13;
 
-    /** The commonest entries have the lowest numbers, and a search keeps nothing of the rest. */
-    private static final int ENTRIES_KEPT = 1 << 13;
-
-    /** Phrases by the hash of their source. Their fields are final, so threads may race for a slot. */
+    /** Phrases by the identity of their source. */
     private static final @Nullable Phrase[] FORWARDS = new Phrase[SLOTS];
 
     private static final @Nullable Phrase[] BACKWARDS = new Phrase[SLOTS];
 
-    private static final class Step extends TokenTest {
-        final int least;
-        final int most;
-        final boolean isGap;
-        final @Nullable Step next;
-
-        Step(String test, int least, int most, boolean isGap, @Nullable Step next) {
-            super(test);
-            this.least = least;
-            this.most = most;
-            this.isGap = isGap;
-            this.next = next;
-        }
-    }
-
-    /** One side of {@code ||}: its steps from the place asked about on, and those before that place from the last back. */
-    private record Choice(
-            @Nullable Step ahead,
-            @Nullable Step behind,
-            @Nullable Choice otherwise) {}
-
     private final String source;
-    private final int direction;
-    private final Choice choice;
+    private final Step start;
+    private final Trait opening;
+    private final int openingColumn;
 
-    /** By entry, whether the phrase cannot begin with it, as far as searches have met it. Threads may race to write the same. */
-    private boolean @Nullable [] passedOver;
-
-    /** As {@link Entries}, a phrase has every token with which it can begin. Most calls end at that test. */
-    private Phrase(String source, int direction, Choice choice) {
-        super(openings(choice));
+    private Phrase(String source, int direction) {
+        Step first = null;
+        for (String choice : reversed(List.of(source.split(" \\|\\| ", -1)))) {
+            List<String> words = List.of(choice.split(" ", -1));
+            first = choice(
+                    direction > 0
+                            ? words
+                            : reversed(words.stream()
+                                    .filter(word -> !word.equals("@"))
+                                    .toList()),
+                    direction,
+                    first);
+        }
         this.source = source;
-        this.direction = direction;
-        this.choice = choice;
+        this.start = requireNonNull(first);
+        this.opening = start.offset() == 0 && start.condition() != null && start.no() == null
+                ? start.condition()
+                : new Opening(start);
+        this.openingColumn = opening.column;
     }
 
     /** The phrase of a constant string, which is parsed once. */
-    @SuppressWarnings("ReferenceEquality") // Constants are interned, and any other string goes the slow way.
     static Phrase of(String source) {
-        Phrase known = FORWARDS[source.hashCode() & (SLOTS - 1)];
-        return known != null && known.source == source ? known : sought(FORWARDS, source, 1);
+        return sought(FORWARDS, source, 1);
     }
 
-    /** The same phrase, read from its last token to its first. */
+    /**
+     * The first token that a phrase does not take, if it stands at this one; or else {@link #NONE}. This is what rules mostly call, so its
+     * usual way calls nothing.
+     *
+     * @param direction -1 to read it from its last token to its first
+     */
+    @SuppressWarnings("ReferenceEquality") // Constants are interned, and any other string goes the slow way.
+    static int past(String source, int direction, Tokens tokens, int index) {
+        @Nullable Phrase[] table = direction > 0 ? FORWARDS : BACKWARDS;
+        Phrase known = table[System.identityHashCode(source) & (SLOTS - 1)];
+        if (known == null || known.source != source) {
+            return sought(table, source, direction).match(tokens, index);
+        }
+        int answer = Trait.known(known.openingColumn, tokens.entry(index));
+        return answer == Trait.NO
+                ? NONE
+                : answer == Trait.UNKNOWN ? known.match(tokens, index) : known.start.walk(tokens, index);
+    }
+
     @SuppressWarnings("ReferenceEquality")
-    static Phrase backwards(String source) {
-        Phrase known = BACKWARDS[source.hashCode() & (SLOTS - 1)];
-        return known != null && known.source == source ? known : sought(BACKWARDS, source, -1);
-    }
-
     private static Phrase sought(@Nullable Phrase[] table, String source, int direction) {
-        for (int slot = source.hashCode(); ; slot++) {
+        for (int slot = System.identityHashCode(source); ; slot++) {
             Phrase known = table[slot & (SLOTS - 1)];
             if (known == null) {
-                known = new Phrase(source, direction, choice(source, direction));
+                return added(table, source, direction);
+            }
+            if (known.source == source) {
+                return known;
+            }
+        }
+    }
+
+    /** A phrase is made once, since its question takes a column for ever. Its fields are final, so other threads need no lock to read it. */
+    private static synchronized Phrase added(@Nullable Phrase[] table, String source, int direction) {
+        String constant = source.intern();
+        for (int slot = System.identityHashCode(constant); ; slot++) {
+            Phrase known = table[slot & (SLOTS - 1)];
+            if (known == null) {
+                known = new Phrase(constant, direction);
                 table[slot & (SLOTS - 1)] = known;
-                return known;
             }
-            if (known.source.equals(source)) {
+            if (known.source.equals(constant)) {
                 return known;
             }
         }
     }
 
-    /** The first token that the phrase does not take, if it stands at this one; or else {@link #NONE}. */
-    int past(Tokens tokens, int index) {
-        for (Choice one = has(tokens.entry(index)) ? choice : null; one != null; one = one.otherwise) {
-            int next = walk(tokens, one.ahead, index, direction);
-            if (next != NONE && (one.behind == null || walk(tokens, one.behind, index - 1, -1) != NONE)) {
-                return next;
-            }
-        }
-        return NONE;
-    }
-
-    /** The first token from one up to another at which the phrase stands, or {@link #NONE}. */
-    int find(Tokens tokens, int from, int to) {
-        boolean[] passed = passedOver;
-        if (passed == null) {
-            passed = new boolean[ENTRIES_KEPT];
-            passedOver = passed;
-        }
-        int end = Math.min(to, tokens.count + 1);
-        for (int i = tokens.passing(passed, Math.max(from, 0), end); i < end; i = tokens.passing(passed, i + 1, end)) {
-            int entry = tokens.entry(i);
-            if (!has(entry) && entry < ENTRIES_KEPT) {
-                passed[entry] = true;
-            } else if (past(tokens, i) != NONE) {
+    /** The last token from one up to another at which the phrase stands, or {@link #NONE}. */
+    int last(Tokens tokens, int from, int to) {
+        for (int i = to - 1; i >= Math.max(from, 0); i--) {
+            if (Trait.known(openingColumn, tokens.entry(i)) != Trait.NO && match(tokens, i) != NONE) {
                 return i;
             }
         }
         return NONE;
     }
 
-    /** Takes the steps from one on, in either direction. Returns the first token that it did not take. */
-    private static int walk(Tokens tokens, @Nullable Step first, int index, int direction) {
-        int i = index;
-        for (Step step = first; step != null; step = step.next) {
-            if (step.isGap) {
-                return across(tokens, step, i, direction);
-            }
-            int taken = 0;
-            for (; taken < step.most && step.holds(tokens, i); taken++) {
-                i += direction;
-            }
-            if (taken < step.least) {
-                return NONE;
-            }
-        }
-        return i;
-    }
-
-    private static int across(Tokens tokens, Step gap, int index, int direction) {
-        for (int passed = 0; passed <= gap.most; passed++) {
-            int end = walk(tokens, gap.next, index + passed * direction, direction);
-            if (end != NONE) {
-                return end;
+    /** The first token from one up to another at which a phrase stands, or {@link #NONE}. */
+    @SuppressWarnings("ReferenceEquality")
+    static int first(String source, Tokens tokens, int from, int to) {
+        Phrase known = FORWARDS[System.identityHashCode(source) & (SLOTS - 1)];
+        Phrase sought = known != null && known.source == source ? known : of(source);
+        int end = Math.min(to, tokens.count + 1);
+        for (int i = Math.max(from, 0); i < end; i++) {
+            i = Trait.firstPossible(sought.openingColumn, tokens.entries, i, end);
+            if (i < end && sought.match(tokens, i) != NONE) {
+                return i;
             }
         }
         return NONE;
     }
 
-    private static long[] openings(Choice first) {
-        long[] bits = new long[Lexicon.WIDTH];
-        for (Choice one = first; one != null; one = one.otherwise) {
-            Step step = one.ahead;
-            for (; step != null && step.least == 0; step = step.next) {
-                step.addPossibleTo(bits);
-            }
-            if (step == null) {
-                bits[Lexicon.INITIAL] = -1;
-            } else {
-                step.addPossibleTo(bits);
-            }
-        }
-        return bits;
+    private int match(Tokens tokens, int index) {
+        return opening.answer(tokens.entry(index)) == Trait.NO ? NONE : start.walk(tokens, index);
     }
 
-    private static Choice choice(String source, int direction) {
-        int or = source.indexOf(" || ");
-        Choice otherwise = or < 0 ? null : choice(source.substring(or + " || ".length()), direction);
-        List<String> words = new ArrayList<>(Arrays.asList((or < 0 ? source : source.substring(0, or)).split(" ", -1)));
-        int mark = Math.max(0, words.indexOf("@"));
-        words.remove("@");
-        List<String> behind = words.subList(0, direction > 0 ? mark : words.size());
-        Collections.reverse(behind);
-        return direction > 0
-                ? new Choice(steps(words.subList(mark, words.size())), steps(behind), otherwise)
-                : new Choice(steps(behind), null, otherwise);
+    /** The steps of one side of {@code ||}, which lead to {@code otherwise} if it does not stand there. */
+    private static Step choice(List<String> words, int direction, @Nullable Step otherwise) {
+        int mark = words.indexOf("@");
+        Step ahead = steps(words.subList(mark + 1, words.size()), 0, direction, null, otherwise);
+        return mark < 0 ? ahead : steps(reversed(words.subList(0, mark)), -1, -1, ahead, otherwise);
     }
 
-    private static @Nullable Step steps(List<String> words) {
+    /** @param then where they lead if all stand there; null if that is the end */
+    private static Step steps(
+            List<String> words, int offset, int direction, @Nullable Step then, @Nullable Step otherwise) {
         if (words.isEmpty()) {
-            return null;
+            return then != null ? then : Step.end(offset);
         }
         String word = words.get(0);
-        Step next = steps(words.subList(1, words.size()));
-        if (word.startsWith("~")) {
-            return new Step("!END", 0, Integer.parseInt(word.substring(1)), true, next);
+        List<String> rest = words.subList(1, words.size());
+        String test = testOf(word);
+        if (test.equals(word)) {
+            return Step.asking(test, offset, steps(rest, offset + direction, direction, then, otherwise), otherwise);
         }
+        // From the longest way to the shortest, since each of the others leads to a longer one.
+        int place = offset + direction * timesOf(word);
+        Step longer = steps(rest, place, direction, then, otherwise);
+        while (place != offset) {
+            place -= direction;
+            longer = test.isEmpty()
+                    ? steps(rest, place, direction, then, longer)
+                    : Step.asking(test, place, longer, steps(rest, place, direction, then, otherwise));
+        }
+        return longer;
+    }
+
+    /** A word without its count. That of a gap is empty. */
+    private static String testOf(String word) {
         int brace = word.indexOf('{');
-        if (brace > 0) {
-            int most = Integer.parseInt(word.substring(brace + 1, word.length() - 1));
-            return new Step(word.substring(0, brace), 0, most, false, next);
+        return word.startsWith("~")
+                ? ""
+                : word.substring(0, brace > 0 ? brace : word.length() - (word.endsWith("?") ? 1 : 0));
+    }
+
+    private static int timesOf(String word) {
+        if (word.startsWith("~")) {
+            return Integer.parseInt(word.substring(1));
         }
-        return word.endsWith("?")
-                ? new Step(word.substring(0, word.length() - 1), 0, 1, false, next)
-                : new Step(word, 1, 1, false, next);
+        return word.endsWith("?") ? 1 : Integer.parseInt(word.substring(word.indexOf('{') + 1, word.length() - 1));
+    }
+
+    private static List<String> reversed(List<String> words) {
+        List<String> reversed = new ArrayList<>(words);
+        Collections.reverse(reversed);
+        return reversed;
+    }
+
+    /** Whether a phrase may begin with a token. Most calls end at this question. */
+    private static final class Opening extends Trait {
+        private final Step start;
+
+        Opening(Step start) {
+            this.start = start;
+        }
+
+        @Override
+        int workOut(Lexicon.Entry entry) {
+            return mayEnd(start, entry, Collections.newSetFromMap(new IdentityHashMap<>())) ? MAYBE : NO;
+        }
+
+        private static boolean mayEnd(@Nullable Step step, Lexicon.Entry entry, Set<Step> seen) {
+            if (step == null || step.condition() == null || !seen.add(step)) {
+                return step != null && step.condition() == null;
+            }
+            int answer = step.offset() == 0 ? step.condition().workOut(entry) : MAYBE;
+            return (answer != NO && mayEnd(step.yes(), entry, seen))
+                    || (answer != YES && mayEnd(step.no(), entry, seen));
+        }
     }
 }

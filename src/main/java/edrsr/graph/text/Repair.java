@@ -130,7 +130,8 @@ final class Repair {
     /** «ст.\~111\_1», and what is invisible inside a word. Elsewhere the invisible counts as a space. */
     private static Text withoutEscapes(Text text, Set<Damage> damage) {
         Text.Editor editor = text.edit();
-        for (int at = nextSign(text, 0); at < text.length; at = nextSign(text, at + 1)) {
+        int any = Letters.ESCAPE | Letters.ODD;
+        for (int at = text.nextSign(any, 0); at < text.length; at = text.nextSign(any, at + 1)) {
             int signs = Letters.TABLE[text.at(at)];
             if ((signs & Letters.ODD) != 0) {
                 mendOddCharacter(text, at, editor, damage);
@@ -145,19 +146,6 @@ final class Repair {
             }
         }
         return editor.done();
-    }
-
-    private static int nextSign(Text text, int from) {
-        String string = text.toString();
-        if (!text.hasSign(Letters.ODD)) {
-            int escape = string.indexOf('\\', from);
-            return escape < 0 ? text.length : escape;
-        }
-        int at = from;
-        while (at < string.length() && (Letters.TABLE[string.charAt(at)] & (Letters.ESCAPE | Letters.ODD)) == 0) {
-            at++;
-        }
-        return at;
     }
 
     private static void mendOddCharacter(Text text, int at, Text.Editor editor, Set<Damage> damage) {

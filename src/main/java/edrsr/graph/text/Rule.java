@@ -25,29 +25,29 @@ public class Rule {
 
     /** Whether the phrase stands at this token. */
     public final boolean at(int index, String phrase) {
-        return Phrase.of(phrase).past(tokens, index) != NONE;
+        return Phrase.past(phrase, 1, tokens, index) != NONE;
     }
 
     /** The token after the phrase, or the same one if it does not stand there. */
     public final int after(int index, String phrase) {
-        int next = Phrase.of(phrase).past(tokens, index);
+        int next = Phrase.past(phrase, 1, tokens, index);
         return next == NONE ? index : next;
     }
 
     /** Whether the phrase ends just before this token. */
     public final boolean follows(int index, String phrase) {
-        return Phrase.backwards(phrase).past(tokens, index - 1) != NONE;
+        return Phrase.past(phrase, -1, tokens, index - 1) != NONE;
     }
 
     /** The first token of the phrase that ends just before this one, or the same one if it does not. */
     public final int before(int index, String phrase) {
-        int previous = Phrase.backwards(phrase).past(tokens, index - 1);
+        int previous = Phrase.past(phrase, -1, tokens, index - 1);
         return previous == NONE ? index : previous + 1;
     }
 
     /** The first token from one up to another at which the phrase stands, or {@link #NONE}. */
     public final int first(String phrase, int from, int to) {
-        return Phrase.of(phrase).find(tokens, from, to);
+        return Phrase.first(phrase, tokens, from, to);
     }
 
     /** The same, but {@code to} if there is none. */
@@ -58,13 +58,7 @@ public class Rule {
 
     /** The last such token, or {@link #NONE}. */
     public final int last(String phrase, int from, int to) {
-        Phrase sought = Phrase.of(phrase);
-        for (int i = to - 1; i >= Math.max(from, 0); i--) {
-            if (sought.past(tokens, i) != NONE) {
-                return i;
-            }
-        }
-        return NONE;
+        return Phrase.of(phrase).last(tokens, from, to);
     }
 
     public final boolean has(String phrase, int from, int to) {

@@ -4,23 +4,31 @@ import java.util.Arrays;
 
 /** A word as the lexicon and phrases write it. A star before or after it stands for any letters. */
 final class Spelling {
+    /** Eight spaces follow them. */
     final byte[] codes;
+
     final boolean isOpenAtStart;
     final boolean isOpenAtEnd;
 
-    private final String letters;
-    private final int length;
+    final int length;
 
     /** Its first eight codes, which are compared at once, and the bits that they fill. */
     private final long head;
 
     private final long mask;
 
-    private Spelling(String letters, boolean isOpenAtStart, boolean isOpenAtEnd) {
-        this.letters = letters;
+    private Spelling(byte[] letters, boolean isOpenAtStart, boolean isOpenAtEnd) {
         this.isOpenAtStart = isOpenAtStart;
         this.isOpenAtEnd = isOpenAtEnd;
-        this.codes = new byte[letters.length()];
+        this.length = letters.length;
+        this.codes = Arrays.copyOf(letters, length + Long.BYTES);
+        this.head = Text.eight(codes, 0);
+        this.mask = length < Long.BYTES ? (1L << (Byte.SIZE * length)) - 1 : -1;
+    }
+
+    static Spelling of(String written) {
+        String letters = written.replace("*", "");
+        byte[] codes = new byte[letters.length()];
         for (int i = 0; i < codes.length; i++) {
             char c = letters.charAt(i);
             if (c >= 'A' && c <= 'Z') {
@@ -28,23 +36,22 @@ final class Spelling {
             }
             codes[i] = (byte) (c == '\'' ? Letters.APOSTROPHE : Letters.TABLE[c]);
         }
-        this.length = codes.length;
-        this.head = Text.eight(Arrays.copyOf(codes, Long.BYTES), 0);
-        this.mask = length < Long.BYTES ? (1L << (Byte.SIZE * length)) - 1 : -1;
+        return new Spelling(codes, written.startsWith("*"), written.endsWith("*"));
     }
 
-    static Spelling of(String written) {
-        return new Spelling(written.replace("*", ""), written.startsWith("*"), written.endsWith("*"));
+    /** That of the token in these codes. */
+    static Spelling of(byte[] codes, int from, int to) {
+        return new Spelling(Arrays.copyOfRange(codes, from, to), false, false);
     }
 
     /** «кодек*» for «*кодек*». Only the lexicon reads two stars. */
     Spelling asBeginning() {
-        return new Spelling(letters, false, true);
+        return new Spelling(Arrays.copyOf(codes, length), false, true);
     }
 
     /** The {@linkplain Lexicon#initialOf first characters} of the words that it may match. */
     long initials() {
-        return isOpenAtStart || (isOpenAtEnd && length == 1) ? Lexicon.LETTERS : Lexicon.initialOf(codes, 0, length);
+        return isOpenAtStart || (isOpenAtEnd && length == 1) ? -1 : Lexicon.initialOf(codes, 0, length);
     }
 
     /** Whether the word in these codes, after which eight more can be read, is this one. */

@@ -11,6 +11,9 @@ public final class Text {
     /** The codes are read in blocks of 64, and a word's in steps of 8, so so many spaces follow them. */
     private static final int PADDING = 72;
 
+    /** In characters. Signs of damage are noted for each piece, so that a search for one passes over most of a text. */
+    private static final int PIECE = 512;
+
     private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     public final int length;
@@ -18,6 +21,7 @@ public final class Text {
 
     private final String string;
     private final int signs;
+    private final char[] signsOfPieces;
     private final @Nullable Editor origin;
 
     public Text(String given) {
@@ -29,11 +33,18 @@ public final class Text {
         this.length = string.length();
         this.origin = origin;
         this.codes = new byte[length + PADDING];
-        this.signs = encode(string, codes);
-        for (int i = 0; hasSign(Letters.RARE) && i < length; i++) {
-            if (Letters.TABLE[string.charAt(i)] == Letters.RARE) {
-                codes[i] = (byte) Letters.code(string.charAt(i));
-            }
+        this.signsOfPieces = new char[length / PIECE + 1];
+        char[] piece = new char[Math.min(length, PIECE)];
+        int all = 0;
+        for (int from = 0; from < length; from += PIECE) {
+            int to = Math.min(length, from + PIECE);
+            string.getChars(from, to, piece, 0);
+            signsOfPieces[from / PIECE] = encode(piece, to - from, codes, from);
+            all |= signsOfPieces[from / PIECE];
+        }
+        this.signs = all;
+        for (int i = nextSign(Letters.RARE, 0); i < length; i = nextSign(Letters.RARE, i + 1)) {
+            codes[i] = (byte) Letters.code(string.charAt(i));
         }
     }
 
@@ -42,14 +53,27 @@ public final class Text {
         return (long) EIGHT.get(codes, from);
     }
 
-    private static int encode(String string, byte[] codes) {
+    private static char encode(char[] piece, int size, byte[] codes, int first) {
         int signs = 0;
-        for (int i = 0; i < string.length(); i++) {
-            int code = Letters.TABLE[string.charAt(i)];
-            codes[i] = (byte) code;
+        for (int i = 0; i < size; i++) {
+            int code = Letters.TABLE[piece[i]];
+            codes[first + i] = (byte) code;
             signs |= code;
         }
-        return signs;
+        return (char) signs;
+    }
+
+    /** The first place from this one on whose character is one of these signs, or the length. */
+    int nextSign(int any, int from) {
+        for (int piece = from / PIECE; hasSign(any) && piece < signsOfPieces.length; piece++) {
+            int end = (signsOfPieces[piece] & any) == 0 ? 0 : Math.min(length, (piece + 1) * PIECE);
+            for (int at = Math.max(from, piece * PIECE); at < end; at++) {
+                if ((Letters.TABLE[string.charAt(at)] & any) != 0) {
+                    return at;
+                }
+            }
+        }
+        return length;
     }
 
     /** Whether any character is one of these signs of damage. */
@@ -64,7 +88,8 @@ public final class Text {
 
     /** The {@linkplain Letters#fold folded} character; outside the text, a space. */
     public char folded(int index) {
-        return index >= 0 && index < length ? Letters.unfolded(codes[index]) : ' ';
+        char folded = index >= 0 && index < length ? Letters.unfolded(codes[index]) : ' ';
+        return folded == '9' ? string.charAt(index) : folded;
     }
 
     public String slice(int from, int to) {

@@ -1,5 +1,6 @@
 package edrsr.graph.text;
 
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 
 /**
@@ -15,6 +16,7 @@ final class Tokenizer {
     /** Multiplying by it moves the lowest bit of each byte into the highest byte. */
     private static final long GATHER = 0x0102040810204080L;
 
+    private static final long HIGHEST_BYTE = 0xffL << 56;
     private static final long OTHER_MULTIPLIER = 0xC2B2AE3D27D4EB4FL;
 
     /** So many single letters in a row may be a word that is typed with spaces, and no such word is longer than the other. */
@@ -24,90 +26,108 @@ final class Tokenizer {
     /** Few blocks have more tokens. */
     private static final int USUAL = 16;
 
-    private static final int BATCH = 256;
-
     private static final int SPACED = Lexicon.bitOf("MAY_BE_SPACED");
 
-    int[] starts = new int[0];
-    int[] ends = new int[0];
+    final int[] starts;
+    final int[] ends;
     final char[] entries;
     int count;
 
     private final Text text;
     private final byte[] codes;
 
+    /** For each block of 64 characters, the places where a token begins, those before which one ends, and the line breaks. */
+    private final long[] startBits;
+
+    private final long[] endBits;
+    private final long[] breakBits;
+
     Tokenizer(Text text) {
         this.text = text;
         this.codes = text.codes;
-        cut(bounds());
-        entries = new char[count];
-        lookUp();
+        int blocks = text.length / Long.SIZE + 1;
+        startBits = new long[blocks];
+        endBits = new long[blocks];
+        breakBits = new long[blocks];
+        findBounds();
+        starts = places(startBits);
+        ends = places(endBits);
+        entries = lookUp();
         joinSpaced();
     }
 
-    /** For each block of 64 characters, the places where a token begins, and those before which one ends. */
-    private long[] bounds() {
-        long[] bounds = new long[2 * (text.length / Long.SIZE + 1)];
+    /** A bit for each token that a line break stands before. */
+    long[] lines() {
+        long[] lines = new long[count / Long.SIZE + 1];
+        int before = 0;
+        for (int block = 0; block < breakBits.length; block++) {
+            for (long left = breakBits[block]; left != 0; left &= left - 1) {
+                int token = before + Long.bitCount(startBits[block] & (Long.lowestOneBit(left) - 1));
+                lines[token / Long.SIZE] |= 1L << token;
+            }
+            before += Long.bitCount(startBits[block]);
+        }
+        return lines;
+    }
+
+    private void findBounds() {
         long highBefore = 0;
         long lowBefore = 0;
-        for (int block = 0; block < bounds.length / 2; block++) {
+        for (int block = 0; block < startBits.length; block++) {
             long high = 0;
             long low = 0;
-            long joined = 0;
-            for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
-                int place = block * Long.SIZE + shift;
+            long special = 0;
+            for (int place = block * Long.SIZE, end = place + Long.SIZE; place < end; place += Byte.SIZE) {
                 long eight = Text.eight(codes, place);
-                long other = (eight & ~EACH_BYTE) ^ (Letters.QUOTE * EACH_BYTE);
-                if (((other - EACH_BYTE) & ~other & (EACH_BYTE << 7)) != 0) {
-                    joined |= joinAt(place) << shift;
-                    eight = Text.eight(codes, place);
+                high = gathered(high, eight >>> 7);
+                low = gathered(low, eight >>> 6);
+                special = gathered(special, eight >>> 5);
+            }
+            breakBits[block] = special & ~high & ~low;
+            long joined = 0;
+            for (long left = special & ~high & low; left != 0; left &= left - 1) {
+                int place = block * Long.SIZE + Long.numberOfTrailingZeros(left);
+                if (codes[place] == Letters.QUOTE && isApostrophe(place)) {
+                    codes[place] = (byte) Letters.APOSTROPHE;
+                    high |= Long.lowestOneBit(left);
+                } else if (codes[place] == Letters.SUPERSCRIPT
+                        && place > 0
+                        && codes[place - 1] == Letters.SUPERSCRIPT) {
+                    joined |= Long.lowestOneBit(left);
                 }
-                high |= ((((eight >>> 7) & EACH_BYTE) * GATHER) >>> 56) << shift;
-                low |= ((((eight >>> 6) & EACH_BYTE) * GATHER) >>> 56) << shift;
             }
             long previousHigh = high << 1 | highBefore;
             long previousLow = low << 1 | lowBefore;
             long goesOn = (high & previousHigh & ~(low ^ previousLow)) | joined;
-            bounds[2 * block] = (high | low) & ~goesOn;
-            bounds[2 * block + 1] = (previousHigh | previousLow) & ~goesOn;
-            count += Long.bitCount(bounds[2 * block]);
+            startBits[block] = (high | low) & ~goesOn;
+            endBits[block] = (previousHigh | previousLow) & ~goesOn;
+            count += Long.bitCount(startBits[block]);
             highBefore = high >>> 63;
             lowBefore = low >>> 63;
         }
-        return bounds;
     }
 
-    /** Among eight characters, makes each apostrophe a letter, and returns a bit for each raised digit that follows another. */
-    private long joinAt(int first) {
-        long joined = 0;
-        for (int place = Math.max(1, first); place < first + Byte.SIZE; place++) {
-            if (codes[place] == Letters.QUOTE && isApostrophe(place)) {
-                codes[place] = (byte) Letters.APOSTROPHE;
-            } else if (codes[place] == Letters.SUPERSCRIPT && codes[place - 1] == Letters.SUPERSCRIPT) {
-                joined |= 1L << (place - first);
-            }
-        }
-        return joined;
+    /** Moves the bits down by a byte, and puts the lowest bits of eight codes above them. */
+    private static long gathered(long bits, long eight) {
+        return bits >>> Byte.SIZE | ((eight & EACH_BYTE) * GATHER & HIGHEST_BYTE);
     }
 
     /** Any quote serves as the apostrophe of «обов"язок», which stands between a consonant and я, ю, є or ї. */
     private boolean isApostrophe(int place) {
-        return "бпвмфрздн".indexOf(text.folded(place - 1)) >= 0 && "яюєїЯЮЄЇ".indexOf(text.at(place + 1)) >= 0;
-    }
-
-    private void cut(long[] bounds) {
-        starts = places(bounds, 0);
-        ends = places(bounds, 1);
+        return switch (text.at(place + 1)) {
+            case 'я', 'ю', 'є', 'ї', 'Я', 'Ю', 'Є', 'Ї' -> "бпвмфрздн".indexOf(text.folded(place - 1)) >= 0;
+            default -> false;
+        };
     }
 
     /** Writes as many places of each block as most have, and then moves on by their true count, so that the loop is guessed right. */
-    private int[] places(long[] bounds, int first) {
+    private int[] places(long[] bounds) {
         int[] places = new int[count + USUAL];
         int filled = 0;
-        for (int i = first; i < bounds.length; i += 2) {
+        for (int i = 0; i < bounds.length; i++) {
             long left = bounds[i];
             int size = Long.bitCount(left);
-            int block = i / 2 * Long.SIZE;
+            int block = i * Long.SIZE;
             for (int k = 0; k < USUAL; k++, left &= left - 1) {
                 places[filled + k] = block + Long.numberOfTrailingZeros(left);
             }
@@ -119,44 +139,50 @@ final class Tokenizer {
         return places;
     }
 
-    /** Hashes a batch first, so that the processor can wait for many slots of the lexicon's memory at once. */
-    private void lookUp() {
-        long[] hashes = new long[Math.min(count, BATCH)];
-        for (int first = 0; first < count; first += BATCH) {
-            int size = Math.min(BATCH, count - first);
-            hash(first, size, hashes);
-            if (!Lexicon.recall(hashes, size, entries, first)) {
-                learn(first, size, hashes);
-            }
+    /** The entry of each token, and that of the end after them. */
+    private char[] lookUp() {
+        char[] found = new char[count + 1];
+        for (int i = recall(0, found); i < count; i = recall(i + 1, found)) {
+            found[i] = Lexicon.learn(hash(codes, starts[i], ends[i]), codes, starts[i], ends[i]);
         }
+        // What another thread wrote of an entry, before it wrote the slot, is seen from here on.
+        VarHandle.acquireFence();
+        return found;
     }
 
-    /** The hashes of spellings. All numbers of one width have the same. */
-    private void hash(int first, int size, long[] hashes) {
-        for (int i = 0; i < size; i++) {
-            int start = starts[first + i];
-            int width = ends[first + i] - start;
-
-            long head = Text.eight(codes, start);
-            long isNumber = -(head >>> 7 & ~head >>> 6 & 1);
-            long kept = ~(isNumber & 0x0f * EACH_BYTE);
-            long isLong = (long) (Byte.SIZE - width) >> 31;
-            head &= kept & (isLong | -1L >>> (Long.SIZE - Byte.SIZE * width));
-            long tail = Text.eight(codes, start + ((width - Byte.SIZE) & (int) isLong)) & kept & isLong;
-            for (int middle = Byte.SIZE; middle < width - Byte.SIZE; middle += Byte.SIZE) {
-                head = Long.rotateLeft(head * OTHER_MULTIPLIER, 31) + (Text.eight(codes, start + middle) & kept);
+    /**
+     * Writes the entries that the lexicon has at hand, and returns the first token whose entry it has not. The loop calls nothing, and no
+     * branch tells a short word from a long one.
+     */
+    private int recall(int first, char[] found) {
+        for (int i = first; i < count; i++) {
+            int beyond = ends[i] - starts[i] - Byte.SIZE;
+            int lacking = beyond & beyond >> 31;
+            long head = Text.eight(codes, starts[i]) << (-Byte.SIZE * lacking);
+            long tail = Text.eight(codes, starts[i] + beyond - lacking) << (-Byte.SIZE * lacking);
+            int entry = Lexicon.recall(mixed(head, tail, beyond));
+            if (entry < 0) {
+                return i;
             }
-            long hash = Long.rotateLeft(head * Stems.MULTIPLIER, 32) + (tail + width) * OTHER_MULTIPLIER;
-            hashes[i] = (hash ^ hash >>> 29) * Stems.MULTIPLIER;
+            found[i] = (char) entry;
         }
+        return count;
     }
 
-    private void learn(int first, int size, long[] hashes) {
-        for (int i = first; i < first + size; i++) {
-            if (entries[i] == Lexicon.FORGOTTEN) {
-                entries[i] = Lexicon.learn(hashes[i - first], codes, starts[i], ends[i]);
-            }
+    /** The hash of a spelling. Up to 16 letters it is that of {@link #recall}, which finds no longer word. */
+    static long hash(byte[] codes, int from, int to) {
+        int unused = Byte.SIZE * Math.max(0, from + Byte.SIZE - to);
+        long head = Text.eight(codes, from) << unused;
+        long hash = mixed(head, Text.eight(codes, Math.max(from, to - Byte.SIZE)) << unused, to - from - Byte.SIZE);
+        for (int middle = from + Byte.SIZE; middle < to - Byte.SIZE; middle += Byte.SIZE) {
+            hash = mixed(hash, Text.eight(codes, middle), 0);
         }
+        return hash;
+    }
+
+    private static long mixed(long head, long tail, int beyond) {
+        return (Long.rotateLeft(head * Stems.MULTIPLIER, Integer.SIZE) + tail + beyond * OTHER_MULTIPLIER)
+                * Stems.MULTIPLIER;
     }
 
     /** Makes one token of «у х в а л и в», and of each other word that courts type so. */
@@ -180,16 +206,18 @@ final class Tokenizer {
             kept += next - i;
             i = next;
         }
+        Arrays.fill(entries, kept, count, (char) 0);
         count = kept;
     }
 
-    /** Where the next long run of single letters begins. It must cover one of the pairs of tokens that are looked at. */
+    /** Where the next long run of single letters begins. It must cover one of the triples of tokens that are looked at. */
     private int nextRun(int from) {
-        for (int probe = from; probe < count - 1; probe += SHORTEST_SPACED - 1) {
-            // Two tokens of one character each have two characters between their bounds.
-            if (ends[probe] - starts[probe] + ends[probe + 1] - starts[probe + 1] == 2
-                    && isSingle(probe)
-                    && isSingle(probe + 1)) {
+        for (int probe = from; probe < count - 2; probe += SHORTEST_SPACED - 2) {
+            if ((Lexicon.ANCHOR_BITS[entries[probe]]
+                            & Lexicon.ANCHOR_BITS[entries[probe + 1]]
+                            & Lexicon.ANCHOR_BITS[entries[probe + 2]]
+                            & Lexicon.SINGLE_LETTER)
+                    != 0) {
                 int first = probe;
                 while (first > from && isSingle(first - 1)) {
                     first--;
@@ -208,13 +236,19 @@ final class Tokenizer {
         }
         int width = Lexicon.longestOf(SPACED, letters);
         entries[target] =
-                width > 1 ? Lexicon.entry(Arrays.copyOf(letters, width + Long.BYTES), 0, width) : entries[first];
+                width > 1 ? Lexicon.entry(Arrays.copyOf(letters, width + Long.BYTES), 0, width, false) : entries[first];
+        for (int i = first + 1; i < first + width; i++) {
+            startBits[starts[i] / Long.SIZE] &= ~(1L << starts[i]);
+            for (int place = ends[i - 1]; place < starts[i]; place++) {
+                breakBits[place / Long.SIZE] &= ~(1L << place);
+            }
+        }
         starts[target] = starts[first];
         ends[target] = ends[first + Math.max(1, width) - 1];
         return first + Math.max(1, width);
     }
 
     private boolean isSingle(int token) {
-        return ends[token] - starts[token] == 1 && (codes[starts[token]] & Letters.LETTER) == Letters.LETTER;
+        return (Lexicon.ANCHOR_BITS[entries[token]] & Lexicon.SINGLE_LETTER) != 0;
     }
 }

@@ -2,6 +2,7 @@ package edrsr.graph.text;
 
 import edrsr.graph.citation.Damage;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,15 @@ public final class Tokens {
 
     private final int[] starts;
     private final int[] ends;
-    private final char[] entries;
-    private final char lineBreak;
+    /** That of the end follows them. */
+    final char[] entries;
 
-    /** By the bit of each list of anchors, its tokens. */
-    private int @Nullable [][] anchors;
+    private final BitSet lines;
+
+    /** The tokens that are in any list of anchors, and the bits of all their lists. */
+    private int @Nullable [] anchors;
+
+    private int anchorBits;
 
     private int @Nullable [] sentenceEnds;
 
@@ -41,7 +46,7 @@ public final class Tokens {
         this.starts = read.starts;
         this.ends = read.ends;
         this.entries = read.entries;
-        this.lineBreak = text.toString().indexOf('\n') < 0 ? '\r' : '\n';
+        this.lines = BitSet.valueOf(read.lines());
     }
 
     /** The tokens of a name, as it is. */
@@ -71,7 +76,7 @@ public final class Tokens {
     /** The value of a number, an ordinal or a month. */
     public int value(int index) {
         if (!is(index, Token.NUMBER) && !is(index, Token.SUPERSCRIPT)) {
-            return Lexicon.valueOf(entry(index));
+            return Lexicon.entryAt(entry(index)).value();
         }
         int value = 0;
         for (int place = starts[index]; place < ends[index] && value < HUGE; place++) {
@@ -82,7 +87,7 @@ public final class Tokens {
 
     /** The label under which a list of the lexicon has this word. */
     public @Nullable String label(int index, String list) {
-        return Lexicon.labelOf(entry(index), list);
+        return Lexicon.entryAt(entry(index)).labels().get(list);
     }
 
     public int start(int index) {
@@ -131,23 +136,13 @@ public final class Tokens {
     }
 
     public boolean beginsLine(int index) {
-        for (int place = end(index - 1); place < start(index); place++) {
-            if (text.codes[place] == Letters.LINE_BREAK) {
-                return true;
-            }
-        }
-        return index <= 0 || index >= count;
+        return index <= 0 || index >= count || lines.get(index);
     }
 
     /** The first token after this one that begins a line, or the count. */
     public int nextLine(int index) {
-        int place = text.toString().indexOf(lineBreak, end(index));
-        if (place < 0) {
-            return count;
-        }
-        // No more tokens than characters stand between.
-        int found = Arrays.binarySearch(starts, index + 1, Math.min(count, index + 1 + place - end(index)), place);
-        return -found - 1;
+        int next = lines.nextSetBit(Math.max(0, index + 1));
+        return next < 0 ? count : next;
     }
 
     public boolean isCapitalised(int index) {
@@ -172,15 +167,22 @@ public final class Tokens {
         if (!is(index, Token.DOT)) {
             return is(index, Token.END);
         }
+        if (!Letters.isCapital(text.at(start(index + 1)))) {
+            return false;
+        }
         int letters = isGlued(index) && Letters.isLetter(text.folded(starts[index] - 1)) ? width(index - 1) : 0;
-        boolean isAbbreviated = letters == 1 || (letters == "ст".length() && text.folded(starts[index] - 1) == 'т');
-        return !isAbbreviated && Letters.isCapital(text.at(start(index + 1)));
+        return letters != 1 && (letters != "ст".length() || text.folded(starts[index] - 1) != 'т');
     }
 
     /** How many sentences end before a token. */
     public int sentenceOf(int index) {
-        int found = Arrays.binarySearch(sentenceEnds(), index);
-        return found >= 0 ? found : -found - 1;
+        int[] all = sentenceEnds();
+        // A search by halves, with no branch to guess.
+        int low = 0;
+        for (int size = all.length; size > 0; size >>= 1) {
+            low += ((size + 1) >> 1) & ((all[low + ((size - 1) >> 1)] - index) >> 31);
+        }
+        return low;
     }
 
     /** The first token of the sentence that has this one. */
@@ -195,25 +197,28 @@ public final class Tokens {
         return sentence < sentenceEnds().length ? sentenceEnds()[sentence] : count;
     }
 
-    /** The tokens that are in a list which the lexicon marks as an anchor. The array is not to be changed. */
+    /** The tokens that are in a list which the lexicon marks as an anchor.  */
     public int[] anchors(String list) {
-        anchors = anchors != null ? anchors : findAnchors();
-        return anchors[Lexicon.anchorBitOf(list)];
-    }
-
-    /** The first token from one up to another whose entry is not marked. */
-    int passing(boolean[] byEntry, int from, int to) {
-        int end = Math.min(to, count);
-        for (int i = from; i < end; i++) {
-            if (entries[i] >= byEntry.length || !byEntry[entries[i]]) {
-                return i;
-            }
+        int[] all = anchors != null ? anchors : findAnchors();
+        int bit = Lexicon.anchorBitOf(list);
+        if ((anchorBits >> bit & 1) == 0) {
+            return NO_TOKENS;
         }
-        return Math.max(from, end);
+        int[] found = new int[all.length];
+        int size = 0;
+        for (int token : all) {
+            found[size] = token;
+            size += Lexicon.ANCHOR_BITS[entries[token]] >> bit & 1;
+        }
+        return Arrays.copyOf(found, size);
     }
 
     char entry(int index) {
-        return index >= 0 && index < count ? entries[index] : 0;
+        return index >= 0 && index < entries.length ? entries[index] : 0;
+    }
+
+    long initial(int index) {
+        return Lexicon.entryAt(entry(index)).initial();
     }
 
     /** The hash of a word's stem, or of a number. */
@@ -225,38 +230,25 @@ public final class Tokens {
         return stem;
     }
 
-    private int[][] findAnchors() {
-        int[][] found = new int[Character.SIZE][];
-        Arrays.fill(found, NO_TOKENS);
-        int[] sizes = new int[found.length];
-        for (int first = 0; first < count; first += Long.SIZE) {
-            for (long left = anchorsFrom(first); left != 0; left &= left - 1) {
-                int token = first + Long.numberOfTrailingZeros(left);
-                for (int bits = Lexicon.ANCHOR_BITS[entries[token]]; bits != 0; bits &= bits - 1) {
-                    int list = Integer.numberOfTrailingZeros(bits);
-                    if (sizes[list] == found[list].length) {
-                        found[list] = Arrays.copyOf(found[list], 2 * sizes[list] + 32);
-                    }
-                    found[list][sizes[list]++] = token;
-                }
-            }
+    /** Each token is written, and only an anchor is kept, so there is no branch to guess. */
+    private int[] findAnchors() {
+        int[] found = new int[entries.length];
+        int size = 0;
+        int all = 0;
+        for (int i = 0; i < entries.length; i++) {
+            int bits = Lexicon.ANCHOR_BITS[entries[i]] & ~Lexicon.SINGLE_LETTER;
+            found[size] = i;
+            size += -bits >>> 31;
+            all |= bits;
         }
-        Arrays.setAll(found, list -> sizes[list] == 0 ? NO_TOKENS : Arrays.copyOf(found[list], sizes[list]));
-        return found;
-    }
-
-    /** A bit for each anchor among 64 tokens, found with no branch. */
-    private long anchorsFrom(int first) {
-        long found = 0;
-        for (int i = Math.min(count, first + Long.SIZE) - 1; i >= first; i--) {
-            found = found << 1 | -Lexicon.ANCHOR_BITS[entries[i]] >>> 31;
-        }
-        return found;
+        anchorBits = all;
+        anchors = Arrays.copyOf(found, size);
+        return anchors;
     }
 
     private int[] sentenceEnds() {
         if (sentenceEnds == null) {
-            int[] dots = anchors("DOT").clone();
+            int[] dots = anchors("DOT");
             int size = 0;
             for (int dot : dots) {
                 if (endsSentence(dot)) {

@@ -68,7 +68,7 @@ public final class Precedents extends Rule {
             ScannedText scan, Sections sections, Voices voices, List<Authority> sources) {
         Precedents precedents = new Precedents(scan, sections, voices);
         precedents.readSentences();
-        Map<Authority, LocalDate> departures = precedents.addCompleted(sources);
+        Map<Authority, LocalDate> departures = precedents.all.isEmpty() ? Map.of() : precedents.addCompleted(sources);
         precedents.addLinks(sources);
         return departures;
     }
@@ -144,8 +144,11 @@ public final class Precedents extends Rule {
                 latest = one.date;
             }
         }
+        if (latest == null) {
+            return;
+        }
         Set<LocalDate> later = new HashSet<>();
-        for (int i = sentence.first; latest != null && i < sentence.end; i++) {
+        for (int i = sentence.first; i < sentence.end; i++) {
             Parsed<LocalDate> day = at(i, "FROM") ? date(i + 1) : null;
             int from = Math.max(sentence.first, i - COURT_NAME);
             if (day != null && day.value().isAfter(latest) && last("RULING", from, i) > last("LAW", from, i)) {

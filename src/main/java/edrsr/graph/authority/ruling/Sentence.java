@@ -54,6 +54,11 @@ final class Sentence extends Rule {
     private int noun = NONE;
     private int readUpTo = NONE;
 
+    /** Before these, no day, noun or dot stands, and no court begins. */
+    private int cue = NONE;
+
+    private int courtCue = NONE;
+
     /** Reads on until the sentence ends, and takes its cases from the queue. */
     Sentence(Tokens tokens, int first, Deque<Mention.OfCase> waiting) {
         super(tokens);
@@ -62,7 +67,10 @@ final class Sentence extends Rule {
         int i = first;
         while (i < tokens.count && (cases.isEmpty() || (i < first + LONGEST && !endsAt(i)))) {
             Mention.OfCase number = waiting.peek();
-            i = number != null && i >= number.first() ? takeCase(waiting, i) : read(i);
+            int nextCase = number != null ? number.first() : tokens.count;
+            i = i >= nextCase
+                    ? takeCase(waiting, i)
+                    : nextCue(read(i), cases.isEmpty() ? nextCase : Math.min(nextCase, first + LONGEST));
         }
         end = i;
     }
@@ -97,6 +105,17 @@ final class Sentence extends Rule {
             waiting.remove();
         }
         return next;
+    }
+
+    /** The first token from this one on at which anything can be read, unless the limit comes before it. */
+    private int nextCue(int from, int limit) {
+        if (cue < from) {
+            cue = until("FROM|FORM|ABOUT_RULING|. || 9 «? .|MONTH || ; - @ 9", from, limit);
+        }
+        if (courtCue < from) {
+            courtCue = courtRule.mayBeginFrom(from, limit);
+        }
+        return Math.max(from, Math.min(cue, courtCue));
     }
 
     private int read(int index) {

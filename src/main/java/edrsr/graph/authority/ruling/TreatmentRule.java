@@ -28,7 +28,7 @@ final class TreatmentRule extends Rule {
         int misapplied = first("WRONGLY APPLIES ~2 CONCLUSIONS", from, Math.min(retold, opening));
         int reference = misapplied != NONE ? misapplied : reference(from, end);
         boolean rejects = misapplied != NONE || (reference != NONE && rejectsInOwnVoice(sentence, retold, reference));
-        int reason = until("BECAUSE", rulings.get(0).next, end);
+        int reason = reference == NONE ? end : until("BECAUSE", rulings.get(0).next, end);
         int unalike = unalikeAt(from, end);
         boolean judges = unalike != NONE && (rejects || !isSpokenByParty(sentence, retold, unalike));
         // What follows «зазначив, що» is that ruling's reasoning, and no verdict on it. «Суд зазначає, що» is this
@@ -88,8 +88,9 @@ final class TreatmentRule extends Rule {
 
     /** «посилання на», or the «уваги» of «не бере до уваги постанову». */
     private int reference(int from, int end) {
-        int attention = first("ATTENTION", from, end);
-        return at(attention, "не ~3 @ ATTENTION ~1 CONCLUSIONS") ? attention : first("REFERENCE", from, end);
+        int either = until("ATTENTION|REFERENCE", from, end);
+        int attention = first("ATTENTION", either, end);
+        return at(attention, "не ~3 @ ATTENTION ~1 CONCLUSIONS") ? attention : first("REFERENCE", either, end);
     }
 
     /** «Колегія суддів відхиляє посилання скаржника на …», «Посилання на … є безпідставними». */

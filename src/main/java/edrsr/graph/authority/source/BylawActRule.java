@@ -3,6 +3,7 @@ package edrsr.graph.authority.source;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import edrsr.graph.text.Letters;
 import edrsr.graph.text.Parsed;
 import edrsr.graph.text.Rule;
 import edrsr.graph.text.Token;
@@ -226,10 +227,15 @@ final class BylawActRule extends Rule {
         boolean isContested = mention.issuer.equals(IssuerRule.OTHER)
                 && (follows(noun, "ATTACKED ~2") || at(told.next(), "ABOUT ABOUT_PERSON"));
         boolean isIndividual = isContested
-                || (mention.number != null && OF_STAFF.matcher(mention.number).matches())
+                || (mention.number != null && isOfStaff(mention.number))
                 || at(told.next(), "OF_ONE_PERSON || о /")
                 || (told.title() != null && isAboutPerson(new Rule(Tokens.of(told.title()))));
         return isIndividual && !approves ? BylawMention.Strength.FOREIGN : BylawMention.Strength.SURE;
+    }
+
+    private static boolean isOfStaff(String number) {
+        return !Letters.isDigit(number.charAt(number.length() - 1))
+                && OF_STAFF.matcher(number).matches();
     }
 
     /** «Про призначення суддів», «Про задоволення скарги». */

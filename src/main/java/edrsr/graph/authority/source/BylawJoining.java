@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Completes each mention of a by-law from the others of its text, and drops those that point at none. */
@@ -51,7 +52,7 @@ final class BylawJoining {
                 facts.title = mention.title;
                 facts.isTitleOpen = mention.isTitleOpen;
                 facts.kind = mention.kind;
-                key = Titles.key(mention.title);
+                key = mention.titleKey();
             }
             names.add(mention.kind);
             if (mention.alias != null) {
@@ -70,15 +71,10 @@ final class BylawJoining {
     static void addTo(List<Authority> sources, List<BylawMention> mentions, Tokens tokens) {
         BylawJoining joining = new BylawJoining();
         // Those that say most come first, so that a short name before the full one finds it too.
-        mentions.stream()
-                .filter(one -> one.number != null && one.issuer != null)
-                .forEach(joining::join);
-        mentions.stream()
-                .filter(one -> one.number == null && (one.date != null || (one.title != null && !one.isTitleOpen)))
-                .forEach(joining::join);
-        mentions.stream()
-                .filter(one -> one.number != null && one.issuer == null)
-                .forEach(joining::join);
+        joining.join(mentions, one -> one.number != null && one.issuer != null);
+        joining.join(
+                mentions, one -> one.number == null && (one.date != null || (one.title != null && !one.isTitleOpen)));
+        joining.join(mentions, one -> one.number != null && one.issuer == null);
         Map<String, Known> lastOfName = new HashMap<>();
         Map<String, Known> aliased = new HashMap<>();
         for (BylawMention mention : mentions) {
@@ -107,6 +103,14 @@ final class BylawJoining {
                         all.kind,
                         mention.points,
                         Spans.of(tokens, mention.first, mention.next)));
+            }
+        }
+    }
+
+    private void join(List<BylawMention> mentions, Predicate<BylawMention> which) {
+        for (BylawMention mention : mentions) {
+            if (which.test(mention)) {
+                join(mention);
             }
         }
     }
@@ -160,7 +164,7 @@ final class BylawJoining {
     }
 
     private @Nullable Known byTitle(BylawMention mention) {
-        String key = mention.title == null ? null : Titles.key(mention.title);
+        String key = known.isEmpty() ? null : mention.titleKey();
         Known best = null;
         int most = 0;
         for (Known one : recent()) {

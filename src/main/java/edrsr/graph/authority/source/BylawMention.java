@@ -47,8 +47,17 @@ final class BylawMention {
 
     int next;
 
+    private @Nullable String titleKey;
+
     BylawMention(String kind) {
         this.kind = kind;
+    }
+
+    /** Ask only when the mention is read to its end. */
+    @Nullable
+    String titleKey() {
+        titleKey = titleKey == null && title != null ? Titles.key(title) : titleKey;
+        return titleKey;
     }
 
     void take(PointRule.Points cited) {

@@ -40,7 +40,7 @@ final class ConstitutionalRule extends Rule {
     /** The anchor is the dash of «7-рп/2016», «3-р(II)/2021» or «9-зп». Other bodies also number with «-р», so that needs the court's name in the text. */
     void atDash(int dash) {
         int letters = dash + 1;
-        if (!at(dash, "9&≤2 @ -&+ рп|зп|р|в&+") || follows(dash, "/|- 9&+")) {
+        if (!at(letters, "9&≤2 -&+ @ рп|зп|р|в&+") || follows(dash, "/|- 9&+")) {
             return;
         }
         boolean isOwn = tokens.width(letters) > 1;

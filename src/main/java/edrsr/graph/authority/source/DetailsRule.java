@@ -119,22 +119,30 @@ final class DetailsRule extends Rule {
 
     /** With single spaces, one kind of quote and apostrophe, and a capital first. */
     String spelled(int from, int to) {
-        StringBuilder title = new StringBuilder();
+        char[] title = new char[to <= from ? 0 : tokens.end(to - 1) - tokens.start(from) + to - from];
+        int length = 0;
         int open = 0;
         for (int i = from; i < to; i++) {
-            title.append(i > from && !tokens.isGlued(i) ? " " : "");
+            if (i > from && !tokens.isGlued(i)) {
+                title[length++] = ' ';
+            }
             if (is(i, Token.QUOTE)) {
                 boolean opens = at(i, "!+ +");
                 open += opens ? 1 : -1;
-                title.append(opens ? '«' : '»');
+                title[length++] = opens ? '«' : '»';
                 continue;
             }
-            for (int at = tokens.start(i); at < tokens.end(i); at++) {
+            for (int at = tokens.start(i), end = tokens.end(i); at < end; at++) {
                 char c = tokens.text.at(at);
-                title.append(Letters.fold(c) == '"' ? '\'' : Character.isSurrogate(c) ? '?' : c);
+                title[length++] = tokens.text.folded(at) == '"' ? '\'' : Character.isSurrogate(c) ? '?' : c;
             }
         }
-        title.append("»".repeat(Math.max(0, open)));
-        return title.isEmpty() ? "" : Character.toUpperCase(title.charAt(0)) + title.substring(1);
+        for (; open > 0; open--) {
+            title[length++] = '»';
+        }
+        if (length > 0) {
+            title[0] = Character.toUpperCase(title[0]);
+        }
+        return new String(title, 0, length);
     }
 }

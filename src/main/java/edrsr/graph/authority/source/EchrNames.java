@@ -22,7 +22,6 @@ public final class EchrNames {
             "shch=WQ", "sch=WQ", "zh=J", "kh=H", "ts=C", "ch=Q", "sh=W", "ph=F", "ck=K", "w=V", "x=KS", "j=I", "y=I",
             "c=K", "q=K");
 
-    private static final Pattern DOUBLED = Pattern.compile("(.)\\1+");
     private static final Pattern NO_LETTER = Pattern.compile("[^a-z]");
 
     private EchrNames() {}
@@ -63,9 +62,13 @@ public final class EchrNames {
             sounds.append(latin.toLowerCase(Locale.ROOT));
         }
         // Г is written g or h, Є is e or ye, and a letter is doubled at will.
-        return DOUBLED.matcher(sounds.toString().replace('h', 'g'))
-                .replaceAll("$1")
-                .replace("ie", "e");
+        StringBuilder once = new StringBuilder();
+        for (char c : sounds.toString().replace('h', 'g').toCharArray()) {
+            if (once.isEmpty() || once.charAt(once.length() - 1) != c) {
+                once.append(c);
+            }
+        }
+        return once.toString().replace("ie", "e");
     }
 
     /** An applicant firm may keep its Latin name in a Ukrainian one, so the word for «against» tells. */

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for a case of the European Court of Human Rights.  */
@@ -31,8 +30,6 @@ final class EchrRule extends Rule {
     private static final int LIST_GAP = 120;
 
     private static final String APPLICATION = "!/ @ 9&≤5 / 9&=2 !/";
-    private static final Pattern QUOTE = Pattern.compile("[«»\"“”„]");
-    private static final Pattern APOSTROPHE = Pattern.compile("[`’ʼ]");
 
     private final List<Authority.EchrCase> found = new ArrayList<>();
     private int lastEnd = NONE;
@@ -60,15 +57,21 @@ final class EchrRule extends Rule {
         String application = application(first, end);
         boolean isSetApart = (quote != NONE && tokens.isCapitalised(first)) || (follows(first, "(") && at(end, ",|)"));
         if (isLatin || isListed || isSetApart || application != null || follows(first, "ECHR_CASE ~3")) {
-            add(
-                    APOSTROPHE
-                            .matcher(QUOTE.matcher(written(first, end)).replaceAll(""))
-                            .replaceAll("'"),
-                    isLatin,
-                    application,
-                    first,
-                    end);
+            add(nameIn(first, end), isLatin, application, first, end);
         }
+    }
+
+    /** Without quotes, and with one kind of apostrophe. */
+    private String nameIn(int first, int end) {
+        StringBuilder name = new StringBuilder();
+        for (char c : written(first, end).toCharArray()) {
+            switch (c) {
+                case '«', '»', '"', '“', '”', '„' -> {}
+                case '`', '’', 'ʼ' -> name.append('\'');
+                default -> name.append(c);
+            }
+        }
+        return name.toString();
     }
 
     private void add(String name, boolean isLatin, @Nullable String application, int first, int end) {
@@ -163,7 +166,7 @@ final class EchrRule extends Rule {
     /** Adds the mentions, each as the text first names its case, with the application that any of them gives. */
     void addTo(List<Authority> sources) {
         Map<String, Authority.EchrCase> known = new HashMap<>();
-        if (found.size() == 1) {
+        if (found.size() <= 1) {
             sources.addAll(found);
             return;
         }

@@ -5,6 +5,7 @@ import edrsr.graph.text.Rule;
 import edrsr.graph.text.Token;
 import edrsr.graph.text.Tokens;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -94,17 +95,22 @@ final class PointRule extends Rule {
             }
         }
         return new Points(
-                points.stream().distinct().toList(),
+                List.copyOf(points.size() < 2 ? points : new LinkedHashSet<>(points)),
                 section != null && subsection != null ? section + "." + subsection : section,
                 first);
     }
 
     /** «підпункт 69.22 пункту 69» is point 69.22, and «підпункт 2 пункту 19» is point 19. */
     private static void addNarrowest(String point, List<String> subpoints, List<String> points) {
-        List<String> own = subpoints.stream()
-                .filter(inner -> inner.startsWith(point + "."))
-                .toList();
-        points.addAll(own.isEmpty() ? List.of(point) : own);
+        int before = points.size();
+        for (String inner : subpoints) {
+            if (inner.startsWith(point + ".")) {
+                points.add(inner);
+            }
+        }
+        if (points.size() == before) {
+            points.add(point);
+        }
     }
 
     private List<String> numbers(int from, int to, boolean isPlural) {

@@ -14,25 +14,24 @@ public final class Titles {
 
     /** The first letters of each word, with a space after each. A title that was cut short gives the beginning of the key. */
     public static String key(String title) {
-        StringBuilder key = new StringBuilder();
+        char[] key = new char[title.length() + 1];
+        int length = 0;
         int width = 0;
         for (int i = 0; i <= title.length(); i++) {
             char c = i < title.length() ? Letters.fold(title.charAt(i)) : ' ';
             if (Letters.isLetter(c) || Letters.isDigit(c)) {
-                if (width++ < HEAD) {
-                    key.append(c);
-                }
+                key[length] = c;
+                length += width++ < HEAD ? 1 : 0;
             } else if (c != '"' && width > 0) {
                 // «у», «в», «та» and «і» change places at will.
-                key.setLength(
-                        key.length() - (width <= 2 && !Letters.isDigit(key.charAt(key.length() - 1)) ? width : 0));
-                if (!key.isEmpty() && key.charAt(key.length() - 1) != ' ') {
-                    key.append(' ');
+                length -= width <= 2 && !Letters.isDigit(key[length - 1]) ? width : 0;
+                if (length > 0 && key[length - 1] != ' ') {
+                    key[length++] = ' ';
                 }
                 width = 0;
             }
         }
-        return key.toString();
+        return new String(key, 0, length);
     }
 
     /** How many words two keys begin alike with. */

@@ -43,6 +43,9 @@ public final class Voices extends Rule {
     /** In tokens, how far a speaker may stand from its verb. */
     private static final int REACH = 12;
 
+    /** The same where the verb stands first: «зазначає також скаржник». */
+    private static final int VERB_BEFORE = 2;
+
     /** In tokens. */
     private static final int LONGEST_TITLE = 22;
 
@@ -103,7 +106,7 @@ public final class Voices extends Rule {
     /** «скаржник зазначає», «доводи скарги», «на думку позивача», and with no subject «Вважає, що». */
     private boolean argues(int word, int from, int to) {
         if (at(word, "PARTY")) {
-            int verb = first("ARGUES", Math.max(from, before(word, "!END{2}")), Math.min(to, word + REACH));
+            int verb = first("ARGUES", Math.max(from, word - VERB_BEFORE), Math.min(to, word + REACH));
             return verb != NONE && !has("суд|палата|колегія", word, verb) && !at(verb, ASIDE);
         }
         return at(word, "ARGUMENT ~1 OF_PARTY || ARGUMENT ARGUES") || (word == from && at(word, "ARGUES&!*о|*и|*і|*я"));
@@ -149,8 +152,9 @@ public final class Voices extends Rule {
 
     private void readPassage(int first, int next) {
         int word = after(first, NUMBERING);
-        boolean isEntry = at(first, "!^ || ^&RESULT") && !at(first, "9 . ^");
-        ofList = isEntry || !tokens.beginsLine(first) ? ofList : null;
+        boolean staysInList =
+                ofList != null && (!tokens.beginsLine(first) || (at(first, "!^ || ^&RESULT") && !at(first, "9 . ^")));
+        ofList = staysInList ? ofList : null;
         if (word >= next || (isTitle(word, next) && takeTitle(word, next))) {
             return;
         }
@@ -162,7 +166,7 @@ public final class Voices extends Rule {
         boolean mayTurn = ofList == null && !(statesLaw && speaker == Speaker.COURT);
         boolean isFirst = true;
         for (int cue = mayTurn ? first("VOICE_CUE", first, next) : NONE;
-                cue != NONE;
+                cue != NONE && (isFirst || speaker == Speaker.COURT || stage == Stage.REASONS);
                 cue = first("VOICE_CUE", cue + 1, next)) {
             Speaker named = speakerNamedAt(cue, opening, next, isFirst);
             if (named != null && (isFirst || mayInterrupt(speaker, named))) {
@@ -264,7 +268,7 @@ public final class Voices extends Rule {
         if (at(word, "PARTY")) {
             int verb = first(
                     "!не @ ARGUES&!*ння|*нням|*ні|*ний|*ної",
-                    Math.max(opening, before(word, "!END{2}")),
+                    Math.max(opening, word - VERB_BEFORE),
                     Math.min(next, word + REACH));
             if (verb == NONE) {
                 return false;

@@ -5,10 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A growing buffer for the binary files of a workspace and for lines of numbers. */
 public final class Bytes {
+    /** The strings of one character, which most parts and points are. */
+    private static final String[] ASCII =
+            IntStream.range(0, 0x80).mapToObj(Character::toString).toArray(String[]::new);
+
     private byte[] bytes = new byte[256];
     private int length;
 
@@ -31,8 +36,11 @@ public final class Bytes {
 
     /** The {@link #optional} length of the UTF-8 bytes, then those. */
     public Bytes string(@Nullable String text) {
-        byte[] utf8 = text == null ? null : text.getBytes(UTF_8);
-        return utf8 == null ? varint(0) : optional(utf8.length).raw(utf8, 0, utf8.length);
+        if (text == null || (text.length() == 1 && text.charAt(0) < ASCII.length)) {
+            return text == null ? varint(0) : varint(2).ascii(text.charAt(0));
+        }
+        byte[] utf8 = text.getBytes(UTF_8);
+        return varint(utf8.length + 1L).raw(utf8, 0, utf8.length);
     }
 
     public Bytes raw(byte[] more, int from, int to) {
@@ -163,6 +171,9 @@ public final class Bytes {
         public @Nullable String string() {
             int length = count() - 1;
             position += Math.max(0, length);
+            if (length == 1 && bytes[position - 1] >= 0) {
+                return ASCII[bytes[position - 1]];
+            }
             return length < 0 ? null : new String(bytes, position - length, length, UTF_8);
         }
 

@@ -23,7 +23,16 @@ import java.util.zip.CRC32C;
 /** Short names for content, to tell whether it has changed. */
 public final class Digest {
     /** In characters. A text is copied in pieces that stay in the processor's cache. */
-    private static final int PIECE = 1024;
+    private static final int PIECE = 4096;
+
+    private static final ThreadLocal<Pieces> PIECES = ThreadLocal.withInitial(Pieces::new);
+
+    private static final class Pieces {
+        final char[] piece = new char[PIECE];
+        final byte[] bytes = new byte[Character.BYTES * PIECE];
+        final CharBuffer chars =
+                ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asCharBuffer();
+    }
 
     private Digest() {}
 
@@ -72,17 +81,16 @@ public final class Digest {
 
     /** The same for a long text, which is not encoded for it. */
     public static long stampOfChars(String text) {
-        char[] piece = new char[Math.min(text.length(), PIECE)];
-        ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * piece.length).order(ByteOrder.LITTLE_ENDIAN);
-        CharBuffer chars = bytes.asCharBuffer();
+        Pieces own = PIECES.get();
+
         CRC32C high = new CRC32C();
         CRC32 low = new CRC32();
         for (int from = 0; from < text.length(); from += PIECE) {
             int size = Math.min(PIECE, text.length() - from);
-            text.getChars(from, from + size, piece, 0);
-            chars.put(0, piece, 0, size);
-            high.update(bytes.array(), 0, Character.BYTES * size);
-            low.update(bytes.array(), 0, Character.BYTES * size);
+            text.getChars(from, from + size, own.piece, 0);
+            own.chars.put(0, own.piece, 0, size);
+            high.update(own.bytes, 0, Character.BYTES * size);
+            low.update(own.bytes, 0, Character.BYTES * size);
         }
         return joined(high, low);
     }

@@ -10,9 +10,12 @@ import java.util.regex.Pattern;
 /** The shapes of case numbers, and their one spelling. */
 public final class CaseNumber {
 
-    /** «2-354/2006», «10/4б», «2а-1234/10/1570», «6-75цс13», «2-1234». */
-    private static final Pattern OLD = Pattern.compile(
-            "[^/]*\\d[^/]*(/[^/]+){1,4}|[а-яіє]{1,3}(/[^/]+){1,4}|\\d{1,2}-\\d{1,6}[а-яіє]{1,4}(\\(\\d\\d\\))?\\d{2}"
+    /** «2-354/2006», «10/4б», «2а-1234/10/1570». */
+    private static final Pattern OLD = Pattern.compile("([^/\\d]*+\\d[^/]*+|[а-яіє]{1,3})(/[^/]++){1,4}");
+
+    /** «6-75цс13», «2-1234». */
+    private static final Pattern OLD_WITHOUT_SLASH =
+            Pattern.compile("\\d{1,2}-\\d{1,6}[а-яіє]{1,4}(\\(\\d\\d\\))?\\d{2}"
                     + "|([1-6]|11|22|33)[а-яіє]{0,3}(-[а-яіє]{1,3})?-\\d{1,5}(-\\d{2,4}){0,2}");
 
     /**
@@ -132,9 +135,13 @@ public final class CaseNumber {
 
     static boolean isOld(String written) {
         String number = written.replace('\\', '/');
-        return OLD.matcher(number).matches()
-                && !PROCEEDING.matcher(number).matches()
-                && !CONSTITUTIONAL.matcher(number).matches();
+        int slash = number.indexOf('/');
+        // A number has either of the other two shapes only with so many slashes.
+        return (slash < 0 ? OLD_WITHOUT_SLASH : OLD).matcher(number).matches()
+                && (slash < 0
+                        || !(slash == number.lastIndexOf('/') ? CONSTITUTIONAL : PROCEEDING)
+                                .matcher(number)
+                                .matches());
     }
 
     /** Whether two numbers differ at most in their suffix and in how the year is written. */

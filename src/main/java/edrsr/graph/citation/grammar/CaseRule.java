@@ -28,7 +28,7 @@ final class CaseRule extends Rule {
     private static final String AFTER_KIND = "9&=1 -&+ _&=1&+ -&+ @ 9";
 
     private final List<String> ownProceedings = new ArrayList<>();
-    private final int headingEnd;
+    private int headingEnd = NONE;
     private int afterLastCase = NONE;
     private int readUpTo;
     private boolean sawConstitutionalCourt;
@@ -36,11 +36,6 @@ final class CaseRule extends Rule {
 
     CaseRule(Tokens tokens) {
         super(tokens);
-        int end = 0;
-        for (int length = 0; end < tokens.count && length < HEADING; end++) {
-            length += tokens.isSpaced(end) ? (tokens.width(end) + 1) / 2 : tokens.width(end);
-        }
-        headingEnd = end;
     }
 
     /** «у справі № 761/9584/15-ц», «по справі 560/15754/24», «у справах № 200/1234/24, № 910/55/19», around a slash or dash. */
@@ -83,6 +78,19 @@ final class CaseRule extends Rule {
         sawConstitutionalCourt = true;
     }
 
+    private boolean isInHeading(int index) {
+        if (tokens.start(index) < HEADING || index >= HEADING) {
+            return index < HEADING;
+        }
+        if (headingEnd == NONE) {
+            headingEnd = 0;
+            for (int length = 0; headingEnd < tokens.count && length < HEADING; headingEnd++) {
+                length += tokens.isSpaced(headingEnd) ? (tokens.width(headingEnd) + 1) / 2 : tokens.width(headingEnd);
+            }
+        }
+        return index < headingEnd;
+    }
+
     private boolean isInside(int index) {
         return at(index, "_|IN_NUMBER");
     }
@@ -120,9 +128,9 @@ final class CaseRule extends Rule {
             boolean isCase = (isUnified || isOldCase(number, word, isSigned || isListed))
                     && !(isCalled && isOtherFile(word, isUnified));
             found = isCase
-                    ? new Mention.OfCase(number, isCalled && first < headingEnd && isNominative(word), first, next)
+                    ? new Mention.OfCase(number, isCalled && isNominative(word) && isInHeading(first), first, next)
                     : null;
-        } else if (is(word, Token.PROCEEDING) && first < headingEnd && !CaseNumber.isOfFormerSupremeCourt(number)) {
+        } else if (is(word, Token.PROCEEDING) && isInHeading(first) && !CaseNumber.isOfFormerSupremeCourt(number)) {
             ownProceedings.add(number);
         } else if (isSigned || word < 0) {
             found = uncalled(number, word, first, next);
@@ -143,7 +151,7 @@ final class CaseRule extends Rule {
         }
         // «наказом … від 24.11.2003 № 142/5/2092» is no heading.
         boolean isOwn = isUnified
-                && first < headingEnd
+                && isInHeading(first)
                 && at(word, "!_ || YEAR")
                 && !has("наказом|наказу", word + 1 - RULING_REACH, word + 1);
         return isOwn ? new Mention.OfCase(number, true, first, next) : null;

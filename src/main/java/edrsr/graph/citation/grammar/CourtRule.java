@@ -44,9 +44,7 @@ public final class CourtRule extends Rule {
 
     /** «Верховного Суду у складі Об'єднаної палати», «судді Дарницького районного суду м. Києва», «ВП ВС». */
     public @Nullable Court at(int index) {
-        if (!tokens.isWord(index)
-                || !(at(index, "IN_COURT_NAME")
-                        || ((tokens.isCapitalised(index) || is(index - 1, Token.DASH)) && at(index, PROPER)))) {
+        if (!tokens.isWord(index) || !at(index, "IN_COURT_NAME || " + PROPER)) {
             return null;
         }
         int core = NONE;
@@ -74,15 +72,23 @@ public final class CourtRule extends Rule {
         return null;
     }
 
+    /** No court's name begins from one token up to the one that is returned, which is at most {@code to}. */
+    public int mayBeginFrom(int from, int to) {
+        int core = first(CORE, from, Math.min(to, tokens.count) + LONGEST);
+        return core == NONE
+                ? to
+                : Math.min(to, Math.max(from, before(core, "IN_COURT_NAME|ADJECTIVE|-|IN|AND|SINCE|розгляду|^{24}")));
+    }
+
     /** The courts that these tokens name. */
     public List<Court> among(int from, int to) {
         List<Court> courts = new ArrayList<>();
-        for (int i = from; i < to; ) {
+        for (int i = mayBeginFrom(from, to); i < to; ) {
             Court court = at(i);
             if (court != null) {
                 courts.add(court);
             }
-            i = court == null ? i + 1 : court.next();
+            i = mayBeginFrom(court == null ? i + 1 : court.next(), to);
         }
         return courts;
     }

@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rule for the words around an act that tell its edition. */
 final class EditionRule extends Rule {
@@ -90,8 +90,15 @@ final class EditionRule extends Rule {
     }
 
     private static boolean isYearOfAnEdition(int year, List<Act> editions) {
-        return editions.stream()
-                .flatMap(act -> Stream.of(act.adopted(), act.from()))
-                .anyMatch(day -> day != null && day.getYear() == year);
+        for (Act act : editions) {
+            if (isIn(year, act.adopted()) || isIn(year, act.from())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isIn(int year, @Nullable LocalDate day) {
+        return day != null && day.getYear() == year;
     }
 }

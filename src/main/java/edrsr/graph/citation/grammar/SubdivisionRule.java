@@ -1,10 +1,12 @@
 package edrsr.graph.citation.grammar;
 
+import edrsr.graph.text.Letters;
 import edrsr.graph.text.Numerals;
 import edrsr.graph.text.Parsed;
 import edrsr.graph.text.Rule;
 import edrsr.graph.text.Token;
 import edrsr.graph.text.Tokens;
+import java.util.List;
 import java.util.Locale;
 
 /** The rule for what lies inside an article: parts, points and paragraphs. */
@@ -22,6 +24,8 @@ final class SubdivisionRule extends Rule {
 
     /** The number that is given for the article of subdivisions which stand before theirs. */
     static final int LEADING = 0;
+
+    private static final List<String> DIGITS = List.of("0123456789".split("", 0));
 
     SubdivisionRule(Tokens tokens) {
         super(tokens);
@@ -87,13 +91,20 @@ final class SubdivisionRule extends Rule {
             StringBuilder list = new StringBuilder();
             i = values(i, list, article);
             if (kind == Token.PART && !list.isEmpty()) {
-                part = list.toString();
+                part = written(list);
             } else if (kind == Token.POINT && !list.isEmpty()) {
                 // «пп. 14.1.175 п. 14.1» is the former, and «підпункт "г" пункту 3» the latter.
-                point = point != null && point.startsWith(list + ".") ? point : list.toString();
+                point = point != null && point.startsWith(list + ".") ? point : written(list);
             }
         }
         return new Parsed<>(new Subdivisions(part, point), i);
+    }
+
+    /** Most lists are one digit, and all citations share its string. */
+    private static String written(StringBuilder list) {
+        return list.length() == 1 && Letters.isDigit(list.charAt(0))
+                ? DIGITS.get(list.charAt(0) - '0')
+                : list.toString();
     }
 
     private boolean mayStandInside(int index) {

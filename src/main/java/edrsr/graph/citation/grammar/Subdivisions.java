@@ -1,10 +1,10 @@
 package edrsr.graph.citation.grammar;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts and points of one article, as {@code 1,2} or {@code 1-3}. */
@@ -34,11 +34,19 @@ public record Subdivisions(@Nullable String part, @Nullable String point) {
         if (one == null || other == null) {
             return one != null ? one : other;
         }
-        List<String> all =
-                Stream.of((one + "," + other).split(",", -1)).distinct().toList();
-        boolean arePlain = all.stream().allMatch(value -> value.chars().allMatch(Character::isDigit));
-        return arePlain
-                ? all.stream().sorted(Comparator.comparing(Integer::valueOf)).collect(joining(","))
-                : String.join(",", all);
+        List<String> all = new ArrayList<>(new LinkedHashSet<>(Arrays.asList((one + "," + other).split(",", -1))));
+        if (all.stream().allMatch(Subdivisions::isPlain)) {
+            all.sort(Comparator.comparingInt(Integer::parseInt));
+        }
+        return String.join(",", all);
+    }
+
+    private static boolean isPlain(String value) {
+        for (int i = 0; i < value.length(); i++) {
+            if (!Character.isDigit(value.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -174,7 +174,9 @@ final class TitleRule extends Rule {
             }
         }
         String spelled = title.append("»".repeat(Math.max(0, open))).toString();
-        String rest = spelled.equals(spelled.toUpperCase(Locale.ROOT)) ? spelled.toLowerCase(Locale.ROOT) : spelled;
+        boolean shouts = !Character.isLowerCase(spelled.charAt(spelled.length() / 2))
+                && spelled.equals(spelled.toUpperCase(Locale.ROOT));
+        String rest = shouts ? spelled.toLowerCase(Locale.ROOT) : spelled;
         return Character.toUpperCase(rest.charAt(0)) + rest.substring(1);
     }
 

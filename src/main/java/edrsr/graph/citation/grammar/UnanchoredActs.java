@@ -37,7 +37,7 @@ final class UnanchoredActs extends Rule {
             Mention next = mentions.get(i);
             if (pointer < mentions.size()) {
                 int floor = tokens.start(mentions.get(pointer).first()) - REACH;
-                int from = next.first();
+                int from = tokens.start(readUpTo) >= floor ? Math.min(readUpTo, next.first()) : next.first();
                 while (from > readUpTo && tokens.start(from - 1) >= floor) {
                     from--;
                 }

@@ -56,6 +56,7 @@ final class FlattenedNumbers {
     private final ArticleHistory history;
     private final @Nullable LocalDate date;
     private @Nullable Map<String, OfAct> byAct;
+    private boolean hasRaised;
 
     FlattenedNumbers(ArticleHistory history, @Nullable LocalDate date) {
         this.history = history;
@@ -64,11 +65,12 @@ final class FlattenedNumbers {
 
     void add(Placed cited) {
         all.add(cited);
+        hasRaised |= cited.spelling() == Spelling.RAISED;
     }
 
     /** Replaces each citation whose number turns out to be flattened. Returns whether any did. */
     boolean settle(List<Citation> citations) {
-        boolean hasRaised = all.stream().anyMatch(cited -> cited.spelling() == Spelling.RAISED);
+
         boolean changed = false;
         for (int i = 0; i < all.size(); i++) {
             Citation.OfArticle plain = all.get(i).citation();

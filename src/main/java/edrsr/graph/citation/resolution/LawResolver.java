@@ -8,6 +8,7 @@ import edrsr.graph.legislation.Act;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,11 @@ final class LawResolver {
     private final List<ActRef.Law> withTitles = new ArrayList<>();
     private final Map<String, Optional<ActRef.Law>> numberedByTitle = new HashMap<>();
 
+    /** One reference is asked about several times, and one title is often written many times. */
+    private final IdentityHashMap<ActRef.Law, @Nullable Editions> meant = new IdentityHashMap<>(0);
+
+    private final Map<String, String> keys = new HashMap<>();
+
     LawResolver(ActIndex acts, List<Mention> mentions, @Nullable LocalDate date) {
         this.acts = acts;
         this.date = date;
@@ -42,6 +48,15 @@ final class LawResolver {
     /** The law meant, or null if the reference does not tell one. */
     @Nullable
     Editions of(ActRef.Law written) {
+        Editions known = meant.get(written);
+        if (known == null) {
+            known = resolve(written);
+            meant.put(written, known);
+        }
+        return known;
+    }
+
+    private @Nullable Editions resolve(ActRef.Law written) {
         ActRef.Law law = asOfDate(written);
         List<Act> titled = law.titled();
         LawNumber number = law.number();
@@ -121,19 +136,22 @@ final class LawResolver {
 
     /** «Про оренду», where the text has one title that goes on from those words. */
     private ActRef.@Nullable Law inFull(String title) {
+        String start = keyOf(title) + " ";
         if (titledInText.isEmpty()) {
             withTitles.forEach(law -> titledInText.putIfAbsent(
-                    LawTitles.key(
-                            law.title() != null
-                                    ? law.title()
-                                    : law.titled().get(0).name()),
+                    law.title() != null
+                            ? keyOf(law.title())
+                            : keyOf(law.titled().get(0).name()),
                     law));
         }
-        String start = LawTitles.key(title) + " ";
         Iterator<ActRef.Law> longer =
                 titledInText.subMap(start, start + Character.MAX_VALUE).values().iterator();
         ActRef.Law first = longer.hasNext() ? longer.next() : null;
         return first == null || longer.hasNext() || first.titled().isEmpty() ? null : first;
+    }
+
+    private String keyOf(String title) {
+        return keys.computeIfAbsent(title, LawTitles::key);
     }
 
     /** Laws that amend or ratify share their titles by the hundred, and are no editions of one law. */
@@ -164,10 +182,8 @@ final class LawResolver {
         return law.title() != null || !law.titled().isEmpty();
     }
 
-    private static String titleKey(ActRef.Law law) {
-        return law.title() != null
-                ? LawTitles.key(law.title())
-                : law.titled().get(0).name();
+    private String titleKey(ActRef.Law law) {
+        return law.title() != null ? keyOf(law.title()) : law.titled().get(0).name();
     }
 
     private static @Nullable Act member(List<Act> laws, int digits, @Nullable LocalDate adopted) {
@@ -193,9 +209,9 @@ final class LawResolver {
         return likely.size() == 1 ? likely.get(0) : possible.size() == 1 ? possible.get(0) : null;
     }
 
-    private static Act unknown(@Nullable String title, @Nullable String number, boolean isFull) {
+    private Act unknown(@Nullable String title, @Nullable String number, boolean isFull) {
         String name = title != null ? title : "Закон № " + number;
-        String key = isFull && number != null ? number : title != null ? LawTitles.key(title) : "№ " + number;
+        String key = isFull && number != null ? number : title != null ? keyOf(title) : "№ " + number;
         return Act.unknownLaw(key, name, number);
     }
 }

@@ -4,7 +4,6 @@ import edrsr.graph.text.Names;
 import edrsr.graph.text.Token;
 import edrsr.graph.text.Tokens;
 import java.util.Locale;
-import java.util.StringJoiner;
 
 /** The titles of laws that no catalog has. Not part of the library's API. */
 public final class LawTitles {
@@ -13,13 +12,16 @@ public final class LawTitles {
     /** Small letters and single spaces, without what texts add or leave out at will. */
     public static String key(String title) {
         Tokens tokens = Tokens.of(title);
-        StringJoiner words = new StringJoiner(" ");
+        char[] words = new char[2 * title.length()];
+        int length = 0;
         for (int i = 0; !tokens.is(i, Token.END); i++) {
             if ((tokens.isWord(i) || tokens.is(i, Token.NUMBER)) && !Names.isGap(tokens, i)) {
-                words.add(title.substring(tokens.start(i), tokens.end(i)).toLowerCase(Locale.ROOT));
+                title.getChars(tokens.start(i), tokens.end(i), words, length);
+                length += tokens.width(i);
+                words[length++] = ' ';
             }
         }
-        return words.toString();
+        return new String(words, 0, Math.max(0, length - 1)).toLowerCase(Locale.ROOT);
     }
 
     /** «Про внесення змін до …», «Про ратифікацію …». */

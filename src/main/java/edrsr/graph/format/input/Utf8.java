@@ -2,7 +2,9 @@ package edrsr.graph.format.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.HexFormat;
 
 /**
@@ -16,10 +18,10 @@ public final class Utf8 {
     private static final int ENDS = 1 << Character.SIZE;
 
     private static final int RARE = -1;
+    /** By a byte and, below it, the one before. A quote and a backslash are rare, since they end a stretch of JSON. */
     private static final int[] STEPS = steps();
 
-    /** The same, but a quote and a backslash are rare. */
-    private static final int[] JSON_STEPS = jsonSteps();
+    private static final VarHandle PAIRS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
 
     private static final String ESCAPES = "\"\\/bfnrt";
     private static final String ESCAPED = "\"\\/\b\f\n\r\t";
@@ -34,7 +36,7 @@ public final class Utf8 {
         int to = from + count;
         length = 0;
         for (int at = from; at < to; ) {
-            at = common(STEPS, bytes, rare(bytes, at, to), to);
+            at = common(bytes, rare(bytes, at, to), to);
         }
         return new String(chars, 0, length);
     }
@@ -50,7 +52,7 @@ public final class Utf8 {
         length = 0;
         int at = quote + 1;
         while (at >= 0) {
-            at = common(JSON_STEPS, bytes, at, to);
+            at = common(bytes, at, to);
             if (at == to || bytes[at] == '"') {
                 return at == to ? -1 : at;
             }
@@ -64,6 +66,10 @@ public final class Utf8 {
     }
 
     private int escape(byte[] bytes, int at, int to) {
+        if (at < to && bytes[at] == 'n') {
+            chars[length++] = '\n';
+            return at + 1;
+        }
         int known = at < to ? ESCAPES.indexOf(bytes[at]) : -1;
         if (known >= 0) {
             chars[length++] = ESCAPED.charAt(known);
@@ -87,20 +93,21 @@ public final class Utf8 {
             return -1;
         }
         char c = (char) ((bytes[at] & 0x0f) << 12 | (bytes[at + 1] & 0x3f) << 6 | (bytes[at + 2] & 0x3f));
+        if (c < 0x800 || Character.isSurrogate(c)) {
+            return -1;
+        }
         chars[length++] = c;
-        return c < 0x800 || Character.isSurrogate(c) ? -1 : at + 3;
+        return at + 3;
     }
 
-    /** Decodes characters of one and two bytes, and returns where the first that it left begins. */
-    private int common(int[] steps, byte[] bytes, int from, int to) {
+    /** Decodes characters of one and two bytes, from the end of a character on, and returns where the first that it left begins. */
+    private int common(byte[] bytes, int from, int to) {
         char[] out = chars;
         int written = length;
         int at = from;
-        for (int before = 0; at < to; at++) {
-            int now = bytes[at] & 0xff;
-            int step = steps[now << Byte.SIZE | before];
-            before = now;
-            if (step == RARE) {
+        for (; at < to; at++) {
+            int step = STEPS[(char) PAIRS.get(bytes, at - 1)];
+            if (step < 0) {
                 break;
             }
             out[written] = (char) step;
@@ -110,9 +117,17 @@ public final class Utf8 {
         return at > from && beginsPair(bytes[at - 1] & 0xff) ? at - 1 : at;
     }
 
-    /** Decodes up to and including the next ASCII byte, after which no character can be unfinished. */
+    /** Decodes one character. If that is not plain, it goes up to and including the next ASCII byte, after which no character can be unfinished. */
     private int rare(byte[] bytes, int from, int to) {
-        int end = from + 1;
+        if (bytes[from] >= 0) {
+            chars[length++] = (char) bytes[from];
+            return from + 1;
+        }
+        int end = threeBytes(bytes, from, to);
+        if (end >= 0) {
+            return end;
+        }
+        end = from + 1;
         while (end < to && bytes[end - 1] < 0) {
             end++;
         }
@@ -126,13 +141,6 @@ public final class Utf8 {
         return unsigned >= 0xc2 && unsigned < 0xe0;
     }
 
-    private static int[] jsonSteps() {
-        int[] steps = STEPS.clone();
-        Arrays.fill(steps, '"' << Byte.SIZE, ('"' + 1) << Byte.SIZE, RARE);
-        Arrays.fill(steps, '\\' << Byte.SIZE, ('\\' + 1) << Byte.SIZE, RARE);
-        return steps;
-    }
-
     private static int[] steps() {
         int[] steps = new int[1 << Character.SIZE];
         for (int pair = 0; pair < steps.length; pair++) {
@@ -141,7 +149,7 @@ public final class Utf8 {
             if (beginsPair(before)) {
                 steps[pair] = (now & 0xc0) == 0x80 ? ENDS | (before & 0x1f) << 6 | (now & 0x3f) : RARE;
             } else {
-                steps[pair] = now < 0x80 ? ENDS | now : beginsPair(now) ? 0 : RARE;
+                steps[pair] = now < 0x80 && now != '"' && now != '\\' ? ENDS | now : beginsPair(now) ? 0 : RARE;
             }
         }
         return steps;

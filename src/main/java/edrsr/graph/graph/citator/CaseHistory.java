@@ -111,6 +111,9 @@ final class CaseHistory {
             return byId;
         }
         List<Decided> fitting = on(cited.date(), number, isSupreme ? Court.CASSATION : 0);
+        if (fitting.isEmpty()) {
+            return fitting;
+        }
         // «рішення» is said of a ruling of any form.
         int form = cited.form() == null || (cited.form() == Authority.Form.JUDGMENT && isSupreme)
                 ? 0
@@ -123,8 +126,12 @@ final class CaseHistory {
     }
 
     private List<Decided> on(LocalDate day, String number, int instance) {
+        List<Decided> ofDay = byDay.get(day);
+        if (ofDay == null) {
+            return List.of();
+        }
         String suffix = CaseNumber.suffix(number);
-        return byDay.getOrDefault(day, List.of()).stream()
+        return ofDay.stream()
                 .filter(one -> instance == 0 || one.instance == 0 || one.instance == instance)
                 .filter(one -> suffix.isEmpty()
                         || CaseNumber.suffix(one.number).isEmpty()

@@ -80,10 +80,11 @@ public final class ArticleCounts {
         if (usage.role != null) {
             article.add(Count.IN_ROLE, cohort * ROLES + usage.role.ordinal(), sign);
         }
-        usage.parts.forEach((part, mentions) -> {
-            long key = cohort << PartKeys.BITS | PartKeys.of(part);
-            article.add(Count.OF_PART, key, sign).add(Count.MENTIONS_OF_PART, key, (long) sign * mentions);
-        });
+        for (int i = 0; i < usage.parts.size(); i++) {
+            long key = cohort << PartKeys.BITS | PartKeys.of(usage.parts.get(i));
+            article.add(Count.OF_PART, key, sign)
+                    .add(Count.MENTIONS_OF_PART, key, (long) sign * usage.ofParts.getInt(i));
+        }
     }
 
     private static void describeUsage(Tally.Counts<Count> counts, long cohort, CsvLines line) {

@@ -43,10 +43,12 @@ public final class Resolving {
     }
 
     public Decision decision(int sign, Outcome.Row row) {
+        long[] idOfTarget = new long[row.targets().length];
         for (int i = 0; i < row.targets().length; i++) {
             Target target = row.targets()[i];
             if (target.act() != null) {
                 Ids ids = idsOf(target);
+                idOfTarget[i] = ids.article;
                 boolean isArticle = target.type().family() == TargetType.Family.ARTICLE;
                 (isArticle ? articles : laws)
                         .add((isArticle ? ids.article : ids.act) << MENTION_BITS | row.mentions()[i]);
@@ -66,7 +68,7 @@ public final class Resolving {
                 row,
                 faultOf(row) == null ? row.metadata() : row.metadata().undated(),
                 cited,
-                usages(row, cited.ids()),
+                usages(row, idOfTarget, cited.ids()),
                 drain(laws),
                 drain(sources),
                 own,
@@ -92,10 +94,10 @@ public final class Resolving {
         return ids;
     }
 
-    private @Nullable Usage[] usages(Outcome.Row row, long[] ids) {
+    private @Nullable Usage[] usages(Outcome.Row row, long[] idOfTarget, long[] ids) {
         @Nullable Usage[] usages = new Usage[ids.length];
         for (Use use : row.uses()) {
-            int place = Arrays.binarySearch(ids, idsOf(row.targets()[use.target()]).article);
+            int place = Arrays.binarySearch(ids, idOfTarget[use.target()]);
             Usage usage = requireNonNullElseGet(usages[place], Usage::new);
             usage.add(use);
             usages[place] = usage;

@@ -6,14 +6,14 @@ import edrsr.graph.authority.Authority;
 import edrsr.graph.embed.Parts;
 import edrsr.graph.extract.Use;
 import edrsr.graph.graph.csv.CsvLines;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -27,39 +27,53 @@ public final class Usage {
     /** A row of {@code mentions.parquet}, in which what is unknown is empty. */
     public record Mentions(String part, String point, String role, int count) {}
 
-    /** Mentions by part. */
-    final SortedMap<String, Integer> parts = new TreeMap<>(Parts.IN_ORDER);
+    /** The parts in their order, and the mentions of each. */
+    final List<String> parts = new ArrayList<>(1);
+
+    final IntList ofParts = new IntArrayList(1);
 
     Authority.@Nullable Role role;
     private final List<Use> uses = new ArrayList<>(2);
 
     void add(Use use) {
         uses.add(use);
-        role = ObjectUtils.min(role, use.role());
-        for (String part : Parts.each(use.part())) {
-            parts.merge(part, use.count(), Integer::sum);
+        role = role == null || (use.role() != null && use.role().ordinal() < role.ordinal()) ? use.role() : role;
+        List<String> named = Parts.each(use.part());
+        for (int i = 0; i < named.size(); i++) {
+            int place = Collections.binarySearch(parts, named.get(i), Parts.IN_ORDER);
+            if (place < 0) {
+                parts.add(-place - 1, named.get(i));
+                ofParts.add(-place - 1, use.count());
+            } else {
+                ofParts.set(place, ofParts.getInt(place) + use.count());
+            }
         }
     }
 
     void describe(CsvLines line, int mentions) {
-        LongList numbers = new LongArrayList(parts.size());
-        List<String> others = new ArrayList<>(0);
-        for (String part : parts.keySet()) {
-            if (StringUtils.isNumeric(part)) {
-                numbers.add(Long.parseLong(part));
-            } else {
-                others.add(part);
-            }
+        if (!parts.isEmpty()) {
+            describeParts(line);
         }
-        line.set(CITES.parts, numbers)
-                .set(CITES.otherParts, others)
-                .set(CITES.role, role == null ? null : role.label());
+        line.set(CITES.role, role == null ? null : role.label());
         Use first = uses.get(0);
         if (first.count() < mentions
                 || first.point() != null
                 || (first.part() != null && !StringUtils.isNumeric(first.part()))) {
             line.set(CITES.mentions, written());
         }
+    }
+
+    private void describeParts(CsvLines line) {
+        LongList numbers = new LongArrayList(parts.size());
+        List<String> others = new ArrayList<>(0);
+        for (String part : parts) {
+            if (StringUtils.isNumeric(part)) {
+                numbers.add(Long.parseLong(part));
+            } else {
+                others.add(part);
+            }
+        }
+        line.set(CITES.parts, numbers).set(CITES.otherParts, others);
     }
 
     /** All mentions of a line, from its cells. */
