@@ -58,7 +58,6 @@ final class Lexicon {
     /** The same for the last spelling whose slot was taken. */
     private static final long[] LAST_SEEN = new long[FIRST_SEEN.length];
 
-    private static final int SLOT_SHIFT = Long.SIZE - Character.SIZE;
     private static final VarHandle SLOTS = MethodHandles.arrayElementVarHandle(long[].class);
 
     private static final Map<String, Integer> LISTS = new HashMap<>();
@@ -153,7 +152,7 @@ final class Lexicon {
 
     /** The entry of the spelling with this hash if it was the first in its slot, or else -1. */
     static int recall(long hash) {
-        return entryIn(FIRST_SEEN[(int) (hash >>> SLOT_SHIFT)] ^ hash << Character.SIZE);
+        return entryIn(FIRST_SEEN[slotOf(hash)] ^ hash << Character.SIZE);
     }
 
     /** Only a slot of the spelling that is sought leaves a number as small as an entry. */
@@ -163,18 +162,27 @@ final class Lexicon {
 
     /** Finds the entry of the token in these codes, and remembers it. */
     static char learn(long hash, byte[] codes, int from, int to) {
-        int slot = (int) (hash >>> SLOT_SHIFT);
-        int known = Math.max(recall(hash), entryIn(LAST_SEEN[slot] ^ hash << Character.SIZE));
+        // Spellings that share a slot of the first table do not share one of the second.
+        long other = Long.rotateLeft(hash, Character.SIZE);
+        int known = Math.max(recall(hash), entryIn(LAST_SEEN[slotOf(other)] ^ other << Character.SIZE));
+        VarHandle.acquireFence();
         if (known >= 0) {
             return (char) known;
         }
-        char entry = entry(codes, from, to, true);
-        SLOTS.setRelease(FIRST_SEEN[slot] == 0 ? FIRST_SEEN : LAST_SEEN, slot, hash << Character.SIZE | entry);
+        char entry = entry(codes, from, to);
+        if (FIRST_SEEN[slotOf(hash)] == 0) {
+            SLOTS.setRelease(FIRST_SEEN, slotOf(hash), hash << Character.SIZE | entry);
+        } else {
+            SLOTS.setRelease(LAST_SEEN, slotOf(other), other << Character.SIZE | entry);
+        }
         return entry;
     }
 
-    /** @param isAsWritten whether the text has these very codes, with no spaces between them */
-    static char entry(byte[] codes, int from, int to, boolean isAsWritten) {
+    private static int slotOf(long hash) {
+        return (int) (hash >>> (Long.SIZE - Character.SIZE));
+    }
+
+    static char entry(byte[] codes, int from, int to) {
         Token kind = kindOf(Letters.unfolded(codes[from]));
 
         Lines beginning = null;
@@ -189,8 +197,7 @@ final class Lexicon {
         patterns |= matching(ENDINGS.get(codes[to - 1] & 0xff), codes, from, to);
         Lines stem = kind == Token.WORD ? STEMS.get(Stems.of(codes, from, to)) : null;
         Lines whole = WHOLE.get(hash);
-        boolean isSpelled = isAsWritten
-                && to - from <= LONGEST_SPELLED
+        boolean isSpelled = to - from <= LONGEST_SPELLED
                 && (to - from <= SHORT
                         || (NUMBERS.size() < MOST_SPELLED && (kind != Token.WORD || whole != null || stem != null)));
         Parts parts = new Parts(
@@ -211,20 +218,6 @@ final class Lexicon {
             bits |= patterns.get(i).letters.matches(codes, from, to) ? patterns.get(i).bit : 0;
         }
         return bits;
-    }
-
-    /** How many of these letters make the longest whole word of a list, or 0. */
-    static int longestOf(int list, byte[] letters) {
-        int longest = 0;
-        long hash = Stems.EMPTY;
-        for (int i = 0; i < letters.length; i++) {
-            hash = Stems.next(hash, letters[i]);
-            Lines word = WHOLE.get(hash);
-            longest = word != null && (word.lists.get(list) || word.lists.intersects(INCLUDED.get(list)))
-                    ? i + 1
-                    : longest;
-        }
-        return longest;
     }
 
     static Entry entryAt(int number) {

@@ -41,9 +41,9 @@ final class Mending extends Rule {
     }
 
     private void atDash(int dash) {
-        if (isBrokenWord(dash)) {
+        if (tokens.beginsLine(dash + 1) && isBrokenWord(dash)) {
             editor.delete(tokens.start(dash), tokens.start(dash + 1));
-        } else if (!tokens.isGlued(dash) && at(dash, "-&¶ 9&≤3&!¶ -&!¶ ¶")) {
+        } else if (tokens.beginsLine(dash) && !tokens.isGlued(dash) && at(dash, "- 9&≤3&!¶ -&!¶ ¶")) {
             // The number of a page: «- 2 -».
             editor.delete(tokens.start(dash), tokens.end(after(dash, "- 9")));
         }

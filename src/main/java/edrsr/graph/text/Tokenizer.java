@@ -16,7 +16,6 @@ final class Tokenizer {
     /** Multiplying by it moves the lowest bit of each byte into the highest byte. */
     private static final long GATHER = 0x0102040810204080L;
 
-    private static final long HIGHEST_BYTE = 0xffL << 56;
     private static final long OTHER_MULTIPLIER = 0xC2B2AE3D27D4EB4FL;
 
     /** So many single letters in a row may be a word that is typed with spaces, and no such word is longer than the other. */
@@ -77,7 +76,9 @@ final class Tokenizer {
             long high = 0;
             long low = 0;
             long special = 0;
-            for (int place = block * Long.SIZE, end = place + Long.SIZE; place < end; place += Byte.SIZE) {
+            for (int first = block * Long.SIZE, place = first + Long.SIZE - Byte.SIZE;
+                    place >= first;
+                    place -= Byte.SIZE) {
                 long eight = Text.eight(codes, place);
                 high = gathered(high, eight >>> 7);
                 low = gathered(low, eight >>> 6);
@@ -107,9 +108,9 @@ final class Tokenizer {
         }
     }
 
-    /** Moves the bits down by a byte, and puts the lowest bits of eight codes above them. */
+    /** Moves the bits up by a byte, and puts the lowest bits of eight codes below them. */
     private static long gathered(long bits, long eight) {
-        return bits >>> Byte.SIZE | ((eight & EACH_BYTE) * GATHER & HIGHEST_BYTE);
+        return bits << Byte.SIZE | ((eight & EACH_BYTE) * GATHER) >>> (Long.SIZE - Byte.SIZE);
     }
 
     /** Any quote serves as the apostrophe of «обов"язок», which stands between a consonant and я, ю, є or ї. */
@@ -143,7 +144,7 @@ final class Tokenizer {
     private char[] lookUp() {
         char[] found = new char[count + 1];
         for (int i = recall(0, found); i < count; i = recall(i + 1, found)) {
-            found[i] = Lexicon.learn(hash(codes, starts[i], ends[i]), codes, starts[i], ends[i]);
+            found[i] = entryOf(codes, starts[i], ends[i]);
         }
         // What another thread wrote of an entry, before it wrote the slot, is seen from here on.
         VarHandle.acquireFence();
@@ -178,6 +179,10 @@ final class Tokenizer {
             hash = mixed(hash, Text.eight(codes, middle), 0);
         }
         return hash;
+    }
+
+    private static char entryOf(byte[] codes, int from, int to) {
+        return Lexicon.learn(hash(codes, from, to), codes, from, to);
     }
 
     private static long mixed(long head, long tail, int beyond) {
@@ -230,13 +235,15 @@ final class Tokenizer {
 
     /** Writes the longest such word that begins at a token, or else that token. Returns the token after it. */
     private int joinWord(int first, int end, int target) {
-        byte[] letters = new byte[Math.min(end - first, LONGEST_SPACED)];
-        for (int i = 0; i < letters.length; i++) {
+        int width = Math.min(end - first, LONGEST_SPACED);
+        byte[] letters = new byte[width + Long.BYTES];
+        for (int i = 0; i < width; i++) {
             letters[i] = codes[starts[first + i]];
         }
-        int width = Lexicon.longestOf(SPACED, letters);
-        entries[target] =
-                width > 1 ? Lexicon.entry(Arrays.copyOf(letters, width + Long.BYTES), 0, width, false) : entries[first];
+        while (width > 1 && !Lexicon.entryAt(entryOf(letters, 0, width)).lists().get(SPACED)) {
+            width--;
+        }
+        entries[target] = entryOf(letters, 0, width);
         for (int i = first + 1; i < first + width; i++) {
             startBits[starts[i] / Long.SIZE] &= ~(1L << starts[i]);
             for (int place = ends[i - 1]; place < starts[i]; place++) {
@@ -244,8 +251,8 @@ final class Tokenizer {
             }
         }
         starts[target] = starts[first];
-        ends[target] = ends[first + Math.max(1, width) - 1];
-        return first + Math.max(1, width);
+        ends[target] = ends[first + width - 1];
+        return first + width;
     }
 
     private boolean isSingle(int token) {

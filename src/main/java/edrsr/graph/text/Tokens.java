@@ -126,6 +126,11 @@ public final class Tokens {
         return low;
     }
 
+    /** The first token that begins at or after a place. */
+    public int at(int place) {
+        return countBelow(starts, count, place);
+    }
+
     public String written(int index) {
         return text.slice(start(index), end(index));
     }
@@ -177,10 +182,14 @@ public final class Tokens {
     /** How many sentences end before a token. */
     public int sentenceOf(int index) {
         int[] all = sentenceEnds();
-        // A search by halves, with no branch to guess.
+        return countBelow(all, all.length, index);
+    }
+
+    /** How many of the first of some rising numbers are below a bound: a search by halves, with no branch to guess. */
+    private static int countBelow(int[] numbers, int count, int bound) {
         int low = 0;
-        for (int size = all.length; size > 0; size >>= 1) {
-            low += ((size + 1) >> 1) & ((all[low + ((size - 1) >> 1)] - index) >> 31);
+        for (int size = count; size > 0; size >>= 1) {
+            low += ((size + 1) >> 1) & ((numbers[low + ((size - 1) >> 1)] - bound) >> 31);
         }
         return low;
     }

@@ -62,8 +62,8 @@ class TokensTest {
         Tokens tokens = Tokens.of(words);
 
         assertThat(IntStream.range(0, tokens.count)
-                        .filter(i -> tokens.entry(i)
-                                != Lexicon.entry(tokens.text.codes, tokens.start(i), tokens.end(i), true)))
+                        .filter(i ->
+                                tokens.entry(i) != Lexicon.entry(tokens.text.codes, tokens.start(i), tokens.end(i))))
                 .isEmpty();
     }
 

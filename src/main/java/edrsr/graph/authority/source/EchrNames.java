@@ -9,6 +9,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gives the spellings of one case's name the same key, in either script. Not part of the library's API. */
 public final class EchrNames {
@@ -18,9 +19,11 @@ public final class EchrNames {
             List.of("a b v g g d e e j z i i i i k l m n o p r s t u f h c q w wq iu ia i e io ".split(" ", -1));
 
     /** What several systems of romanisation write for one sound. The longer come first. */
-    private static final List<String> SOUNDS = List.of(
-            "shch=WQ", "sch=WQ", "zh=J", "kh=H", "ts=C", "ch=Q", "sh=W", "ph=F", "ck=K", "w=V", "x=KS", "j=I", "y=I",
-            "c=K", "q=K");
+    private static final List<List<String>> SOUNDS = Stream.of(
+                    "shch=WQ", "sch=WQ", "zh=J", "kh=H", "ts=C", "ch=Q", "sh=W", "ph=F", "ck=K", "w=V", "x=KS", "j=I",
+                    "y=I", "c=K", "q=K")
+            .map(sound -> List.of(sound.split("=", -1)))
+            .toList();
 
     private static final Pattern NO_LETTER = Pattern.compile("[^a-z]");
 
@@ -56,8 +59,8 @@ public final class EchrNames {
             String latin = NO_LETTER
                     .matcher(Normalizer.normalize(plain, Normalizer.Form.NFD))
                     .replaceAll("");
-            for (String sound : SOUNDS) {
-                latin = latin.replace(sound.substring(0, sound.indexOf('=')), sound.substring(sound.indexOf('=') + 1));
+            for (List<String> sound : SOUNDS) {
+                latin = latin.replace(sound.get(0), sound.get(1));
             }
             sounds.append(latin.toLowerCase(Locale.ROOT));
         }

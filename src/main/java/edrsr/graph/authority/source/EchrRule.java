@@ -170,7 +170,10 @@ final class EchrRule extends Rule {
             sources.addAll(found);
             return;
         }
-        List<String> keys = found.stream().map(one -> EchrNames.key(one.name())).toList();
+        Map<String, String> keyOfName = new HashMap<>();
+        List<String> keys = found.stream()
+                .map(one -> keyOfName.computeIfAbsent(one.name(), EchrNames::key))
+                .toList();
         for (int i = 0; i < found.size(); i++) {
             Authority.EchrCase one = found.get(i);
             known.merge(
@@ -181,7 +184,7 @@ final class EchrRule extends Rule {
                             : new Authority.EchrCase(
                                     first.name(), first.otherName(), later.application(), first.span()));
             if (one.otherName() != null) {
-                known.putIfAbsent(EchrNames.key(one.otherName()), one);
+                known.putIfAbsent(keyOfName.computeIfAbsent(one.otherName(), EchrNames::key), one);
             }
         }
         for (int i = 0; i < found.size(); i++) {

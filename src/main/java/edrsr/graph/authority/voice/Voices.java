@@ -127,11 +127,9 @@ public final class Voices extends Rule {
         Passages passages = new Passages(tokens, body, end);
         int first = body;
         for (Mention mention : mentions) {
-            int cited = mention.first();
-            if (cited < first
-                    || cited >= end
-                    || mention instanceof Mention.OfAct
-                    || mention instanceof Mention.OfRuling) {
+            int cited =
+                    mention instanceof Mention.OfAct || mention instanceof Mention.OfRuling ? NONE : mention.first();
+            if (cited < first || cited >= end) {
                 continue;
             }
             int paragraph = NONE;

@@ -1,7 +1,6 @@
 package edrsr.graph.citation.grammar;
 
 import edrsr.graph.text.Letters;
-import edrsr.graph.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -47,16 +46,16 @@ public final class CaseNumber {
     private CaseNumber() {}
 
     /** Small Cyrillic letters, plain dashes, no spaces. */
-    static String spelled(Text text, int from, int to) {
+    static String spelled(String text, int from, int to) {
         char[] number = new char[to - from];
         int length = 0;
         for (int i = from; i < to; i++) {
-            char folded = text.folded(i);
+            char folded = Letters.fold(text.charAt(i));
             if (folded != ' ' && folded != '#') {
                 number[length++] =
                         Letters.isCyrillic(folded) || Letters.isDigit(folded) || folded == '-' || folded == '"'
                                 ? folded
-                                : Character.toLowerCase(text.at(i));
+                                : Character.toLowerCase(text.charAt(i));
             }
         }
         return new String(number, 0, length);
@@ -64,11 +63,11 @@ public final class CaseNumber {
 
     /** The numbers in a decision's metadata, which may give two: «921/42/24 (608/1610/24)». */
     public static List<String> inMetadata(String given) {
-        Text text = new Text(given);
+
         List<String> numbers = new ArrayList<>(1);
-        for (int from = 0, to = 0; to <= text.length; to++) {
-            if (to == text.length || "(),;".indexOf(text.folded(to)) >= 0) {
-                String number = spelled(text, from, to);
+        for (int from = 0, to = 0; to <= given.length(); to++) {
+            if (to == given.length() || partsNumbers(Letters.fold(given.charAt(to)))) {
+                String number = spelled(given, from, to);
                 if (!number.isEmpty()) {
                     numbers.add(number);
                 }
@@ -76,6 +75,10 @@ public final class CaseNumber {
             }
         }
         return numbers;
+    }
+
+    private static boolean partsNumbers(char folded) {
+        return folded == '(' || folded == ')' || folded == ',' || folded == ';';
     }
 
     /** Since 2013: court, serial number, year, and perhaps a letter for the kind of justice, as in «761/9584/15-ц». */
@@ -98,7 +101,7 @@ public final class CaseNumber {
 
     /** «6-75цс13». Today's court numbers its proceedings alike, with other first digits. */
     static boolean isOfFormerSupremeCourt(String number) {
-        return FORMER_SUPREME.matcher(number).matches();
+        return number.indexOf('/') < 0 && FORMER_SUPREME.matcher(number).matches();
     }
 
     private static boolean isDotted(String number) {

@@ -215,6 +215,6 @@ final class CaseRule extends Rule {
     }
 
     private String spelled(int first, int next) {
-        return CaseNumber.spelled(tokens.text, tokens.start(first), tokens.end(next - 1));
+        return CaseNumber.spelled(tokens.text.toString(), tokens.start(first), tokens.end(next - 1));
     }
 }

@@ -27,26 +27,32 @@ final class UnanchoredActs extends Rule {
 
     /** The mentions, with those acts in their places. */
     List<Mention> among(List<Mention> mentions) {
+        int pointer = nextPointer(mentions, 0);
+        if (pointer == mentions.size()) {
+            return mentions;
+        }
         List<Mention> all = new ArrayList<>(mentions.size());
-        int pointer = 0;
         int readUpTo = 0;
         for (int i = 0; i < mentions.size(); i++) {
-            while (pointer < mentions.size() && (pointer < i || !pointsBack(mentions.get(pointer)))) {
-                pointer++;
-            }
+            pointer = pointer < i ? nextPointer(mentions, i) : pointer;
             Mention next = mentions.get(i);
             if (pointer < mentions.size()) {
                 int floor = tokens.start(mentions.get(pointer).first()) - REACH;
-                int from = tokens.start(readUpTo) >= floor ? Math.min(readUpTo, next.first()) : next.first();
-                while (from > readUpTo && tokens.start(from - 1) >= floor) {
-                    from--;
-                }
+                int from = Math.min(next.first(), Math.max(readUpTo, tokens.at(floor)));
                 read(from, next.first(), all);
             }
             all.add(next);
             readUpTo = Math.max(readUpTo, next.next());
         }
         return all;
+    }
+
+    private static int nextPointer(List<Mention> mentions, int from) {
+        int next = from;
+        while (next < mentions.size() && !pointsBack(mentions.get(next))) {
+            next++;
+        }
+        return next;
     }
 
     private static boolean pointsBack(Mention mention) {

@@ -97,7 +97,8 @@ final class FlattenedNumbers {
         ArticleNumber plain = all.get(at).number();
         OfAct others = requireNonNull(byAct().get(act.key()));
         boolean isListed = act.numbering().lists(split);
-        if ((!isListed && !others.raised.contains(split)) || Boolean.FALSE.equals(inForce(act, split))) {
+        // A text that writes an inserted article with a dash does not lose superscripts.
+        if (!others.raised.contains(split) && (!isListed || others.hasDashed)) {
             return false;
         }
         boolean standsAsItself = isBetween(neighbour(at, -1), split, plain);
@@ -105,18 +106,14 @@ final class FlattenedNumbers {
         boolean hasNeighbour = !others.certain
                 .subSet(plain.base() - NEIGHBOURS, true, plain.base() + NEIGHBOURS, true)
                 .isEmpty();
-        if (standsAsItself || (hasNeighbour && !standsAsSplit)) {
+        if (standsAsItself || (hasNeighbour && !standsAsSplit) || Boolean.FALSE.equals(inForce(act, split))) {
             return false;
         }
         if (others.raised.contains(split)) {
             return true;
         }
-        // A text that writes an inserted article with a dash does not lose superscripts.
-        boolean flattens = others.hasFlattened && !others.hasDashed;
-        boolean isGone = !others.hasDashed
-                && Boolean.FALSE.equals(inForce(act, plain))
-                && Boolean.TRUE.equals(inForce(act, split));
-        return isGone || (flattens && (standsAsSplit || !isProcedureCode(act)));
+        boolean isGone = Boolean.FALSE.equals(inForce(act, plain)) && Boolean.TRUE.equals(inForce(act, split));
+        return isGone || (others.hasFlattened && (standsAsSplit || !isProcedureCode(act)));
     }
 
     /** Courts cite nearly every article of those, so there a plain number is the likelier one. */
