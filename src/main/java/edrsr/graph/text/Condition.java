@@ -57,7 +57,8 @@ final class Condition extends Trait {
     }
 
     @Override
-    int workOut(Lexicon.Entry entry) {
+    int workOut(char number) {
+        Lexicon.Entry entry = Lexicon.entryAt(number);
         Spelling spelling = entry.spelling();
         if (entry.lists().intersects(lists) || (spelling != null && isSpelled(spelling.codes, 0, spelling.length))) {
             return YES;

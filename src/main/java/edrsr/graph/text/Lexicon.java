@@ -6,8 +6,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * Every word that the rules know, from {@code lexicon.txt}, which describes its own form.
  *
  * <p>What is known of a token is its entry: its kind, its value, and a bit for each list that has it. Words that are known
- * alike share an entry, so there are only some thousands. The entries of recent spellings are remembered, so that most words cost
- * one look-up. All threads share that memory, which changes no answer.
+ * alike share an entry, so there are only some thousands. Short words and the whole words of the file have entries of their own. Which a word gets
+ * changes no answer.
  */
 final class Lexicon {
 
-    /** An entry of one spelling answers more questions. There are no more of those, and none is longer. */
-    private static final int MOST_SPELLED = 1 << 14;
+    /** An entry of one spelling decides more of what phrases ask. Words get those until there are so many entries, and up to this width. */
+    private static final int MOST_SPELLED = 1 << 13;
 
     private static final int LONGEST_SPELLED = 16;
     /** In letters. So short a word has an entry of its own, even if no list has it. */
@@ -48,17 +46,6 @@ final class Lexicon {
     private static final Entry[] ENTRIES = new Entry[MOST_ENTRIES];
 
     private static final Map<Parts, Character> NUMBERS = new ConcurrentHashMap<>();
-
-    /**
-     * Each slot has the low bits of a spelling's hash, with its entry below them. The high bits chose the slot. The spelling that comes
-     * first is likely a common one, and keeps its slot here.
-     */
-    private static final long[] FIRST_SEEN = new long[1 << Character.SIZE];
-
-    /** The same for the last spelling whose slot was taken. */
-    private static final long[] LAST_SEEN = new long[FIRST_SEEN.length];
-
-    private static final VarHandle SLOTS = MethodHandles.arrayElementVarHandle(long[].class);
 
     private static final Map<String, Integer> LISTS = new HashMap<>();
     private static final List<BitSet> INCLUDED = new ArrayList<>();
@@ -150,38 +137,7 @@ final class Lexicon {
 
     private Lexicon() {}
 
-    /** The entry of the spelling with this hash if it was the first in its slot, or else -1. */
-    static int recall(long hash) {
-        return entryIn(FIRST_SEEN[slotOf(hash)] ^ hash << Character.SIZE);
-    }
-
-    /** Only a slot of the spelling that is sought leaves a number as small as an entry. */
-    private static int entryIn(long left) {
-        return left == (char) left ? (char) left : -1;
-    }
-
-    /** Finds the entry of the token in these codes, and remembers it. */
-    static char learn(long hash, byte[] codes, int from, int to) {
-        // Spellings that share a slot of the first table do not share one of the second.
-        long other = Long.rotateLeft(hash, Character.SIZE);
-        int known = Math.max(recall(hash), entryIn(LAST_SEEN[slotOf(other)] ^ other << Character.SIZE));
-        VarHandle.acquireFence();
-        if (known >= 0) {
-            return (char) known;
-        }
-        char entry = entry(codes, from, to);
-        if (FIRST_SEEN[slotOf(hash)] == 0) {
-            SLOTS.setRelease(FIRST_SEEN, slotOf(hash), hash << Character.SIZE | entry);
-        } else {
-            SLOTS.setRelease(LAST_SEEN, slotOf(other), other << Character.SIZE | entry);
-        }
-        return entry;
-    }
-
-    private static int slotOf(long hash) {
-        return (int) (hash >>> (Long.SIZE - Character.SIZE));
-    }
-
+    /** The entry of the token in these codes. {@link SeenWords} remembers it. */
     static char entry(byte[] codes, int from, int to) {
         Token kind = kindOf(Letters.unfolded(codes[from]));
 
@@ -207,7 +163,7 @@ final class Lexicon {
                 whole,
                 stem,
                 patterns,
-                isSpelled ? Tokenizer.hash(codes, from, to) : 0);
+                isSpelled ? SeenWords.hash(codes, from, to) : 0);
         Character known = NUMBERS.get(parts);
         return known != null ? known : intern(parts, isSpelled ? Spelling.of(codes, from, to) : null);
     }

@@ -1,13 +1,12 @@
 package edrsr.graph.text;
 
-import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 
 /**
  * Cuts a whole text into words, numbers and signs, and looks each up once.
  *
- * <p>A loop over characters would guess wrong at each end of a word. So the classes of 64 characters are gathered into two
- * longs, from which the ends of tokens follow by bit operations, and a word is hashed eight letters at a time.
+ * <p>A loop over characters would guess wrong at each end of a word. So the classes of 64 characters are gathered into
+ * longs, from which the ends of tokens and lines follow by bit operations.
  */
 final class Tokenizer {
 
@@ -15,8 +14,6 @@ final class Tokenizer {
 
     /** Multiplying by it moves the lowest bit of each byte into the highest byte. */
     private static final long GATHER = 0x0102040810204080L;
-
-    private static final long OTHER_MULTIPLIER = 0xC2B2AE3D27D4EB4FL;
 
     /** So many single letters in a row may be a word that is typed with spaces, and no such word is longer than the other. */
     private static final int SHORTEST_SPACED = 5;
@@ -51,7 +48,7 @@ final class Tokenizer {
         findBounds();
         starts = places(startBits);
         ends = places(endBits);
-        entries = lookUp();
+        entries = SeenWords.entriesOf(codes, starts, ends, count);
         joinSpaced();
     }
 
@@ -140,56 +137,6 @@ final class Tokenizer {
         return places;
     }
 
-    /** The entry of each token, and that of the end after them. */
-    private char[] lookUp() {
-        char[] found = new char[count + 1];
-        for (int i = recall(0, found); i < count; i = recall(i + 1, found)) {
-            found[i] = entryOf(codes, starts[i], ends[i]);
-        }
-        // What another thread wrote of an entry, before it wrote the slot, is seen from here on.
-        VarHandle.acquireFence();
-        return found;
-    }
-
-    /**
-     * Writes the entries that the lexicon has at hand, and returns the first token whose entry it has not. The loop calls nothing, and no
-     * branch tells a short word from a long one.
-     */
-    private int recall(int first, char[] found) {
-        for (int i = first; i < count; i++) {
-            int beyond = ends[i] - starts[i] - Byte.SIZE;
-            int lacking = beyond & beyond >> 31;
-            long head = Text.eight(codes, starts[i]) << (-Byte.SIZE * lacking);
-            long tail = Text.eight(codes, starts[i] + beyond - lacking) << (-Byte.SIZE * lacking);
-            int entry = Lexicon.recall(mixed(head, tail, beyond));
-            if (entry < 0) {
-                return i;
-            }
-            found[i] = (char) entry;
-        }
-        return count;
-    }
-
-    /** The hash of a spelling. Up to 16 letters it is that of {@link #recall}, which finds no longer word. */
-    static long hash(byte[] codes, int from, int to) {
-        int unused = Byte.SIZE * Math.max(0, from + Byte.SIZE - to);
-        long head = Text.eight(codes, from) << unused;
-        long hash = mixed(head, Text.eight(codes, Math.max(from, to - Byte.SIZE)) << unused, to - from - Byte.SIZE);
-        for (int middle = from + Byte.SIZE; middle < to - Byte.SIZE; middle += Byte.SIZE) {
-            hash = mixed(hash, Text.eight(codes, middle), 0);
-        }
-        return hash;
-    }
-
-    private static char entryOf(byte[] codes, int from, int to) {
-        return Lexicon.learn(hash(codes, from, to), codes, from, to);
-    }
-
-    private static long mixed(long head, long tail, int beyond) {
-        return (Long.rotateLeft(head * Stems.MULTIPLIER, Integer.SIZE) + tail + beyond * OTHER_MULTIPLIER)
-                * Stems.MULTIPLIER;
-    }
-
     /** Makes one token of «у х в а л и в», and of each other word that courts type so. */
     private void joinSpaced() {
         int first = nextRun(0);
@@ -218,11 +165,7 @@ final class Tokenizer {
     /** Where the next long run of single letters begins. It must cover one of the triples of tokens that are looked at. */
     private int nextRun(int from) {
         for (int probe = from; probe < count - 2; probe += SHORTEST_SPACED - 2) {
-            if ((Lexicon.ANCHOR_BITS[entries[probe]]
-                            & Lexicon.ANCHOR_BITS[entries[probe + 1]]
-                            & Lexicon.ANCHOR_BITS[entries[probe + 2]]
-                            & Lexicon.SINGLE_LETTER)
-                    != 0) {
+            if ((bitsOf(probe) & bitsOf(probe + 1) & bitsOf(probe + 2) & Lexicon.SINGLE_LETTER) != 0) {
                 int first = probe;
                 while (first > from && isSingle(first - 1)) {
                     first--;
@@ -240,10 +183,13 @@ final class Tokenizer {
         for (int i = 0; i < width; i++) {
             letters[i] = codes[starts[first + i]];
         }
-        while (width > 1 && !Lexicon.entryAt(entryOf(letters, 0, width)).lists().get(SPACED)) {
+        while (width > 1
+                && !Lexicon.entryAt(SeenWords.entryOf(letters, 0, width))
+                        .lists()
+                        .get(SPACED)) {
             width--;
         }
-        entries[target] = entryOf(letters, 0, width);
+        entries[target] = SeenWords.entryOf(letters, 0, width);
         for (int i = first + 1; i < first + width; i++) {
             startBits[starts[i] / Long.SIZE] &= ~(1L << starts[i]);
             for (int place = ends[i - 1]; place < starts[i]; place++) {
@@ -256,6 +202,10 @@ final class Tokenizer {
     }
 
     private boolean isSingle(int token) {
-        return (Lexicon.ANCHOR_BITS[entries[token]] & Lexicon.SINGLE_LETTER) != 0;
+        return (bitsOf(token) & Lexicon.SINGLE_LETTER) != 0;
+    }
+
+    private int bitsOf(int token) {
+        return Lexicon.ANCHOR_BITS[entries[token]];
     }
 }

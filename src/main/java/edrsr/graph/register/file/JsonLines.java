@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class JsonLines implements ChunkReader {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+    /** In bytes. The JDK reads a file through a buffer of the size that is asked for, and this one stays in the processor's cache. */
+    private static final int PIECE = 1 << 17;
+
     private final TextInput input;
     private final InputStream bytes;
     private final JsonRecord parser;
@@ -120,7 +123,10 @@ final class JsonLines implements ChunkReader {
 
     private int fill(byte[] buffer, int from) {
         try {
-            int length = from + bytes.readNBytes(buffer, from, buffer.length - from);
+            int length = from;
+            for (int read = PIECE; read == PIECE; length += read) {
+                read = bytes.readNBytes(buffer, length, Math.min(PIECE, buffer.length - length));
+            }
             offset += length - from;
             atEnd = length < buffer.length;
             return length;
