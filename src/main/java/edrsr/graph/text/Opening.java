@@ -3,7 +3,9 @@ package edrsr.graph.text;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a {@link Phrase} may stand at a token, as far as that token tells. Most calls of a phrase end with this answer. */
@@ -11,9 +13,11 @@ final class Opening extends Trait {
     /** Of a phrase that may stand at any token. */
     private static final Trait ANY = new Opening(null);
 
-    private final Condition @Nullable [] anyOf;
+    private static final Map<Set<Condition>, Opening> ALL = new ConcurrentHashMap<>();
 
-    private Opening(Condition @Nullable [] anyOf) {
+    private final @Nullable Set<Condition> anyOf;
+
+    private Opening(@Nullable Set<Condition> anyOf) {
         this.anyOf = anyOf;
     }
 
@@ -23,7 +27,7 @@ final class Opening extends Trait {
         if (endsWithNone(start, asked, Collections.newSetFromMap(new IdentityHashMap<>()))) {
             return ANY;
         }
-        return asked.size() == 1 ? asked.iterator().next() : new Opening(asked.toArray(new Condition[0]));
+        return asked.size() == 1 ? asked.iterator().next() : ALL.computeIfAbsent(asked, Opening::new);
     }
 
     /** Whether a way leads to an end though the token fails all that is asked of it. Adds what is asked. */

@@ -1,5 +1,6 @@
 package edrsr.graph.text;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,8 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +24,12 @@ class PhraseTest {
     /** A string in a call of a rule, or in a constant of one, with only the signs that a phrase has. */
     private static final Pattern IN_SOURCE = Pattern.compile(
             "(?<![.\\w])(?:(?:at|after|before|follows)\\([^\"();]*,|(?:first|last|until|has)\\()\\s*\"([^\"]+)\"\\s*[,)]");
+
+    /** Words that have an entry of their own, and words that share one. */
+    private static final List<String> WORDS = List.of("суд", "Суд", "яблуко", "Яблуня", "12", "1234", ",");
+
+    private static final Map<String, String> TESTS =
+            Map.of("COURT", "[сС]уд", "яблуко|,", "яблуко|,", "^&!COURT", "Яблуня", "9&≤2", "12", "!9", "\\D*");
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
@@ -56,6 +68,84 @@ class PhraseTest {
         assertThat(rule.last("відступає", 0, 5)).isEqualTo(2);
     }
 
+    /** The twin reads the notation word by word, and knows each token only by its letters. */
+    @Test
+    void takesWhatAPlainReadingOfItsNotationTakes() {
+        Random random = new Random(3);
+        for (int round = 0; round < 3000; round++) {
+            List<List<String>> choices = Stream.generate(() -> randomChoice(random))
+                    .limit(1 + random.nextInt(2))
+                    .toList();
+            String phrase =
+                    choices.stream().map(words -> String.join(" ", words)).collect(joining(" || "));
+            Step start = Notation.firstStepOf(phrase, 1);
+            List<String> words =
+                    random.ints(8, 0, WORDS.size()).mapToObj(WORDS::get).toList();
+            Tokens tokens = Tokens.of(String.join(" ", words));
+            for (int index = -1; index <= words.size(); index++) {
+                int expected = plainly(choices, words, index);
+                assertThat(start.walk(tokens, index))
+                        .as("%s at %d of %s", phrase, index, words)
+                        .isEqualTo(expected);
+                assertThat(expected == Rule.NONE || Opening.of(start).answer(tokens.entry(index)) != Trait.NO)
+                        .as(phrase)
+                        .isTrue();
+            }
+        }
+    }
+
+    private static List<String> randomChoice(Random random) {
+        List<String> tests = List.copyOf(new TreeSet<>(TESTS.keySet()));
+        List<String> words = new ArrayList<>();
+        for (int left = 1 + random.nextInt(4); left > 0; left--) {
+            words.add(
+                    random.nextInt(6) == 0
+                            ? "~2"
+                            : tests.get(random.nextInt(tests.size()))
+                                    + List.of("", "", "?", "{2}").get(random.nextInt(4)));
+        }
+        if (random.nextInt(3) == 0) {
+            words.add(random.nextInt(words.size() + 1), "@");
+        }
+        return words;
+    }
+
+    private static int plainly(List<List<String>> choices, List<String> text, int index) {
+        for (List<String> choice : choices) {
+            int mark = choice.indexOf("@");
+            List<String> behind = new ArrayList<>(choice.subList(0, Math.max(0, mark)));
+            Collections.reverse(behind);
+            int next = plainly(choice.subList(mark + 1, choice.size()), text, index, 1);
+            if (next != Rule.NONE && plainly(behind, text, index - 1, -1) != Rule.NONE) {
+                return next;
+            }
+        }
+        return Rule.NONE;
+    }
+
+    private static int plainly(List<String> steps, List<String> text, int index, int direction) {
+        if (steps.isEmpty()) {
+            return index;
+        }
+        String step = steps.get(0);
+        List<String> rest = steps.subList(1, steps.size());
+        if (step.equals("~2")) {
+            return IntStream.rangeClosed(0, 2)
+                    .map(gap -> plainly(rest, text, index + gap * direction, direction))
+                    .filter(next -> next != Rule.NONE)
+                    .findFirst()
+                    .orElse(Rule.NONE);
+        }
+        String test = step.replace("?", "").replace("{2}", "");
+        int i = index;
+        for (int left = step.endsWith("{2}") ? 2 : 1;
+                left > 0 && (i >= 0 && i < text.size() ? text.get(i) : "").matches(TESTS.get(test));
+                left--) {
+            i += direction;
+        }
+        return i == index && test.equals(step) ? Rule.NONE : plainly(rest, text, i, direction);
+    }
+
     /** A phrase is parsed when it is first used, which for a rare form may be in no other test. */
     @Test
     void everyPhraseOfTheRulesIsWellFormed() throws IOException {
@@ -69,6 +159,7 @@ class PhraseTest {
         }
 
         assertThat(phrases).hasSizeGreaterThan(300).allSatisfy(Phrase::of);
+        assertThat(Trait.count()).as("traits whose answers are kept").isLessThanOrEqualTo(Trait.MOST);
         assertThatThrownBy(() -> Phrase.of("NO_SUCH_LIST")).hasMessageContaining("NO_SUCH_LIST");
     }
 }

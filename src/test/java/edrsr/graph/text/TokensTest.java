@@ -3,6 +3,8 @@ package edrsr.graph.text;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edrsr.graph.citation.Damage;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -73,5 +75,44 @@ class TokensTest {
 
         assertThat(IntStream.range(0, tokens.count).mapToObj(tokens::written))
                 .containsExactly("обов\"язок", ",", "у х в а л и в", ":");
+    }
+
+    @Test
+    void knowsWhichTokensBeginALineAlsoAfterSpacedWords() {
+        Random random = new Random(3);
+        List<String> pieces = List.of(
+                "суд ", "12", ".", "\n", "\r\n", "\f", " ", " у х в а л и в ", " в с т а\nн о в и в ", " а б в г д е ");
+        for (int round = 0; round < 1000; round++) {
+            String text = random.ints(random.nextInt(60), 0, pieces.size())
+                    .mapToObj(pieces::get)
+                    .collect(joining());
+            Tokens tokens = Tokens.of(text);
+            int next = tokens.count;
+            for (int i = tokens.count - 1; i > 0; i--) {
+                boolean begins =
+                        !text.substring(tokens.end(i - 1), tokens.start(i)).matches(" *");
+                assertThat(tokens.beginsLine(i)).as(text).isEqualTo(begins);
+                assertThat(tokens.nextLine(i)).as(text).isEqualTo(next);
+                next = begins ? i : next;
+            }
+        }
+    }
+
+    /** Signs are noted for each piece of a text, so one must fall on every place of a piece. */
+    @Test
+    void repairsDamageWhereverItStands() {
+        for (int place = 0; place < 1100; place++) {
+            Tokens tokens = Tokens.repaired(" ".repeat(place) + "стат\u00adтя\\~5 α", EnumSet.noneOf(Damage.class));
+            assertThat(new Rule(tokens).at(0, "ARTICLE 9 _ END"))
+                    .as("at %d", place)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void findsANameWithOrWithoutItsApostrophe() {
+        Names<String> names = new Names<>(false);
+        names.add("м'ясна продукція", "known");
+        assertThat(names.longest(Tokens.of("мясної продукції"), 0)).isEqualTo(new Names.Match<>("known", 2));
     }
 }
