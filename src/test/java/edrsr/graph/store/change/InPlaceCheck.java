@@ -32,7 +32,7 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Updates over {@code --uri}, against the graph of a fresh extraction. */
 @ResourceLock(Harness.GRAPH)
-class InPlaceIT {
+class InPlaceCheck {
     private static final int DECISIONS = 400;
 
     @TempDir
