@@ -12,9 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** The parts of an article, from the list that {@code cite} prints. */
 public final class Parts {
     /** As they stand in an article: 1, 2, 2-1, 10. */
-    public static final Comparator<String> IN_ORDER = (one, other) -> leadingDigits(one) != leadingDigits(other)
-            ? Integer.compare(leadingDigits(one), leadingDigits(other))
-            : one.compareTo(other);
+    public static final Comparator<String> IN_ORDER =
+            Comparator.comparingInt(Parts::leadingDigits).thenComparing(Comparator.naturalOrder());
 
     private static final Pattern RANGE = Pattern.compile("(\\d{1,2})-(\\d{1,2})");
 

@@ -57,7 +57,7 @@ public record Target(TargetType type, @Nullable ActName act, String label) {
         return other instanceof Target target
                 && type.equals(target.type)
                 && label.equals(target.label)
-                && (act == null ? target.act == null : act.equals(target.act));
+                && Objects.equals(act, target.act);
     }
 
     @Override

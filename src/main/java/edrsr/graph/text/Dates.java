@@ -1,8 +1,7 @@
 package edrsr.graph.text;
 
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.Year;
+import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 
 /** Dates in a text. */
@@ -31,10 +30,7 @@ public final class Dates {
         int year = written >= CENTURY
                 ? written
                 : EARLIEST_SHORT_YEAR + Math.floorMod(written - EARLIEST_SHORT_YEAR, CENTURY);
-        return month >= 1
-                        && month <= MONTHS
-                        && ofMonth >= 1
-                        && ofMonth <= Month.of(month).length(Year.isLeap(year))
+        return month >= 1 && month <= MONTHS && YearMonth.of(year, month).isValidDay(ofMonth)
                 ? new Parsed<>(LocalDate.of(year, month, ofMonth), afterYear(text, next))
                 : null;
     }

@@ -81,7 +81,7 @@ final class Phrase {
         }
     }
 
-    /** A phrase is made once, since its trait takes a column for ever. Its fields are final, so other threads need no lock to read it. */
+    /** The lock keeps two phrases from one slot. Their fields are final, so other threads need no lock to read them. */
     private static synchronized Phrase added(@Nullable Phrase[] table, String source, int direction) {
         String constant = source.intern();
         for (int slot = System.identityHashCode(constant); ; slot++) {

@@ -34,13 +34,12 @@ record Step(
 
     /** The first token that the phrase does not take, or {@link Phrase#NONE}. */
     int walk(Tokens tokens, int index) {
-        char[] entries = tokens.entries;
         for (Step step = this; step != null; ) {
             int i = index + step.offset;
             if (step.condition == null) {
                 return i;
             }
-            int answer = Trait.known(step.column, i >= 0 && i < entries.length ? entries[i] : 0);
+            int answer = Trait.known(step.column, tokens.entry(i));
             step = answer == Trait.NO || (answer != Trait.YES && !step.condition.holds(tokens, i)) ? step.no : step.yes;
         }
         return Phrase.NONE;

@@ -170,10 +170,8 @@ final class EchrRule extends Rule {
             sources.addAll(found);
             return;
         }
-        Map<String, String> keyOfName = new HashMap<>();
-        List<String> keys = found.stream()
-                .map(one -> keyOfName.computeIfAbsent(one.name(), EchrNames::key))
-                .toList();
+
+        List<String> keys = found.stream().map(one -> EchrNames.key(one.name())).toList();
         for (int i = 0; i < found.size(); i++) {
             Authority.EchrCase one = found.get(i);
             known.merge(
@@ -184,7 +182,7 @@ final class EchrRule extends Rule {
                             : new Authority.EchrCase(
                                     first.name(), first.otherName(), later.application(), first.span()));
             if (one.otherName() != null) {
-                known.putIfAbsent(keyOfName.computeIfAbsent(one.otherName(), EchrNames::key), one);
+                known.putIfAbsent(EchrNames.key(one.otherName()), one);
             }
         }
         for (int i = 0; i < found.size(); i++) {

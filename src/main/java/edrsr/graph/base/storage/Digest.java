@@ -82,7 +82,6 @@ public final class Digest {
     /** The same for a long text, which is not encoded for it. */
     public static long stampOfChars(String text) {
         Pieces own = PIECES.get();
-
         CRC32C high = new CRC32C();
         CRC32 low = new CRC32();
         for (int from = 0; from < text.length(); from += PIECE) {

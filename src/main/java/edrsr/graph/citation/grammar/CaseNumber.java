@@ -63,10 +63,9 @@ public final class CaseNumber {
 
     /** The numbers in a decision's metadata, which may give two: «921/42/24 (608/1610/24)». */
     public static List<String> inMetadata(String given) {
-
         List<String> numbers = new ArrayList<>(1);
         for (int from = 0, to = 0; to <= given.length(); to++) {
-            if (to == given.length() || partsNumbers(Letters.fold(given.charAt(to)))) {
+            if (to == given.length() || "(),;".indexOf(Letters.fold(given.charAt(to))) >= 0) {
                 String number = spelled(given, from, to);
                 if (!number.isEmpty()) {
                     numbers.add(number);
@@ -75,10 +74,6 @@ public final class CaseNumber {
             }
         }
         return numbers;
-    }
-
-    private static boolean partsNumbers(char folded) {
-        return folded == '(' || folded == ')' || folded == ',' || folded == ';';
     }
 
     /** Since 2013: court, serial number, year, and perhaps a letter for the kind of justice, as in «761/9584/15-ц». */
@@ -139,12 +134,12 @@ public final class CaseNumber {
     static boolean isOld(String written) {
         String number = written.replace('\\', '/');
         int slash = number.indexOf('/');
-        // A number has either of the other two shapes only with so many slashes.
-        return (slash < 0 ? OLD_WITHOUT_SLASH : OLD).matcher(number).matches()
-                && (slash < 0
-                        || !(slash == number.lastIndexOf('/') ? CONSTITUTIONAL : PROCEEDING)
-                                .matcher(number)
-                                .matches());
+        if (slash < 0) {
+            return OLD_WITHOUT_SLASH.matcher(number).matches();
+        }
+        // The Constitutional Court's numbers have one slash, and those of proceedings have more.
+        Pattern noCase = slash == number.lastIndexOf('/') ? CONSTITUTIONAL : PROCEEDING;
+        return OLD.matcher(number).matches() && !noCase.matcher(number).matches();
     }
 
     /** Whether two numbers differ at most in their suffix and in how the year is written. */

@@ -35,18 +35,9 @@ public record Subdivisions(@Nullable String part, @Nullable String point) {
             return one != null ? one : other;
         }
         List<String> all = new ArrayList<>(new LinkedHashSet<>(Arrays.asList((one + "," + other).split(",", -1))));
-        if (all.stream().allMatch(Subdivisions::isPlain)) {
+        if (all.stream().allMatch(value -> value.chars().allMatch(Character::isDigit))) {
             all.sort(Comparator.comparingInt(Integer::parseInt));
         }
         return String.join(",", all);
-    }
-
-    private static boolean isPlain(String value) {
-        for (int i = 0; i < value.length(); i++) {
-            if (!Character.isDigit(value.charAt(i))) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -70,7 +70,6 @@ final class FlattenedNumbers {
 
     /** Replaces each citation whose number turns out to be flattened. Returns whether any did. */
     boolean settle(List<Citation> citations) {
-
         boolean changed = false;
         for (int i = 0; i < all.size(); i++) {
             Citation.OfArticle plain = all.get(i).citation();

@@ -139,9 +139,10 @@ final class LawResolver {
         String start = keyOf(title) + " ";
         if (titledInText.isEmpty()) {
             withTitles.forEach(law -> titledInText.putIfAbsent(
-                    law.title() != null
-                            ? keyOf(law.title())
-                            : keyOf(law.titled().get(0).name()),
+                    keyOf(
+                            law.title() != null
+                                    ? law.title()
+                                    : law.titled().get(0).name()),
                     law));
         }
         Iterator<ActRef.Law> longer =

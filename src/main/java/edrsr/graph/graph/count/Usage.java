@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class Usage {
 
     void add(Use use) {
         uses.add(use);
-        role = role == null || (use.role() != null && use.role().ordinal() < role.ordinal()) ? use.role() : role;
+        role = ObjectUtils.min(role, use.role());
         List<String> named = Parts.each(use.part());
         for (int i = 0; i < named.size(); i++) {
             int place = Collections.binarySearch(parts, named.get(i), Parts.IN_ORDER);
