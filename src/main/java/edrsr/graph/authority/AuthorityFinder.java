@@ -1,5 +1,6 @@
 package edrsr.graph.authority;
 
+import edrsr.graph.text.Room;
 import edrsr.graph.authority.outcome.OperativePart;
 import edrsr.graph.authority.ruling.Precedents;
 import edrsr.graph.authority.source.OtherSources;
@@ -42,7 +43,9 @@ public final class AuthorityFinder {
      * @param ownCase the number of its own case, which is never a precedent; without it the heading is read
      */
     public Authorities find(String text, @Nullable LocalDate date, @Nullable String ownCase) {
-        ScannedText scan = new ScannedText(text, acts, date, ownCase);
+        return Room.lendTo(room -> in(new ScannedText(text, room, acts, date, ownCase))); }
+
+private static Authorities in(ScannedText scan) {
         if (scan.findings.damage().contains(Damage.OVERLOAD_PAGE)) {
             return new Authorities(scan.findings, List.of(), null, Map.of(), Map.of());
         }

@@ -1,5 +1,6 @@
 package edrsr.graph.citation;
 
+import edrsr.graph.text.Room;
 import edrsr.graph.citation.grammar.ActIndex;
 import edrsr.graph.citation.resolution.ScannedText;
 import edrsr.graph.legislation.Catalog;
@@ -46,6 +47,6 @@ public final class CitationFinder {
      * @param ownCase the number of its own case, which is never a citation; without it the heading is read
      */
     public Findings find(String text, @Nullable LocalDate date, @Nullable String ownCase) {
-        return new ScannedText(text, acts, date, ownCase).findings;
+        return Room.lendTo(room -> new ScannedText(text, room, acts, date, ownCase).findings);
     }
 }

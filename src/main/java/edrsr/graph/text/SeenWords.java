@@ -8,7 +8,10 @@ import java.lang.invoke.VarHandle;
  * threads share it, which changes no answer.
  */
 final class SeenWords {
-    private static final long MULTIPLIER = 0xC2B2AE3D27D4EB4FL;
+    /** In tokens. */
+private static final int BATCH = 512;
+
+private static final long MULTIPLIER = 0xC2B2AE3D27D4EB4FL;
 
     /**
      * Each slot has the low bits of a hash, with its entry below them. The high bits chose the slot. The spelling that comes
@@ -24,14 +27,19 @@ final class SeenWords {
     private SeenWords() {}
 
     /** The entry of each token, and that of the end after them. */
-    static char[] entriesOf(byte[] codes, int[] starts, int[] ends, int count) {
-        char[] entries = new char[count + 1];
-        for (int i = recall(codes, starts, ends, 0, entries);
-                i < count;
-                i = recall(codes, starts, ends, i + 1, entries)) {
-            entries[i] = entryOf(codes, starts[i], ends[i]);
-        }
-        // What another thread wrote of an entry, before it wrote the slot, is seen from here on.
+    static char[] entriesOf(Text text, int[] starts, int[] ends, int count) {
+char[] entries = text.room.entries(count + 1);
+long[] slots = text.room.hashes(Math.min(count, BATCH));
+for (int first = 0; first < count; first += BATCH) {
+int size = Math.min(BATCH, count - first);
+hashAll(text.codes, starts, ends, first, size, slots);
+fetchAll(slots, size);
+for (int i = first; i < first + size; i++) {
+long left = slots[i - first];
+entries[i] = left == (char) left ? (char) left : entryOf(text.codes, starts[i], ends[i]);
+}
+}
+// What another thread wrote of an entry, before it wrote the slot, is seen from here on.
         VarHandle.acquireFence();
         return entries;
     }
@@ -65,25 +73,24 @@ final class SeenWords {
         return hash;
     }
 
-    /**
-     * Writes the entries that the first table has, and returns the first token that it lacks. The loop has {@link #hash} written out with no
-     * call and no branch, and so it finds no word of more than 16 letters.
-     */
-    private static int recall(byte[] codes, int[] starts, int[] ends, int first, char[] entries) {
-        for (int i = first; i < entries.length - 1; i++) {
-            int beyond = ends[i] - starts[i] - Byte.SIZE;
-            int lacking = beyond & (beyond >> 31);
-            long head = Text.eight(codes, starts[i]) << (-Byte.SIZE * lacking);
-            long tail = Text.eight(codes, starts[i] + beyond - lacking) << (-Byte.SIZE * lacking);
-            long hash = mixed(head, tail, beyond);
-            int entry = entryIn(FIRST[slotOf(hash)], hash);
-            if (entry < 0) {
-                return i;
-            }
-            entries[i] = (char) entry;
-        }
-        return entries.length - 1;
-    }
+    /** The loop has {@link #hash} written out with no call and no branch, and so it is wrong for a word of more than 16 letters. */
+private static void hashAll(byte[] codes, int[] starts, int[] ends, int first, int size, long[] hashes) {
+for (int i = 0; i < size; i++) {
+int start = starts[first + i];
+int beyond = ends[first + i] - start - Byte.SIZE;
+int lacking = beyond & (beyond >> 31);
+long head = Text.eight(codes, start) << (-Byte.SIZE * lacking);
+long tail = Text.eight(codes, start + beyond - lacking) << (-Byte.SIZE * lacking);
+hashes[i] = mixed(head, tail, beyond);
+}
+}
+
+/** Leaves of each hash what {@link #entryIn} does. In so short a loop, many waits for memory pass at once. */
+private static void fetchAll(long[] hashes, int size) {
+for (int i = 0; i < size; i++) {
+hashes[i] = FIRST[slotOf(hashes[i])] ^ (hashes[i] << Character.SIZE);
+}
+}
 
     /** The entry, or -1. Only a slot of the hash that is sought leaves a number as small as an entry. */
     private static int entryIn(long slot, long hash) {

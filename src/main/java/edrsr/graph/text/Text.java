@@ -18,23 +18,22 @@ public final class Text {
 
     public final int length;
     final byte[] codes;
+final Room room;
 
     private final String string;
     private final int signs;
     private final char[] signsOfPieces;
     private final @Nullable Editor origin;
 
-    public Text(String given) {
-        this(given, null);
-    }
+    Text(String given, Room room) { this(given, room, null); }
 
-    private Text(String string, @Nullable Editor origin) {
+    private Text(String string, Room room, @Nullable Editor origin) { this.room = room;
         this.string = string;
         this.length = string.length();
         this.origin = origin;
-        this.codes = new byte[length + PADDING];
+        this.codes = room.codes(length + PADDING); Arrays.fill(codes, length, length + PADDING, (byte) 0);
         this.signsOfPieces = new char[length / PIECE + 1];
-        char[] piece = new char[Math.min(length, PIECE)];
+        char[] piece = room.piece(Math.min(length, PIECE));
         int all = 0;
         for (int from = 0; from < length; from += PIECE) {
             int to = Math.min(length, from + PIECE);
@@ -133,13 +132,13 @@ public final class Text {
             }
         }
 
-        /** The edited text, or the same one if nothing was edited. */
+        /** The edited text, which takes the room of this one; or the same one if nothing was edited. */
         Text done() {
             if (count == 0) {
                 return Text.this;
             }
             copyUpTo(length);
-            return new Text(out.toString(), this);
+            return new Text(out.toString(), room, this);
         }
 
         private int placeOf(int index) {

@@ -22,7 +22,14 @@ final class Tokenizer {
     /** Few blocks have more tokens. */
     private static final int USUAL = 16;
 
-    private static final int SPACED = Lexicon.bitOf("MAY_BE_SPACED");
+    /** The masks of a block, in their order. */
+private static final int STARTS = 0;
+
+private static final int ENDS = 1;
+private static final int BREAKS = 2;
+private static final int MASKS = 3;
+
+private static final int SPACED = Lexicon.bitOf("MAY_BE_SPACED");
 
     final int[] starts;
     final int[] ends;
@@ -33,35 +40,33 @@ final class Tokenizer {
     private final byte[] codes;
 
     /** For each block of 64 characters, the places where a token begins, those before which one ends, and the line breaks. */
-    private final long[] startBits;
+    private final long[] bits;
 
-    private final long[] endBits;
-    private final long[] breakBits;
+private final int blocks;
 
     Tokenizer(Text text) {
         this.text = text;
         this.codes = text.codes;
-        int blocks = text.length / Long.SIZE + 1;
-        startBits = new long[blocks];
-        endBits = new long[blocks];
-        breakBits = new long[blocks];
-        findBounds();
-        starts = places(startBits);
-        ends = places(endBits);
-        entries = SeenWords.entriesOf(codes, starts, ends, count);
-        joinSpaced();
+        blocks = text.length / Long.SIZE + 1;
+bits = text.room.bits(MASKS * blocks);
+findBounds();
+starts = places(STARTS, text.room.starts(count + USUAL));
+ends = places(ENDS, text.room.ends(count + USUAL));
+entries = SeenWords.entriesOf(text, starts, ends, count);
+joinSpaced();
+entries[count] = 0;
     }
 
     /** A bit for each token that a line break stands before. */
     long[] lines() {
         long[] lines = new long[count / Long.SIZE + 1];
         int before = 0;
-        for (int block = 0; block < breakBits.length; block++) {
-            for (long left = breakBits[block]; left != 0; left &= left - 1) {
-                int token = before + Long.bitCount(startBits[block] & (Long.lowestOneBit(left) - 1));
+        for (int block = 0; block < blocks; block++) {
+            for (long left = bits[MASKS * block + BREAKS]; left != 0; left &= left - 1) {
+                int token = before + Long.bitCount(bits[MASKS * block + STARTS] & (Long.lowestOneBit(left) - 1));
                 lines[token / Long.SIZE] |= 1L << token;
             }
-            before += Long.bitCount(startBits[block]);
+            before += Long.bitCount(bits[MASKS * block + STARTS]);
         }
         return lines;
     }
@@ -69,7 +74,7 @@ final class Tokenizer {
     private void findBounds() {
         long highBefore = 0;
         long lowBefore = 0;
-        for (int block = 0; block < startBits.length; block++) {
+        for (int block = 0; block < blocks; block++) {
             long high = 0;
             long low = 0;
             long special = 0;
@@ -81,7 +86,7 @@ final class Tokenizer {
                 low = gathered(low, eight >>> 6);
                 special = gathered(special, eight >>> 5);
             }
-            breakBits[block] = special & ~high & ~low;
+            bits[MASKS * block + BREAKS] = special & ~high & ~low;
             long joined = 0;
             for (long left = special & ~high & low; left != 0; left &= left - 1) {
                 int place = block * Long.SIZE + Long.numberOfTrailingZeros(left);
@@ -97,9 +102,9 @@ final class Tokenizer {
             long previousHigh = high << 1 | highBefore;
             long previousLow = low << 1 | lowBefore;
             long goesOn = (high & previousHigh & ~(low ^ previousLow)) | joined;
-            startBits[block] = (high | low) & ~goesOn;
-            endBits[block] = (previousHigh | previousLow) & ~goesOn;
-            count += Long.bitCount(startBits[block]);
+            bits[MASKS * block + STARTS] = (high | low) & ~goesOn;
+            bits[MASKS * block + ENDS] = (previousHigh | previousLow) & ~goesOn;
+            count += Long.bitCount(bits[MASKS * block + STARTS]);
             highBefore = high >>> 63;
             lowBefore = low >>> 63;
         }
@@ -119,11 +124,9 @@ final class Tokenizer {
     }
 
     /** Writes as many places of each block as most have, and then moves on by their true count, so that the loop is guessed right. */
-    private int[] places(long[] bounds) {
-        int[] places = new int[count + USUAL];
+    private int[] places(int mask, int[] places) {
         int filled = 0;
-        for (int i = 0; i < bounds.length; i++) {
-            long left = bounds[i];
+        for (int i = 0; i < blocks; i++) { long left = bits[MASKS * i + mask];
             int size = Long.bitCount(left);
             int block = i * Long.SIZE;
             for (int k = 0; k < USUAL; k++, left &= left - 1) {
@@ -158,7 +161,7 @@ final class Tokenizer {
             kept += next - i;
             i = next;
         }
-        Arrays.fill(entries, kept, count, (char) 0);
+        
         count = kept;
     }
 
@@ -191,9 +194,9 @@ final class Tokenizer {
         }
         entries[target] = SeenWords.entryOf(letters, 0, width);
         for (int i = first + 1; i < first + width; i++) {
-            startBits[starts[i] / Long.SIZE] &= ~(1L << starts[i]);
+            bits[MASKS * (starts[i] / Long.SIZE) + STARTS] &= ~(1L << starts[i]);
             for (int place = ends[i - 1]; place < starts[i]; place++) {
-                breakBits[place / Long.SIZE] &= ~(1L << place);
+                bits[MASKS * (place / Long.SIZE) + BREAKS] &= ~(1L << place);
             }
         }
         starts[target] = starts[first];

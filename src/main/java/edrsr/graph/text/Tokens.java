@@ -51,12 +51,12 @@ public final class Tokens {
 
     /** The tokens of a name, as it is. */
     public static Tokens of(String name) {
-        return new Tokens(new Text(name));
+        return new Tokens(new Text(name, new Room()));
     }
 
     /** The tokens of a text after its repair. Adds what was repaired to {@code damage}. */
-    public static Tokens repaired(String given, Set<Damage> damage) {
-        Tokens tokens = new Tokens(Repair.of(new Text(given), damage));
+    public static Tokens repaired(String given, Room room, Set<Damage> damage) {
+        Tokens tokens = new Tokens(Repair.of(new Text(given, room), damage));
         Text mended = new Mending(tokens).done();
         return mended.equals(tokens.text) ? tokens : new Tokens(mended);
     }
@@ -213,7 +213,7 @@ public final class Tokens {
         if ((anchorBits >> bit & 1) == 0) {
             return NO_TOKENS;
         }
-        int[] found = new int[all.length];
+        int[] found = text.room.found(all.length);
         int size = 0;
         for (int token : all) {
             found[size] = token;
@@ -223,7 +223,7 @@ public final class Tokens {
     }
 
     char entry(int index) {
-        return index >= 0 && index < entries.length ? entries[index] : 0;
+        return index >= 0 && index < count ? entries[index] : 0;
     }
 
     long initial(int index) {
@@ -241,10 +241,10 @@ public final class Tokens {
 
     /** Each token is written, and only an anchor is kept, so there is no branch to guess. */
     private int[] findAnchors() {
-        int[] found = new int[entries.length];
+        int[] found = text.room.found(count);
         int size = 0;
         int all = 0;
-        for (int i = 0; i < entries.length; i++) {
+        for (int i = 0; i < count; i++) {
             int bits = Lexicon.ANCHOR_BITS[entries[i]] & ~Lexicon.SINGLE_LETTER;
             found[size] = i;
             size += -bits >>> 31;

@@ -1,5 +1,6 @@
 package edrsr.graph.answer.decision;
 
+import edrsr.graph.text.Room;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.Authority;
@@ -81,7 +82,7 @@ public final class Sentences {
     /** @param lawKeys the graph's keys for the laws that the catalog lacks */
     public Sentences(Entry.Decision decision, AuthorityFinder finder, Map<String, String> lawKeys) {
         this.found = new DatedScan(decision, null).authorities(finder);
-        this.tokens = Tokens.repaired(decision.text(), EnumSet.noneOf(Damage.class));
+        this.tokens = Tokens.repaired(decision.text(), new Room(), EnumSet.noneOf(Damage.class));
         this.offsets = new CodePoints(decision.text());
         this.lawKeys = lawKeys;
     }

@@ -1,5 +1,6 @@
 package edrsr.graph.answer.draft;
 
+import edrsr.graph.text.Room;
 import edrsr.graph.answer.query.Articles;
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.Authority;
@@ -91,7 +92,7 @@ public final class DraftCheck {
             this.text = text;
             this.all = everything.find(text, date, ownCase);
             // The findings name the act that is meant, and keep no trace of how it was written.
-            ScannedText scan = new ScannedText(text, acts, date, ownCase);
+            ScannedText scan = new ScannedText(text, new Room(), acts, date, ownCase);
             for (Mention mention : scan.mentions) {
                 if (mention instanceof Mention.OfAct named && named.act() instanceof ActRef.Law written) {
                     ofWriting.put(scan.tokens.givenStart(mention.first()), new LawCheck(acts).of(written));

@@ -1,5 +1,6 @@
 package edrsr.graph.citation.resolution;
 
+import edrsr.graph.text.Room;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Findings;
@@ -30,9 +31,9 @@ public final class ScannedText {
     private final Scanner scanner;
     private final Resolver resolver;
 
-    public ScannedText(String given, ActIndex acts, @Nullable LocalDate date, @Nullable String ownCase) {
+    public ScannedText(String given, Room room, ActIndex acts, @Nullable LocalDate date, @Nullable String ownCase) {
         Set<Damage> damage = EnumSet.noneOf(Damage.class);
-        tokens = Tokens.repaired(given, damage);
+        tokens = Tokens.repaired(given, room, damage);
         scanner = new Scanner(tokens, acts);
         mentions = scanner.scan();
         resolver = new Resolver(tokens, mentions, acts, date);
