@@ -1,5 +1,8 @@
 package edrsr.graph.extract;
 
+import it.unimi.dsi.fastutil.objects.ReferenceOpenHashSet;
+import java.util.HashMap;
+import org.apache.commons.lang3.mutable.MutableLong;
 import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scanned how many had to be scanned, and were not recalled
  */
-public record ScannedChunk(List<Outcome.Row> rows, List<Entry.Rejected> rejects, long scanned) {
+public record ScannedChunk(Shard shard, long scanned) {
 
     /** Reads every record, as on a machine that has no earlier shards. */
     public static ScannedChunk of(Chunk chunk, AuthorityFinder finder) throws IOException {
@@ -28,10 +31,9 @@ public record ScannedChunk(List<Outcome.Row> rows, List<Entry.Rejected> rejects,
     }
 
     static ScannedChunk of(Chunk chunk, DecisionScanner scanner, EarlierScans earlierScans) throws IOException {
-        Set<Outcome> recalled = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
-        Map<Long, Outcome.Row> toConfirm = new ConcurrentHashMap<>();
-        Map<Target, Target> targets = new ConcurrentHashMap<>();
-        List<Outcome> outcomes = chunk.read(new Chunk.Scanning<>() {
+        Set<Outcome> recalled = new ReferenceOpenHashSet<>();
+Map<Long, Outcome.Row> toConfirm = new HashMap<>();
+Chunk.Scanning<Outcome> scanning = new Chunk.Scanning<>() {
             @Override
             public List<@Nullable Outcome> recall(long[] stamps) throws IOException {
                 List<@Nullable Outcome> known = earlierScans.recall(stamps, toConfirm);
@@ -49,31 +51,14 @@ public record ScannedChunk(List<Outcome.Row> rows, List<Entry.Rejected> rejects,
                     recalled.add(confirmed);
                     return confirmed;
                 }
-                Outcome outcome = scanner.scan(stamp, entry);
-                if (outcome instanceof Outcome.Row row) {
-                    // Rows live until their chunk ends. With shared targets the collector has far less to copy.
-                    Arrays.setAll(row.targets(), i -> targets.computeIfAbsent(row.targets()[i], first -> first));
-                }
-                return outcome;
-            }
-        });
-        List<Outcome.Row> rows = new ArrayList<>(outcomes.size());
-        List<Entry.Rejected> rejects = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            if (outcome instanceof Outcome.Row row) {
-                rows.add(row);
-            } else if (outcome instanceof Outcome.Reject reject) {
-                rejects.add(reject.entry());
-            }
-        }
-
-        return new ScannedChunk(
-                rows,
-                rejects,
-                outcomes.stream().filter(outcome -> !recalled.contains(outcome)).count());
-    }
-
-    public Shard shard() {
-        return Shard.of(rejects, rows);
-    }
+                return scanner.scan(stamp, entry);
+} };
+ShardEncoder encoder = new ShardEncoder();
+MutableLong scanned = new MutableLong();
+chunk.read(scanning, outcome -> {
+encoder.add(outcome);
+scanned.add(recalled.isEmpty() || !recalled.contains(outcome) ? 1 : 0);
+});
+return new ScannedChunk(encoder.done(), scanned.longValue());
+}
 }

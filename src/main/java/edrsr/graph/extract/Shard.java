@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  * Four bytes of CRC-32C end it. A section is read only when it is asked for. For one thread at a time.
  */
 public final class Shard {
-    private enum Section {
+    enum Section {
         REJECTS,
         IDS,
         STAMPS,
@@ -63,7 +63,7 @@ public final class Shard {
     private final byte[] bytes;
     private long @Nullable [] docIds;
 
-    private Shard(byte[] bytes) {
+    Shard(byte[] bytes) {
         this.bytes = bytes;
     }
 
@@ -87,17 +87,7 @@ public final class Shard {
                         "The shard " + file + " is damaged or missing. The same command makes it again."));
     }
 
-    static Shard of(List<Entry.Rejected> rejects, List<Outcome.Row> rows) {
-        Encoder encoder = new Encoder();
-        rejects.forEach(reject -> encoder.of(Section.REJECTS)
-                .string(reject.place())
-                .optional(reject.docId())
-                .string(reject.reason())
-                .varint(reject.needsText() ? 1 : 0));
-        encoder.of(Section.IDS).varint(rows.size());
-        rows.forEach(encoder::add);
-        return new Shard(encoder.done());
-    }
+    
 
     /** Those of its file, which are not to be changed. */
     public byte[] bytes() {
@@ -266,109 +256,10 @@ public final class Shard {
         return requireNonNull(in.string());
     }
 
-    private static int crc(byte[] bytes, int length) {
+    static int crc(byte[] bytes, int length) {
         CRC32C crc = new CRC32C();
         crc.update(bytes, 0, length);
         return (int) crc.getValue();
     }
 
-    /** Numbers the things that rows name, in the order of their first mention, and counts the rows. */
-    private static final class Numbered<K> {
-        final Object2IntLinkedOpenHashMap<K> indexes = new Object2IntLinkedOpenHashMap<>();
-        final IntArrayList rows = new IntArrayList();
-        private final IntArrayList lastRow = new IntArrayList();
-
-        int indexOf(K key) {
-            int index = indexes.getOrDefault(key, -1);
-            if (index < 0) {
-                index = indexes.size();
-                indexes.put(key, index);
-                rows.add(0);
-                lastRow.add(-1);
-            }
-            return index;
-        }
-
-        int count(int index, int row) {
-            rows.elements()[index] += lastRow.set(index, row) == row ? 0 : 1;
-            return index;
-        }
-
-        void write(Function<K, Bytes> writer) {
-            int index = 0;
-            for (K key : indexes.keySet()) {
-                writer.apply(key).varint(rows.getInt(index++));
-            }
-        }
-    }
-
-    private static final class Encoder {
-        private final Map<Section, Bytes> sections = new EnumMap<>(Section.class);
-        private final Numbered<Target> targets = new Numbered<>();
-        private final IntArrayList actOfTarget = new IntArrayList();
-        private final Numbered<Target.ActName> acts = new Numbered<>();
-        private final Numbered<SourceName> sources = new Numbered<>();
-        private final Numbered<Long> links = new Numbered<>();
-        private final Bytes scratch = new Bytes();
-        private int rows;
-
-        Bytes of(Section section) {
-            return sections.computeIfAbsent(section, absent -> new Bytes());
-        }
-
-        void add(Outcome.Row row) {
-            of(Section.IDS).varint(row.docId());
-            of(Section.STAMPS).varint(row.stamp());
-            of(Section.METADATA).section(write(row.metadata(), scratch.clear()));
-            Bytes out = of(Section.BODIES)
-                    .varint(row.text())
-                    .varint(row.given())
-                    .varint(row.flags())
-                    .varint(row.unclear())
-                    .varint(row.impossible().size());
-            row.impossible()
-                    .forEach(number -> out.varint(acts.indexOf(number.act())).string(number.numbers()));
-            out.varint(row.targets().length);
-            for (int i = 0; i < row.targets().length; i++) {
-                out.varint(indexOf(row.targets()[i])).varint(row.mentions()[i]);
-            }
-            out.varint(row.uses().size());
-            row.uses().forEach(use -> use.write(out));
-            CitedCodec.write(row.cited(), name -> sources.count(sources.indexOf(name), rows), out);
-            for (CitedRuling ruling : row.cited().rulings()) {
-                if (ruling.caseNumber() == null) {
-                    links.count(links.indexOf(requireNonNull(ruling.registerId())), rows);
-                }
-            }
-            rows++;
-        }
-
-        private int indexOf(Target target) {
-            int index = targets.indexOf(target);
-            if (index == actOfTarget.size()) {
-                Integer act = target.act() == null ? null : acts.indexOf(target.act());
-                actOfTarget.add(act == null ? -1 : act);
-                of(Section.TARGETS).varint(target.type().index()).optional(act).string(target.label());
-            }
-            if (target.act() != null) {
-                acts.count(actOfTarget.getInt(index), rows);
-            }
-            return index;
-        }
-
-        byte[] done() {
-            sources.indexes.keySet().stream()
-                    .flatMap(name -> Stream.ofNullable(name.act()))
-                    .forEach(acts::indexOf);
-            acts.write(act -> CitedCodec.write(act, of(Section.ACTS)));
-            sources.write(name -> CitedCodec.write(name, of(Section.SOURCES)));
-            links.write(of(Section.LINKS)::varint);
-            Bytes out = new Bytes();
-            Stream.of(Section.values()).forEach(section -> out.section(of(section)));
-            return ByteBuffer.allocate(out.length() + Integer.BYTES)
-                    .put(out.array(), 0, out.length())
-                    .putInt(crc(out.array(), out.length()))
-                    .array();
-        }
-    }
 }

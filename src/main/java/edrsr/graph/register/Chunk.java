@@ -1,5 +1,6 @@
 package edrsr.graph.register;
 
+import edrsr.graph.base.parallel.Workers;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
@@ -14,8 +15,8 @@ public interface Chunk {
     /** What it holds now. This is cheap, and reads no text that is not in memory already. */
     State state() throws IOException;
 
-    /** A result for each record, in a fixed order. The text of a record is read only if its result is not recalled. */
-    <R> List<R> read(Scanning<R> scan) throws IOException;
+    /** Hands over a result for each record, once and in a fixed order. The text of a record is read only if its result is not recalled. */
+<R> void read(Scanning<R> scan, Workers.Sink<R> results) throws IOException;
 
     /**
      * A chunk at one moment.

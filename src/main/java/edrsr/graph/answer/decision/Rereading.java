@@ -86,8 +86,8 @@ public record Rereading(Entry.Decision decision, boolean isChanged) {
     }
 
     private static List<Entry.Decision> withId(Chunk chunk, long docId, LongPredicate isRead) throws IOException {
-        return chunk
-                .read(new Chunk.Scanning<List<Entry.Decision>>() {
+        List<Entry.Decision> found = new ArrayList<>();
+chunk.read(new Chunk.Scanning<List<Entry.Decision>>() {
                     @Override
                     public List<@Nullable List<Entry.Decision>> recall(long[] stamps) {
                         return Arrays.stream(stamps)
@@ -102,9 +102,7 @@ public record Rereading(Entry.Decision decision, boolean isChanged) {
                                 ? List.of(decision)
                                 : List.of();
                     }
-                })
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+                }, found::addAll);
+return found;
     }
 }

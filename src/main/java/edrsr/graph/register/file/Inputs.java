@@ -149,9 +149,7 @@ public final class Inputs {
             }
         };
         for (Chunk chunk = source.next(); chunk != null; chunk = source.next()) {
-            for (Entry entry : chunk.read(asItIs)) {
-                sink.accept(entry);
-            }
+            chunk.read(asItIs, sink);
         }
     }
 }

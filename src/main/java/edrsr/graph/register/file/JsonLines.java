@@ -1,5 +1,6 @@
 package edrsr.graph.register.file;
 
+import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.storage.Digest;
 import edrsr.graph.format.input.Content;
 import edrsr.graph.format.input.TextInput;
@@ -195,8 +196,8 @@ final class JsonLines implements ChunkReader {
         }
 
         @Override
-        public <R> List<R> read(Scanning<R> scan) throws IOException {
-            return listed().read(scan);
+        public <R> void read(Scanning<R> scan, Workers.Sink<R> results) throws IOException {
+            listed().read(scan, results);
         }
 
         private ListedChunk listed() {

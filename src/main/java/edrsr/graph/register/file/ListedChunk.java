@@ -22,13 +22,13 @@ record ListedChunk(String place, Ticket ticket, long[] stamps, long weight, Work
     }
 
     @Override
-    public <R> List<R> read(Scanning<R> scan) throws IOException {
+    public <R> void read(Scanning<R> scan, Workers.Sink<R> results) throws IOException {
         List<@Nullable R> known = scan.recall(stamps);
-        List<R> results = new ArrayList<>(stamps.length);
+        
         for (int i = 0; i < stamps.length; i++) {
             R result = known.get(i);
-            results.add(result != null ? result : scan.scan(stamps[i], reader.apply(i)));
+            results.accept(result != null ? result : scan.scan(stamps[i], reader.apply(i)));
         }
-        return results;
+        
     }
 }

@@ -199,7 +199,7 @@ final class ParquetRecords implements ChunkReader {
         }
 
         @Override
-        public <R> List<R> read(Scanning<R> scan) throws IOException {
+        public <R> void read(Scanning<R> scan, Workers.Sink<R> results) throws IOException {
             try (OpenBytes open = OpenBytes.of(source, content)) {
                 Map<Field, ParquetColumn> readers = new EnumMap<>(Field.class);
                 for (Map.Entry<Field, String> column : columns.entrySet()) {
@@ -209,7 +209,7 @@ final class ParquetRecords implements ChunkReader {
                 }
                 ParquetColumn texts = requireNonNull(readers.remove(Field.FULL_TEXT));
                 Utf8 decoder = texts.isText() ? new Utf8() : null;
-                List<R> results = new ArrayList<>(count);
+                
                 for (int done = 0; done < count; ) {
                     List<Row> batch = new ArrayList<>();
                     for (long bytes = 0; done < count && bytes < CHUNK; done++) {
@@ -220,16 +220,16 @@ final class ParquetRecords implements ChunkReader {
                             bytes += next.text().remaining();
                         }
                     }
-                    results.addAll(new ListedChunk(
+                    new ListedChunk(
                                     place(),
                                     ticket(),
                                     batch.stream().mapToLong(Row::stamp).toArray(),
                                     0,
                                     index -> entry(batch.get(index), decoder))
-                            .read(scan));
+                            .read(scan, results);
                 }
                 texts.release();
-                return results;
+                
             }
         }
 

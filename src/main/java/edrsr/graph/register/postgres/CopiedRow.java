@@ -1,5 +1,6 @@
 package edrsr.graph.register.postgres;
 
+import java.util.function.Consumer;
 import edrsr.graph.format.input.Utf8;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.RecordFields;
@@ -28,21 +29,21 @@ final class CopiedRow {
         this.row = ByteBuffer.wrap(message).position(start);
     }
 
-    /** All the rows of a query. The server sends each in a message of its own. */
-    static List<CopiedRow> of(Connection connection, String select) throws SQLException {
+    /** Hands over the rows of a query as they arrive. The server sends each in a message of its own. */
+static void forEach(Connection connection, String select, Consumer<CopiedRow> rows) throws SQLException {
         CopyOut copy = connection
                 .unwrap(PGConnection.class)
                 .getCopyAPI()
                 .copyOut("COPY (" + select + ") TO STDOUT (FORMAT binary)");
-        List<CopiedRow> rows = new ArrayList<>();
+        int start = FILE_HEADER;
         for (byte[] message = copy.readFromCopy(); message != null; message = copy.readFromCopy()) {
-            CopiedRow copied = new CopiedRow(message, rows.isEmpty() ? FILE_HEADER : 0);
+            CopiedRow copied = new CopiedRow(message, start); start = 0;
             // The trailer has -1 in the place of a count of columns.
             if (copied.row.getShort() >= 0) {
-                rows.add(copied);
+                rows.accept(copied);
             }
         }
-        return rows;
+        
     }
 
     /** The next column, a {@code bigint}, or {@code otherwise} for null. */

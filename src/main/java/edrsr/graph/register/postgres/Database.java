@@ -1,5 +1,6 @@
 package edrsr.graph.register.postgres;
 
+import java.util.function.Consumer;
 import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.base.console.Console;
@@ -117,8 +118,24 @@ final class Database implements Closeable {
 
     /** The rows of a query, by {@code COPY}. Call it within {@link #retrying}. */
     List<CopiedRow> copy(String select) throws SQLException {
-        return execute(connection -> CopiedRow.of(connection, select));
-    }
+        List<CopiedRow> rows = new ArrayList<>();
+stream(select, rows::add);
+return rows;
+}
+
+/**
+ * Works on each row of a query as it arrives, while the server unpacks the next. When another thread waits for a connection, the rest
+ * is fetched at once and worked on without one.
+ */
+void stream(String select, Consumer<CopiedRow> work) throws SQLException {
+execute(connection -> {
+List<CopiedRow> rest = new ArrayList<>();
+CopiedRow.forEach(connection, select, row -> {
+if (rest.isEmpty() && !permits.hasQueuedThreads()) { work.accept(row); } else { rest.add(row); }
+});
+return rest;
+}).forEach(work);
+}
 
     @Override
     public void close() {

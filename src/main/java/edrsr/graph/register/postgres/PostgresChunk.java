@@ -1,5 +1,8 @@
 package edrsr.graph.register.postgres;
 
+import static java.util.Objects.requireNonNull;
+import org.apache.commons.lang3.mutable.MutableLong;
+import edrsr.graph.base.parallel.Workers;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.base.error.BadInputException;
@@ -31,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * feed many workers.
  */
 record PostgresChunk(Database database, PostgresTables tables, Relation.Part part, long firstId) implements Chunk {
-    /** In bytes, the texts that a worker holds at once, beside the last of them. */
+    /** In bytes, the texts of one statement, which a worker may have to hold at once, beside the last of them. */
     private static final long BATCH = 4 << 20;
 
     /** Metadata is small, so up to this many times as many rows as are wanted are read to save listing their ids. */
@@ -73,54 +76,46 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
     }
 
     @Override
-    public <R> List<R> read(Scanning<R> scan) throws IOException {
-        return database.retrying(place(), () -> {
-            List<Listed> rows = withMetadata(list());
-            long[] stamps = rows.stream().mapToLong(Listed::stampWithMetadata).toArray();
-            List<@Nullable R> results = scan.recall(stamps);
-            Utf8 decoder = new Utf8();
-            for (IntList batch : batches(rows, results)) {
-                List<Listed> wanted = batch.intStream().mapToObj(rows::get).toList();
-                List<CopiedRow> texts = texts(wanted);
-                for (int i = 0; i < batch.size(); i++) {
-                    int index = batch.getInt(i);
-                    results.set(index, scan.scan(stamps[index], entry(wanted.get(i), texts.get(i), decoder)));
-                }
-            }
-            return results.stream().<R>map(Objects::requireNonNull).toList();
-        });
-    }
+    public <R> void read(Scanning<R> scan, Workers.Sink<R> results) throws IOException {
+        // A try after a fault goes on from the first id that has not been handed over.
+MutableLong next = new MutableLong(firstId);
+Utf8 decoder = new Utf8();
+database.retrying(place(), () -> {
+List<Listed> rows = withMetadata(list(next.longValue()));
+List<@Nullable R> known = scan.recall(rows.stream().mapToLong(Listed::stampWithMetadata).toArray());
+for (int first = 0, end; first < rows.size(); first = end) {
+next.setValue(rows.get(first).id());
+end = endOfBatch(rows, known, first);
+List<@Nullable R> batch = new ArrayList<>(known.subList(first, end));
+complete(rows.subList(first, end), batch, scan, decoder);
+for (R result : batch) { results.accept(requireNonNull(result)); }
+}
+return rows;
+});
+}
 
-    /** The indexes of the rows that have no result yet, in batches that end once they are full. */
-    private static List<IntList> batches(List<Listed> rows, List<?> results) {
-        List<IntList> batches = new ArrayList<>();
-        long filled = BATCH;
-        for (int i = 0; i < rows.size(); i++) {
-            if (results.get(i) == null) {
-                if (filled >= BATCH) {
-                    batches.add(new IntArrayList());
-                    filled = 0;
-                }
-                batches.get(batches.size() - 1).add(i);
-                filled += rows.get(i).length();
-            }
-        }
-        return batches;
-    }
+/** A batch ends once the texts that have no result yet fill it, and never between two rows of one id. */
+private static int endOfBatch(List<Listed> rows, List<?> known, int first) {
+int end = first;
+for (long filled = 0; end < rows.size() && (filled < BATCH || rows.get(end).id() == rows.get(end - 1).id()); end++) {
+filled += known.get(end) == null ? rows.get(end).length() : 0;
+}
+return end;
+}
 
     private List<String> summary(Relation table, String from, boolean hasVersions) throws IOException {
         String id = table.column(Field.DOC_ID);
         return database.rows(
                         place(),
                         "SELECT count(*), sum(hashint8extended(" + id + ", " + table.version(hasVersions) + ")), max(t."
-                                + (hasVersions ? "tableoid" : id) + ") FROM " + from + inRange(id))
+                                + (hasVersions ? "tableoid" : id) + ") FROM " + from + inRange(id, firstId))
                 .get(0);
     }
 
-    private List<Listed> list() throws SQLException {
+    private List<Listed> list(long from) throws SQLException {
         return database
                 .copy(selectListed() + " FROM " + part.from()
-                        + inRange(tables.texts().column(Field.DOC_ID)))
+                        + inRange(tables.texts().column(Field.DOC_ID), from))
                 .stream()
                 .map(this::listed)
                 .sorted(Comparator.comparingLong(Listed::id))
@@ -164,27 +159,36 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
                 .toList();
     }
 
-    /** For each of these rows the same row again, read up to its text. */
-    private List<CopiedRow> texts(List<Listed> rows) throws SQLException {
-        Relation texts = tables.texts();
-        Map<Long, Deque<CopiedRow>> byStamp = new HashMap<>();
-        for (CopiedRow row : database.copy(selectListed() + ", CASE WHEN octet_length(" + texts.column(Field.FULL_TEXT)
-                + ") <= " + Entry.LARGEST_TEXT + " THEN "
-                + tables.textEncoding().select(texts.column(Field.FULL_TEXT)) + " END FROM " + part.from()
-                + among(texts.column(Field.DOC_ID), rows, 1))) {
-            byStamp.computeIfAbsent(listed(row).stamp(), stamp -> new ArrayDeque<>(1))
-                    .add(row);
-        }
-        List<CopiedRow> found = new ArrayList<>(rows.size());
-        for (Listed row : rows) {
-            Deque<CopiedRow> same = byStamp.get(row.stamp());
-            if (same == null || same.isEmpty()) {
-                throw new SQLException("rows changed while they were being read.", "40001");
-            }
-            found.add(same.remove());
-        }
-        return found;
-    }
+    /** Fetches again, with its text, each of these rows that has no result, and scans it. */
+private <R> void complete(List<Listed> rows, List<@Nullable R> results, Scanning<R> scan, Utf8 decoder) throws SQLException {
+List<Listed> wanted = new ArrayList<>();
+Map<Long, Deque<Integer>> byStamp = new HashMap<>();
+for (int i = 0; i < rows.size(); i++) {
+if (results.get(i) == null) {
+wanted.add(rows.get(i));
+byStamp.computeIfAbsent(rows.get(i).stamp(), stamp -> new ArrayDeque<>(1)).add(i);
+}
+}
+if (!wanted.isEmpty()) {
+database.stream(selectTexts(wanted), text -> {
+Deque<Integer> same = byStamp.get(listed(text).stamp());
+if (same != null && !same.isEmpty()) {
+int index = same.remove();
+Listed row = rows.get(index);
+results.set(index, scan.scan(row.stampWithMetadata(), entry(row, text, decoder)));
+}
+});
+}
+if (results.contains(null)) { throw new SQLException("rows changed while they were being read.", "40001"); }
+}
+
+private String selectTexts(List<Listed> rows) {
+Relation texts = tables.texts();
+return selectListed() + ", CASE WHEN octet_length(" + texts.column(Field.FULL_TEXT)
++ ") <= " + Entry.LARGEST_TEXT + " THEN "
++ tables.textEncoding().select(texts.column(Field.FULL_TEXT)) + " END FROM " + part.from()
++ among(texts.column(Field.DOC_ID), rows, 1);
+}
 
     private Entry entry(Listed row, CopiedRow text, Utf8 decoder) {
         String place = part.name() + ", doc_id " + row.id();
@@ -208,8 +212,7 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
         return values.toEntry(place);
     }
 
-    private String inRange(String id) {
-        return between(id, firstId, firstId + (PostgresSource.IDS_A_CHUNK - 1));
+    private String inRange(String id, long from) { return between(id, from, firstId + (PostgresSource.IDS_A_CHUNK - 1));
     }
 
     /** A condition for the rising ids of these rows. It takes their whole range if they are one in {@code sparsest} of it. */

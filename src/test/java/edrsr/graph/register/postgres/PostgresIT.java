@@ -1,5 +1,7 @@
 package edrsr.graph.register.postgres;
 
+import java.util.concurrent.FutureTask;
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
@@ -173,7 +175,7 @@ class PostgresIT {
 
     @Test
     @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void scansWithoutAConnectionAndReadsAChunkAgainIfARowChangesMeanwhile() throws Exception {
+    void givesUpAConnectionThatIsWantedAndGoesOnIfARowChangesMeanwhile() throws Exception {
         Postgres database = Postgres.withSchema();
         database.execute(
                 "INSERT INTO edrsr_fulltext (doc_id, full_text, adj_year) SELECT id, repeat('я', 1500000), 2024 FROM generate_series(1, 5) id");
@@ -182,7 +184,10 @@ class PostgresIT {
 
         try (Source source = Sources.open(database.url(), SourceOptions.DEFAULT, 1, console)) {
             Chunk chunk = source.next();
-            List<Integer> lengths = chunk.read(new Chunk.Scanning<>() {
+            FutureTask<Chunk.State> state = new FutureTask<>(chunk::state);
+Thread other = new Thread(state);
+List<Integer> lengths = new ArrayList<>();
+chunk.read(new Chunk.Scanning<Integer>() {
                 @Override
                 public List<Integer> recall(long[] stamps) {
                     return Arrays.asList(new Integer[stamps.length]);
@@ -191,14 +196,15 @@ class PostgresIT {
                 @Override
                 public Integer scan(long stamp, Entry entry) {
                     assertThatNoException().isThrownBy(() -> {
-                        // It needs the only connection.
-                        chunk.state();
+                        // Two rows are a batch. The first is scanned with the only connection held, and the second without it.
+if (other.getState() == Thread.State.NEW) {
+other.start();
+while (other.getState() != Thread.State.WAITING) { Thread.sleep(1); }
+} else { state.get(); }
                         database.execute(
                                 "UPDATE edrsr_fulltext SET full_text = 'ні' WHERE doc_id = 5 AND full_text <> 'ні'");
                     });
-                    return ((Entry.Decision) entry).text().length();
-                }
-            });
+                    return ((Entry.Decision) entry).text().length(); } }, lengths::add);
 
             assertThat(lengths).containsExactly(1_500_000, 1_500_000, 1_500_000, 1_500_000, 2);
             assertThat(warnings.toString()).containsOnlyOnce("rows changed while they were being read");
