@@ -1,6 +1,5 @@
 package edrsr.graph.authority;
 
-import edrsr.graph.text.Room;
 import edrsr.graph.authority.outcome.OperativePart;
 import edrsr.graph.authority.ruling.Precedents;
 import edrsr.graph.authority.source.OtherSources;
@@ -11,6 +10,7 @@ import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.grammar.ActIndex;
 import edrsr.graph.citation.resolution.ScannedText;
 import edrsr.graph.legislation.Catalog;
+import edrsr.graph.text.Room;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,9 +43,10 @@ public final class AuthorityFinder {
      * @param ownCase the number of its own case, which is never a precedent; without it the heading is read
      */
     public Authorities find(String text, @Nullable LocalDate date, @Nullable String ownCase) {
-        return Room.lendTo(room -> in(new ScannedText(text, room, acts, date, ownCase))); }
+        return Room.lendTo(room -> in(new ScannedText(text, room, acts, date, ownCase)));
+    }
 
-private static Authorities in(ScannedText scan) {
+    private static Authorities in(ScannedText scan) {
         if (scan.findings.damage().contains(Damage.OVERLOAD_PAGE)) {
             return new Authorities(scan.findings, List.of(), null, Map.of(), Map.of());
         }

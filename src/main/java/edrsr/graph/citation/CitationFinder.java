@@ -1,9 +1,9 @@
 package edrsr.graph.citation;
 
-import edrsr.graph.text.Room;
 import edrsr.graph.citation.grammar.ActIndex;
 import edrsr.graph.citation.resolution.ScannedText;
 import edrsr.graph.legislation.Catalog;
+import edrsr.graph.text.Room;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 

@@ -50,7 +50,7 @@ public record ScanFingerprint(
             "extract/Outcome",
             "extract/Shard.",
             "extract/Shard$",
-"extract/ShardEncoder",
+            "extract/ShardEncoder",
             "extract/SourceName",
             "extract/Target",
             "extract/Use");

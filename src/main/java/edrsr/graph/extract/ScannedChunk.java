@@ -1,21 +1,16 @@
 package edrsr.graph.extract;
 
-import it.unimi.dsi.fastutil.objects.ReferenceOpenHashSet;
-import java.util.HashMap;
-import org.apache.commons.lang3.mutable.MutableLong;
 import edrsr.graph.authority.AuthorityFinder;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
+import it.unimi.dsi.fastutil.objects.ReferenceOpenHashSet;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.lang3.mutable.MutableLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +27,8 @@ public record ScannedChunk(Shard shard, long scanned) {
 
     static ScannedChunk of(Chunk chunk, DecisionScanner scanner, EarlierScans earlierScans) throws IOException {
         Set<Outcome> recalled = new ReferenceOpenHashSet<>();
-Map<Long, Outcome.Row> toConfirm = new HashMap<>();
-Chunk.Scanning<Outcome> scanning = new Chunk.Scanning<>() {
+        Map<Long, Outcome.Row> toConfirm = new HashMap<>();
+        Chunk.Scanning<Outcome> scanning = new Chunk.Scanning<>() {
             @Override
             public List<@Nullable Outcome> recall(long[] stamps) throws IOException {
                 List<@Nullable Outcome> known = earlierScans.recall(stamps, toConfirm);
@@ -52,13 +47,14 @@ Chunk.Scanning<Outcome> scanning = new Chunk.Scanning<>() {
                     return confirmed;
                 }
                 return scanner.scan(stamp, entry);
-} };
-ShardEncoder encoder = new ShardEncoder();
-MutableLong scanned = new MutableLong();
-chunk.read(scanning, outcome -> {
-encoder.add(outcome);
-scanned.add(recalled.isEmpty() || !recalled.contains(outcome) ? 1 : 0);
-});
-return new ScannedChunk(encoder.done(), scanned.longValue());
-}
+            }
+        };
+        ShardEncoder encoder = new ShardEncoder();
+        MutableLong scanned = new MutableLong();
+        chunk.read(scanning, outcome -> {
+            encoder.add(outcome);
+            scanned.add(recalled.isEmpty() || !recalled.contains(outcome) ? 1 : 0);
+        });
+        return new ScannedChunk(encoder.done(), scanned.longValue());
+    }
 }

@@ -8,8 +8,6 @@ import edrsr.graph.register.Entry;
 import edrsr.graph.register.Metadata;
 import edrsr.graph.schema.Schema;
 import edrsr.graph.schema.TargetType;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -17,14 +15,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
-import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -86,8 +82,6 @@ public final class Shard {
                 .orElseThrow(() -> new FailureException(
                         "The shard " + file + " is damaged or missing. The same command makes it again."));
     }
-
-    
 
     /** Those of its file, which are not to be changed. */
     public byte[] bytes() {
@@ -261,5 +255,4 @@ public final class Shard {
         crc.update(bytes, 0, length);
         return (int) crc.getValue();
     }
-
 }

@@ -16,7 +16,7 @@ public interface Chunk {
     State state() throws IOException;
 
     /** Hands over a result for each record, once and in a fixed order. The text of a record is read only if its result is not recalled. */
-<R> void read(Scanning<R> scan, Workers.Sink<R> results) throws IOException;
+    <R> void read(Scanning<R> scan, Workers.Sink<R> results) throws IOException;
 
     /**
      * A chunk at one moment.

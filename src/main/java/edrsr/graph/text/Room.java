@@ -67,7 +67,8 @@ public final class Room {
         return ends;
     }
 
-/** For a list of tokens that is being gathered. */    int[] found(int size) {
+    /** For a list of tokens that is being gathered. */
+    int[] found(int size) {
         found = found.length < size ? new int[size] : found;
         return found;
     }

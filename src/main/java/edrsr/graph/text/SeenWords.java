@@ -9,9 +9,9 @@ import java.lang.invoke.VarHandle;
  */
 final class SeenWords {
     /** In tokens. */
-private static final int BATCH = 512;
+    private static final int BATCH = 512;
 
-private static final long MULTIPLIER = 0xC2B2AE3D27D4EB4FL;
+    private static final long MULTIPLIER = 0xC2B2AE3D27D4EB4FL;
 
     /**
      * Each slot has the low bits of a hash, with its entry below them. The high bits chose the slot. The spelling that comes
@@ -28,18 +28,18 @@ private static final long MULTIPLIER = 0xC2B2AE3D27D4EB4FL;
 
     /** The entry of each token, and that of the end after them. */
     static char[] entriesOf(Text text, int[] starts, int[] ends, int count) {
-char[] entries = text.room.entries(count + 1);
-long[] slots = text.room.hashes(Math.min(count, BATCH));
-for (int first = 0; first < count; first += BATCH) {
-int size = Math.min(BATCH, count - first);
-hashAll(text.codes, starts, ends, first, size, slots);
-fetchAll(slots, size);
-for (int i = first; i < first + size; i++) {
-long left = slots[i - first];
-entries[i] = left == (char) left ? (char) left : entryOf(text.codes, starts[i], ends[i]);
-}
-}
-// What another thread wrote of an entry, before it wrote the slot, is seen from here on.
+        char[] entries = text.room.entries(count + 1);
+        long[] slots = text.room.hashes(Math.min(count, BATCH));
+        for (int first = 0; first < count; first += BATCH) {
+            int size = Math.min(BATCH, count - first);
+            hashAll(text.codes, starts, ends, first, size, slots);
+            fetchAll(slots, size);
+            for (int i = first; i < first + size; i++) {
+                long left = slots[i - first];
+                entries[i] = left == (char) left ? (char) left : entryOf(text.codes, starts[i], ends[i]);
+            }
+        }
+        // What another thread wrote of an entry, before it wrote the slot, is seen from here on.
         VarHandle.acquireFence();
         return entries;
     }
@@ -74,23 +74,23 @@ entries[i] = left == (char) left ? (char) left : entryOf(text.codes, starts[i], 
     }
 
     /** The loop has {@link #hash} written out with no call and no branch, and so it is wrong for a word of more than 16 letters. */
-private static void hashAll(byte[] codes, int[] starts, int[] ends, int first, int size, long[] hashes) {
-for (int i = 0; i < size; i++) {
-int start = starts[first + i];
-int beyond = ends[first + i] - start - Byte.SIZE;
-int lacking = beyond & (beyond >> 31);
-long head = Text.eight(codes, start) << (-Byte.SIZE * lacking);
-long tail = Text.eight(codes, start + beyond - lacking) << (-Byte.SIZE * lacking);
-hashes[i] = mixed(head, tail, beyond);
-}
-}
+    private static void hashAll(byte[] codes, int[] starts, int[] ends, int first, int size, long[] hashes) {
+        for (int i = 0; i < size; i++) {
+            int start = starts[first + i];
+            int beyond = ends[first + i] - start - Byte.SIZE;
+            int lacking = beyond & (beyond >> 31);
+            long head = Text.eight(codes, start) << (-Byte.SIZE * lacking);
+            long tail = Text.eight(codes, start + beyond - lacking) << (-Byte.SIZE * lacking);
+            hashes[i] = mixed(head, tail, beyond);
+        }
+    }
 
-/** Leaves of each hash what {@link #entryIn} does. In so short a loop, many waits for memory pass at once. */
-private static void fetchAll(long[] hashes, int size) {
-for (int i = 0; i < size; i++) {
-hashes[i] = FIRST[slotOf(hashes[i])] ^ (hashes[i] << Character.SIZE);
-}
-}
+    /** Leaves of each hash what {@link #entryIn} does. In so short a loop, many waits for memory pass at once. */
+    private static void fetchAll(long[] hashes, int size) {
+        for (int i = 0; i < size; i++) {
+            hashes[i] = FIRST[slotOf(hashes[i])] ^ (hashes[i] << Character.SIZE);
+        }
+    }
 
     /** The entry, or -1. Only a slot of the hash that is sought leaves a number as small as an entry. */
     private static int entryIn(long slot, long hash) {

@@ -18,20 +18,24 @@ public final class Text {
 
     public final int length;
     final byte[] codes;
-final Room room;
+    final Room room;
 
     private final String string;
     private final int signs;
     private final char[] signsOfPieces;
     private final @Nullable Editor origin;
 
-    Text(String given, Room room) { this(given, room, null); }
+    Text(String given, Room room) {
+        this(given, room, null);
+    }
 
-    private Text(String string, Room room, @Nullable Editor origin) { this.room = room;
+    private Text(String string, Room room, @Nullable Editor origin) {
+        this.room = room;
         this.string = string;
         this.length = string.length();
         this.origin = origin;
-        this.codes = room.codes(length + PADDING); Arrays.fill(codes, length, length + PADDING, (byte) 0);
+        this.codes = room.codes(length + PADDING);
+        Arrays.fill(codes, length, length + PADDING, (byte) 0);
         this.signsOfPieces = new char[length / PIECE + 1];
         char[] piece = room.piece(Math.min(length, PIECE));
         int all = 0;

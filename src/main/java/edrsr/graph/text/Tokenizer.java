@@ -1,7 +1,5 @@
 package edrsr.graph.text;
 
-import java.util.Arrays;
-
 /**
  * Cuts a whole text into words, numbers and signs, and looks each up once.
  *
@@ -23,13 +21,13 @@ final class Tokenizer {
     private static final int USUAL = 16;
 
     /** The masks of a block, in their order. */
-private static final int STARTS = 0;
+    private static final int STARTS = 0;
 
-private static final int ENDS = 1;
-private static final int BREAKS = 2;
-private static final int MASKS = 3;
+    private static final int ENDS = 1;
+    private static final int BREAKS = 2;
+    private static final int MASKS = 3;
 
-private static final int SPACED = Lexicon.bitOf("MAY_BE_SPACED");
+    private static final int SPACED = Lexicon.bitOf("MAY_BE_SPACED");
 
     final int[] starts;
     final int[] ends;
@@ -42,19 +40,19 @@ private static final int SPACED = Lexicon.bitOf("MAY_BE_SPACED");
     /** For each block of 64 characters, the places where a token begins, those before which one ends, and the line breaks. */
     private final long[] bits;
 
-private final int blocks;
+    private final int blocks;
 
     Tokenizer(Text text) {
         this.text = text;
         this.codes = text.codes;
         blocks = text.length / Long.SIZE + 1;
-bits = text.room.bits(MASKS * blocks);
-findBounds();
-starts = places(STARTS, text.room.starts(count + USUAL));
-ends = places(ENDS, text.room.ends(count + USUAL));
-entries = SeenWords.entriesOf(text, starts, ends, count);
-joinSpaced();
-entries[count] = 0;
+        bits = text.room.bits(MASKS * blocks);
+        findBounds();
+        starts = places(STARTS, text.room.starts(count + USUAL));
+        ends = places(ENDS, text.room.ends(count + USUAL));
+        entries = SeenWords.entriesOf(text, starts, ends, count);
+        joinSpaced();
+        entries[count] = 0;
     }
 
     /** A bit for each token that a line break stands before. */
@@ -126,7 +124,8 @@ entries[count] = 0;
     /** Writes as many places of each block as most have, and then moves on by their true count, so that the loop is guessed right. */
     private int[] places(int mask, int[] places) {
         int filled = 0;
-        for (int i = 0; i < blocks; i++) { long left = bits[MASKS * i + mask];
+        for (int i = 0; i < blocks; i++) {
+            long left = bits[MASKS * i + mask];
             int size = Long.bitCount(left);
             int block = i * Long.SIZE;
             for (int k = 0; k < USUAL; k++, left &= left - 1) {
@@ -161,7 +160,7 @@ entries[count] = 0;
             kept += next - i;
             i = next;
         }
-        
+
         count = kept;
     }
 

@@ -22,7 +22,7 @@ public final class Tokens {
 
     private final int[] starts;
     private final int[] ends;
-    /** That of the end follows them. */
+    /** That of the end follows them. What stands beyond it, here and in the places, is left from earlier texts. */
     final char[] entries;
 
     private final BitSet lines;
@@ -54,7 +54,7 @@ public final class Tokens {
         return new Tokens(new Text(name, new Room()));
     }
 
-    /** The tokens of a text after its repair. Adds what was repaired to {@code damage}. */
+    /** The tokens of a text after its repair, which last until the room takes another text. Adds what was repaired to {@code damage}. */
     public static Tokens repaired(String given, Room room, Set<Damage> damage) {
         Tokens tokens = new Tokens(Repair.of(new Text(given, room), damage));
         Text mended = new Mending(tokens).done();

@@ -102,7 +102,8 @@ class TokensTest {
     @Test
     void repairsDamageWhereverItStands() {
         for (int place = 0; place < 1100; place++) {
-            Tokens tokens = Tokens.repaired(" ".repeat(place) + "стат\u00adтя\\~5 α", new Room(), EnumSet.noneOf(Damage.class));
+            Tokens tokens =
+                    Tokens.repaired(" ".repeat(place) + "стат\u00adтя\\~5 α", new Room(), EnumSet.noneOf(Damage.class));
             assertThat(new Rule(tokens).at(0, "ARTICLE 9 _ END"))
                     .as("at %d", place)
                     .isTrue();

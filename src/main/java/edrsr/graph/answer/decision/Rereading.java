@@ -87,7 +87,8 @@ public record Rereading(Entry.Decision decision, boolean isChanged) {
 
     private static List<Entry.Decision> withId(Chunk chunk, long docId, LongPredicate isRead) throws IOException {
         List<Entry.Decision> found = new ArrayList<>();
-chunk.read(new Chunk.Scanning<List<Entry.Decision>>() {
+        chunk.read(
+                new Chunk.Scanning<List<Entry.Decision>>() {
                     @Override
                     public List<@Nullable List<Entry.Decision>> recall(long[] stamps) {
                         return Arrays.stream(stamps)
@@ -102,7 +103,8 @@ chunk.read(new Chunk.Scanning<List<Entry.Decision>>() {
                                 ? List.of(decision)
                                 : List.of();
                     }
-                }, found::addAll);
-return found;
+                },
+                found::addAll);
+        return found;
     }
 }

@@ -1,6 +1,5 @@
 package edrsr.graph.answer.decision;
 
-import edrsr.graph.text.Room;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.Authority;
@@ -15,6 +14,7 @@ import edrsr.graph.embed.WrittenArticle;
 import edrsr.graph.extract.DatedScan;
 import edrsr.graph.register.Entry;
 import edrsr.graph.text.CodePoints;
+import edrsr.graph.text.Room;
 import edrsr.graph.text.Rule;
 import edrsr.graph.text.Token;
 import edrsr.graph.text.Tokens;

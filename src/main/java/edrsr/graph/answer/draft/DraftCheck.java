@@ -1,6 +1,5 @@
 package edrsr.graph.answer.draft;
 
-import edrsr.graph.text.Room;
 import edrsr.graph.answer.query.Articles;
 import edrsr.graph.authority.Authorities;
 import edrsr.graph.authority.Authority;
@@ -22,6 +21,7 @@ import edrsr.graph.legislation.ArticleHistory;
 import edrsr.graph.legislation.ArticleNumber;
 import edrsr.graph.legislation.RadaCards;
 import edrsr.graph.store.Graph;
+import edrsr.graph.text.Room;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

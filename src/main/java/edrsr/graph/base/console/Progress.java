@@ -33,14 +33,13 @@ public final class Progress implements AutoCloseable {
         decisions += moreDecisions;
         long now = System.nanoTime();
         double share = Math.min(1, (double) done / total);
-        String rate = Numbers.count(decisions, "decision") + ", "
-                + Numbers.count((long) (decisions * 1e9 / (now - began))) + "/s";
+
         if (bar != null) {
-            bar.stepTo((long) (100 * share)).setExtraMessage(rate);
+            bar.stepTo((long) (100 * share)).setExtraMessage(rate(now));
         } else if (now - lastLine >= LINE_EVERY && done > 0) {
             lastLine = now;
             Duration left = Duration.ofNanos((long) ((now - began) * (1 - share) / share));
-            console.note(task + ": " + Numbers.percent(share) + ", " + rate + ", " + Numbers.time(left) + " left");
+            console.note(task + ": " + Numbers.percent(share) + ", " + rate(now) + ", " + Numbers.time(left) + " left");
         }
     }
 
@@ -66,5 +65,10 @@ public final class Progress implements AutoCloseable {
                             }
                         })
                 .build();
+    }
+
+    private String rate(long now) {
+        return Numbers.count(decisions, "decision") + ", " + Numbers.count((long) (decisions * 1e9 / (now - began)))
+                + "/s";
     }
 }

@@ -46,7 +46,9 @@ public sealed interface Mention {
      */
     record Item(List<ArticleNumber> chain, Joint joint, Subdivisions inside) {
         public String written() {
-            return chain.stream().map(ArticleNumber::toString).collect(joining("-"));
+            return chain.size() == 1
+                    ? chain.get(0).toString()
+                    : chain.stream().map(ArticleNumber::toString).collect(joining("-"));
         }
     }
 

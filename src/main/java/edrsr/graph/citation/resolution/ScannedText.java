@@ -1,6 +1,5 @@
 package edrsr.graph.citation.resolution;
 
-import edrsr.graph.text.Room;
 import edrsr.graph.citation.Citation;
 import edrsr.graph.citation.Damage;
 import edrsr.graph.citation.Findings;
@@ -10,6 +9,7 @@ import edrsr.graph.citation.grammar.Mention;
 import edrsr.graph.citation.grammar.Scanner;
 import edrsr.graph.legislation.Act;
 import edrsr.graph.text.Parsed;
+import edrsr.graph.text.Room;
 import edrsr.graph.text.Tokens;
 import java.time.LocalDate;
 import java.util.EnumSet;

@@ -86,7 +86,9 @@ final class CaseHistory {
         if (fitting.size() == 1) {
             Decided below = fitting.get(0);
             linkedReviews += below.docId == Decided.ABSENT ? 0 : 1;
-            if (below.reviews.stream().noneMatch(known -> known.by().equals(appeal))) {
+            // Appeals are taken one by one, so only the last review can be by this one.
+            if (below.reviews.isEmpty()
+                    || !below.reviews.get(below.reviews.size() - 1).by().equals(appeal)) {
                 below.reviews.add(review);
             }
         } else if (fitting.isEmpty() && isUnique) {

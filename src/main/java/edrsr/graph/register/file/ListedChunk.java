@@ -5,7 +5,6 @@ import edrsr.graph.base.storage.Digest;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +23,10 @@ record ListedChunk(String place, Ticket ticket, long[] stamps, long weight, Work
     @Override
     public <R> void read(Scanning<R> scan, Workers.Sink<R> results) throws IOException {
         List<@Nullable R> known = scan.recall(stamps);
-        
+
         for (int i = 0; i < stamps.length; i++) {
             R result = known.get(i);
             results.accept(result != null ? result : scan.scan(stamps[i], reader.apply(i)));
         }
-        
     }
 }

@@ -1,15 +1,13 @@
 package edrsr.graph.register.postgres;
 
-import java.util.function.Consumer;
 import edrsr.graph.format.input.Utf8;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.RecordFields;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyOut;
@@ -30,20 +28,20 @@ final class CopiedRow {
     }
 
     /** Hands over the rows of a query as they arrive. The server sends each in a message of its own. */
-static void forEach(Connection connection, String select, Consumer<CopiedRow> rows) throws SQLException {
+    static void forEach(Connection connection, String select, Consumer<CopiedRow> rows) throws SQLException {
         CopyOut copy = connection
                 .unwrap(PGConnection.class)
                 .getCopyAPI()
                 .copyOut("COPY (" + select + ") TO STDOUT (FORMAT binary)");
         int start = FILE_HEADER;
         for (byte[] message = copy.readFromCopy(); message != null; message = copy.readFromCopy()) {
-            CopiedRow copied = new CopiedRow(message, start); start = 0;
+            CopiedRow copied = new CopiedRow(message, start);
+            start = 0;
             // The trailer has -1 in the place of a count of columns.
             if (copied.row.getShort() >= 0) {
                 rows.accept(copied);
             }
         }
-        
     }
 
     /** The next column, a {@code bigint}, or {@code otherwise} for null. */

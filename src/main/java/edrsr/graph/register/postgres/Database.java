@@ -1,6 +1,5 @@
 package edrsr.graph.register.postgres;
 
-import java.util.function.Consumer;
 import static java.util.Objects.requireNonNullElse;
 
 import edrsr.graph.base.console.Console;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 
 /**
  * A bounded pool of connections to a production server. Every statement is one {@code SELECT} in a transaction of its
@@ -119,23 +119,28 @@ final class Database implements Closeable {
     /** The rows of a query, by {@code COPY}. Call it within {@link #retrying}. */
     List<CopiedRow> copy(String select) throws SQLException {
         List<CopiedRow> rows = new ArrayList<>();
-stream(select, rows::add);
-return rows;
-}
+        stream(select, rows::add);
+        return rows;
+    }
 
-/**
- * Works on each row of a query as it arrives, while the server unpacks the next. When another thread waits for a connection, the rest
- * is fetched at once and worked on without one.
- */
-void stream(String select, Consumer<CopiedRow> work) throws SQLException {
-execute(connection -> {
-List<CopiedRow> rest = new ArrayList<>();
-CopiedRow.forEach(connection, select, row -> {
-if (rest.isEmpty() && !permits.hasQueuedThreads()) { work.accept(row); } else { rest.add(row); }
-});
-return rest;
-}).forEach(work);
-}
+    /**
+     * Works on each row of a query as it arrives, while the server unpacks the next. When another thread waits for a connection, the rest
+     * is fetched at once and worked on without one.
+     */
+    void stream(String select, Consumer<CopiedRow> work) throws SQLException {
+        execute(connection -> {
+                    List<CopiedRow> rest = new ArrayList<>();
+                    CopiedRow.forEach(connection, select, row -> {
+                        if (rest.isEmpty() && !permits.hasQueuedThreads()) {
+                            work.accept(row);
+                        } else {
+                            rest.add(row);
+                        }
+                    });
+                    return rest;
+                })
+                .forEach(work);
+    }
 
     @Override
     public void close() {

@@ -1,19 +1,16 @@
 package edrsr.graph.register.postgres;
 
 import static java.util.Objects.requireNonNull;
-import org.apache.commons.lang3.mutable.MutableLong;
-import edrsr.graph.base.parallel.Workers;
 import static java.util.stream.Collectors.joining;
 
 import edrsr.graph.base.error.BadInputException;
+import edrsr.graph.base.parallel.Workers;
 import edrsr.graph.base.storage.Digest;
 import edrsr.graph.format.input.Utf8;
 import edrsr.graph.register.Chunk;
 import edrsr.graph.register.Entry;
 import edrsr.graph.register.Field;
 import edrsr.graph.register.RecordFields;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -24,8 +21,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.lang3.mutable.MutableLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,30 +75,37 @@ record PostgresChunk(Database database, PostgresTables tables, Relation.Part par
     @Override
     public <R> void read(Scanning<R> scan, Workers.Sink<R> results) throws IOException {
         // A try after a fault goes on from the first id that has not been handed over.
-MutableLong next = new MutableLong(firstId);
-Utf8 decoder = new Utf8();
-database.retrying(place(), () -> {
-List<Listed> rows = withMetadata(list(next.longValue()));
-List<@Nullable R> known = scan.recall(rows.stream().mapToLong(Listed::stampWithMetadata).toArray());
-for (int first = 0, end; first < rows.size(); first = end) {
-next.setValue(rows.get(first).id());
-end = endOfBatch(rows, known, first);
-List<@Nullable R> batch = new ArrayList<>(known.subList(first, end));
-complete(rows.subList(first, end), batch, scan, decoder);
-for (R result : batch) { results.accept(requireNonNull(result)); }
-}
-return rows;
-});
-}
+        MutableLong next = new MutableLong(firstId);
+        Utf8 decoder = new Utf8();
+        database.retrying(place(), () -> {
+            List<Listed> rows = withMetadata(list(next.longValue()));
+            List<@Nullable R> known = scan.recall(
+                    rows.stream().mapToLong(Listed::stampWithMetadata).toArray());
+            for (int first = 0, end; first < rows.size(); first = end) {
+                next.setValue(rows.get(first).id());
+                end = endOfBatch(rows, known, first);
+                List<@Nullable R> batch = new ArrayList<>(known.subList(first, end));
+                complete(rows.subList(first, end), batch, scan, decoder);
+                for (R result : batch) {
+                    results.accept(requireNonNull(result));
+                }
+            }
+            return rows;
+        });
+    }
 
-/** A batch ends once the texts that have no result yet fill it, and never between two rows of one id. */
-private static int endOfBatch(List<Listed> rows, List<?> known, int first) {
-int end = first;
-for (long filled = 0; end < rows.size() && (filled < BATCH || rows.get(end).id() == rows.get(end - 1).id()); end++) {
-filled += known.get(end) == null ? rows.get(end).length() : 0;
-}
-return end;
-}
+    /** A batch ends once the texts that have no result yet fill it, and never between two rows of one id. */
+    private static int endOfBatch(List<Listed> rows, List<?> known, int first) {
+        int end = first;
+        for (long filled = 0;
+                end < rows.size()
+                        && (filled < BATCH
+                                || rows.get(end).id() == rows.get(end - 1).id());
+                end++) {
+            filled += known.get(end) == null ? rows.get(end).length() : 0;
+        }
+        return end;
+    }
 
     private List<String> summary(Relation table, String from, boolean hasVersions) throws IOException {
         String id = table.column(Field.DOC_ID);
@@ -160,35 +164,39 @@ return end;
     }
 
     /** Fetches again, with its text, each of these rows that has no result, and scans it. */
-private <R> void complete(List<Listed> rows, List<@Nullable R> results, Scanning<R> scan, Utf8 decoder) throws SQLException {
-List<Listed> wanted = new ArrayList<>();
-Map<Long, Deque<Integer>> byStamp = new HashMap<>();
-for (int i = 0; i < rows.size(); i++) {
-if (results.get(i) == null) {
-wanted.add(rows.get(i));
-byStamp.computeIfAbsent(rows.get(i).stamp(), stamp -> new ArrayDeque<>(1)).add(i);
-}
-}
-if (!wanted.isEmpty()) {
-database.stream(selectTexts(wanted), text -> {
-Deque<Integer> same = byStamp.get(listed(text).stamp());
-if (same != null && !same.isEmpty()) {
-int index = same.remove();
-Listed row = rows.get(index);
-results.set(index, scan.scan(row.stampWithMetadata(), entry(row, text, decoder)));
-}
-});
-}
-if (results.contains(null)) { throw new SQLException("rows changed while they were being read.", "40001"); }
-}
+    private <R> void complete(List<Listed> rows, List<@Nullable R> results, Scanning<R> scan, Utf8 decoder)
+            throws SQLException {
+        List<Listed> wanted = new ArrayList<>();
+        Map<Long, Deque<Integer>> byStamp = new HashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            if (results.get(i) == null) {
+                wanted.add(rows.get(i));
+                byStamp.computeIfAbsent(rows.get(i).stamp(), stamp -> new ArrayDeque<>(1))
+                        .add(i);
+            }
+        }
+        if (!wanted.isEmpty()) {
+            database.stream(selectTexts(wanted), text -> {
+                Deque<Integer> same = byStamp.get(listed(text).stamp());
+                if (same != null && !same.isEmpty()) {
+                    int index = same.remove();
+                    Listed row = rows.get(index);
+                    results.set(index, scan.scan(row.stampWithMetadata(), entry(row, text, decoder)));
+                }
+            });
+        }
+        if (results.contains(null)) {
+            throw new SQLException("rows changed while they were being read.", "40001");
+        }
+    }
 
-private String selectTexts(List<Listed> rows) {
-Relation texts = tables.texts();
-return selectListed() + ", CASE WHEN octet_length(" + texts.column(Field.FULL_TEXT)
-+ ") <= " + Entry.LARGEST_TEXT + " THEN "
-+ tables.textEncoding().select(texts.column(Field.FULL_TEXT)) + " END FROM " + part.from()
-+ among(texts.column(Field.DOC_ID), rows, 1);
-}
+    private String selectTexts(List<Listed> rows) {
+        Relation texts = tables.texts();
+        return selectListed() + ", CASE WHEN octet_length(" + texts.column(Field.FULL_TEXT)
+                + ") <= " + Entry.LARGEST_TEXT + " THEN "
+                + tables.textEncoding().select(texts.column(Field.FULL_TEXT)) + " END FROM " + part.from()
+                + among(texts.column(Field.DOC_ID), rows, 1);
+    }
 
     private Entry entry(Listed row, CopiedRow text, Utf8 decoder) {
         String place = part.name() + ", doc_id " + row.id();
@@ -212,7 +220,8 @@ return selectListed() + ", CASE WHEN octet_length(" + texts.column(Field.FULL_TE
         return values.toEntry(place);
     }
 
-    private String inRange(String id, long from) { return between(id, from, firstId + (PostgresSource.IDS_A_CHUNK - 1));
+    private String inRange(String id, long from) {
+        return between(id, from, firstId + (PostgresSource.IDS_A_CHUNK - 1));
     }
 
     /** A condition for the rising ids of these rows. It takes their whole range if they are one in {@code sparsest} of it. */

@@ -1,7 +1,5 @@
 package edrsr.graph.register.postgres;
 
-import java.util.concurrent.FutureTask;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
@@ -26,9 +24,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -185,26 +185,35 @@ class PostgresIT {
         try (Source source = Sources.open(database.url(), SourceOptions.DEFAULT, 1, console)) {
             Chunk chunk = source.next();
             FutureTask<Chunk.State> state = new FutureTask<>(chunk::state);
-Thread other = new Thread(state);
-List<Integer> lengths = new ArrayList<>();
-chunk.read(new Chunk.Scanning<Integer>() {
-                @Override
-                public List<Integer> recall(long[] stamps) {
-                    return Arrays.asList(new Integer[stamps.length]);
-                }
+            Thread other = new Thread(state);
+            List<Integer> lengths = new ArrayList<>();
+            chunk.read(
+                    new Chunk.Scanning<Integer>() {
+                        @Override
+                        public List<Integer> recall(long[] stamps) {
+                            return Arrays.asList(new Integer[stamps.length]);
+                        }
 
-                @Override
-                public Integer scan(long stamp, Entry entry) {
-                    assertThatNoException().isThrownBy(() -> {
-                        // Two rows are a batch. The first is scanned with the only connection held, and the second without it.
-if (other.getState() == Thread.State.NEW) {
-other.start();
-while (other.getState() != Thread.State.WAITING) { Thread.sleep(1); }
-} else { state.get(); }
-                        database.execute(
-                                "UPDATE edrsr_fulltext SET full_text = 'ні' WHERE doc_id = 5 AND full_text <> 'ні'");
-                    });
-                    return ((Entry.Decision) entry).text().length(); } }, lengths::add);
+                        @Override
+                        public Integer scan(long stamp, Entry entry) {
+                            assertThatNoException().isThrownBy(() -> {
+                                // Two rows are a batch. The first is scanned with the only connection held, and the
+                                // second without it.
+                                if (other.getState() == Thread.State.NEW) {
+                                    other.start();
+                                    while (other.getState() != Thread.State.WAITING) {
+                                        Thread.sleep(1);
+                                    }
+                                } else {
+                                    state.get();
+                                }
+                                database.execute(
+                                        "UPDATE edrsr_fulltext SET full_text = 'ні' WHERE doc_id = 5 AND full_text <> 'ні'");
+                            });
+                            return ((Entry.Decision) entry).text().length();
+                        }
+                    },
+                    lengths::add);
 
             assertThat(lengths).containsExactly(1_500_000, 1_500_000, 1_500_000, 1_500_000, 2);
             assertThat(warnings.toString()).containsOnlyOnce("rows changed while they were being read");
