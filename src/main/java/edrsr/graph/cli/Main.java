@@ -75,6 +75,8 @@ public final class Main {
         System.setProperty("log4j2.simplelogLevel", "OFF");
         System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.Slf4jLogFactory");
         System.setProperty("java.awt.headless", "true");
+        // In its search for Groovy, picocli would open each of the 300 jars.
+        System.setProperty("picocli.disable.closures", "true");
         Optional<ClassArchive> archive = ClassArchive.own();
         Console console = Console.standard();
         int status = run(console, System.in, args);
