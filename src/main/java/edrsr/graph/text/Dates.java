@@ -18,9 +18,7 @@ public final class Dates {
     /** «08.07.2011», «8.7.11 р.», «"08" липня 2011 року». */
     public static @Nullable Parsed<LocalDate> at(Rule text, int index) {
         int day = text.skip(index, Token.QUOTE);
-        int next = text.is(day, Token.NUMBER) && mayFollowDay(text.tokens.kind(day + 1))
-                ? text.after(day, "9&≤2 «? MONTH 9&=2|=4 || 9&≤2 «? . 9 . 9&=2|=4")
-                : day;
+        int next = text.after(day, "9&≤2 «? MONTH 9&=2|=4 || 9&≤2 «? . 9 . 9&=2|=4");
         if (next == day) {
             return null;
         }
@@ -33,10 +31,6 @@ public final class Dates {
         return month >= 1 && month <= MONTHS && YearMonth.of(year, month).isValidDay(ofMonth)
                 ? new Parsed<>(LocalDate.of(year, month, ofMonth), afterYear(text, next))
                 : null;
-    }
-
-    private static boolean mayFollowDay(Token kind) {
-        return kind == Token.DOT || kind == Token.MONTH || kind == Token.QUOTE;
     }
 
     /** Passes over «року» or «р.». */

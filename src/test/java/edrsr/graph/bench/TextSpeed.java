@@ -105,13 +105,14 @@ final class TextSpeed {
         Benchmarks.ratio("extract from JSON Lines, one thread / two", times[0], times[1], "s");
     }
 
-    /** Each text ends in its id, so that Parquet cannot keep the texts in a dictionary. */
+    /**
+     * Each text ends in the number of its copy, so that Parquet cannot keep the texts in a dictionary. They stand in the order of the other
+     * sources: with the copies of one text in a row, the processor would learn its branches.
+     */
     static Path repeatedInParquet(Path file, int copies) throws Exception {
-        return DuckDb.write(
-                file,
-                "SELECT * EXCLUDE (n) REPLACE (row_number() OVER () AS doc_id, full_text || ' ' || n AS full_text) FROM range(%d) t(n), read_json('%s')"
-                        .formatted(copies, Shared.decisionsFile()),
-                "");
+        return DuckDb.write(file, """
+SELECT * EXCLUDE (n, place) REPLACE (n * 85 + place AS doc_id, full_text || ' ' || n AS full_text)
+FROM range(%d) t(n), (SELECT *, row_number() OVER () AS place FROM read_json('%s')) ORDER BY n, place""".formatted(copies, Shared.decisionsFile()), "");
     }
 
     /** Two sizes tell what Spark costs once from what it costs for each text. */
