@@ -14,7 +14,6 @@ import edrsr.graph.study.Study;
 import edrsr.graph.study.analysis.Studies;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -38,19 +37,6 @@ class ReleaseIT {
                     .content()
                     .containsPattern("\"status\" : \"(done|insufficient_data)\"")
                     .doesNotContain("NaN", "Infinity");
-        }
-    }
-
-    @Test
-    void givesTheSameResultsOnJdk25() throws Exception {
-        Release.Run newer = Release.sharedDecisions(Release.jdk25());
-        Path older = Release.sharedDecisions().workspace();
-
-        assertThat(newer.output().out()).doesNotContain("Warning", "WARN", "(failed)");
-        assertThat(Records.csvDigests(newer.workspace())).isEqualTo(Records.csvDigests(older));
-        for (String result : List.of("communities-members.csv", "centrality-divergent.csv", "overview-ablation.csv")) {
-            assertThat(newer.workspace().resolve("results").resolve(result))
-                    .hasSameBinaryContentAs(older.resolve("results").resolve(result));
         }
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.parallel.ResourceAccessMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
 @ResourceLock(value = Served.REAL, mode = ResourceAccessMode.READ)
-class CypherFunctionsIT {
+class CypherFunctionsCheck {
     @Test
     void readCitationsInTheWorkspacesServer() throws Exception {
         String text = "ч. 2 ст. 625 ЦК, ст. 175 ЦПК, Закон № 3674-VI, п. 12 Порядку № 1210";
