@@ -23,7 +23,6 @@ public final class Room {
     private int[] starts = NO_INTS;
     private int[] ends = NO_INTS;
     private int[] found = NO_INTS;
-    private long[] bits = NO_LONGS;
     private long[] hashes = NO_LONGS;
 
     /** Does some work in the thread's own room. Its result may not hold the tokens. */
@@ -71,11 +70,6 @@ public final class Room {
     int[] found(int size) {
         found = found.length < size ? new int[size] : found;
         return found;
-    }
-
-    long[] bits(int size) {
-        bits = bits.length < size ? new long[size] : bits;
-        return bits;
     }
 
     long[] hashes(int size) {

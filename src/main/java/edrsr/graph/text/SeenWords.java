@@ -26,7 +26,7 @@ final class SeenWords {
 
     private SeenWords() {}
 
-    /** The entry of each token, and that of the end after them. */
+    /** The entry of each token, with space for that of the end after them. */
     static char[] entriesOf(Text text, int[] starts, int[] ends, int count) {
         char[] entries = text.room.entries(count + 1);
         long[] slots = text.room.hashes(Math.min(count, BATCH));

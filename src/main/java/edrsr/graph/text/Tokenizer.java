@@ -20,13 +20,6 @@ final class Tokenizer {
     /** Few blocks have more tokens. */
     private static final int USUAL = 16;
 
-    /** The masks of a block, in their order. */
-    private static final int STARTS = 0;
-
-    private static final int ENDS = 1;
-    private static final int BREAKS = 2;
-    private static final int MASKS = 3;
-
     private static final int SPACED = Lexicon.bitOf("MAY_BE_SPACED");
 
     final int[] starts;
@@ -38,18 +31,21 @@ final class Tokenizer {
     private final byte[] codes;
 
     /** For each block of 64 characters, the places where a token begins, those before which one ends, and the line breaks. */
-    private final long[] bits;
+    private final long[] startBits;
 
-    private final int blocks;
+    private final long[] endBits;
+    private final long[] breakBits;
 
     Tokenizer(Text text) {
         this.text = text;
         this.codes = text.codes;
-        blocks = text.length / Long.SIZE + 1;
-        bits = text.room.bits(MASKS * blocks);
+        int blocks = text.length / Long.SIZE + 1;
+        startBits = new long[blocks];
+        endBits = new long[blocks];
+        breakBits = new long[blocks];
         findBounds();
-        starts = places(STARTS, text.room.starts(count + USUAL));
-        ends = places(ENDS, text.room.ends(count + USUAL));
+        starts = places(startBits, text.room.starts(count + USUAL));
+        ends = places(endBits, text.room.ends(count + USUAL));
         entries = SeenWords.entriesOf(text, starts, ends, count);
         joinSpaced();
         entries[count] = 0;
@@ -59,12 +55,12 @@ final class Tokenizer {
     long[] lines() {
         long[] lines = new long[count / Long.SIZE + 1];
         int before = 0;
-        for (int block = 0; block < blocks; block++) {
-            for (long left = bits[MASKS * block + BREAKS]; left != 0; left &= left - 1) {
-                int token = before + Long.bitCount(bits[MASKS * block + STARTS] & (Long.lowestOneBit(left) - 1));
+        for (int block = 0; block < breakBits.length; block++) {
+            for (long left = breakBits[block]; left != 0; left &= left - 1) {
+                int token = before + Long.bitCount(startBits[block] & (Long.lowestOneBit(left) - 1));
                 lines[token / Long.SIZE] |= 1L << token;
             }
-            before += Long.bitCount(bits[MASKS * block + STARTS]);
+            before += Long.bitCount(startBits[block]);
         }
         return lines;
     }
@@ -72,7 +68,7 @@ final class Tokenizer {
     private void findBounds() {
         long highBefore = 0;
         long lowBefore = 0;
-        for (int block = 0; block < blocks; block++) {
+        for (int block = 0; block < startBits.length; block++) {
             long high = 0;
             long low = 0;
             long special = 0;
@@ -84,7 +80,7 @@ final class Tokenizer {
                 low = gathered(low, eight >>> 6);
                 special = gathered(special, eight >>> 5);
             }
-            bits[MASKS * block + BREAKS] = special & ~high & ~low;
+            breakBits[block] = special & ~high & ~low;
             long joined = 0;
             for (long left = special & ~high & low; left != 0; left &= left - 1) {
                 int place = block * Long.SIZE + Long.numberOfTrailingZeros(left);
@@ -100,9 +96,9 @@ final class Tokenizer {
             long previousHigh = high << 1 | highBefore;
             long previousLow = low << 1 | lowBefore;
             long goesOn = (high & previousHigh & ~(low ^ previousLow)) | joined;
-            bits[MASKS * block + STARTS] = (high | low) & ~goesOn;
-            bits[MASKS * block + ENDS] = (previousHigh | previousLow) & ~goesOn;
-            count += Long.bitCount(bits[MASKS * block + STARTS]);
+            startBits[block] = (high | low) & ~goesOn;
+            endBits[block] = (previousHigh | previousLow) & ~goesOn;
+            count += Long.bitCount(startBits[block]);
             highBefore = high >>> 63;
             lowBefore = low >>> 63;
         }
@@ -122,10 +118,10 @@ final class Tokenizer {
     }
 
     /** Writes as many places of each block as most have, and then moves on by their true count, so that the loop is guessed right. */
-    private int[] places(int mask, int[] places) {
+    private int[] places(long[] bounds, int[] places) {
         int filled = 0;
-        for (int i = 0; i < blocks; i++) {
-            long left = bits[MASKS * i + mask];
+        for (int i = 0; i < bounds.length; i++) {
+            long left = bounds[i];
             int size = Long.bitCount(left);
             int block = i * Long.SIZE;
             for (int k = 0; k < USUAL; k++, left &= left - 1) {
@@ -160,7 +156,6 @@ final class Tokenizer {
             kept += next - i;
             i = next;
         }
-
         count = kept;
     }
 
@@ -193,9 +188,9 @@ final class Tokenizer {
         }
         entries[target] = SeenWords.entryOf(letters, 0, width);
         for (int i = first + 1; i < first + width; i++) {
-            bits[MASKS * (starts[i] / Long.SIZE) + STARTS] &= ~(1L << starts[i]);
+            startBits[starts[i] / Long.SIZE] &= ~(1L << starts[i]);
             for (int place = ends[i - 1]; place < starts[i]; place++) {
-                bits[MASKS * (place / Long.SIZE) + BREAKS] &= ~(1L << place);
+                breakBits[place / Long.SIZE] &= ~(1L << place);
             }
         }
         starts[target] = starts[first];

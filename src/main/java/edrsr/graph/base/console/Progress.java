@@ -33,7 +33,6 @@ public final class Progress implements AutoCloseable {
         decisions += moreDecisions;
         long now = System.nanoTime();
         double share = Math.min(1, (double) done / total);
-
         if (bar != null) {
             bar.stepTo((long) (100 * share)).setExtraMessage(rate(now));
         } else if (now - lastLine >= LINE_EVERY && done > 0) {

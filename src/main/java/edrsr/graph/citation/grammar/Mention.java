@@ -46,9 +46,7 @@ public sealed interface Mention {
      */
     record Item(List<ArticleNumber> chain, Joint joint, Subdivisions inside) {
         public String written() {
-            return chain.size() == 1
-                    ? chain.get(0).toString()
-                    : chain.stream().map(ArticleNumber::toString).collect(joining("-"));
+            return chain.stream().map(ArticleNumber::toString).collect(joining("-"));
         }
     }
 

@@ -23,7 +23,6 @@ record ListedChunk(String place, Ticket ticket, long[] stamps, long weight, Work
     @Override
     public <R> void read(Scanning<R> scan, Workers.Sink<R> results) throws IOException {
         List<@Nullable R> known = scan.recall(stamps);
-
         for (int i = 0; i < stamps.length; i++) {
             R result = known.get(i);
             results.accept(result != null ? result : scan.scan(stamps[i], reader.apply(i)));

@@ -209,7 +209,6 @@ final class ParquetRecords implements ChunkReader {
                 }
                 ParquetColumn texts = requireNonNull(readers.remove(Field.FULL_TEXT));
                 Utf8 decoder = texts.isText() ? new Utf8() : null;
-
                 for (int done = 0; done < count; ) {
                     List<Row> batch = new ArrayList<>();
                     for (long bytes = 0; done < count && bytes < CHUNK; done++) {
